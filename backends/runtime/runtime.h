@@ -1,0 +1,31 @@
+/* The runtime: what its parts share.
+ *
+ * Every function that compiled code calls is listed, with its type, in `runtime.rs`. All that
+ * other files can see begins with `front_`, so nothing clashes with the C library. */
+
+#ifndef _DEFAULT_SOURCE
+#define _DEFAULT_SOURCE
+#endif
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { FRONT_DIGITS_SIZE = 24, FRONT_REAL_SIZE = 512 };
+
+/* The top of the program's stack, which grows down from here. */
+extern char *front_stack_base;
+
+/* Flushes the output, reports a run-time error and exits. A line of 0 is unknown. */
+_Noreturn void front_trap(int32_t line, const char *message);
+
+/* Writes a number's digits so that they finish at `end`, and returns where they start. */
+char *front_format_integer(char *end, uint64_t magnitude, bool is_negative);
+
+/* Formats a real as `printf` does, except that a NaN never has a sign. */
+void front_format_real(char *buffer, const char *format, double value);
+
+void *front_allocate(int32_t count, uint32_t size, bool holds_pointers);

@@ -1,0 +1,98 @@
+//! The C back end. Its output is C11 with no undefined behaviour, and draws no warning.
+//!
+//! Writing to a `String` cannot fail, so the `fmt::Result`s here only serve `?`.
+
+mod function;
+mod names;
+mod value;
+
+use std::fmt::{self, Write};
+
+use names::{Declared, FunctionName, Numbered, ResultType, results_name};
+
+use crate::mir::{Function, Origin, Prototype, Record, Use};
+use crate::runtime::{self, Part};
+use crate::{Backend, Format, Unit};
+
+pub(crate) struct C;
+
+impl Backend for C {
+    fn name(&self) -> &'static str {
+        "c"
+    }
+
+    fn format(&self) -> Format {
+        Format::C
+    }
+
+    fn function(&self, function: &Function) -> String {
+        let mut text = String::with_capacity(2048);
+        let _ = function::write(&mut text, function);
+        text
+    }
+
+    fn unit(&self, unit: &Unit<'_>) -> String {
+        let mut text = String::with_capacity(unit.size() * 5 / 4);
+        let _ = write_unit(&mut text, unit);
+        text
+    }
+
+    fn standalone(&self, unit: &Unit<'_>) -> String {
+        self.unit(unit) + "\n" + &runtime::source(Part::closure(unit.uses.runtime_parts()))
+    }
+}
+
+fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
+    writeln!(out, "{}", include_str!("c/prelude.h"))?;
+    if unit.uses.allocates() {
+        writeln!(out, "{}", include_str!("c/allocate.h"))?;
+    }
+    let linkage = if unit.is_whole { "static " } else { "" };
+    unit.first_lines
+        .iter()
+        .try_for_each(|(symbol, line)| writeln!(out, "{linkage}const int32_t {symbol} = {line};"))?;
+    for used in unit.uses.iter() {
+        match used {
+            Use::Record(record) => write_record(out, &record)?,
+            Use::Results(types) => {
+                write!(out, "struct {} {{", results_name(&types))?;
+                types
+                    .iter()
+                    .enumerate()
+                    .try_for_each(|(index, &ty)| write!(out, " {};", Declared(ty, Numbered("r", index))))?;
+                writeln!(out, " }};")?;
+            }
+            // A definition takes its linkage from this declaration.
+            Use::Function(function) => write_prototype(out, &function, unit.hides(&function))?,
+            Use::Global(global) => {
+                let linkage = if unit.defines(global.symbol) { linkage } else { "extern " };
+                writeln!(out, "{linkage}{};", Declared(global.ty, global.symbol))?;
+            }
+            Use::Tag(tag) => writeln!(out, "static int32_t tag{tag} = {tag};")?,
+            Use::FirstLine(symbol) if !unit.defines(symbol) => {
+                writeln!(out, "extern const int32_t {symbol};")?
+            }
+            Use::FirstLine(_) | Use::Allocation => {}
+        }
+    }
+    unit.functions().try_for_each(|(_, text)| write!(out, "\n{text}"))
+}
+
+fn write_record(out: &mut String, record: &Record) -> fmt::Result {
+    write!(out, "struct {} {{", record.symbol)?;
+    for (index, (name, ty)) in record.fields.iter().enumerate() {
+        write!(out, " {};", Declared(*ty, Numbered(name, index)))?;
+    }
+    writeln!(out, " }};")
+}
+
+fn write_prototype(out: &mut String, function: &Prototype, is_hidden: bool) -> fmt::Result {
+    out.push_str(if is_hidden { "static " } else { "" });
+    out.push_str(if function.origin == Origin::Trap { "_Noreturn COLD " } else { "" });
+    write!(out, "{}{}", ResultType(&function.results), FunctionName(function))?;
+    names::write_param_types(out, function.params.iter().copied())?;
+    if function.origin == Origin::Foreign {
+        write!(out, " LINKED_AS(\"{}\")", function.symbol)?;
+    }
+    writeln!(out, ";")
+}

@@ -1,0 +1,168 @@
+//! One function as C: its locals, then its blocks in source order, joined by `goto`.
+
+use std::fmt::{self, Write};
+
+use super::names::{Declared, FunctionName, Numbered, ResultType, results_name, write_param_types};
+use crate::mir::{BlockId, Callee, Function, Local, Statement, Terminator, Type, Value};
+
+pub(super) struct Printer<'a> {
+    pub out: &'a mut String,
+    function: &'a Function,
+}
+
+pub(super) fn write(out: &mut String, function: &Function) -> fmt::Result {
+    let mut printer = Printer { out, function };
+    printer.header()?;
+    // A block that is only fallen into needs no label, and an unused one would draw a warning.
+    let mut is_target = vec![false; function.blocks.len()];
+    for (index, block) in function.blocks.iter().enumerate() {
+        let is_switch = matches!(block.terminator, Terminator::Switch { .. });
+        let jumps =
+            block.terminator.successors().into_iter().filter(|target| is_switch || target.0 != index + 1);
+        jumps.for_each(|target| is_target[target.0] = true);
+    }
+    for (index, block) in function.blocks.iter().enumerate() {
+        if is_target[index] {
+            writeln!(printer.out, "{}{index}:", block.purpose)?;
+        }
+        block.statements.iter().try_for_each(|statement| printer.statement(statement))?;
+        printer.terminator(&block.terminator, BlockId(index + 1))?;
+    }
+    writeln!(printer.out, "}}")
+}
+
+impl Printer<'_> {
+    fn header(&mut self) -> fmt::Result {
+        let Function { prototype, locals, .. } = self.function;
+        let mut declared =
+            locals.iter().enumerate().map(|(index, (name, ty))| Declared(*ty, Numbered(name, index)));
+        write!(self.out, "{}{}(", ResultType(&prototype.results), prototype.symbol)?;
+        for (index, param) in declared.by_ref().take(prototype.params.len()).enumerate() {
+            write!(self.out, "{}{param}", if index > 0 { ", " } else { "" })?;
+        }
+        self.out.push_str(if prototype.params.is_empty() { "void) {\n" } else { ") {\n" });
+        declared.try_for_each(|local| writeln!(self.out, "  {local};"))
+    }
+
+    pub fn local(&mut self, local: Local) -> fmt::Result {
+        let index = local.index as usize;
+        write!(self.out, "{}", Numbered(&self.function.locals[index].0, index))
+    }
+
+    fn statement(&mut self, statement: &Statement) -> fmt::Result {
+        self.out.push_str("  ");
+        match statement {
+            Statement::Assign(local, value) => {
+                self.local(*local)?;
+                self.out.push_str(" = ");
+                self.value(value)?;
+            }
+            Statement::Store(place, value) => {
+                self.place(place)?;
+                self.out.push_str(" = ");
+                self.value(value)?;
+            }
+            Statement::Call { results, callee, args } if results.len() > 1 => {
+                return self.unpack(results, callee, args);
+            }
+            Statement::Call { results, callee, args } => {
+                if let [result] = results[..] {
+                    self.local(result)?;
+                    self.out.push_str(" = ");
+                }
+                self.call(results, callee, args)?;
+            }
+            Statement::Allocate(local, record) => {
+                self.local(*local)?;
+                write!(
+                    self.out,
+                    " = front_new(sizeof(struct {}), {})",
+                    record.symbol,
+                    record.holds_pointers()
+                )?;
+            }
+            Statement::Check { condition, trap, args } => {
+                self.out.push_str("if (");
+                self.negation(condition)?;
+                self.out.push_str(") ");
+                self.call(&[], &Callee::Direct(*trap), args)?;
+            }
+            Statement::Opaque(local) => self.applied("OPAQUE", &[Value::Local(*local)])?,
+        }
+        self.out.write_str(";\n")
+    }
+
+    fn unpack(&mut self, results: &[Local], callee: &Callee, args: &[Value]) -> fmt::Result {
+        write!(self.out, "{{ struct {} results = ", results_name(&types_of(results)))?;
+        self.call(results, callee, args)?;
+        for (index, &result) in results.iter().enumerate() {
+            self.out.push_str("; ");
+            self.local(result)?;
+            write!(self.out, " = results.r_{index}")?;
+        }
+        self.out.write_str("; }\n")
+    }
+
+    fn call(&mut self, results: &[Local], callee: &Callee, args: &[Value]) -> fmt::Result {
+        match callee {
+            Callee::Direct(function) => write!(self.out, "{}", FunctionName(function))?,
+            Callee::Indirect(code) => {
+                write!(self.out, "(({}(*)", ResultType(&types_of(results)))?;
+                write_param_types(self.out, args.iter().map(Value::ty))?;
+                self.out.push(')');
+                self.operand(code)?;
+                self.out.push(')');
+            }
+        }
+        self.applied("", args)
+    }
+
+    fn terminator(&mut self, terminator: &Terminator, next: BlockId) -> fmt::Result {
+        match terminator {
+            Terminator::Goto(target) => self.continue_at(*target, next),
+            Terminator::Branch { then, otherwise, .. } if then == otherwise => self.continue_at(*then, next),
+            Terminator::Branch { condition, then, otherwise } => {
+                self.out.push_str("  if (");
+                let (taken, other) = if *then == next { (otherwise, then) } else { (then, otherwise) };
+                if *then == next { self.negation(condition) } else { self.value(condition) }?;
+                self.goto(") ", *taken)?;
+                self.continue_at(*other, next)
+            }
+            Terminator::Switch { value, cases, otherwise } => self.switch(value, cases, *otherwise),
+            Terminator::Return(values) => {
+                self.out.push_str(if values.is_empty() { "  return" } else { "  return " });
+                if values.len() > 1 {
+                    write!(self.out, "(struct {}){{", results_name(&self.function.prototype.results))?;
+                }
+                self.list(values)?;
+                self.out.write_str(if values.len() > 1 { "};\n" } else { ";\n" })
+            }
+            Terminator::Unreachable => self.out.write_str("  UNREACHABLE();\n"),
+        }
+    }
+
+    fn switch(&mut self, value: &Value, cases: &[(u64, BlockId)], otherwise: BlockId) -> fmt::Result {
+        self.out.push_str("  switch (");
+        self.value(value)?;
+        self.out.push_str(") {\n");
+        for &(bits, target) in cases {
+            self.out.push_str("    case ");
+            self.value(&Value::Constant(value.ty(), bits))?;
+            self.goto(": ", target)?;
+        }
+        self.goto("    default: ", otherwise)?;
+        self.out.write_str("  }\n")
+    }
+
+    fn continue_at(&mut self, target: BlockId, next: BlockId) -> fmt::Result {
+        if target == next { Ok(()) } else { self.goto("  ", target) }
+    }
+
+    fn goto(&mut self, before: &str, target: BlockId) -> fmt::Result {
+        writeln!(self.out, "{before}goto {}{};", self.function.blocks[target.0].purpose, target.0)
+    }
+}
+
+fn types_of(locals: &[Local]) -> Vec<Type> {
+    locals.iter().map(|local| local.ty).collect()
+}

@@ -1,0 +1,84 @@
+//! How types and names are spelt in C.
+
+use std::fmt::{self, Display, Formatter};
+
+use crate::mir::{Origin, Prototype, Type};
+
+pub(super) fn type_name(ty: Type) -> &'static str {
+    match ty {
+        Type::Bool => "bool",
+        Type::U8 => "uint8_t",
+        Type::I32 => "int32_t",
+        Type::U32 => "uint32_t",
+        Type::I64 => "int64_t",
+        Type::U64 => "uint64_t",
+        Type::F32 => "float",
+        Type::F64 => "double",
+        Type::Ptr => "void *",
+        Type::Code => "code",
+    }
+}
+
+/// The struct in which several results come back.
+pub(super) fn results_name(types: &[Type]) -> String {
+    types.iter().fold("results".to_owned(), |name, ty| name + "_" + ty.name())
+}
+
+pub(super) fn write_param_types(out: &mut String, types: impl Iterator<Item = Type>) -> fmt::Result {
+    let names: Vec<&str> = types.map(type_name).collect();
+    fmt::Write::write_fmt(
+        out,
+        format_args!("({})", if names.is_empty() { "void".to_owned() } else { names.join(", ") }),
+    )
+}
+
+/// A type and a name, as in `void *list`.
+pub(super) struct Declared<Name>(pub Type, pub Name);
+
+impl<Name: Display> Display for Declared<Name> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(type_name(self.0))?;
+        f.write_str(if self.0 == Type::Ptr { "" } else { " " })?;
+        self.1.fmt(f)
+    }
+}
+
+/// What stands before the name of a function with these results.
+pub(super) struct ResultType<'a>(pub &'a [Type]);
+
+impl Display for ResultType<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            [] => f.write_str("void "),
+            [only] => Declared(*only, "").fmt(f),
+            several => write!(f, "struct {} ", results_name(several)),
+        }
+    }
+}
+
+pub(super) struct FunctionName<'a>(pub &'a Prototype);
+
+impl Display for FunctionName<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(if self.0.origin == Origin::Foreign { "extern_" } else { "" })?;
+        f.write_str(&self.0.symbol)
+    }
+}
+
+/// A local or a field: its source name, and a number that keeps it from its namesakes and from
+/// C's keywords.
+pub(super) struct Numbered<'a>(pub &'a str, pub usize);
+
+impl Display for Numbered<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        // With a number after it, a name that starts like this could be a symbol or a system macro.
+        const TAKEN: [&str; 6] = ["fn", "init", "global", "state", "line", "extern"];
+        let Numbered(name, number) = *self;
+        let is_risky = !name.starts_with(|first: char| first.is_ascii_lowercase())
+            || name.split_once('_').is_some_and(|(first_word, _)| TAKEN.contains(&first_word));
+        f.write_str(if is_risky { "v" } else { "" })?;
+        f.write_str(name)?;
+        f.write_str("_")?;
+        number.fmt(f)
+    }
+}

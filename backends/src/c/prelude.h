@@ -1,0 +1,68 @@
+/* Written by front. This is C11: `cc -O2 this.c -lm` builds a program that is whole. */
+
+#define _DEFAULT_SOURCE
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#if defined __GNUC__ && !defined __TINYC__
+/* The source program may do all of these things. */
+#pragma GCC diagnostic ignored "-Wpragmas"
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wunknown-warning-option"
+#pragma clang diagnostic ignored "-Wunneeded-internal-declaration"
+#pragma STDC FP_CONTRACT OFF
+#elif defined __FP_FAST_FMA
+#pragma GCC optimize("fp-contract=off")
+#endif
+#pragma GCC diagnostic ignored "-Wunused-function"
+#pragma GCC diagnostic ignored "-Wunused-parameter"
+#pragma GCC diagnostic ignored "-Wunused-variable"
+#pragma GCC diagnostic ignored "-Wunused-const-variable"
+#pragma GCC diagnostic ignored "-Wunused-but-set-variable"
+#pragma GCC diagnostic ignored "-Wunused-but-set-parameter"
+#pragma GCC diagnostic ignored "-Wtautological-compare"
+#pragma GCC diagnostic ignored "-Wtype-limits"
+#pragma GCC diagnostic ignored "-Winfinite-recursion"
+/* This one is given for code that a failed check or tag test keeps from running. */
+#pragma GCC diagnostic ignored "-Warray-bounds"
+#define COLD __attribute__((cold))
+#define OPAQUE(variable) __asm__("" : "+r"(variable))
+#define UNREACHABLE() __builtin_unreachable()
+#else
+#define COLD
+#define OPAQUE(variable) (void)0
+#define UNREACHABLE() for (;;)
+#endif
+
+/* A C function is declared under a name of ours, so that it cannot clash with a header. */
+#ifdef __APPLE__
+#define LINKED_AS(symbol) __asm__("_" symbol)
+#else
+#define LINKED_AS(symbol) __asm__(symbol)
+#endif
+
+typedef void (*code)(void);
+
+double fabs(double), floor(double), sqrt(double);
+
+/* Signed arithmetic that wraps. */
+#define ADD32(a, b) ((int32_t)((uint32_t)(a) + (uint32_t)(b)))
+#define SUB32(a, b) ((int32_t)((uint32_t)(a) - (uint32_t)(b)))
+#define MUL32(a, b) ((int32_t)((uint32_t)(a) * (uint32_t)(b)))
+#define SHL32(a, b) ((int32_t)((uint32_t)(a) << (b)))
+#define ADD64(a, b) ((int64_t)((uint64_t)(a) + (uint64_t)(b)))
+#define SUB64(a, b) ((int64_t)((uint64_t)(a) - (uint64_t)(b)))
+#define MUL64(a, b) ((int64_t)((uint64_t)(a) * (uint64_t)(b)))
+#define SHL64(a, b) ((int64_t)((uint64_t)(a) << (b)))
+
+#define REINTERPRET(From, To, value) (((union { From from; To to; }){.from = (value)}).to)
+
+/* A real as an integer. A plain cast is undefined when the value does not fit. */
+#define SATURATING(name, Type, min, max) \
+  static inline Type name(double x) { return x >= (double)max ? max : x > (double)min ? (Type)x : x != x ? 0 : min; }
+SATURATING(saturate_i32, int32_t, INT32_MIN, INT32_MAX)
+SATURATING(saturate_u32, uint32_t, 0, UINT32_MAX)
+SATURATING(saturate_i64, int64_t, INT64_MIN, INT64_MAX)
+SATURATING(saturate_u64, uint64_t, 0, UINT64_MAX)

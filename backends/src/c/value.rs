@@ -1,0 +1,166 @@
+//! Values and places as C expressions.
+
+use std::fmt::{self, Write};
+
+use super::function::Printer;
+use super::names::{Numbered, type_name};
+use crate::mir::{BinaryOp, Place, Type, UnaryOp, Value};
+
+impl Printer<'_> {
+    pub fn value(&mut self, value: &Value) -> fmt::Result {
+        match value {
+            Value::Constant(ty, bits) => write_constant(self.out, *ty, *bits),
+            Value::Bytes(bytes) => write_string(self.out, bytes),
+            Value::Tag(tag) => write!(self.out, "(void *)&tag{tag}"),
+            Value::Code(function) => write!(self.out, "(code){}", function.symbol),
+            Value::Address(global) => write!(self.out, "&{}", global.symbol),
+            Value::SizeOf(record) => write!(self.out, "sizeof(struct {})", record.symbol),
+            Value::Line(first, offset) => write!(self.out, "{first} + {offset}"),
+            Value::Local(local) => self.local(*local),
+            Value::Load(place) => self.place(place),
+            Value::Unary(operator, ty, operand) => self.unary(*operator, *ty, operand),
+            Value::Binary(operator, ty, operands) => match wrapping_macro(*operator, *ty) {
+                Some(name) => self.applied(name, &operands[..]),
+                None => self.infix(&operands[0], *operator, &operands[1]),
+            },
+        }
+    }
+
+    /// A value that an operator applies to. Brackets make precedence no concern.
+    pub fn operand(&mut self, value: &Value) -> fmt::Result {
+        let needs_brackets = match value {
+            Value::Binary(operator, ty, _) => wrapping_macro(*operator, *ty).is_none(),
+            Value::Unary(operator, ..) => matches!(operator, UnaryOp::Not | UnaryOp::Negate),
+            _ => false,
+        };
+        if needs_brackets { self.applied("", std::slice::from_ref(value)) } else { self.value(value) }
+    }
+
+    pub fn negation(&mut self, condition: &Value) -> fmt::Result {
+        if let Value::Binary(operator, ty, operands) = condition
+            && let Some(opposite) = opposite(*operator).filter(|_| !ty.is_real())
+        {
+            return self.infix(&operands[0], opposite, &operands[1]);
+        }
+        self.unary(UnaryOp::Not, Type::Bool, condition)
+    }
+
+    pub fn list(&mut self, values: &[Value]) -> fmt::Result {
+        values.iter().enumerate().try_for_each(|(index, value)| {
+            self.out.push_str(if index > 0 { ", " } else { "" });
+            self.value(value)
+        })
+    }
+
+    /// `name(a, b)`
+    pub fn applied(&mut self, name: &str, args: &[Value]) -> fmt::Result {
+        self.out.push_str(name);
+        self.out.push('(');
+        self.list(args)?;
+        self.out.write_char(')')
+    }
+
+    pub fn place(&mut self, place: &Place) -> fmt::Result {
+        match place {
+            Place::Global(global) => self.out.write_str(&global.symbol),
+            Place::Field { base, index, record, field } => {
+                write!(self.out, "((struct {} *)", record.symbol)?;
+                self.operand(base)?;
+                match index {
+                    Some(index) => {
+                        self.out.push_str(")[");
+                        self.value(index)?;
+                        self.out.push_str("].");
+                    }
+                    None => self.out.push_str(")->"),
+                }
+                write!(self.out, "{}", Numbered(&record.fields[*field].0, *field))
+            }
+        }
+    }
+
+    fn infix(&mut self, left: &Value, operator: BinaryOp, right: &Value) -> fmt::Result {
+        self.operand(left)?;
+        self.out.extend([" ", operator.symbol(), " "]);
+        self.operand(right)
+    }
+
+    fn unary(&mut self, operator: UnaryOp, ty: Type, operand: &Value) -> fmt::Result {
+        let args = std::slice::from_ref(operand);
+        match operator {
+            UnaryOp::Abs => return self.applied("fabs", args),
+            UnaryOp::Floor => return self.applied("floor", args),
+            UnaryOp::Sqrt => return self.applied("sqrt", args),
+            UnaryOp::Convert if operand.ty().is_real() && !ty.is_real() => {
+                return self.applied(&format!("saturate_{}", ty.name()), args);
+            }
+            UnaryOp::Reinterpret => {
+                write!(self.out, "REINTERPRET({}, {}, ", type_name(operand.ty()), type_name(ty))?;
+                self.value(operand)?;
+                return self.out.write_char(')');
+            }
+            UnaryOp::Not => self.out.push('!'),
+            UnaryOp::Negate => self.out.push('-'),
+            UnaryOp::Convert => self.out.extend(["(", type_name(ty), ")"]),
+        }
+        self.operand(operand)
+    }
+}
+
+/// Signed overflow is undefined in C, so these operations go through unsigned types.
+fn wrapping_macro(operator: BinaryOp, ty: Type) -> Option<&'static str> {
+    let [narrow, wide] = match operator {
+        BinaryOp::Add => ["ADD32", "ADD64"],
+        BinaryOp::Subtract => ["SUB32", "SUB64"],
+        BinaryOp::Multiply => ["MUL32", "MUL64"],
+        BinaryOp::ShiftLeft => ["SHL32", "SHL64"],
+        _ => return None,
+    };
+    ty.is_signed().then_some(if ty == Type::I32 { narrow } else { wide })
+}
+
+fn opposite(comparison: BinaryOp) -> Option<BinaryOp> {
+    Some(match comparison {
+        BinaryOp::Equal => BinaryOp::NotEqual,
+        BinaryOp::NotEqual => BinaryOp::Equal,
+        BinaryOp::Less => BinaryOp::GreaterOrEqual,
+        BinaryOp::LessOrEqual => BinaryOp::Greater,
+        BinaryOp::Greater => BinaryOp::LessOrEqual,
+        BinaryOp::GreaterOrEqual => BinaryOp::Less,
+        _ => return None,
+    })
+}
+
+fn write_constant(out: &mut String, ty: Type, bits: u64) -> fmt::Result {
+    let real = f64::from_bits(bits);
+    match ty {
+        Type::Ptr => out.write_str("NULL"),
+        Type::Code => out.write_str("(code)0"),
+        Type::Bool => write!(out, "{}", bits != 0),
+        Type::I32 if bits as i32 == i32::MIN => out.write_str("INT32_MIN"),
+        Type::I64 if bits as i64 == i64::MIN => out.write_str("INT64_MIN"),
+        Type::U8 | Type::I32 => write!(out, "{}", bits as i32),
+        Type::U32 => write!(out, "{bits}u"),
+        Type::I64 => write!(out, "{}ll", bits as i64),
+        Type::U64 => write!(out, "{bits}ull"),
+        Type::F32 | Type::F64 if !real.is_finite() => {
+            write!(out, "({})REINTERPRET(uint64_t, double, {bits:#x})", type_name(ty))
+        }
+        Type::F32 => write!(out, "{:?}f", real as f32),
+        Type::F64 => write!(out, "{real:?}"),
+    }
+}
+
+/// An octal escape has a fixed length, so no later digit can join it. `?` could start a trigraph.
+fn write_string(out: &mut String, bytes: &[u8]) -> fmt::Result {
+    out.push_str("(void *)\"");
+    for &byte in bytes {
+        match byte {
+            b'"' | b'\\' | b'?' => out.extend(['\\', char::from(byte)]),
+            b'\n' => out.push_str("\\n"),
+            b' '..=b'~' => out.push(char::from(byte)),
+            _ => write!(out, "\\{byte:03o}")?,
+        }
+    }
+    out.write_char('"')
+}

@@ -1,0 +1,19 @@
+//! Typed HIR to MIR, and MIR to text.
+//!
+//! MIR knows no source language, and a [`Backend`] sees nothing but MIR. Every decision about what a
+//! program means is made in `lowering`, so the back ends are printers and cannot disagree.
+//!
+//! This crate is internal to `front`, and its interface may change in any release.
+
+mod backend;
+mod c;
+mod llvm;
+mod lowering;
+pub mod mir;
+mod program;
+pub mod runtime;
+mod unit;
+
+pub use backend::{Backend, Format, backend, backends};
+pub use program::{Emitted, Program};
+pub use unit::Unit;

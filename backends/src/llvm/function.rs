@@ -1,0 +1,199 @@
+//! One function as LLVM IR: its stack slots, its blocks, and after it the strings that it uses.
+
+use std::fmt::{self, Display, Write};
+
+use super::types::{ParamType, ResultType, alias_tag, type_name};
+use super::value::Operand;
+use crate::mir::{BlockId, Callee, Function, Local, Statement, Terminator, Type, Value};
+
+pub(super) struct Printer<'a> {
+    out: &'a mut String,
+    pub function: &'a Function,
+    register_count: u32,
+    pub strings: Vec<&'a [u8]>,
+}
+
+pub(super) fn write(out: &mut String, function: &Function) -> fmt::Result {
+    let mut printer = Printer { out, function, register_count: 0, strings: Vec::new() };
+    printer.header()?;
+    for (index, block) in function.blocks.iter().enumerate() {
+        writeln!(printer.out, "{}.{index}:", block.purpose)?;
+        block.statements.iter().try_for_each(|statement| printer.statement(statement))?;
+        printer.terminator(&block.terminator)?;
+    }
+    writeln!(printer.out, "}}")?;
+    printer.string_constants()
+}
+
+impl<'a> Printer<'a> {
+    /// Emits an instruction that has a result, and returns the register that holds it.
+    pub fn compute(&mut self, instruction: fmt::Arguments<'_>) -> Operand {
+        self.register_count += 1;
+        let register = Operand::Register(self.register_count);
+        let _ = writeln!(self.out, "  {register} = {instruction}");
+        register
+    }
+
+    /// The stack slot of a local.
+    pub fn slot(&self, local: Local) -> impl Display + use<'a> {
+        let name = self.function.locals[local.index as usize].0;
+        fmt::from_fn(move |f| write!(f, "%{name}_{}", local.index))
+    }
+
+    fn label(&self, block: BlockId) -> impl Display + use<'a> {
+        let purpose = self.function.blocks[block.0].purpose;
+        fmt::from_fn(move |f| write!(f, "label %{purpose}.{}", block.0))
+    }
+
+    fn header(&mut self) -> fmt::Result {
+        let Function { prototype, locals, .. } = self.function;
+        let locals = (0..).zip(locals).map(|(index, &(_, ty))| Local { index, ty });
+        let params = locals.clone().take(prototype.params.len());
+        let declared: Vec<String> =
+            params.clone().map(|param| format!("{} {}.in", ParamType(param.ty), self.slot(param))).collect();
+        let (result, symbol) = (ResultType(&prototype.results), prototype.symbol);
+        writeln!(self.out, "{result} @{symbol}({}) nounwind {{\nentry:", declared.join(", "))?;
+        for local in locals {
+            writeln!(self.out, "  {} = alloca {}", self.slot(local), type_name(local.ty))?;
+        }
+        for param in params {
+            self.assign(param, format_args!("{}.in", self.slot(param)))?;
+        }
+        writeln!(self.out, "  br {}", self.label(BlockId(0)))
+    }
+
+    fn string_constants(&mut self) -> fmt::Result {
+        for (index, bytes) in self.strings.iter().enumerate() {
+            let (function, size) = (self.function.prototype.symbol, bytes.len() + 1);
+            write!(self.out, "@{function}.string.{index} = private unnamed_addr constant [{size} x i8] c\"")?;
+            for &byte in *bytes {
+                match byte {
+                    b' '..=b'~' if byte != b'"' && byte != b'\\' => self.out.push(char::from(byte)),
+                    _ => write!(self.out, "\\{byte:02X}")?,
+                }
+            }
+            writeln!(self.out, "\\00\"")?;
+        }
+        Ok(())
+    }
+
+    fn assign(&mut self, local: Local, value: impl Display) -> fmt::Result {
+        let ty = type_name(local.ty);
+        writeln!(self.out, "  store {ty} {value}, {ty}* {}", self.slot(local))
+    }
+
+    fn statement(&mut self, statement: &'a Statement) -> fmt::Result {
+        match statement {
+            Statement::Assign(local, value) => {
+                let value = self.value(value);
+                self.assign(*local, value)
+            }
+            Statement::Store(place, value) => {
+                let (ty, value, address) = (type_name(value.ty()), self.value(value), self.address(place));
+                writeln!(self.out, "  store {ty} {value}, {ty}* {address}, !tbaa !{}", alias_tag(place))
+            }
+            Statement::Call { results, callee: Callee::Direct(function), args } => {
+                self.call(results, Operand::Global(function.symbol), args)
+            }
+            Statement::Call { results, callee: Callee::Indirect(code), args } => {
+                let code = self.value(code);
+                let ty = function_type(args.iter().map(Value::ty), &types_of(results));
+                let callee = self.compute(format_args!("bitcast i8* {code} to {ty}"));
+                self.call(results, callee, args)
+            }
+            Statement::Allocate(local, record) => {
+                let (size, holds_pointers) = (self.size_of(record), record.holds_pointers());
+                let object =
+                    self.compute(format_args!("call i8* @front_new(i32 {size}, i1 {holds_pointers})"));
+                self.assign(*local, object)
+            }
+            Statement::Check { condition, trap, args } => {
+                let condition = self.value(condition);
+                self.register_count += 1;
+                let number = self.register_count;
+                writeln!(
+                    self.out,
+                    "  br i1 {condition}, label %ok.{number}, label %trap.{number}\ntrap.{number}:"
+                )?;
+                self.call(&[], Operand::Global(trap.symbol), args)?;
+                writeln!(self.out, "  unreachable\nok.{number}:")
+            }
+            Statement::Opaque(local) => {
+                let (ty, value) = (type_name(local.ty), self.read(*local));
+                let hidden = self
+                    .compute(format_args!("call {ty} asm \"\", \"=r,0\"({ty} {value}) nounwind readnone"));
+                self.assign(*local, hidden)
+            }
+        }
+    }
+
+    fn call(&mut self, results: &[Local], callee: Operand, args: &'a [Value]) -> fmt::Result {
+        let mut list = String::new();
+        for arg in args {
+            let separator = if list.is_empty() { "" } else { ", " };
+            write!(list, "{separator}{} {}", ParamType(arg.ty()), self.value(arg))?;
+        }
+        if results.is_empty() {
+            return writeln!(self.out, "  call void {callee}({list})");
+        }
+        let ty = ResultType(&types_of(results)).to_string();
+        let returned = self.compute(format_args!("call {ty} {callee}({list})"));
+        if let [only] = results {
+            return self.assign(*only, returned);
+        }
+        results.iter().enumerate().try_for_each(|(index, &result)| {
+            let part = self.compute(format_args!("extractvalue {ty} {returned}, {index}"));
+            self.assign(result, part)
+        })
+    }
+
+    fn terminator(&mut self, terminator: &'a Terminator) -> fmt::Result {
+        match terminator {
+            Terminator::Goto(target) => writeln!(self.out, "  br {}", self.label(*target)),
+            Terminator::Branch { condition, then, otherwise } => {
+                let condition = self.value(condition);
+                writeln!(self.out, "  br i1 {condition}, {}, {}", self.label(*then), self.label(*otherwise))
+            }
+            Terminator::Switch { value, cases, otherwise } => {
+                let (ty, switched) = (type_name(value.ty()), self.value(value));
+                writeln!(self.out, "  switch {ty} {switched}, {} [", self.label(*otherwise))?;
+                for &(bits, target) in cases {
+                    writeln!(
+                        self.out,
+                        "    {ty} {}, {}",
+                        Operand::Constant(value.ty(), bits),
+                        self.label(target)
+                    )?;
+                }
+                writeln!(self.out, "  ]")
+            }
+            Terminator::Return(values) => self.return_values(values),
+            Terminator::Unreachable => writeln!(self.out, "  unreachable"),
+        }
+    }
+
+    fn return_values(&mut self, values: &'a [Value]) -> fmt::Result {
+        let ty = ResultType(&self.function.prototype.results);
+        let returned = match values {
+            [] => return writeln!(self.out, "  ret void"),
+            [only] => self.value(only),
+            several => several.iter().enumerate().fold(Operand::Undefined, |whole, (index, value)| {
+                let part = self.value(value);
+                self.compute(format_args!(
+                    "insertvalue {ty} {whole}, {} {part}, {index}",
+                    type_name(value.ty())
+                ))
+            }),
+        };
+        writeln!(self.out, "  ret {ty} {returned}")
+    }
+}
+
+fn types_of(locals: &[Local]) -> Vec<Type> {
+    locals.iter().map(|local| local.ty).collect()
+}
+
+/// The type of a pointer to a function.
+pub(super) fn function_type(params: impl Iterator<Item = Type>, results: &[Type]) -> String {
+    format!("{} ({})*", ResultType(results), params.map(type_name).collect::<Vec<_>>().join(", "))
+}

@@ -1,0 +1,57 @@
+//! How types are spelt in LLVM IR, and the metadata that tells LLVM which accesses cannot overlap.
+
+use std::fmt::{self, Display, Formatter, Write};
+
+use crate::mir::{Place, Region, Type};
+
+pub(super) fn type_name(ty: Type) -> &'static str {
+    match ty {
+        Type::Bool => "i1",
+        Type::U8 => "i8",
+        Type::I32 | Type::U32 => "i32",
+        Type::I64 | Type::U64 => "i64",
+        Type::F32 => "float",
+        Type::F64 => "double",
+        Type::Ptr | Type::Code => "i8*",
+    }
+}
+
+/// The type of a parameter or an argument. C expects the narrow ones to be extended.
+pub(super) struct ParamType(pub Type);
+
+impl Display for ParamType {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(type_name(self.0))?;
+        f.write_str(if matches!(self.0, Type::Bool | Type::U8) { " zeroext" } else { "" })
+    }
+}
+
+pub(super) struct ResultType<'a>(pub &'a [Type]);
+
+impl Display for ResultType<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            [] => f.write_str("void"),
+            [only] => f.write_str(type_name(*only)),
+            several => {
+                write!(f, "{{ {} }}", several.iter().map(|&ty| type_name(ty)).collect::<Vec<_>>().join(", "))
+            }
+        }
+    }
+}
+
+const REGIONS: [Region; 4] = [Region::Object, Region::ArrayHeader, Region::Element, Region::Global];
+const KINDS: [&str; 3] = ["integer", "real", "address"];
+
+/// The number of the `!tbaa` node for an access to `place`.
+pub(super) fn alias_tag(place: &Place) -> usize {
+    let kind = usize::from(place.ty().is_real()) + 2 * usize::from(place.ty().is_address());
+    1 + place.region() as usize * KINDS.len() + kind
+}
+
+pub(super) fn write_alias_tags(out: &mut String) -> fmt::Result {
+    writeln!(out, "\n!0 = !{{!\"memory\"}}")?;
+    let classes =
+        REGIONS.iter().flat_map(|region| KINDS.map(|kind| format!("!{{!\"{region:?} {kind}\", !0}}")));
+    (1..).zip(classes).try_for_each(|(tag, class)| writeln!(out, "!{tag} = !{{{class}, {class}, i64 0}}"))
+}

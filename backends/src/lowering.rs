@@ -1,0 +1,148 @@
+//! From the typed HIR of one item to MIR. The program must have no errors.
+//!
+//! An expression lowers to the statements that it needs and to a list of values, one for each
+//! scalar of its type. Those values are evaluated only where they are used, so whoever keeps them
+//! across code that may assign must freeze them first; `operands` does.
+
+mod array;
+mod builtin;
+mod call;
+mod control;
+mod data;
+mod effects;
+mod expr;
+mod function;
+mod global;
+mod layout;
+mod mangle;
+mod matching;
+mod operator;
+mod variable;
+
+use std::cell::OnceCell;
+
+use front_grammar::LineIndex;
+use front_hir::body::{Body, ExprId, LocalId};
+use front_hir::item::ItemKind;
+use front_hir::ty::Ty;
+use front_hir::{Db, DefName, Inference, Item, SourceFile, infer, lower};
+use internment::Intern;
+use la_arena::ArenaMap;
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+pub(crate) use global::entry_module;
+
+use crate::mir::{BlockId, Builder, Module, Prototype, Symbol, Value};
+
+/// A function or a global, with the type arguments that it is compiled for.
+#[salsa::interned(debug)]
+pub(crate) struct Instance<'db> {
+    #[returns(copy)]
+    pub item: Item<'db>,
+    #[returns(deref)]
+    pub type_args: Box<[Ty]>,
+}
+
+#[derive(Debug, Default, PartialEq, Eq)]
+pub(crate) struct Lowered {
+    pub module: Module,
+    /// The instances of generic functions that the module calls.
+    pub generic_callees: Vec<(DefName, Box<[Ty]>)>,
+    /// The item's entry in the table of first lines, if the module reports any line.
+    pub first_line: Option<Symbol>,
+}
+
+#[salsa::tracked]
+pub(crate) fn mir<'db>(db: &'db dyn Db, instance: Instance<'db>) -> Lowered {
+    let item = instance.item(db);
+    let data = lower(db, item);
+    let Some((name, _)) = data.name else { return Lowered::default() };
+    let inference = infer(db, item);
+    let mut lowering = Lowering {
+        db,
+        file: item.file(db),
+        item,
+        name,
+        type_args: instance.type_args(db),
+        body: &data.body,
+        inference,
+        writes: effects::writes(db, item.file(db), &data.body, inference),
+        layouts: layout::Layouts::new(db, item.file(db)),
+        lines: OnceCell::new(),
+        local_functions: FxHashMap::default(),
+        helper_count: 0,
+        output: Lowered::default(),
+    };
+    match data.kind {
+        ItemKind::Function(function) => lowering.top_level_function(function),
+        ItemKind::Global { value, .. } => lowering.global(value),
+        _ => {}
+    }
+    lowering.output
+}
+
+/// The scalars of one source value.
+type Values = SmallVec<[Value; 2]>;
+
+/// What all the functions of one instance share.
+struct Lowering<'db> {
+    db: &'db dyn Db,
+    file: SourceFile,
+    item: Item<'db>,
+    name: DefName,
+    type_args: &'db [Ty],
+    body: &'db Body,
+    inference: &'db Inference,
+    /// For each expression, whether evaluating it may assign to anything.
+    writes: ArenaMap<ExprId, bool>,
+    layouts: layout::Layouts<'db>,
+    lines: OnceCell<LineIndex>,
+    local_functions: FxHashMap<LocalId, Intern<Prototype>>,
+    helper_count: u32,
+    output: Lowered,
+}
+
+/// The function that is being built.
+struct Frame<'a, 'db> {
+    shared: &'a mut Lowering<'db>,
+    builder: Builder,
+    /// Where each local is kept; see `variable`.
+    slots: FxHashMap<LocalId, Values>,
+    /// Where `continue` and `break` go, for each open loop.
+    loops: Vec<(BlockId, BlockId)>,
+}
+
+impl<'db> Frame<'_, 'db> {
+    fn body(&self) -> &'db Body {
+        self.shared.body
+    }
+
+    fn type_of(&self, expr: ExprId) -> Ty {
+        self.shared.type_of(expr)
+    }
+
+    /// The line on which `expr` starts, for a run-time error.
+    fn line(&mut self, expr: ExprId) -> Value {
+        self.line_at(self.body().span(expr).start)
+    }
+
+    fn line_at(&mut self, offset: u32) -> Value {
+        let shared = &mut *self.shared;
+        let first = *shared.output.first_line.get_or_insert_with(|| mangle::item("line", shared.name, &[]));
+        Value::Line(
+            first,
+            shared.lines.get_or_init(|| LineIndex::new(shared.item.text(shared.db))).line(offset),
+        )
+    }
+}
+
+impl Lowering<'_> {
+    fn type_of(&self, expr: ExprId) -> Ty {
+        self.inference.type_of(expr).substitute(self.type_args)
+    }
+
+    fn type_of_local(&self, local: LocalId) -> Ty {
+        self.inference.type_of_local(local).substitute(self.type_args)
+    }
+}

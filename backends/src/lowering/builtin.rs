@@ -1,0 +1,107 @@
+//! Built-in operations, in terms of MIR and of the runtime.
+
+use front_hir::body::ExprId;
+use front_hir::ty::Ty;
+use front_hir::{Builtin, Routine};
+use internment::Intern;
+use smallvec::smallvec;
+
+use super::{Frame, Values, array};
+use crate::mir::{Origin, Prototype, Type, UnaryOp, Value};
+use crate::runtime;
+
+impl Frame<'_, '_> {
+    /// `args` are the scalars of all the arguments, and `first` is the type of the first argument.
+    pub(super) fn builtin(
+        &mut self,
+        builtin: Builtin,
+        mut args: Values,
+        first: Ty,
+        result: Ty,
+        site: ExprId,
+    ) -> Values {
+        let result_scalar = self.shared.layouts.types(result).next().unwrap_or(Type::Bool);
+        let value = match builtin {
+            Builtin::Print | Builtin::PrintLine => {
+                self.print(args);
+                if builtin == Builtin::PrintLine {
+                    self.builder.call(runtime::print_newline(), []);
+                }
+                return Values::new();
+            }
+            Builtin::Push => {
+                self.push(first, args.remove(0), args);
+                return Values::new();
+            }
+            Builtin::Routine(routine) => return self.routine(routine, args),
+            Builtin::ToString => return self.format(args.remove(0)),
+            Builtin::Not => args.remove(0).unary(UnaryOp::Not),
+            Builtin::MakeArray => self.make_array(result, args.remove(0), args, site),
+            Builtin::Length if first == Ty::String => args.remove(1),
+            Builtin::Length => array::length(&args[0]).load(),
+            Builtin::Reinterpret if args[0].ty().is_real() != result_scalar.is_real() => {
+                Value::Unary(UnaryOp::Reinterpret, result_scalar, Box::new(args.remove(0)))
+            }
+            Builtin::Convert | Builtin::Reinterpret => args.remove(0).convert(result_scalar),
+        };
+        smallvec![self.builder.bound(value)]
+    }
+
+    /// Calls `function`, converting each argument to the type that it takes.
+    fn call_converting(&mut self, function: Intern<Prototype>, args: Values) -> Values {
+        self.builder.call(function, args.into_iter().zip(&function.params).map(|(arg, &ty)| arg.convert(ty)))
+    }
+
+    fn print(&mut self, value: Values) {
+        let printer = match value[0].ty() {
+            Type::Bool => runtime::print_bool(),
+            Type::U8 => runtime::print_byte(),
+            Type::I32 | Type::I64 => runtime::print_signed(),
+            Type::U32 | Type::U64 => runtime::print_unsigned(),
+            Type::F32 | Type::F64 => runtime::print_real(),
+            Type::Ptr | Type::Code => runtime::print_string(),
+        };
+        self.call_converting(printer, value);
+    }
+
+    fn format(&mut self, value: Value) -> Values {
+        let real =
+            |format: &[u8], value| (runtime::real_to_string(), smallvec![Value::Bytes(format.into()), value]);
+        let (formatter, args) = match value.ty() {
+            Type::U8 => {
+                return smallvec![
+                    self.builder.call_for_value(runtime::byte_to_string(), [value]),
+                    Value::int(Type::I32, 1)
+                ];
+            }
+            Type::F32 => real(b"%.17g", value),
+            Type::F64 => real(b"%.9g", value),
+            ty if ty.is_signed() => (runtime::signed_to_string(), smallvec![value]),
+            _ => (runtime::unsigned_to_string(), smallvec![value]),
+        };
+        let mut string = self.call_converting(formatter, args);
+        string.push(self.builder.call_for_value(runtime::measure_string(), string.clone()));
+        string
+    }
+
+    fn routine(&mut self, routine: Routine, mut args: Values) -> Values {
+        let function = match routine {
+            Routine::Abs => return smallvec![self.builder.bound(args.remove(0).unary(UnaryOp::Abs))],
+            Routine::Floor => return smallvec![self.builder.bound(args.remove(0).unary(UnaryOp::Floor))],
+            Routine::Sqrt => return smallvec![self.builder.bound(args.remove(0).unary(UnaryOp::Sqrt))],
+            Routine::Sin => math_function("sin"),
+            Routine::Cos => math_function("cos"),
+            Routine::Atan => math_function("atan"),
+            Routine::PrintByte => runtime::print_byte(),
+            Routine::PrintNewline => runtime::print_newline(),
+            Routine::ReadInt => runtime::read_int(),
+            Routine::ReadByte => runtime::read_byte(),
+        };
+        self.call_converting(function, args)
+    }
+}
+
+fn math_function(symbol: &str) -> Intern<Prototype> {
+    let (params, results) = (vec![Type::F64], vec![Type::F64]);
+    Intern::new(Prototype { symbol: symbol.into(), params, results, origin: Origin::Foreign })
+}

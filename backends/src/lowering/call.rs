@@ -1,0 +1,108 @@
+//! Calls. A function that calls itself last jumps back to its start instead.
+
+use front_hir::Resolution;
+use front_hir::body::{Expr, ExprId};
+use front_hir::ty::Ty;
+use internment::Intern;
+use smallvec::{SmallVec, smallvec};
+
+use super::{Frame, Values, mangle};
+use crate::mir::{Builder, Callee, Local, Origin, Prototype, Statement, Type, Value};
+
+/// A call of something that is known by name.
+pub(super) struct NamedCall<'a> {
+    /// The expression that holds the name.
+    pub site: ExprId,
+    pub params: &'a [Ty],
+    pub result: Ty,
+    pub args: SmallVec<[Values; 2]>,
+    pub is_tail: bool,
+}
+
+impl Frame<'_, '_> {
+    /// `is_tail` says that the function returns the result of the call at once.
+    pub(super) fn call(&mut self, expr: ExprId, is_tail: bool) -> Values {
+        let (site, args): (ExprId, SmallVec<[ExprId; 4]>) = match &self.body()[expr] {
+            Expr::MethodCall { receiver, args, .. } => {
+                (expr, [receiver].into_iter().chain(args).copied().collect())
+            }
+            Expr::Call { callee, args } if self.is_named(*callee) => {
+                (*callee, args.iter().copied().collect())
+            }
+            Expr::Call { callee, args } => return self.call_value(expr, *callee, args, is_tail),
+            _ => return Values::new(),
+        };
+        let params: SmallVec<[Ty; 4]> = args.iter().map(|&arg| self.type_of(arg)).collect();
+        let args = self.operands(&args);
+        self.call_named(NamedCall { site, params: &params, result: self.type_of(expr), args, is_tail })
+    }
+
+    fn is_named(&self, callee: ExprId) -> bool {
+        matches!(self.body()[callee], Expr::Path(_))
+            && !matches!(self.resolution(callee), Some(Resolution::Global(_)))
+    }
+
+    pub(super) fn call_named(&mut self, call: NamedCall<'_>) -> Values {
+        let NamedCall { site, params, result, args, is_tail } = call;
+        match self.resolution(site) {
+            Some(Resolution::Function(name, type_args)) => {
+                let type_args: Box<[Ty]> =
+                    type_args.iter().map(|arg| arg.substitute(self.shared.type_args)).collect();
+                let function =
+                    self.shared.prototype(mangle::item("fn", *name, &type_args), &[], params, result);
+                if !type_args.is_empty() {
+                    self.shared.output.generic_callees.push((*name, type_args));
+                }
+                self.call_direct(function, args.into_iter().flatten().collect(), is_tail)
+            }
+            Some(&Resolution::Foreign(symbol)) => {
+                // Of a string, C gets the bytes alone.
+                let args: Vec<Value> = args.into_iter().filter_map(|arg| arg.into_iter().next()).collect();
+                let (params, results) =
+                    (args.iter().map(Value::ty).collect(), self.shared.layouts.types(result).collect());
+                self.builder
+                    .call(Intern::new(Prototype { symbol, params, results, origin: Origin::Foreign }), args)
+            }
+            Some(&Resolution::Builtin(builtin)) => {
+                let first = params.first().copied().unwrap_or(Ty::Unit);
+                self.builtin(builtin, args.into_iter().flatten().collect(), first, result, site)
+            }
+            Some(&Resolution::Variant(index)) => {
+                smallvec![self.variant(result, index, args.into_iter().flatten())]
+            }
+            Some(Resolution::Global(_) | Resolution::Field(_)) | None => Values::new(),
+        }
+    }
+
+    /// Calls a closure, whose environment goes before the arguments.
+    fn call_value(&mut self, expr: ExprId, callee: ExprId, args: &[ExprId], is_tail: bool) -> Values {
+        let exprs: SmallVec<[ExprId; 4]> = [callee].iter().chain(args).copied().collect();
+        let mut args: Vec<Value> = self.operands(&exprs).into_iter().flatten().collect();
+        match args.remove(0) {
+            Value::Code(function) => self.call_direct(function, args, is_tail),
+            code => {
+                let results: Vec<Type> = self.shared.layouts.types(self.type_of(expr)).collect();
+                self.builder.call_any(Callee::Indirect(code), &results, args)
+            }
+        }
+    }
+
+    fn call_direct(&mut self, function: Intern<Prototype>, args: Vec<Value>, is_tail: bool) -> Values {
+        let is_recursive = function == self.builder.prototype;
+        if is_recursive && is_tail {
+            self.builder.assign_together(&self.builder.params().collect::<Vec<Local>>(), args);
+            self.builder.goto(Builder::START);
+            return Values::new();
+        }
+        let results = self.builder.call(function, args);
+        // Optimisers turn `n * f(n - 1)` into a loop. With no base case, that would spin for ever
+        // where the program must stop with a stack overflow.
+        if let [Value::Local(result @ Local { ty: Type::I32 | Type::U32 | Type::I64 | Type::U64, .. })] =
+            results[..]
+            && is_recursive
+        {
+            self.builder.emit(Statement::Opaque(result));
+        }
+        results
+    }
+}

@@ -1,0 +1,134 @@
+//! Statements, branches and loops.
+
+use front_hir::body::{Expr, ExprId, Loop, Pat, Stmt};
+use smallvec::SmallVec;
+
+use super::{Frame, Values};
+use crate::mir::{Local, Terminator};
+
+/// Where the value of an expression goes. Each branch takes its own value there.
+#[derive(Clone, Copy)]
+pub(super) enum Destination<'a> {
+    Locals(&'a [Local]),
+    Return,
+}
+
+impl Destination<'_> {
+    const NOWHERE: Destination<'static> = Destination::Locals(&[]);
+}
+
+impl Frame<'_, '_> {
+    pub(super) fn deliver(&mut self, expr: ExprId, destination: Destination<'_>) {
+        match &self.body()[expr] {
+            Expr::Block { stmts, tail } => {
+                self.stmts(stmts);
+                match tail {
+                    Some(tail) => self.deliver(*tail, destination),
+                    None => self.send(Values::new(), destination),
+                }
+            }
+            &Expr::If { condition, then, otherwise } => self.branch(condition, then, otherwise, destination),
+            Expr::Match { scrutinee, arms } => self.match_arms(*scrutinee, arms, destination),
+            Expr::Call { .. } | Expr::MethodCall { .. } => {
+                let values = self.call(expr, matches!(destination, Destination::Return));
+                self.send(values, destination);
+            }
+            _ => {
+                let values = self.values(expr);
+                self.send(values, destination);
+            }
+        }
+    }
+
+    /// A destination that has no room, as `Unit` has none, drops the values.
+    pub(super) fn send(&mut self, mut values: Values, destination: Destination<'_>) {
+        match destination {
+            Destination::Locals(locals) => {
+                locals.iter().zip(values).for_each(|(&local, value)| self.builder.assign(local, value));
+            }
+            Destination::Return => {
+                values.truncate(self.builder.prototype.results.len());
+                self.builder.terminate(Terminator::Return(values.into_vec()));
+            }
+        }
+    }
+
+    pub(super) fn stmts(&mut self, stmts: &[Stmt]) {
+        stmts.iter().for_each(|stmt| self.stmt(stmt));
+    }
+
+    fn stmt(&mut self, stmt: &Stmt) {
+        match stmt {
+            &Stmt::Let { pat, value, .. } => match self.body()[pat] {
+                Pat::Bind(local) => {
+                    let values = self.values(value);
+                    self.define_variable(local, values);
+                }
+                _ => self.destructure(pat, value),
+            },
+            Stmt::Assign(assign) => self.assign(assign),
+            Stmt::Expr(expr) => self.deliver(*expr, Destination::NOWHERE),
+            Stmt::Return(Some(value), _) => self.deliver(*value, Destination::Return),
+            Stmt::Return(None, _) => self.send(Values::new(), Destination::Return),
+            Stmt::Break | Stmt::Continue => {
+                if let Some(&(next, exit)) = self.loops.last() {
+                    self.builder.goto(if *stmt == Stmt::Break { exit } else { next });
+                }
+            }
+            Stmt::Loop(repeated) => self.repeat(repeated),
+            Stmt::Function(local, function) => self.local_function(*local, *function),
+        }
+    }
+
+    fn branch(
+        &mut self,
+        condition: ExprId,
+        then: ExprId,
+        otherwise: Option<ExprId>,
+        destination: Destination<'_>,
+    ) {
+        let [then_block, else_block, done] =
+            ["then", "else", "done"].map(|purpose| self.builder.block(purpose));
+        self.test(condition, then_block, else_block);
+        self.builder.enter(then_block);
+        self.deliver(then, destination);
+        self.builder.goto(done);
+        self.builder.enter(else_block);
+        match otherwise {
+            Some(otherwise) => self.deliver(otherwise, destination),
+            None => self.send(Values::new(), destination),
+        }
+        self.builder.enter(done);
+    }
+
+    fn repeat(&mut self, repeated: &Loop) {
+        for &(variable, value) in &repeated.variables {
+            let values = self.values(value);
+            self.define_variable(variable, values);
+        }
+        let [head, body, next, exit] =
+            ["loop", "body", "next", "exit"].map(|purpose| self.builder.block(purpose));
+        self.builder.enter(head);
+        repeated.condition.iter().for_each(|&condition| self.test(condition, body, exit));
+        self.builder.enter(body);
+        self.loops.push((next, exit));
+        self.deliver(repeated.body, Destination::NOWHERE);
+        self.loops.pop();
+        self.builder.enter(next);
+        self.steps(repeated);
+        self.builder.goto(head);
+        self.builder.enter(exit);
+    }
+
+    fn steps(&mut self, repeated: &Loop) {
+        let mut locals: SmallVec<[Local; 2]> = SmallVec::new();
+        let mut values = Values::new();
+        for step in &repeated.steps {
+            let Expr::Local(variable) = self.body()[step.target] else { continue };
+            values = self.keep_across(values, &[step.value]);
+            values.extend(self.assigned_value(step, |frame| frame.read_variable(variable)));
+            locals.extend(self.own_locals(variable));
+        }
+        self.builder.assign_together(&locals, values);
+    }
+}

@@ -1,0 +1,44 @@
+//! Which expressions may assign to something, and so force the operands before them to be frozen.
+
+use front_hir::body::{Body, Expr, ExprId};
+use front_hir::{Builtin, Db, Inference, Resolution, SourceFile};
+use la_arena::ArenaMap;
+
+use super::global::is_lazy;
+
+/// One pass is enough, because an expression's children come before it.
+pub(super) fn writes(
+    db: &dyn Db,
+    file: SourceFile,
+    body: &Body,
+    inference: &Inference,
+) -> ArenaMap<ExprId, bool> {
+    let mut writes: ArenaMap<ExprId, bool> = ArenaMap::with_capacity(body.exprs.len());
+    for (id, expr) in body.exprs.iter() {
+        let any = |exprs: &[ExprId]| exprs.iter().any(|&expr| writes[expr]);
+        let call_writes = |callee: ExprId| match inference.resolutions.get(&callee) {
+            Some(Resolution::Builtin(builtin)) => *builtin == Builtin::Push,
+            Some(Resolution::Variant(_) | Resolution::Foreign(_)) => false,
+            _ => true,
+        };
+        let result = match &expr.value {
+            Expr::Missing | Expr::Literal(_) | Expr::Local(_) => false,
+            Expr::Path(_) => {
+                matches!(inference.resolutions.get(&id), Some(&Resolution::Global(name)) if is_lazy(db, file, name))
+            }
+            Expr::Unary(_, operand) | Expr::Field { base: operand, .. } => writes[*operand],
+            Expr::Binary(_, left, right) | Expr::Index { base: left, index: right } => any(&[*left, *right]),
+            Expr::Call { callee, args } => call_writes(*callee) || any(args),
+            Expr::MethodCall { receiver, args, .. } => call_writes(id) || writes[*receiver] || any(args),
+            Expr::Tuple(elements) | Expr::Array(elements) => any(elements),
+            Expr::Struct { fields, .. } => fields.iter().any(|&(_, value)| writes[value]),
+            Expr::Block { stmts, tail } => !stmts.is_empty() || any(tail.as_slice()),
+            Expr::If { condition, then, otherwise } => any(&[*condition, *then]) || any(otherwise.as_slice()),
+            Expr::Match { scrutinee, arms } => {
+                writes[*scrutinee] || arms.iter().any(|arm| writes[arm.body] || any(arm.guard.as_slice()))
+            }
+        };
+        writes.insert(id, result);
+    }
+    writes
+}

@@ -1,0 +1,133 @@
+//! Functions and closures.
+//!
+//! A function value is code and an environment, and the code takes the environment first. Every
+//! local function has that form. A top-level one does not, so as a value it gets a small wrapper.
+
+use front_hir::body::{ExprId, FunctionId, LocalId};
+use front_hir::ty::Ty;
+use front_hir::{Signature, signature};
+use internment::Intern;
+use rustc_hash::FxHashMap;
+use smallvec::smallvec;
+use ustr::Ustr;
+
+use super::call::NamedCall;
+use super::control::Destination;
+use super::layout::{named, record};
+use super::{Frame, Lowering, Values, mangle};
+use crate::mir::{Builder, Origin, Place, Prototype, Region, Symbol, Type, Value};
+
+impl<'db> Lowering<'db> {
+    /// `hidden` are the parameters that come before those of the source.
+    pub(super) fn prototype(
+        &mut self,
+        symbol: Symbol,
+        hidden: &[Type],
+        params: &[Ty],
+        result: Ty,
+    ) -> Intern<Prototype> {
+        let params = hidden
+            .iter()
+            .copied()
+            .chain(params.iter().flat_map(|&param| self.layouts.types(param)))
+            .collect();
+        Intern::new(Prototype {
+            symbol,
+            params,
+            results: self.layouts.types(result).collect(),
+            origin: Origin::Program,
+        })
+    }
+
+    /// Adds a function to the module. `build` declares its parameters and emits its code.
+    pub(super) fn define(&mut self, prototype: Intern<Prototype>, build: impl FnOnce(&mut Frame<'_, 'db>)) {
+        let mut frame = Frame {
+            shared: self,
+            builder: Builder::new(prototype),
+            slots: FxHashMap::default(),
+            loops: Vec::new(),
+        };
+        build(&mut frame);
+        let function = frame.builder.finish();
+        self.output.module.functions.push(function);
+    }
+
+    pub(super) fn top_level_function(&mut self, function: FunctionId) {
+        let Signature::Function(ty) = signature(self.db, self.item) else { return };
+        let Some((params, result)) = ty.substitute(self.type_args).as_function() else { return };
+        let prototype = self.prototype(mangle::item("fn", self.name, self.type_args), &[], params, result);
+        self.define(prototype, |frame| frame.function_body(function));
+    }
+
+    /// The prototype of the code of a function value that this instance makes.
+    fn closure_prototype(&mut self, name: &str, ty: Ty) -> Intern<Prototype> {
+        self.helper_count += 1;
+        let symbol =
+            mangle::member(&mangle::item("fn", self.name, self.type_args), self.helper_count as usize, name);
+        let (params, result) = ty.as_function().unwrap_or((&[], Ty::Unit));
+        self.prototype(symbol, &[Type::Ptr], params, result)
+    }
+}
+
+impl Frame<'_, '_> {
+    fn function_body(&mut self, function: FunctionId) {
+        let function = &self.body().functions[function];
+        function.params.iter().for_each(|&(param, _)| drop(self.declare_locals(param)));
+        self.deliver(function.body, Destination::Return);
+    }
+
+    fn environment_param(&mut self) -> Value {
+        self.builder.local("env".into(), Type::Ptr, false).into()
+    }
+
+    pub(super) fn local_function(&mut self, variable: LocalId, function: FunctionId) {
+        let body = self.body();
+        let code =
+            self.shared.closure_prototype(&body.locals[variable].name, self.shared.type_of_local(variable));
+        self.shared.local_functions.insert(variable, code);
+
+        let captures: Vec<(LocalId, Values)> = body.functions[function]
+            .captures
+            .iter()
+            .map(|&capture| (capture, self.slots_of(capture)))
+            .collect();
+        let fields: Vec<(Ustr, Type)> = (captures.iter())
+            .flat_map(|(capture, slots)| slots.iter().map(|slot| (body.locals[*capture].name, slot.ty())))
+            .collect();
+        let has_environment = !fields.is_empty();
+        let layout = record(Symbol::from(&format!("env_{}", code.symbol)), Region::Object, fields);
+
+        self.shared.define(code, |inner| {
+            let environment = inner.environment_param();
+            let mut fields = (0..).map(|field| Place::field(environment.clone(), layout, field).load());
+            for (capture, slots) in &captures {
+                inner.slots.insert(*capture, fields.by_ref().take(slots.len()).collect());
+            }
+            inner.slots.insert(variable, has_environment.then_some(environment).into_iter().collect());
+            inner.function_body(function);
+        });
+        if has_environment {
+            let environment =
+                self.builder.allocate(layout, 0, captures.into_iter().flat_map(|(_, slots)| slots));
+            self.slots.insert(variable, smallvec![environment]);
+        }
+    }
+
+    /// A top-level function, a built-in or a constructor, used as a value.
+    pub(super) fn function_value(&mut self, site: ExprId) -> Values {
+        let ty = self.type_of(site);
+        let (params, result) = ty.as_function().unwrap_or((&[], Ty::Unit));
+        let code = self.shared.closure_prototype("wrapper", ty);
+        self.shared.define(code, |wrapper| {
+            wrapper.environment_param();
+            let declare = |&param: &Ty| {
+                let scalars = named("arg".into(), wrapper.shared.layouts.scalars(param));
+                scalars.map(|(name, ty)| wrapper.builder.local(name, ty, false).into()).collect()
+            };
+            let args = params.iter().map(declare).collect();
+            let results = wrapper.call_named(NamedCall { site, params, result, args, is_tail: true });
+            wrapper.send(results, Destination::Return);
+        });
+        smallvec![Value::Code(code), Value::NULL]
+    }
+}

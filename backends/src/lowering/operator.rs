@@ -1,0 +1,158 @@
+//! Operators, with the checks and masks that give each of them a meaning for every operand.
+
+use front_hir::body::{self as hir, Expr, ExprId};
+use smallvec::smallvec;
+
+use super::{Frame, Values};
+use crate::mir::{BinaryOp, BlockId, Type, UnaryOp, Value};
+use crate::runtime;
+
+impl Frame<'_, '_> {
+    pub(super) fn unary(&mut self, operator: hir::UnaryOp, operand: ExprId) -> Value {
+        let operand = self.scalar(operand);
+        self.builder.bound(match operator {
+            hir::UnaryOp::Not => operand.unary(UnaryOp::Not),
+            hir::UnaryOp::Negate => negate(operand),
+        })
+    }
+
+    pub(super) fn binary(
+        &mut self,
+        expr: ExprId,
+        operator: hir::BinaryOp,
+        left: ExprId,
+        right: ExprId,
+    ) -> Values {
+        if matches!(operator, hir::BinaryOp::And | hir::BinaryOp::Or) {
+            return smallvec![self.truth(expr)];
+        }
+        let left = self.values(left);
+        self.operate(operator, left, right)
+    }
+
+    /// Evaluates `right`, and applies an operator that needs both of its operands.
+    pub(super) fn operate(&mut self, operator: hir::BinaryOp, left: Values, right_expr: ExprId) -> Values {
+        let mut left = self.keep_across(left, &[right_expr]);
+        let mut right = self.values(right_expr);
+        let operator = strict_operator(operator);
+        if left.len() > 1 {
+            return self.operate_on_strings(operator, left, right);
+        }
+        let (left, right) = (left.swap_remove(0), right.swap_remove(0));
+        let value = match operator {
+            BinaryOp::Divide | BinaryOp::Remainder if !left.ty().is_real() => {
+                self.divide(operator, left, right, right_expr)
+            }
+            BinaryOp::ShiftLeft | BinaryOp::ShiftRight => shift(operator, left, right),
+            _ => left.binary(operator, right),
+        };
+        smallvec![self.builder.bound(value)]
+    }
+
+    /// Jumps to `then` if `expr` is true, and to `otherwise` if not.
+    pub(super) fn test(&mut self, expr: ExprId, then: BlockId, otherwise: BlockId) {
+        match self.body()[expr] {
+            Expr::Unary(hir::UnaryOp::Not, operand) => self.test(operand, otherwise, then),
+            Expr::Binary(operator @ (hir::BinaryOp::And | hir::BinaryOp::Or), left, right) => {
+                let is_and = operator == hir::BinaryOp::And;
+                let undecided = self.builder.block(if is_and { "and" } else { "or" });
+                self.test(
+                    left,
+                    if is_and { undecided } else { then },
+                    if is_and { otherwise } else { undecided },
+                );
+                self.builder.enter(undecided);
+                self.test(right, then, otherwise);
+            }
+            _ => {
+                let condition = self.scalar(expr);
+                self.builder.branch(condition, then, otherwise);
+            }
+        }
+    }
+
+    fn truth(&mut self, expr: ExprId) -> Value {
+        let result = self.builder.temporary(Type::Bool);
+        let (holds, done) = (self.builder.block("holds"), self.builder.block("done"));
+        self.builder.assign(result, Value::bool(false));
+        self.test(expr, holds, done);
+        self.builder.enter(holds);
+        self.builder.assign(result, Value::bool(true));
+        self.builder.enter(done);
+        result.into()
+    }
+
+    fn operate_on_strings(&mut self, operator: BinaryOp, left: Values, right: Values) -> Values {
+        let args: Vec<Value> = left.into_iter().chain(right).map(|value| self.builder.share(value)).collect();
+        if operator == BinaryOp::Add {
+            let length = args[1].clone().binary(BinaryOp::Add, args[3].clone());
+            return smallvec![self.builder.call_for_value(runtime::join_strings(), args), length];
+        }
+        let equal = self.builder.call_for_value(runtime::strings_equal(), args);
+        smallvec![if operator == BinaryOp::Equal { equal } else { equal.unary(UnaryOp::Not) }]
+    }
+
+    /// Zero traps. The machine would also trap on `MIN / -1`, so -1 is dealt with apart.
+    fn divide(&mut self, operator: BinaryOp, left: Value, right: Value, divisor: ExprId) -> Value {
+        if right.as_integer().is_some_and(|known| known != 0 && known != -1) {
+            return left.binary(operator, right);
+        }
+        let ty = left.ty();
+        let left = self.builder.share(left);
+        // In a variable, a constant zero draws no warning from the C compiler.
+        let right =
+            if right.as_integer().is_some() { self.builder.copy(right) } else { self.builder.share(right) };
+        let differs_from = |number| right.clone().binary(BinaryOp::NotEqual, Value::int(ty, number));
+        let line = self.line(divisor);
+        self.builder.check(differs_from(0), runtime::trap_division(), vec![line]);
+        if !ty.is_signed() {
+            return left.binary(operator, right);
+        }
+        let result = self.builder.temporary(ty);
+        self.builder.assign(
+            result,
+            if operator == BinaryOp::Divide { negate(left.clone()) } else { Value::int(ty, 0) },
+        );
+        self.builder
+            .when(differs_from(-1), "divide", |builder| builder.assign(result, left.binary(operator, right)));
+        result.into()
+    }
+}
+
+fn negate(value: Value) -> Value {
+    match value {
+        Value::Constant(ty, bits) if ty.is_real() => Value::Constant(ty, (-f64::from_bits(bits)).to_bits()),
+        _ if value.ty().is_real() => value.unary(UnaryOp::Negate),
+        _ => Value::int(value.ty(), 0).binary(BinaryOp::Subtract, value),
+    }
+}
+
+/// The count is taken modulo the width.
+fn shift(operator: BinaryOp, value: Value, count: Value) -> Value {
+    let (ty, mask) = (value.ty(), i128::from(value.ty().bits() - 1));
+    let count = match count.as_integer() {
+        Some(known) => Value::int(ty, known & mask),
+        None => count.convert(ty).binary(BinaryOp::And, Value::int(ty, mask)),
+    };
+    value.binary(operator, count)
+}
+
+fn strict_operator(operator: hir::BinaryOp) -> BinaryOp {
+    match operator {
+        hir::BinaryOp::Add => BinaryOp::Add,
+        hir::BinaryOp::Subtract => BinaryOp::Subtract,
+        hir::BinaryOp::Multiply => BinaryOp::Multiply,
+        hir::BinaryOp::Divide => BinaryOp::Divide,
+        hir::BinaryOp::Remainder => BinaryOp::Remainder,
+        hir::BinaryOp::BitAnd | hir::BinaryOp::And => BinaryOp::And,
+        hir::BinaryOp::BitOr | hir::BinaryOp::Or => BinaryOp::Or,
+        hir::BinaryOp::ShiftLeft => BinaryOp::ShiftLeft,
+        hir::BinaryOp::ShiftRight => BinaryOp::ShiftRight,
+        hir::BinaryOp::Equal => BinaryOp::Equal,
+        hir::BinaryOp::NotEqual => BinaryOp::NotEqual,
+        hir::BinaryOp::Less => BinaryOp::Less,
+        hir::BinaryOp::LessOrEqual => BinaryOp::LessOrEqual,
+        hir::BinaryOp::Greater => BinaryOp::Greater,
+        hir::BinaryOp::GreaterOrEqual => BinaryOp::GreaterOrEqual,
+    }
+}

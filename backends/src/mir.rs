@@ -1,0 +1,228 @@
+//! MIR: typed control-flow graphs over scalars.
+//!
+//! By here generics are instantiated, closures converted and matches compiled. A source value has
+//! become zero or more scalars, and every check and allocation is a statement. A [`Value`] is a tree
+//! with no effects that cannot trap, so a printer may evaluate its parts in any order.
+
+mod builder;
+mod display;
+mod uses;
+mod value;
+
+use internment::Intern;
+use smallvec::SmallVec;
+use ustr::Ustr;
+
+pub(crate) use builder::Builder;
+pub use uses::{Use, Uses};
+pub use value::{BinaryOp, Local, Place, UnaryOp, Value};
+
+use crate::runtime::Part;
+
+/// A name that is a valid C identifier, and unique in the program.
+pub type Symbol = Ustr;
+
+/// What one source item, at one list of type arguments, is compiled to.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct Module {
+    pub globals: Vec<Global>,
+    pub functions: Vec<Function>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Type {
+    Bool,
+    U8,
+    I32,
+    U32,
+    I64,
+    U64,
+    F32,
+    F64,
+    /// An address of data, which the collector must be able to find.
+    Ptr,
+    /// The address of a function.
+    Code,
+}
+
+impl Type {
+    pub fn name(self) -> &'static str {
+        match self {
+            Type::Bool => "bool",
+            Type::U8 => "u8",
+            Type::I32 => "i32",
+            Type::U32 => "u32",
+            Type::I64 => "i64",
+            Type::U64 => "u64",
+            Type::F32 => "f32",
+            Type::F64 => "f64",
+            Type::Ptr => "ptr",
+            Type::Code => "code",
+        }
+    }
+
+    pub fn is_real(self) -> bool {
+        matches!(self, Type::F32 | Type::F64)
+    }
+
+    pub fn is_signed(self) -> bool {
+        matches!(self, Type::I32 | Type::I64)
+    }
+
+    pub fn is_address(self) -> bool {
+        matches!(self, Type::Ptr | Type::Code)
+    }
+
+    /// The width of a number.
+    pub fn bits(self) -> u32 {
+        match self {
+            Type::Bool => 1,
+            Type::U8 => 8,
+            Type::I32 | Type::U32 | Type::F32 => 32,
+            Type::I64 | Type::U64 | Type::F64 | Type::Ptr | Type::Code => 64,
+        }
+    }
+}
+
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct Prototype {
+    pub symbol: Symbol,
+    pub params: Vec<Type>,
+    pub results: Vec<Type>,
+    pub origin: Origin,
+}
+
+/// Where a function is defined.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Origin {
+    Program,
+    /// In the program, and called by the runtime.
+    Entry,
+    Runtime(Part),
+    /// In the runtime. It reports an error and does not return.
+    Trap,
+    /// In a C library, under exactly its symbol.
+    Foreign,
+}
+
+/// The layout of an object in memory. It has at least one field.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct Record {
+    pub symbol: Symbol,
+    pub region: Region,
+    /// Each field's name in the source, and its type.
+    pub fields: Vec<(Ustr, Type)>,
+}
+
+impl Record {
+    pub fn holds_pointers(&self) -> bool {
+        self.fields.iter().any(|&(_, ty)| ty == Type::Ptr)
+    }
+}
+
+/// A kind of memory. Accesses in different regions, or of different types, never overlap.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Region {
+    Object,
+    ArrayHeader,
+    Element,
+    Global,
+}
+
+/// A variable that starts as zero.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Global {
+    pub symbol: Symbol,
+    pub ty: Type,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Function {
+    pub prototype: Intern<Prototype>,
+    /// Each local's name in the source, and its type. The parameters come first.
+    pub locals: Vec<(Ustr, Type)>,
+    /// Execution starts at the first. All are reachable.
+    pub blocks: Vec<Block>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct BlockId(pub usize);
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Block {
+    /// A word for what the block does, such as `loop`.
+    pub purpose: &'static str,
+    pub statements: Vec<Statement>,
+    pub terminator: Terminator,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Statement {
+    Assign(Local, Value),
+    Store(Box<Place>, Value),
+    Call {
+        results: SmallVec<[Local; 2]>,
+        callee: Callee,
+        args: Vec<Value>,
+    },
+    /// Makes a zeroed object on the heap.
+    Allocate(Local, Intern<Record>),
+    /// Calls `trap` unless `condition` holds.
+    Check {
+        condition: Value,
+        trap: Intern<Prototype>,
+        args: Vec<Value>,
+    },
+    /// Leaves an integer as it is, but hides from the optimiser where it came from.
+    Opaque(Local),
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Callee {
+    Direct(Intern<Prototype>),
+    /// A value of type `Code`. The arguments and results give the function's type.
+    Indirect(Value),
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Terminator {
+    Goto(BlockId),
+    Branch {
+        condition: Value,
+        then: BlockId,
+        otherwise: BlockId,
+    },
+    /// Each case is the bits of a distinct integer.
+    Switch {
+        value: Value,
+        cases: Vec<(u64, BlockId)>,
+        otherwise: BlockId,
+    },
+    Return(Vec<Value>),
+    Unreachable,
+}
+
+impl Terminator {
+    pub fn successors(&self) -> SmallVec<[BlockId; 2]> {
+        match self {
+            Terminator::Goto(target) => [*target].into_iter().collect(),
+            Terminator::Branch { then, otherwise, .. } => [*then, *otherwise].into(),
+            Terminator::Switch { cases, otherwise, .. } => {
+                cases.iter().map(|case| case.1).chain([*otherwise]).collect()
+            }
+            Terminator::Return(_) | Terminator::Unreachable => SmallVec::new(),
+        }
+    }
+
+    fn retarget(&mut self, new: impl Fn(BlockId) -> BlockId) {
+        match self {
+            Terminator::Goto(target) => *target = new(*target),
+            Terminator::Branch { then, otherwise, .. } => (*then, *otherwise) = (new(*then), new(*otherwise)),
+            Terminator::Switch { cases, otherwise, .. } => {
+                cases.iter_mut().for_each(|(_, target)| *target = new(*target));
+                *otherwise = new(*otherwise);
+            }
+            Terminator::Return(_) | Terminator::Unreachable => {}
+        }
+    }
+}

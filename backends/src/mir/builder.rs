@@ -1,0 +1,237 @@
+//! Builds one MIR function, statement by statement.
+//!
+//! After a terminator there is no current block, and what is emitted is dropped until one is
+//! entered. So lowering needs no special care for dead code.
+
+use internment::Intern;
+use smallvec::SmallVec;
+use ustr::Ustr;
+
+use super::{
+    Block, BlockId, Callee, Function, Local, Place, Prototype, Record, Statement, Terminator, Type, Value,
+};
+
+pub(crate) struct Builder {
+    pub prototype: Intern<Prototype>,
+    locals: Vec<(Ustr, Type)>,
+    /// For each local, whether it can change while an expression that reads it is half evaluated.
+    is_mutable: Vec<bool>,
+    blocks: Vec<Block>,
+    /// The blocks in the order in which they were entered, which is the order of the source.
+    entered: Vec<BlockId>,
+    current: Option<BlockId>,
+}
+
+impl Builder {
+    pub const START: BlockId = BlockId(0);
+
+    /// The first locals that are declared become the parameters.
+    pub fn new(prototype: Intern<Prototype>) -> Builder {
+        let (locals, is_mutable, blocks, entered) = Default::default();
+        let mut builder = Builder { prototype, locals, is_mutable, blocks, entered, current: None };
+        let start = builder.block("start");
+        builder.enter(start);
+        builder
+    }
+
+    pub fn local(&mut self, name: Ustr, ty: Type, is_mutable: bool) -> Local {
+        self.locals.push((name, ty));
+        self.is_mutable.push(is_mutable);
+        Local { index: self.locals.len() as u32 - 1, ty }
+    }
+
+    pub fn temporary(&mut self, ty: Type) -> Local {
+        static NAME: std::sync::LazyLock<Ustr> = std::sync::LazyLock::new(|| "t".into());
+        self.local(*NAME, ty, false)
+    }
+
+    pub fn params(&self) -> impl Iterator<Item = Local> + use<> {
+        (0..).zip(&self.prototype.as_ref().params).map(|(index, &ty)| Local { index, ty })
+    }
+
+    /// Evaluates `value` now, into a new local.
+    pub fn copy(&mut self, value: Value) -> Value {
+        let copy = self.temporary(value.ty());
+        self.assign(copy, value);
+        copy.into()
+    }
+
+    /// `value` in a form that is cheap to use more than once.
+    pub fn share(&mut self, value: Value) -> Value {
+        if matches!(value, Value::Load(_) | Value::Unary(..) | Value::Binary(..)) {
+            self.copy(value)
+        } else {
+            value
+        }
+    }
+
+    /// `value` in a form that no later assignment or call can change.
+    pub fn freeze(&mut self, value: Value) -> Value {
+        match value {
+            Value::Local(local) if self.is_mutable[local.index as usize] => self.copy(value),
+            _ => self.share(value),
+        }
+    }
+
+    /// `value`, evaluated now if it has grown too large for people and C compilers to read.
+    pub fn bound(&mut self, value: Value) -> Value {
+        const LARGEST: u32 = 32;
+        let mut size = 0;
+        value.walk(&mut |_| size += 1);
+        if size > LARGEST { self.copy(value) } else { value }
+    }
+
+    pub fn emit(&mut self, statement: Statement) {
+        if let Some(current) = self.current {
+            self.blocks[current.0].statements.push(statement);
+        }
+    }
+
+    pub fn assign(&mut self, local: Local, value: Value) {
+        if value != Value::Local(local) {
+            self.emit(Statement::Assign(local, value));
+        }
+    }
+
+    /// Assigns as if all at once: no value sees the new content of any of `locals`.
+    pub fn assign_together(&mut self, locals: &[Local], values: impl IntoIterator<Item = Value>) {
+        let mut assignments: SmallVec<[(Local, Value); 2]> = SmallVec::new();
+        for (&local, value) in
+            locals.iter().zip(values).filter(|(local, value)| *value != Value::Local(**local))
+        {
+            let mut is_overwritten = false;
+            value.walk(&mut |part| {
+                is_overwritten |= assignments.iter().any(|(done, _)| *part == Value::Local(*done))
+            });
+            assignments.push((local, if is_overwritten { self.copy(value) } else { value }));
+        }
+        assignments.into_iter().for_each(|(local, value)| self.assign(local, value));
+    }
+
+    pub fn store(&mut self, place: Place, value: Value) {
+        self.emit(Statement::Store(Box::new(place), value));
+    }
+
+    pub fn call(
+        &mut self,
+        function: Intern<Prototype>,
+        args: impl IntoIterator<Item = Value>,
+    ) -> SmallVec<[Value; 2]> {
+        self.call_any(Callee::Direct(function), &function.results, args.into_iter().collect())
+    }
+
+    /// Calls a function that has exactly one result.
+    pub fn call_for_value(
+        &mut self,
+        function: Intern<Prototype>,
+        args: impl IntoIterator<Item = Value>,
+    ) -> Value {
+        self.call(function, args).swap_remove(0)
+    }
+
+    pub fn call_any(&mut self, callee: Callee, results: &[Type], args: Vec<Value>) -> SmallVec<[Value; 2]> {
+        let results: SmallVec<[Local; 2]> = results.iter().map(|&ty| self.temporary(ty)).collect();
+        let values = results.iter().copied().map(Value::Local).collect();
+        self.emit(Statement::Call { results, callee, args });
+        values
+    }
+
+    /// A new object whose fields, from the one at `first`, hold `values`.
+    pub fn allocate(
+        &mut self,
+        record: Intern<Record>,
+        first: usize,
+        values: impl IntoIterator<Item = Value>,
+    ) -> Value {
+        let object = self.temporary(Type::Ptr);
+        self.emit(Statement::Allocate(object, record));
+        for (field, value) in (first..).zip(values) {
+            self.store(Place::field(object.into(), record, field), value);
+        }
+        object.into()
+    }
+
+    pub fn check(&mut self, condition: Value, trap: Intern<Prototype>, args: Vec<Value>) {
+        self.emit(Statement::Check { condition, trap, args });
+    }
+
+    pub fn block(&mut self, purpose: &'static str) -> BlockId {
+        self.blocks.push(Block { purpose, statements: Vec::new(), terminator: Terminator::Unreachable });
+        BlockId(self.blocks.len() - 1)
+    }
+
+    /// Continues in `block`. If there is a current block, it falls into it.
+    pub fn enter(&mut self, block: BlockId) {
+        self.goto(block);
+        self.entered.push(block);
+        self.current = Some(block);
+    }
+
+    pub fn terminate(&mut self, terminator: Terminator) {
+        if let Some(current) = self.current.take() {
+            self.blocks[current.0].terminator = terminator;
+        }
+    }
+
+    pub fn goto(&mut self, target: BlockId) {
+        self.terminate(Terminator::Goto(target));
+    }
+
+    pub fn branch(&mut self, condition: Value, then: BlockId, otherwise: BlockId) {
+        self.terminate(match condition.as_integer() {
+            Some(known) => Terminator::Goto(if known != 0 { then } else { otherwise }),
+            None => Terminator::Branch { condition, then, otherwise },
+        });
+    }
+
+    /// Emits `then` so that it runs only if `condition` holds.
+    pub fn when(&mut self, condition: Value, purpose: &'static str, then: impl FnOnce(&mut Builder)) {
+        let (body, done) = (self.block(purpose), self.block("done"));
+        self.branch(condition, body, done);
+        self.enter(body);
+        then(self);
+        self.enter(done);
+    }
+
+    /// The function, without blocks that nothing reaches or that only jump on.
+    pub fn finish(mut self) -> Function {
+        let destinations = self.destinations();
+        self.blocks.iter_mut().for_each(|block| block.terminator.retarget(|target| destinations[target.0]));
+        let reachable = self.reachable();
+        self.entered.retain(|block| reachable[block.0]);
+        let mut new_ids = vec![Self::START; self.blocks.len()];
+        self.entered.iter().enumerate().for_each(|(index, block)| new_ids[block.0] = BlockId(index));
+        let mut blocks: Vec<Option<Block>> = self.blocks.into_iter().map(Some).collect();
+        let mut blocks: Vec<Block> = self.entered.iter().filter_map(|block| blocks[block.0].take()).collect();
+        for block in &mut blocks {
+            block.terminator.retarget(|target| new_ids[target.0]);
+            block.statements.shrink_to_fit();
+        }
+        Function { prototype: self.prototype, locals: self.locals, blocks }
+    }
+
+    /// For each block, where a jump to it may go instead. Most jumps go forwards, so the last block
+    /// is settled first.
+    fn destinations(&self) -> Vec<BlockId> {
+        let mut destinations: Vec<BlockId> = (0..self.blocks.len()).map(BlockId).collect();
+        for &block in self.entered.iter().rev() {
+            if let Block { statements, terminator: Terminator::Goto(target), .. } = &self.blocks[block.0]
+                && statements.is_empty()
+            {
+                destinations[block.0] = destinations[target.0];
+            }
+        }
+        destinations
+    }
+
+    fn reachable(&self) -> Vec<bool> {
+        let mut reachable = vec![false; self.blocks.len()];
+        let mut pending = vec![Self::START];
+        while let Some(block) = pending.pop() {
+            if !std::mem::replace(&mut reachable[block.0], true) {
+                pending.extend(self.blocks[block.0].terminator.successors());
+            }
+        }
+        reachable
+    }
+}

@@ -1,0 +1,140 @@
+//! MIR as text, for `--emit=mir`.
+
+use std::fmt::{self, Display, Formatter};
+
+use super::{BlockId, Callee, Function, Local, Module, Place, Statement, Terminator, Type, UnaryOp, Value};
+
+impl Display for Module {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.globals
+            .iter()
+            .try_for_each(|global| writeln!(f, "global {}: {}\n", global.symbol, global.ty.name()))?;
+        self.functions.iter().try_for_each(|function| writeln!(f, "{function}"))
+    }
+}
+
+impl Display for Function {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let declared: Vec<String> = self
+            .locals
+            .iter()
+            .enumerate()
+            .map(|(index, (name, ty))| format!("{name}#{index}: {}", ty.name()))
+            .collect();
+        let (params, locals) = declared.split_at(self.prototype.params.len());
+        let results = list(self.prototype.results.iter().map(|ty| ty.name()));
+        writeln!(f, "fn {}({}) -> ({results}) {{", self.prototype.symbol, list(params))?;
+        locals.iter().try_for_each(|local| writeln!(f, "  var {local}"))?;
+        for (index, block) in self.blocks.iter().enumerate() {
+            writeln!(f, "{}:", self.label(BlockId(index)))?;
+            block
+                .statements
+                .iter()
+                .try_for_each(|statement| writeln!(f, "  {}", self.statement(statement)))?;
+            writeln!(f, "  {}", self.terminator(&block.terminator))?;
+        }
+        writeln!(f, "}}")
+    }
+}
+
+fn list(items: impl IntoIterator<Item = impl Display>) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
+}
+
+impl Function {
+    fn label(&self, block: BlockId) -> String {
+        format!("{}.{}", self.blocks[block.0].purpose, block.0)
+    }
+
+    fn local(&self, local: Local) -> String {
+        format!("{}#{}", self.locals[local.index as usize].0, local.index)
+    }
+
+    fn statement(&self, statement: &Statement) -> String {
+        match statement {
+            Statement::Assign(local, value) => format!("{} = {}", self.local(*local), self.value(value)),
+            Statement::Store(place, value) => format!("{} = {}", self.place(place), self.value(value)),
+            Statement::Call { results, callee, args } => {
+                let callee = match callee {
+                    Callee::Direct(function) => function.symbol.to_string(),
+                    Callee::Indirect(code) => format!("*{}", self.value(code)),
+                };
+                let assigned = if results.is_empty() { "" } else { " = " };
+                let results = list(results.iter().map(|&result| self.local(result)));
+                format!("{results}{assigned}call {callee}({})", self.values(args))
+            }
+            Statement::Allocate(local, record) => {
+                format!("{} = allocate {}", self.local(*local), record.symbol)
+            }
+            Statement::Check { condition, trap, args } => {
+                format!("check {} else {}({})", self.value(condition), trap.symbol, self.values(args))
+            }
+            Statement::Opaque(local) => format!("opaque {}", self.local(*local)),
+        }
+    }
+
+    fn terminator(&self, terminator: &Terminator) -> String {
+        match terminator {
+            Terminator::Goto(target) => format!("goto {}", self.label(*target)),
+            Terminator::Branch { condition, then, otherwise } => {
+                format!(
+                    "if {} goto {} else {}",
+                    self.value(condition),
+                    self.label(*then),
+                    self.label(*otherwise)
+                )
+            }
+            Terminator::Switch { value, cases, otherwise } => {
+                let case =
+                    |&(bits, target)| format!("{} => {}", value.ty().integer(bits), self.label(target));
+                format!(
+                    "switch {} [{}] else {}",
+                    self.value(value),
+                    list(cases.iter().map(case)),
+                    self.label(*otherwise)
+                )
+            }
+            Terminator::Return(values) => format!("return ({})", self.values(values)),
+            Terminator::Unreachable => "unreachable".to_owned(),
+        }
+    }
+
+    fn values(&self, values: &[Value]) -> String {
+        list(values.iter().map(|value| self.value(value)))
+    }
+
+    fn value(&self, value: &Value) -> String {
+        match value {
+            Value::Constant(Type::Ptr | Type::Code, _) => "null".to_owned(),
+            Value::Constant(Type::Bool, bits) => (*bits != 0).to_string(),
+            Value::Constant(ty, bits) if ty.is_real() => format!("{:?}", f64::from_bits(*bits)),
+            Value::Constant(ty, bits) => ty.integer(*bits).to_string(),
+            Value::Bytes(bytes) => format!("{:?}", String::from_utf8_lossy(bytes)),
+            Value::Tag(tag) => format!("&tag({tag})"),
+            Value::Code(function) => format!("&{}", function.symbol),
+            Value::Address(global) => format!("&{}", global.symbol),
+            Value::SizeOf(record) => format!("size_of({})", record.symbol),
+            Value::Line(first, offset) => format!("{first} + {offset}"),
+            Value::Local(local) => self.local(*local),
+            Value::Load(place) => self.place(place),
+            Value::Unary(UnaryOp::Convert, ty, operand) => format!("{}({})", ty.name(), self.value(operand)),
+            Value::Unary(operator, _, operand) => {
+                format!("{}({})", format!("{operator:?}").to_lowercase(), self.value(operand))
+            }
+            Value::Binary(operator, _, operands) => {
+                format!("({} {} {})", self.value(&operands[0]), operator.symbol(), self.value(&operands[1]))
+            }
+        }
+    }
+
+    fn place(&self, place: &Place) -> String {
+        match place {
+            Place::Global(global) => global.symbol.to_string(),
+            Place::Field { base, index, record, field } => {
+                let index =
+                    index.as_ref().map(|index| format!("[{}]", self.value(index))).unwrap_or_default();
+                format!("{}{index}.{}", self.value(base), record.fields[*field].0)
+            }
+        }
+    }
+}

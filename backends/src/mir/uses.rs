@@ -1,0 +1,130 @@
+//! What some code refers to outside itself, and so what a file that holds it must declare.
+
+use indexmap::IndexSet;
+use internment::Intern;
+use rustc_hash::FxBuildHasher;
+
+use super::{
+    Callee, Global, Module, Origin, Place, Prototype, Record, Statement, Symbol, Terminator, Type, Value,
+};
+use crate::runtime::Part;
+
+/// One thing that is declared at the top of a file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Use {
+    Record(Intern<Record>),
+    /// The types of several results that are returned together.
+    Results(Intern<Vec<Type>>),
+    Function(Intern<Prototype>),
+    Global(Global),
+    Tag(u32),
+    FirstLine(Symbol),
+    /// Allocation from the heap.
+    Allocation,
+}
+
+/// Each use once, in the order in which they first occur.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct Uses(IndexSet<Use, FxBuildHasher>);
+
+impl Uses {
+    /// Everything that `module` uses or defines.
+    pub fn of(module: &Module) -> Uses {
+        let mut uses = Uses::default();
+        uses.extend(module.globals.iter().copied().map(Use::Global));
+        for function in &module.functions {
+            uses.function(function.prototype);
+            for block in &function.blocks {
+                block.statements.iter().for_each(|statement| uses.statement(statement));
+                match &block.terminator {
+                    Terminator::Branch { condition: value, .. } | Terminator::Switch { value, .. } => {
+                        uses.values([value])
+                    }
+                    Terminator::Return(values) => uses.values(values),
+                    Terminator::Goto(_) | Terminator::Unreachable => {}
+                }
+            }
+        }
+        uses
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Use> {
+        self.0.iter().copied()
+    }
+
+    pub fn extend(&mut self, uses: impl IntoIterator<Item = Use>) {
+        self.0.extend(uses);
+    }
+
+    pub fn allocates(&self) -> bool {
+        self.0.contains(&Use::Allocation)
+    }
+
+    pub fn runtime_parts(&self) -> impl Iterator<Item = Part> {
+        self.iter().filter_map(|used| match used {
+            Use::Allocation => Some(Part::Heap),
+            Use::Function(function) => match function.origin {
+                Origin::Runtime(part) => Some(part),
+                _ => None,
+            },
+            _ => None,
+        })
+    }
+
+    fn function(&mut self, prototype: Intern<Prototype>) {
+        self.results(&prototype.results);
+        self.0.insert(Use::Function(prototype));
+    }
+
+    fn results(&mut self, types: &[Type]) {
+        self.extend((types.len() > 1).then(|| Use::Results(Intern::new(types.to_vec()))));
+    }
+
+    fn statement(&mut self, statement: &Statement) {
+        match statement {
+            Statement::Assign(_, value) => self.values([value]),
+            Statement::Store(place, value) => {
+                self.place(place);
+                place.walk(&mut |value| self.shallow(value));
+                self.values([value]);
+            }
+            Statement::Call { callee: Callee::Direct(function), args, .. } => {
+                self.function(*function);
+                self.values(args);
+            }
+            Statement::Call { callee: Callee::Indirect(code), args, results } => {
+                self.results(&results.iter().map(|result| result.ty).collect::<Vec<_>>());
+                self.values(args.iter().chain([code]));
+            }
+            Statement::Allocate(_, record) => self.extend([Use::Record(*record), Use::Allocation]),
+            Statement::Check { condition, trap, args } => {
+                self.function(*trap);
+                self.values(args.iter().chain([condition]));
+            }
+            Statement::Opaque(_) => {}
+        }
+    }
+
+    fn values<'a>(&mut self, values: impl IntoIterator<Item = &'a Value>) {
+        values.into_iter().for_each(|value| value.walk(&mut |value| self.shallow(value)));
+    }
+
+    fn shallow(&mut self, value: &Value) {
+        match *value {
+            Value::Tag(tag) => self.extend([Use::Tag(tag)]),
+            Value::Code(function) => self.function(function),
+            Value::Address(global) => self.extend([Use::Global(global)]),
+            Value::SizeOf(record) => self.extend([Use::Record(record)]),
+            Value::Line(first, _) => self.extend([Use::FirstLine(first)]),
+            Value::Load(ref place) => self.place(place),
+            _ => {}
+        }
+    }
+
+    fn place(&mut self, place: &Place) {
+        self.0.insert(match *place {
+            Place::Global(global) => Use::Global(global),
+            Place::Field { record, .. } => Use::Record(record),
+        });
+    }
+}

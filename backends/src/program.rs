@@ -1,0 +1,152 @@
+//! The whole program: every instance that it needs, printed and put together.
+//!
+//! Each instance is lowered and printed by a query of its own, on all threads. Only the joining
+//! knows where items are in the file, so moving an item redoes nothing else.
+
+use std::collections::BTreeSet;
+
+use front_grammar::LineIndex;
+use front_hir::ty::{MAX_TYPE_SIZE, Ty};
+use front_hir::{Database, Db, DefName, Diagnostic, Problem, SourceFile, find, header, items, lower};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::lowering::{Instance, entry_module, mir};
+use crate::mir::{Module, Symbol};
+use crate::runtime::Part;
+use crate::unit::{Printed, Unit};
+use crate::{Backend, backend};
+
+/// How many times generic functions may in turn call for new instances.
+const LONGEST_INSTANCE_CHAIN: usize = 500;
+/// How many instances one generic function may have.
+const MOST_INSTANCES: usize = 5_000;
+
+pub struct Program<'db> {
+    db: &'db Database,
+    file: SourceFile,
+    instances: Vec<Instance<'db>>,
+    entry: Module,
+}
+
+impl<'db> Program<'db> {
+    /// Lowers a file that has no errors. Every function that is not generic is included, used or not.
+    pub fn new(db: &'db Database, file: SourceFile) -> Result<Program<'db>, Box<Diagnostic>> {
+        let mut instances = roots(db, file).to_vec();
+        let mut known = FxHashSet::default();
+        let mut counts: FxHashMap<DefName, usize> = FxHashMap::default();
+        let mut done = 0;
+        for depth in 0.. {
+            let callees =
+                db.par_map(&instances[done..], |db, &instance| mir(db, instance).generic_callees.clone());
+            done = instances.len();
+            for (name, type_args) in
+                callees.into_iter().flatten().filter(|callee| known.insert(callee.clone()))
+            {
+                let Some(item) = find(db, file, name) else { continue };
+                let count = counts.entry(name).or_default();
+                *count += 1;
+                if depth > LONGEST_INSTANCE_CHAIN || *count > MOST_INSTANCES || is_too_large(&type_args) {
+                    let span = lower(db, item).name.map(|(_, span)| span).unwrap_or_default();
+                    return Err(Box::new(
+                        Problem::EndlessInstantiation(name).at(span.shifted(item.offset(db))),
+                    ));
+                }
+                instances.push(Instance::new(db, item, type_args));
+            }
+            if done == instances.len() {
+                break;
+            }
+        }
+        Ok(Program { db, file, instances, entry: entry_module(db, file) })
+    }
+
+    /// How many functions and globals there are, counting each instance of a generic function.
+    pub fn instance_count(&self) -> usize {
+        self.instances.len()
+    }
+
+    pub fn mir_text(&self) -> String {
+        self.db.par_map(&self.instances, |db, &instance| mir(db, instance).module.to_string()).concat()
+            + &self.entry.to_string()
+    }
+
+    pub fn emit(&self, backend: &'static dyn Backend) -> Emitted<'db> {
+        let (db, target) = (self.db, backend.name());
+        db.par_map(&self.instances, |db, &instance| _ = print(db, instance, target));
+        let lines = LineIndex::new(self.file.text(db));
+        let first_line = |&instance: &Instance<'db>| {
+            Some((mir(db, instance).first_line?, lines.line(instance.item(db).offset(db)) + 1))
+        };
+        let mut seen = FxHashSet::default();
+        Emitted {
+            backend,
+            modules: self.instances.iter().map(|&instance| print(db, instance, target)).collect(),
+            entry: Printed::new(&self.entry, backend),
+            first_lines: self
+                .instances
+                .iter()
+                .filter_map(first_line)
+                .filter(|&(symbol, _)| seen.insert(symbol))
+                .collect(),
+        }
+    }
+}
+
+fn is_too_large(type_args: &[Ty]) -> bool {
+    type_args.iter().any(|ty| ty.size() > MAX_TYPE_SIZE)
+}
+
+#[salsa::tracked(returns(deref))]
+fn roots<'db>(db: &'db dyn Db, file: SourceFile) -> Vec<Instance<'db>> {
+    let is_root =
+        |&item: &_| matches!(header(db, item), header if header.has_body && header.type_params == 0);
+    items(db, file)
+        .iter()
+        .copied()
+        .filter(is_root)
+        .map(|item| Instance::new(db, item, Box::default()))
+        .collect()
+}
+
+#[salsa::tracked]
+fn print<'db>(db: &'db dyn Db, instance: Instance<'db>, target: &'static str) -> Printed {
+    backend(target).map(|backend| Printed::new(&mir(db, instance).module, backend)).unwrap_or_default()
+}
+
+/// A program whose functions have been printed by one back end.
+pub struct Emitted<'db> {
+    backend: &'static dyn Backend,
+    modules: Vec<&'db Printed>,
+    entry: Printed,
+    first_lines: Vec<(Symbol, u32)>,
+}
+
+impl Emitted<'_> {
+    /// The program as one file.
+    pub fn standalone(&self) -> String {
+        self.backend.standalone(&self.whole())
+    }
+
+    /// The program as units to be compiled apart and linked.
+    ///
+    /// A small program is one unit, so that everything can be inlined. In a large one, whether a
+    /// unit ends after a function depends on that function's name alone, so an edit changes one
+    /// unit. Line numbers, which any edit may shift, have a unit of their own.
+    pub fn units(&self) -> Vec<Unit<'_>> {
+        const LARGEST_SINGLE_UNIT: usize = 512 << 10;
+        if self.modules.iter().map(|module| module.size()).sum::<usize>() <= LARGEST_SINGLE_UNIT {
+            return vec![self.whole()];
+        }
+        let parts = self.modules.split_inclusive(|module| module.ends_unit());
+        let parts = parts.map(|modules| Unit::new(modules.to_vec(), &[], false));
+        parts.chain([Unit::new(vec![&self.entry], &self.first_lines, false)]).collect()
+    }
+
+    pub fn runtime_parts(&self) -> BTreeSet<Part> {
+        Part::closure(self.modules.iter().flat_map(|module| module.uses.runtime_parts()))
+    }
+
+    fn whole(&self) -> Unit<'_> {
+        Unit::new(self.modules.iter().copied().chain([&self.entry]).collect(), &self.first_lines, true)
+    }
+}

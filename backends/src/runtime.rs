@@ -1,0 +1,109 @@
+//! The C runtime, embedded, and the functions in it that compiled code may call.
+
+use std::collections::BTreeSet;
+use std::sync::LazyLock;
+
+use internment::Intern;
+
+use crate::mir::Type::*;
+use crate::mir::{Origin, Prototype};
+
+/// One file of the runtime. A program gets only the parts that it uses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Part {
+    Start,
+    Output,
+    Input,
+    Strings,
+    Heap,
+}
+
+impl Part {
+    pub const ALL: [Part; 5] = [Part::Start, Part::Output, Part::Input, Part::Strings, Part::Heap];
+
+    fn text(self) -> &'static str {
+        match self {
+            Part::Start => include_str!("../runtime/start.c"),
+            Part::Output => include_str!("../runtime/output.c"),
+            Part::Input => include_str!("../runtime/input.c"),
+            Part::Strings => include_str!("../runtime/strings.c"),
+            Part::Heap => include_str!("../runtime/heap.c"),
+        }
+    }
+
+    /// `used`, and the parts that those need in turn.
+    pub(crate) fn closure(used: impl IntoIterator<Item = Part>) -> BTreeSet<Part> {
+        let mut parts: BTreeSet<Part> = used.into_iter().chain([Part::Start]).collect();
+        if parts.contains(&Part::Strings) {
+            parts.extend([Part::Output, Part::Heap]);
+        }
+        parts
+    }
+}
+
+/// The given parts as one C file that includes only system headers.
+pub fn source(parts: impl IntoIterator<Item = Part>) -> String {
+    let parts = parts.into_iter().map(|part| part.text().replace("#include \"runtime.h\"\n\n", ""));
+    std::iter::once(include_str!("../runtime/runtime.h").to_owned())
+        .chain(parts)
+        .collect::<Vec<_>>()
+        .join("\n")
+}
+
+macro_rules! functions {
+    ($($origin:expr => { $($name:ident($($param:ident),*) $(-> $result:ident)?;)* })*) => {$($(
+        pub(crate) fn $name() -> Intern<Prototype> {
+            static PROTOTYPE: LazyLock<Intern<Prototype>> = LazyLock::new(|| {
+                Intern::new(Prototype {
+                    symbol: concat!("front_", stringify!($name)).into(),
+                    params: vec![$($param),*],
+                    results: vec![$($result)?],
+                    origin: $origin,
+                })
+            });
+            *PROTOTYPE
+        }
+    )*)*};
+}
+
+// A self-contained C file holds both these declarations and the definitions, so the C compiler
+// checks that they agree.
+functions! {
+    Origin::Trap => {
+        trap_index(I32, I32, I32);
+        trap_array_size(I32, I32);
+        trap_division(I32);
+        trap_early_read(I32);
+    }
+    Origin::Runtime(Part::Start) => {
+        set_source(Ptr);
+    }
+    Origin::Runtime(Part::Output) => {
+        print_byte(U8);
+        print_newline();
+        print_string(Ptr, I32);
+        print_bool(Bool);
+        print_signed(I64);
+        print_unsigned(U64);
+        print_real(F64);
+    }
+    Origin::Runtime(Part::Input) => {
+        read_byte() -> I32;
+        read_int() -> I32;
+    }
+    Origin::Runtime(Part::Strings) => {
+        join_strings(Ptr, I32, Ptr, I32) -> Ptr;
+        strings_equal(Ptr, I32, Ptr, I32) -> Bool;
+        measure_string(Ptr) -> I32;
+        byte_to_string(U8) -> Ptr;
+        signed_to_string(I64) -> Ptr;
+        unsigned_to_string(U64) -> Ptr;
+        real_to_string(Ptr, F64) -> Ptr;
+    }
+    Origin::Runtime(Part::Heap) => {
+        add_root(Ptr);
+        allocate(I32, U32, Bool) -> Ptr;
+        grown_capacity(I32) -> I32;
+        reallocate(Ptr, I32, I32, U32, Bool) -> Ptr;
+    }
+}

@@ -1,0 +1,5 @@
+//! Turns each `.lalrpop` file under `src/` into a table-driven parser.
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    lalrpop::Configuration::new().emit_rerun_directives(true).use_cargo_dir_conventions().process()
+}

@@ -1,0 +1,72 @@
+//! Cuts a file into its top-level items, so that each is parsed, cached and repaired alone.
+//!
+//! Every token other than trivia lands in exactly one item, and no item begins or ends in trivia:
+//! a comment between two items changes the text of neither.
+
+use crate::{Language, Span, SyntaxKind, Token};
+
+/// The spans of the items of `text`, in order.
+///
+/// An item begins at an item keyword outside all braces. After a `{` that is never closed, only a
+/// keyword in the first column begins one, so a missing `}` costs no later function.
+pub fn split_items(language: Language, text: &str) -> Vec<Span> {
+    let grammar = language.grammar();
+    let tokens = (grammar.lex)(text);
+    let mut unclosed = unclosed_braces(&tokens).into_iter().peekable();
+    let mut items = Vec::new();
+    let mut current: Option<OpenItem> = None;
+    for &token in tokens.iter().filter(|token| !token.kind.is_trivia()) {
+        let is_keyword = grammar.item_keywords.contains(&token.kind);
+        let ended = current.take_if(|item| {
+            is_keyword && item.ends_before(token, text, (grammar.ends_item)(item.first.kind, item.last.kind))
+        });
+        items.extend(ended.map(OpenItem::span));
+        let item = current.get_or_insert(OpenItem { first: token, last: token, depth: 0, unbalanced: false });
+        item.last = token;
+        match token.kind {
+            SyntaxKind::LBrace if unclosed.next_if_eq(&token.span).is_some() => item.unbalanced = true,
+            SyntaxKind::LBrace => item.depth += 1,
+            SyntaxKind::RBrace => item.depth = item.depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+    items.extend(current.map(OpenItem::span));
+    items
+}
+
+#[derive(Clone, Copy)]
+struct OpenItem {
+    first: Token,
+    last: Token,
+    /// How many braces are open, of those that do get closed.
+    depth: u32,
+    unbalanced: bool,
+}
+
+impl OpenItem {
+    fn span(self) -> Span {
+        Span::new(self.first.span.start, self.last.span.end)
+    }
+
+    fn ends_before(self, keyword: Token, text: &str, terminated: bool) -> bool {
+        const LINE_ENDS: [char; 2] = ['\n', '\r'];
+        let gap = || &text[Span::new(self.last.span.end, keyword.span.start).range()];
+        match self {
+            OpenItem { depth: 1.., .. } => false,
+            OpenItem { unbalanced: true, .. } => gap().ends_with(LINE_ENDS),
+            _ => terminated || gap().contains(LINE_ENDS),
+        }
+    }
+}
+
+fn unclosed_braces(tokens: &[Token]) -> Vec<Span> {
+    let mut open = Vec::new();
+    for token in tokens {
+        match token.kind {
+            SyntaxKind::LBrace => open.push(token.span),
+            SyntaxKind::RBrace => drop(open.pop()),
+            _ => {}
+        }
+    }
+    open
+}

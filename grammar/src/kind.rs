@@ -1,0 +1,94 @@
+//! The one vocabulary of tokens and nodes from which every language's tree is built.
+
+macro_rules! syntax_kinds {
+    (tokens { $($token:ident $description:literal)* } nodes { $($node:ident)* }) => {
+        /// What a token or a node is.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[repr(u16)]
+        pub enum SyntaxKind {
+            $($token,)*
+            $($node,)*
+        }
+
+        impl SyntaxKind {
+            /// Every kind, in the order of their numbers.
+            pub const ALL: &[SyntaxKind] = &[$(Self::$token,)* $(Self::$node,)*];
+
+            /// How a message refers to a token of this kind.
+            pub fn describe(self) -> &'static str {
+                match self {
+                    $(Self::$token => $description,)*
+                    $(Self::$node)|* => "this code",
+                }
+            }
+        }
+    };
+}
+
+syntax_kinds! {
+    tokens {
+        Whitespace "white space"  Comment "a comment"  BadChar "a stray character"
+
+        Ident "a name"  UpperIdent "a capitalised name"
+        IntNumber "a number"  RealNumber "a number"  Char "a character"  String "a string"
+
+        BreakKw "`break`"  ContinueKw "`continue`"  ElseKw "`else`"  EnumKw "`enum`"  ExternKw "`extern`"
+        FalseKw "`false`"  FnKw "`fn`"  ForKw "`for`"  IfKw "`if`"  LetKw "`let`"  MatchKw "`match`"
+        MutKw "`mut`"  ReturnKw "`return`"  StructKw "`struct`"  TrueKw "`true`"  WhileKw "`while`"
+
+        LParen "`(`"  RParen "`)`"  LBracket "`[`"  RBracket "`]`"  LBrace "`{`"  RBrace "`}`"
+        Comma "`,`"  Semicolon "`;`"  VirtualSemicolon "the end of the line"
+        Colon "`:`"  ColonColon "`::`"  Dot "`.`"  Arrow "`->`"  FatArrow "`=>`"  Underscore "`_`"
+
+        Plus "`+`"  Minus "`-`"  Star "`*`"  Slash "`/`"  Percent "`%`"  Bang "`!`"
+        Amp "`&`"  Pipe "`|`"  Shl "`<<`"  Shr "`>>`"  AmpAmp "`&&`"  PipePipe "`||`"
+        EqEq "`==`"  BangEq "`!=`"  Lt "`<`"  LtEq "`<=`"  Gt "`>`"  GtEq "`>=`"
+        Eq "`=`"  PlusEq "`+=`"  MinusEq "`-=`"  StarEq "`*=`"  SlashEq "`/=`"  PercentEq "`%=`"
+    }
+    nodes {
+        SourceFile Error
+
+        FnDecl ExternDecl GlobalDecl StructDecl EnumDecl
+        TypeParamList ParamList Param FieldDecl VariantDecl
+
+        NamedType TupleType FnType
+
+        LetStmt AssignStmt ExprStmt ReturnStmt BreakStmt ContinueStmt WhileStmt ForStmt ForBinding
+
+        Literal NameExpr ParenExpr TupleExpr ArrayExpr StructExpr FieldInit
+        CallExpr ArgList IndexExpr FieldExpr PrefixExpr BinaryExpr
+        Block IfExpr MatchExpr MatchArm Guard
+
+        WildcardPat NamePat LiteralPat TuplePat VariantPat
+    }
+}
+
+impl SyntaxKind {
+    /// Whether the grammar never sees tokens of this kind.
+    pub fn is_trivia(self) -> bool {
+        matches!(self, Self::Whitespace | Self::Comment)
+    }
+
+    pub fn is_name(self) -> bool {
+        matches!(self, Self::Ident | Self::UpperIdent)
+    }
+
+    pub fn is_literal(self) -> bool {
+        use SyntaxKind::*;
+        matches!(self, IntNumber | RealNumber | Char | String | TrueKw | FalseKw)
+    }
+
+    /// The bracket that closes this one, if this is an opening bracket.
+    pub fn closer(self) -> Option<SyntaxKind> {
+        match self {
+            Self::LParen => Some(Self::RParen),
+            Self::LBracket => Some(Self::RBracket),
+            Self::LBrace => Some(Self::RBrace),
+            _ => None,
+        }
+    }
+
+    pub fn is_closer(self) -> bool {
+        matches!(self, Self::RParen | Self::RBracket | Self::RBrace)
+    }
+}

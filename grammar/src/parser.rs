@@ -1,0 +1,120 @@
+//! Drives a LALRPOP parser over one item, and records the nodes that it recognises.
+//!
+//! Grammar actions build nothing. Each notes a kind and a range of tokens, children before their
+//! parents, and `front-syntax` makes the tree from that list.
+
+use std::convert::Infallible;
+
+use lalrpop_util::{ErrorRecovery, ParseError};
+
+use crate::brackets::close_brackets;
+use crate::error::describe_expected;
+use crate::{Language, Span, SyntaxError, SyntaxErrorKind, SyntaxKind, Token};
+
+/// A token as LALRPOP takes it. Its locations count the tokens that are not trivia.
+pub(crate) type Lexeme = (u32, SyntaxKind, u32);
+pub(crate) type ParseFailure = ParseError<u32, SyntaxKind, Infallible>;
+
+/// A node over the tokens `first..end`, trivia not counted.
+#[derive(Clone, Copy, Debug)]
+pub struct NodeRange {
+    pub kind: SyntaxKind,
+    pub first: u32,
+    pub end: u32,
+}
+
+#[derive(Debug)]
+pub struct Parsed {
+    pub tokens: Vec<Token>,
+    /// Children come before their parents.
+    pub nodes: Vec<NodeRange>,
+    pub errors: Vec<SyntaxError>,
+}
+
+/// The tokens of `text`, with its trivia and its virtual semicolons.
+pub fn tokenize(language: Language, text: &str) -> Vec<Token> {
+    let grammar = language.grammar();
+    (grammar.insert_semicolons)(text, &(grammar.lex)(text))
+}
+
+/// Parses one of the items that [`split_items`](crate::split_items) found.
+pub fn parse_item(language: Language, text: &str) -> Parsed {
+    let mut tokens = tokenize(language, text);
+    let bracket_error = close_brackets(&mut tokens);
+    let mut recorder = Recorder { nodes: Vec::with_capacity(tokens.len() / 2), ..Recorder::default() };
+    if !matches!(bracket_error, Some(SyntaxError { kind: SyntaxErrorKind::NestedTooDeeply, .. })) {
+        let mut lexemes = significant(&tokens).zip(0..).map(|(token, at)| (at, terminal(token.kind), at + 1));
+        if let Err(failure) = (language.grammar().parse)(&mut recorder, &mut lexemes) {
+            recorder.fail(failure);
+        }
+    }
+    // Once a bracket is missing, whatever else the parser stumbles on is likely to follow from that.
+    let errors = match bracket_error {
+        Some(error) => vec![error],
+        None => syntax_errors(&recorder.failures, &tokens),
+    };
+    Parsed { tokens, nodes: recorder.nodes, errors }
+}
+
+fn significant(tokens: &[Token]) -> impl Iterator<Item = Token> {
+    tokens.iter().copied().filter(|token| !token.kind.is_trivia())
+}
+
+/// To a grammar, the two kinds of semicolon are one terminal.
+fn terminal(kind: SyntaxKind) -> SyntaxKind {
+    if kind == SyntaxKind::VirtualSemicolon { SyntaxKind::Semicolon } else { kind }
+}
+
+fn syntax_errors(failures: &[ParseFailure], tokens: &[Token]) -> Vec<SyntaxError> {
+    if failures.is_empty() {
+        return Vec::new();
+    }
+    let tokens: Vec<Token> = significant(tokens).collect();
+    let end = Span::empty(tokens.last().map_or(0, |token| token.span.end));
+    let describe = |failure: &ParseFailure| {
+        let (found, expected) = match failure {
+            ParseError::UnrecognizedToken { token: (at, ..), expected } => {
+                (tokens.get(*at as usize), &expected[..])
+            }
+            ParseError::ExtraToken { token: (at, ..) } => (tokens.get(*at as usize), &[][..]),
+            ParseError::UnrecognizedEof { expected, .. } => (None, &expected[..]),
+            ParseError::InvalidToken { .. } | ParseError::User { .. } => (None, &[][..]),
+        };
+        SyntaxError {
+            span: found.map_or(end, |token| token.span),
+            kind: SyntaxErrorKind::Unexpected {
+                found: found.map(|token| token.kind),
+                expected: describe_expected(expected),
+            },
+        }
+    };
+    failures.iter().map(describe).collect()
+}
+
+/// What grammar actions write to.
+#[derive(Default)]
+pub(crate) struct Recorder {
+    nodes: Vec<NodeRange>,
+    failures: Vec<ParseFailure>,
+    /// Recovery has skipped a brace, so the parser no longer knows which block it is in.
+    lost: bool,
+}
+
+impl Recorder {
+    pub fn node(&mut self, kind: SyntaxKind, first: u32, end: u32) {
+        self.nodes.push(NodeRange { kind, first, end });
+    }
+
+    pub fn error(&mut self, recovery: ErrorRecovery<u32, SyntaxKind, Infallible>) -> SyntaxKind {
+        self.fail(recovery.error);
+        let is_brace = |&(_, kind, _): &Lexeme| matches!(kind, SyntaxKind::LBrace | SyntaxKind::RBrace);
+        self.lost |= recovery.dropped_tokens.iter().any(is_brace);
+        SyntaxKind::Error
+    }
+
+    fn fail(&mut self, failure: ParseFailure) {
+        if !self.lost {
+            self.failures.push(failure);
+        }
+    }
+}

@@ -1,0 +1,259 @@
+//! The code of one item, free of syntax: arenas of expressions, patterns, locals and functions.
+//!
+//! Local names are already resolved, and each local function knows what it captures. A node's
+//! children always come before it in their arena.
+
+use std::ops::Index;
+
+use front_grammar::Span;
+use la_arena::{Arena, Idx};
+
+use crate::Name;
+use crate::item::TypeRef;
+use crate::ty::Number;
+
+pub type ExprId = Idx<Spanned<Expr>>;
+pub type PatId = Idx<Spanned<Pat>>;
+pub type LocalId = Idx<Local>;
+pub type FunctionId = Idx<Function>;
+
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct Body {
+    pub exprs: Arena<Spanned<Expr>>,
+    pub pats: Arena<Spanned<Pat>>,
+    pub locals: Arena<Local>,
+    pub functions: Arena<Function>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Spanned<T> {
+    pub value: T,
+    pub span: Span,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Expr {
+    /// Stands for code whose error has been reported.
+    Missing,
+    Literal(Literal),
+    Local(LocalId),
+    /// A name that is no local: a function, a global, a constructor or a built-in.
+    Path(Path),
+    Unary(UnaryOp, ExprId),
+    Binary(BinaryOp, ExprId, ExprId),
+    Call {
+        callee: ExprId,
+        args: Box<[ExprId]>,
+    },
+    MethodCall {
+        receiver: ExprId,
+        method: Spanned<Name>,
+        args: Box<[ExprId]>,
+    },
+    Field {
+        base: ExprId,
+        field: Spanned<Name>,
+    },
+    Index {
+        base: ExprId,
+        index: ExprId,
+    },
+    Tuple(Box<[ExprId]>),
+    Array(Box<[ExprId]>),
+    Struct {
+        name: Spanned<Name>,
+        fields: Box<[(Spanned<Name>, ExprId)]>,
+    },
+    Block {
+        stmts: Box<[Stmt]>,
+        tail: Option<ExprId>,
+    },
+    If {
+        condition: ExprId,
+        then: ExprId,
+        otherwise: Option<ExprId>,
+    },
+    Match {
+        scrutinee: ExprId,
+        arms: Box<[Arm]>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Path {
+    pub owner: Option<Name>,
+    pub name: Name,
+    pub is_constructor: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Literal {
+    Unit,
+    Bool(bool),
+    Char(u8),
+    /// The bits of the value in its own width. A `Float` is kept as the `Double` that equals it.
+    Number(Number, u64),
+    String(Box<[u8]>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum UnaryOp {
+    Negate,
+    Not,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BinaryOp {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Remainder,
+    BitAnd,
+    BitOr,
+    ShiftLeft,
+    ShiftRight,
+    Equal,
+    NotEqual,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    And,
+    Or,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Stmt {
+    Let { pat: PatId, ty: Option<Box<TypeRef>>, value: ExprId },
+    Assign(Assign),
+    Expr(ExprId),
+    Return(Option<ExprId>, Span),
+    Break,
+    Continue,
+    Loop(Box<Loop>),
+    Function(LocalId, FunctionId),
+}
+
+/// `target = value`, or with an operator `target += value`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Assign {
+    pub target: ExprId,
+    pub operator: Option<BinaryOp>,
+    pub value: ExprId,
+}
+
+/// Every loop. A `while` is one with no variables and no steps.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Loop {
+    pub variables: Box<[(LocalId, ExprId)]>,
+    pub condition: Option<ExprId>,
+    /// All of their values are computed before any is stored.
+    pub steps: Box<[Assign]>,
+    pub body: ExprId,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Arm {
+    pub pat: PatId,
+    pub guard: Option<ExprId>,
+    pub body: ExprId,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Pat {
+    Wildcard,
+    Bind(LocalId),
+    Literal(Literal),
+    Tuple(Box<[PatId]>),
+    Variant { path: Path, fields: Box<[PatId]> },
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Local {
+    pub name: Name,
+    pub span: Span,
+    pub kind: LocalKind,
+    /// Whether a function nested in its own refers to it.
+    pub is_captured: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LocalKind {
+    Immutable,
+    Mutable,
+    Parameter,
+    LoopVariable,
+    Function,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Function {
+    pub params: Box<[(LocalId, Option<TypeRef>)]>,
+    pub result: Option<TypeRef>,
+    pub body: ExprId,
+    /// The outer locals that it, or a function inside it, uses. Its own name is not among them.
+    pub captures: Box<[LocalId]>,
+}
+
+impl Index<ExprId> for Body {
+    type Output = Expr;
+
+    fn index(&self, expr: ExprId) -> &Expr {
+        &self.exprs[expr].value
+    }
+}
+
+impl Index<PatId> for Body {
+    type Output = Pat;
+
+    fn index(&self, pat: PatId) -> &Pat {
+        &self.pats[pat].value
+    }
+}
+
+impl Body {
+    pub fn span(&self, expr: ExprId) -> Span {
+        self.exprs[expr].span
+    }
+}
+
+impl Stmt {
+    /// Whether control never reaches the statement after this one.
+    pub fn jumps(&self) -> bool {
+        matches!(self, Stmt::Return(..) | Stmt::Break | Stmt::Continue)
+    }
+}
+
+impl BinaryOp {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Add => "+",
+            Self::Subtract => "-",
+            Self::Multiply => "*",
+            Self::Divide => "/",
+            Self::Remainder => "%",
+            Self::BitAnd => "&",
+            Self::BitOr => "|",
+            Self::ShiftLeft => "<<",
+            Self::ShiftRight => ">>",
+            Self::Equal => "==",
+            Self::NotEqual => "!=",
+            Self::Less => "<",
+            Self::LessOrEqual => "<=",
+            Self::Greater => ">",
+            Self::GreaterOrEqual => ">=",
+            Self::And => "&&",
+            Self::Or => "||",
+        }
+    }
+}
+
+impl std::fmt::Display for Path {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self.owner {
+            Some(owner) => write!(f, "{owner}::{}", self.name),
+            None => f.write_str(&self.name),
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! The database, its one input, and the step from a file to its items.
+
+use std::collections::BTreeMap;
+use std::hash::BuildHasher;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use front_grammar::{Language, split_items};
+use front_syntax::Parse;
+use rayon::prelude::*;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+/// What every query takes.
+pub use salsa::Database as Db;
+
+#[salsa::db]
+#[derive(Clone, Default)]
+pub struct Database {
+    storage: salsa::Storage<Self>,
+}
+
+#[salsa::db]
+impl salsa::Database for Database {}
+
+impl Database {
+    /// A database, and a count of the queries that it executes rather than reuses.
+    pub fn counting() -> (Database, QueryCounter) {
+        let counter = QueryCounter::default();
+        let counts = counter.clone();
+        let callback = move |event: salsa::Event| {
+            if let salsa::EventKind::WillExecute { database_key } = event.kind {
+                *counts.lock().entry(database_key.ingredient_index()).or_default() += 1;
+            }
+        };
+        (Database { storage: salsa::Storage::new(Some(Box::new(callback))) }, counter)
+    }
+
+    /// Maps `keys` on all threads, keeping their order. Queries cannot fork, so callers do it here.
+    pub fn par_map<K: Sync, R: Send>(&self, keys: &[K], query: impl Fn(&dyn Db, &K) -> R + Sync) -> Vec<R> {
+        keys.par_iter().map_with(self.clone(), |db, key| query(db, key)).collect()
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct QueryCounter(Arc<Mutex<FxHashMap<salsa::IngredientIndex, usize>>>);
+
+impl QueryCounter {
+    /// How often each query has run since the last call, by the query's name.
+    pub fn take(&self, db: &Database) -> BTreeMap<String, usize> {
+        self.lock()
+            .drain()
+            .map(|(query, count)| (db.ingredient_debug_name(query).into_owned(), count))
+            .collect()
+    }
+
+    fn lock(&self) -> MutexGuard<'_, FxHashMap<salsa::IngredientIndex, usize>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+#[salsa::input(debug)]
+pub struct SourceFile {
+    /// The name by which run-time errors refer to the file.
+    #[returns(deref)]
+    pub path: String,
+    #[returns(copy)]
+    pub language: Language,
+    #[returns(deref)]
+    pub text: String,
+}
+
+/// One top-level item. It holds its text, so that it is parsed again only when that text changes.
+#[salsa::tracked(debug)]
+pub struct Item<'db> {
+    #[returns(copy)]
+    pub file: SourceFile,
+    /// A hash of the item's first words, by which it is known again after an edit.
+    #[returns(copy)]
+    pub identity: u64,
+    #[tracked]
+    #[returns(deref)]
+    pub text: Box<str>,
+    /// Where the item starts in its file. No query about one item may read this.
+    #[tracked]
+    #[returns(copy)]
+    pub offset: u32,
+}
+
+#[salsa::tracked(returns(deref))]
+pub fn items<'db>(db: &'db dyn Db, file: SourceFile) -> Vec<Item<'db>> {
+    let source = file.text(db);
+    let to_item = |span: front_grammar::Span| {
+        let text = &source[span.range()];
+        let first_words = text.split(['(', '{', '=', '\n', '\r']).next();
+        Item::new(db, file, FxBuildHasher.hash_one(first_words), text.into(), span.start)
+    };
+    split_items(file.language(db), source).into_iter().map(to_item).collect()
+}
+
+// Whoever reads the tree reads positions too, so comparing a new tree with the old would save nothing.
+#[salsa::tracked(no_eq)]
+pub(crate) fn parse<'db>(db: &'db dyn Db, item: Item<'db>) -> Parse {
+    Parse::item(item.file(db).language(db), item.text(db))
+}

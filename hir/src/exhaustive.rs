@@ -1,0 +1,195 @@
+//! Finds the values that a `match` or a `let` does not cover, and writes them as patterns.
+//!
+//! This is the matrix algorithm of Maranget's "Warnings for pattern matching". It can take
+//! exponential time, so it runs on a budget.
+
+use front_grammar::Span;
+use rustc_hash::FxHashMap;
+
+use crate::body::{Body, Expr, Literal, Pat, PatId, Stmt};
+use crate::{Db, Diagnostic, Inference, Name, Problem, Signature, SourceFile, Variant, type_definition};
+
+/// How many pattern cells the check of one `match` may visit.
+const BUDGET: usize = 20_000_000;
+/// How many missing patterns a message names.
+const SHOWN: usize = 5;
+
+pub(crate) fn check(db: &dyn Db, file: SourceFile, body: &Body, inference: &Inference) -> Vec<Diagnostic> {
+    let mut diagnostics = Vec::new();
+    let mut require =
+        |pats: &mut dyn Iterator<Item = PatId>, span: Span, problem: fn(Vec<String>) -> Problem| {
+            let mut search = Search { db, file, body, inference, budget: BUDGET };
+            match search.missing(pats.map(|pat| vec![Some(pat)]).collect(), 1) {
+                Ok(missing) if missing.is_empty() => {}
+                Ok(missing) => diagnostics.push(problem(missing.concat()).at(span)),
+                Err(Stop::OverBudget) => diagnostics.push(Problem::MatchTooComplex.at(span)),
+                Err(Stop::Unresolved) => {}
+            }
+        };
+    for expr in body.exprs.values() {
+        match &expr.value {
+            Expr::Match { scrutinee, arms } => {
+                let mut unguarded = arms.iter().filter(|arm| arm.guard.is_none()).map(|arm| arm.pat);
+                let header = Span::new(expr.span.start, body.span(*scrutinee).end.max(expr.span.start));
+                require(&mut unguarded, header, Problem::NotExhaustive);
+            }
+            Expr::Block { stmts, .. } => {
+                for stmt in stmts {
+                    if let &Stmt::Let { pat, .. } = stmt
+                        && !matches!(body[pat], Pat::Bind(_) | Pat::Wildcard)
+                    {
+                        require(&mut [pat].into_iter(), body.pats[pat].span, Problem::RefutableLet);
+                    }
+                }
+            }
+            _ => {}
+        }
+    }
+    diagnostics
+}
+
+/// Patterns that must all match, with the first column last. `None` matches anything.
+type Row = Vec<Option<PatId>>;
+/// A value for each column, written as a pattern, with the first column last.
+type Witness = Vec<String>;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Constructor {
+    Bool(bool),
+    /// Some literal of a type that has too many to list.
+    Other,
+    Tuple(usize),
+    Variant(Name, u32),
+}
+
+enum Stop {
+    OverBudget,
+    /// A pattern names something in a broken item.
+    Unresolved,
+}
+
+struct Search<'a> {
+    db: &'a dyn Db,
+    file: SourceFile,
+    body: &'a Body,
+    inference: &'a Inference,
+    budget: usize,
+}
+
+impl<'a> Search<'a> {
+    /// Some of the lists of `width` values that match none of `rows`.
+    fn missing(&mut self, rows: Vec<Row>, width: usize) -> Result<Vec<Witness>, Stop> {
+        self.budget = self.budget.checked_sub(1 + rows.len() * width).ok_or(Stop::OverBudget)?;
+        if rows.is_empty() {
+            return Ok(vec![vec!["_".to_owned(); width]]);
+        }
+        if rows.iter().any(|row| row.iter().all(|&pat| self.is_wildcard(pat))) {
+            return Ok(Vec::new());
+        }
+        let (mut by_constructor, wildcard_rows) = self.split(rows)?;
+        let all = by_constructor.keys().next().map_or(Vec::new(), |&constructor| self.siblings(constructor));
+        let absent: Vec<_> = all.iter().filter(|each| !by_constructor.contains_key(each)).copied().collect();
+        let mut missing = Vec::new();
+        if all.is_empty() || !absent.is_empty() {
+            // A value that no row names can only be matched by the rows that start with a wildcard.
+            let Some(rest) = self.missing(wildcard_rows.clone(), width - 1)?.pop() else {
+                return Ok(missing);
+            };
+            let heads = absent.iter().map(|&each| self.write(each, vec!["_".to_owned(); self.arity(each)]));
+            let heads = heads.chain(all.is_empty().then(|| "_".to_owned())).take(SHOWN);
+            missing.extend(heads.map(|head| [rest.clone(), vec![head]].concat()));
+        }
+        for constructor in all {
+            if let Some(rows) = by_constructor.remove(&constructor).filter(|_| missing.len() < SHOWN) {
+                missing.extend(self.missing_under(constructor, rows, &wildcard_rows, width - 1)?);
+            }
+        }
+        missing.truncate(SHOWN);
+        Ok(missing)
+    }
+
+    /// What is missing among the values whose first column is made by `constructor`.
+    fn missing_under(
+        &mut self,
+        constructor: Constructor,
+        mut rows: Vec<Row>,
+        wildcard_rows: &[Row],
+        other_columns: usize,
+    ) -> Result<Vec<Witness>, Stop> {
+        let width = other_columns + self.arity(constructor);
+        rows.extend_from_slice(wildcard_rows);
+        rows.iter_mut().for_each(|row| row.resize(width, None));
+        let mut missing = self.missing(rows, width)?;
+        for witness in &mut missing {
+            let fields = witness.drain(other_columns..).rev().collect();
+            witness.push(self.write(constructor, fields));
+        }
+        Ok(missing)
+    }
+
+    /// Sorts rows by their first pattern, which is replaced by the patterns inside it.
+    fn split(&self, rows: Vec<Row>) -> Result<(FxHashMap<Constructor, Vec<Row>>, Vec<Row>), Stop> {
+        let mut by_constructor: FxHashMap<Constructor, Vec<Row>> = FxHashMap::default();
+        let mut wildcard_rows = Vec::new();
+        for mut row in rows {
+            let (constructor, fields): (_, &[PatId]) =
+                match row.pop().flatten().map(|pat| (pat, &self.body[pat])) {
+                    None | Some((_, Pat::Wildcard | Pat::Bind(_))) => {
+                        wildcard_rows.push(row);
+                        continue;
+                    }
+                    Some((_, &Pat::Literal(Literal::Bool(value)))) => (Constructor::Bool(value), &[]),
+                    Some((_, Pat::Literal(_))) => (Constructor::Other, &[]),
+                    Some((_, Pat::Tuple(elements))) => (Constructor::Tuple(elements.len()), elements),
+                    Some((pat, Pat::Variant { fields, .. })) => {
+                        let &(owner, index) = self.inference.variants.get(pat).ok_or(Stop::Unresolved)?;
+                        (Constructor::Variant(owner, index), fields)
+                    }
+                };
+            row.extend(fields.iter().rev().copied().map(Some));
+            by_constructor.entry(constructor).or_default().push(row);
+        }
+        Ok((by_constructor, wildcard_rows))
+    }
+
+    fn is_wildcard(&self, pat: Option<PatId>) -> bool {
+        pat.is_none_or(|pat| matches!(self.body[pat], Pat::Wildcard | Pat::Bind(_)))
+    }
+
+    /// Every constructor of the same type, or none if they cannot be listed.
+    fn siblings(&self, constructor: Constructor) -> Vec<Constructor> {
+        match constructor {
+            Constructor::Bool(_) => vec![Constructor::Bool(true), Constructor::Bool(false)],
+            Constructor::Other => Vec::new(),
+            Constructor::Tuple(_) => vec![constructor],
+            Constructor::Variant(owner, _) => (0..self.variants(owner).len() as u32)
+                .map(|index| Constructor::Variant(owner, index))
+                .collect(),
+        }
+    }
+
+    fn variants(&self, owner: Name) -> &'a [Variant] {
+        match type_definition(self.db, self.file, owner) {
+            Some(Signature::Enum(variants)) => variants,
+            _ => &[],
+        }
+    }
+
+    fn arity(&self, constructor: Constructor) -> usize {
+        match constructor {
+            Constructor::Bool(_) | Constructor::Other => 0,
+            Constructor::Tuple(length) => length,
+            Constructor::Variant(owner, index) => self.variants(owner)[index as usize].fields.len(),
+        }
+    }
+
+    fn write(&self, constructor: Constructor, fields: Vec<String>) -> String {
+        let name = match constructor {
+            Constructor::Bool(value) => value.to_string(),
+            Constructor::Other => "_".to_owned(),
+            Constructor::Tuple(_) => String::new(),
+            Constructor::Variant(owner, index) => self.variants(owner)[index as usize].name.to_string(),
+        };
+        if fields.is_empty() { name } else { format!("{name}({})", fields.join(", ")) }
+    }
+}

@@ -1,0 +1,90 @@
+//! The two facts about globals that flow between bodies: inferred types, and reads that come early.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::body::{Expr, Path};
+use crate::item::ItemKind;
+use crate::ty::Ty;
+use crate::{Db, DefName, Item, Resolution, SourceFile, find, header, infer, items, lower};
+
+#[salsa::tracked(returns(deref))]
+fn globals<'db>(db: &'db dyn Db, file: SourceFile) -> Vec<Item<'db>> {
+    items(db, file).iter().copied().filter(|&item| header(db, item).is_global).collect()
+}
+
+/// The type of a global that does not state one.
+#[salsa::tracked(returns(copy))]
+pub(crate) fn inferred_type<'db>(db: &'db dyn Db, global: Item<'db>) -> Ty {
+    match lower(db, global).kind {
+        ItemKind::Global { value, .. } if !type_cycles(db, global.file(db)).contains(&global) => {
+            infer(db, global).type_of(value)
+        }
+        _ => Ty::Error,
+    }
+}
+
+/// One global from each cycle of globals whose types would have to be inferred from each other.
+#[salsa::tracked(returns(deref))]
+pub(crate) fn type_cycles<'db>(db: &'db dyn Db, file: SourceFile) -> Vec<Item<'db>> {
+    let mut is_finished = FxHashMap::default();
+    let mut cycles = Vec::new();
+    for &global in globals(db, file) {
+        find_cycles(db, global, &mut is_finished, &mut cycles);
+    }
+    cycles
+}
+
+fn find_cycles<'db>(
+    db: &'db dyn Db,
+    item: Item<'db>,
+    is_finished: &mut FxHashMap<Item<'db>, bool>,
+    cycles: &mut Vec<Item<'db>>,
+) {
+    if let Some(&finished) = is_finished.get(&item) {
+        cycles.extend((!finished && !cycles.contains(&item)).then_some(item));
+        return;
+    }
+    let Some(data) = header(db, item).is_global.then(|| lower(db, item)) else { return };
+    let ItemKind::Global { ty: None, .. } = data.kind else { return };
+    is_finished.insert(item, false);
+    for expr in data.body.exprs.values() {
+        if let Expr::Path(Path { owner: None, name, .. }) = expr.value
+            && let Some(used) = find(db, item.file(db), DefName::Value(name))
+        {
+            find_cycles(db, used, is_finished, cycles);
+        }
+    }
+    is_finished.insert(item, true);
+}
+
+/// Whether the global may be read before its turn, by its own initialiser or by an earlier one.
+#[salsa::tracked(returns(copy))]
+pub fn is_read_early<'db>(db: &'db dyn Db, global: Item<'db>) -> bool {
+    header(db, global).name.is_some_and(|name| early_reads(db, global.file(db)).contains(&name))
+}
+
+#[salsa::tracked]
+fn early_reads(db: &dyn Db, file: SourceFile) -> FxHashSet<DefName> {
+    let mut reached = FxHashSet::default();
+    let mut early = FxHashSet::default();
+    for &global in globals(db, file) {
+        let mut pending = vec![global];
+        while let Some(item) = pending.pop() {
+            let new = references(db, item).iter().filter(|&&name| reached.insert(name));
+            pending.extend(new.filter_map(|&name| find(db, file, name)));
+        }
+        early.extend(header(db, global).name.filter(|name| reached.contains(name)));
+    }
+    early
+}
+
+/// The functions and globals that an item's code mentions.
+#[salsa::tracked]
+fn references<'db>(db: &'db dyn Db, item: Item<'db>) -> FxHashSet<DefName> {
+    let name = |resolution: &Resolution| match resolution {
+        Resolution::Function(name, _) => Some(*name),
+        Resolution::Global(name) => Some(DefName::Value(*name)),
+        _ => None,
+    };
+    infer(db, item).resolutions.values().filter_map(name).collect()
+}

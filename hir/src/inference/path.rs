@@ -1,0 +1,121 @@
+//! What a name means when it is no local: a function, a global, a built-in or a constructor.
+
+use front_grammar::Span;
+
+use super::{Inferrer, Resolution};
+use crate::body::{ExprId, Path};
+use crate::globals::inferred_type;
+use crate::scope::constructor_owners;
+use crate::ty::{Head, Ty};
+use crate::{DefName, Name, Problem, Signature, Variant, find, header, rules, signature, type_definition};
+
+/// One constructor of an enum, at particular type arguments.
+pub(super) struct Constructor {
+    pub owner: Name,
+    pub index: u32,
+    pub fields: Vec<Ty>,
+    pub ty: Ty,
+}
+
+impl<'db> Inferrer<'db> {
+    pub(super) fn path(&mut self, expr: ExprId, path: Path, expected: Option<Ty>) -> Ty {
+        let span = self.body.span(expr);
+        if !path.is_constructor {
+            return self.function_named(expr, path.owner, path.name).unwrap_or_else(|| {
+                let what = if path.owner.is_some() { "function" } else { "name" };
+                self.fail(span, Problem::Unknown { what, name: path.to_string() })
+            });
+        }
+        // Passed as a function, a constructor is known by the result that is expected of it.
+        let expected =
+            expected.map(|ty| self.table.shallow(ty).as_function().map_or(ty, |(_, result)| result));
+        let Some(Constructor { index, fields, ty, .. }) = self.constructor(path, expected, span) else {
+            return Ty::Error;
+        };
+        self.output.resolutions.insert(expr, Resolution::Variant(index));
+        if fields.is_empty() { ty } else { Ty::function(fields, ty) }
+    }
+
+    /// Resolves `expr` to the item of this name, or else to the built-in, and gives its type.
+    pub(super) fn function_named(&mut self, expr: ExprId, owner: Option<Name>, name: Name) -> Option<Ty> {
+        let def_name = owner.map_or(DefName::Value(name), |owner| DefName::Method(owner, name));
+        let Some(item) = find(self.db, self.file, def_name) else { return self.builtin(expr, owner, name) };
+        let (resolution, ty) = match *signature(self.db, item) {
+            Signature::Function(ty) => {
+                let args = self.table.fresh_list(header(self.db, item).type_params);
+                let ty = ty.substitute(&args);
+                (Resolution::Function(def_name, args), ty)
+            }
+            Signature::Foreign(ty, symbol) => (Resolution::Foreign(symbol), ty),
+            Signature::Builtin(ty, builtin) => (Resolution::Builtin(builtin), ty),
+            Signature::Global(ty) => {
+                (Resolution::Global(name), ty.unwrap_or_else(|| inferred_type(self.db, item)))
+            }
+            Signature::Broken | Signature::Struct(_) | Signature::Enum(_) => return Some(Ty::Error),
+        };
+        self.output.resolutions.insert(expr, resolution);
+        Some(ty)
+    }
+
+    fn builtin(&mut self, expr: ExprId, owner: Option<Name>, name: Name) -> Option<Ty> {
+        let declared =
+            (rules(self.file.language(self.db)).builtin)(owner.map(|owner| owner.as_str()), &name)?;
+        self.output.resolutions.insert(expr, Resolution::Builtin(declared.builtin));
+        let arg = self.table.fresh();
+        if let Some(class) = declared.bound {
+            self.require(arg, class, name.as_str(), self.body.span(expr));
+        }
+        Some(declared.ty.substitute(&[arg]))
+    }
+
+    /// The constructor that `path` names. If there is not exactly one, that is reported.
+    pub(super) fn constructor(
+        &mut self,
+        path: Path,
+        expected: Option<Ty>,
+        span: Span,
+    ) -> Option<Constructor> {
+        let expected = expected.map(|ty| self.table.shallow(ty));
+        let owner = match self.constructor_owner(path, expected) {
+            Ok(owner) => owner,
+            Err(_) if expected == Some(Ty::Error) => return None,
+            Err(problem) => {
+                self.report(span, problem);
+                return None;
+            }
+        };
+        let item = find(self.db, self.file, DefName::Type(owner))?;
+        let (index, variant) = self.variant_of(owner, path.name)?;
+        let head = Head::Declared(owner);
+        let args = match self.expected_args(expected, head) {
+            Some(args) => args.into(),
+            None => self.table.fresh_list(header(self.db, item).type_params),
+        };
+        let fields = variant.fields.iter().map(|field| field.substitute(&args)).collect();
+        Some(Constructor { owner, index, fields, ty: Ty::apply(head, args) })
+    }
+
+    fn constructor_owner(&self, path: Path, expected: Option<Ty>) -> Result<Name, Problem> {
+        let has_it = |&owner: &Name| {
+            self.variant_of(owner, path.name).is_some()
+                || type_definition(self.db, self.file, owner) == Some(&Signature::Broken)
+        };
+        let unknown = || Problem::Unknown { what: "constructor", name: path.to_string() };
+        if path.owner.is_some() {
+            return path.owner.filter(has_it).ok_or_else(unknown);
+        }
+        if let Some(owner) = expected.and_then(Ty::as_declared).map(|(owner, _)| owner).filter(has_it) {
+            return Ok(owner);
+        }
+        match constructor_owners(self.db, self.file, path.name) {
+            [] => Err(unknown()),
+            [only] => Ok(*only),
+            several => Err(Problem::AmbiguousConstructor { name: path.name, owners: several.to_vec() }),
+        }
+    }
+
+    fn variant_of(&self, owner: Name, name: Name) -> Option<(u32, &'db Variant)> {
+        let Signature::Enum(variants) = type_definition(self.db, self.file, owner)? else { return None };
+        (0..).zip(variants).find(|(_, variant)| variant.name == name)
+    }
+}

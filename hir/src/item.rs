@@ -1,0 +1,69 @@
+//! What one top-level item says, before any name in it is looked up in the file.
+
+use front_grammar::Span;
+
+use crate::body::{Body, ExprId, FunctionId};
+use crate::{DefName, Diagnostic, Name};
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct ItemData {
+    /// The name and where it stands. Only an item with a syntax error can lack one.
+    pub name: Option<(DefName, Span)>,
+    pub type_params: Vec<Name>,
+    pub kind: ItemKind,
+    pub body: Body,
+    /// With a syntax error part of the item is missing, and its types are not checked.
+    pub has_syntax_error: bool,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum ItemKind {
+    /// So damaged that nothing is known of it but, perhaps, its name.
+    Broken,
+    Function(FunctionId),
+    Extern {
+        params: Vec<TypeRef>,
+        result: TypeRef,
+        symbol: Name,
+    },
+    Global {
+        ty: Option<TypeRef>,
+        value: ExprId,
+    },
+    Struct(Vec<FieldDecl>),
+    Enum(Vec<VariantDecl>),
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct FieldDecl {
+    pub name: Name,
+    pub is_mutable: bool,
+    pub ty: TypeRef,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct VariantDecl {
+    pub name: Name,
+    pub fields: Vec<TypeRef>,
+}
+
+/// A type as it is written.
+#[derive(Debug, PartialEq, Eq)]
+pub struct TypeRef {
+    pub span: Span,
+    pub form: TypeForm,
+    pub args: Vec<TypeRef>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TypeForm {
+    /// Required but absent, which has been reported.
+    Missing,
+    /// Left out where that means "no result".
+    Unit,
+    Named(Name),
+    Tuple,
+    /// Its arguments are the parameters and then the result.
+    Function,
+}

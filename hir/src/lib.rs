@@ -1,0 +1,37 @@
+//! Items, bodies, names, types and diagnostics, as salsa queries.
+//!
+//! Each item is parsed, lowered and inferred by queries of its own. Their results count positions
+//! from the start of the item and refer to other items by name, so an edit redoes the item that it
+//! touched and nothing else, unless a signature changed.
+//!
+//! This crate is internal to `front`, and its interface may change in any release.
+
+pub mod body;
+mod check;
+mod db;
+mod diagnostics;
+mod exhaustive;
+mod globals;
+mod inference;
+pub mod item;
+mod lowering;
+mod minimoonbit;
+mod pretty;
+mod rules;
+mod scope;
+mod signature;
+pub mod ty;
+
+pub use check::{check, is_entry_point, missing_symbols};
+pub use db::{Database, Db, Item, QueryCounter, SourceFile, items};
+pub use diagnostics::{Diagnostic, Problem};
+pub use globals::is_read_early;
+pub use inference::{Inference, Resolution, infer};
+pub use lowering::lower;
+pub use pretty::pretty;
+pub use rules::{Builtin, Routine, rules};
+pub use scope::{DefName, find, header};
+pub use signature::{Field, Signature, Variant, signature, type_definition};
+
+/// An identifier. It is interned, so it is cheap to copy, compare and hash.
+pub type Name = ustr::Ustr;

@@ -1,0 +1,100 @@
+//! From the syntax tree of one item to its HIR, looking at nothing outside the item.
+//!
+//! Lowering also refuses what the grammar accepted only to stay LR(1).
+
+mod expr;
+mod item;
+mod literal;
+mod pat;
+mod scopes;
+mod stmt;
+
+use front_grammar::Span;
+use front_syntax::Leaf;
+use front_syntax::ast::{self, View};
+use rustc_hash::FxHashMap;
+
+use crate::body::{Body, Path, Spanned};
+use crate::db::parse;
+use crate::item::{ItemData, ItemKind, TypeForm, TypeRef};
+use crate::rules::{Rules, rules};
+use crate::{Db, Diagnostic, Item, Name, Problem};
+
+#[salsa::tracked]
+pub fn lower<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
+    let parse = parse(db, item);
+    let mut lowering = Lowering {
+        rules: rules(item.file(db).language(db)),
+        body: Body::default(),
+        scopes: scopes::Scopes::default(),
+        diagnostics: Vec::new(),
+    };
+    let syntax = parse.root().children().find_map(ast::Item::cast);
+    let has_syntax_error = !parse.errors.is_empty();
+    let type_params = syntax.map(|syntax| lowering.type_params(syntax)).unwrap_or_default();
+    let kind = syntax.and_then(|syntax| lowering.item(syntax, has_syntax_error)).unwrap_or(ItemKind::Broken);
+    let Lowering { mut body, mut diagnostics, .. } = lowering;
+    if has_syntax_error {
+        diagnostics = parse.errors.iter().map(|error| Diagnostic::of_syntax(error, item.text(db))).collect();
+    }
+    body.exprs.shrink_to_fit();
+    ItemData { name: syntax.and_then(item::name), type_params, kind, body, has_syntax_error, diagnostics }
+}
+
+struct Lowering {
+    rules: &'static Rules,
+    body: Body,
+    scopes: scopes::Scopes,
+    diagnostics: Vec<Diagnostic>,
+}
+
+impl Lowering {
+    fn report(&mut self, span: Span, problem: Problem) {
+        self.diagnostics.push(problem.at(span));
+    }
+
+    /// Reports each name that an earlier one in the same list has taken.
+    fn require_distinct(&mut self, what: &'static str, names: impl Iterator<Item = Spanned<Name>>) {
+        let mut names = names.filter(|name| name.value != "_");
+        let (Some(first), Some(second)) = (names.next(), names.next()) else { return };
+        let mut seen = FxHashMap::default();
+        for Spanned { value: name, span } in [first, second].into_iter().chain(names) {
+            let first = *seen.entry(name).or_insert(span);
+            if first != span {
+                self.report(span, Problem::Duplicate { what, name: name.to_string(), first });
+            }
+        }
+    }
+}
+
+fn name(leaf: Leaf<'_>) -> Spanned<Name> {
+    Spanned { value: Name::from(leaf.text), span: leaf.span }
+}
+
+fn path(path: ast::Path<'_>) -> Path {
+    Path {
+        owner: path.owner.map(|owner| Name::from(owner.text)),
+        name: Name::from(path.name.text),
+        is_constructor: path.name.kind == front_grammar::SyntaxKind::UpperIdent,
+    }
+}
+
+fn type_ref(ty: ast::Type<'_>) -> TypeRef {
+    let (form, mut args): (TypeForm, Vec<TypeRef>) = match ty {
+        ast::Type::Named(named) => {
+            let form = named.name().map_or(TypeForm::Missing, |leaf| TypeForm::Named(Name::from(leaf.text)));
+            (form, named.args().map(type_ref).collect())
+        }
+        ast::Type::Tuple(tuple) => (TypeForm::Tuple, tuple.elements().map(type_ref).collect()),
+        ast::Type::Fn(function) => (TypeForm::Function, function.types().map(type_ref).collect()),
+    };
+    if form == TypeForm::Tuple && args.len() == 1 {
+        return args.remove(0);
+    }
+    TypeRef { span: ty.span(), form, args }
+}
+
+/// A type that is not written out.
+fn implied_type(form: TypeForm, span: Span) -> TypeRef {
+    TypeRef { span, form, args: Vec::new() }
+}

@@ -1,0 +1,191 @@
+//! HIR as an outline for people to read: one node to a line, each expression with its type.
+
+use std::fmt::{Display, Write};
+
+use crate::body::{
+    Assign, Body, Expr, ExprId, FunctionId, Literal, LocalId, Loop, Pat, PatId, Stmt, UnaryOp,
+};
+use crate::item::ItemKind;
+use crate::ty::{Number, Ty};
+use crate::{Db, Inference, Item, Signature, SourceFile, infer, items, lower, signature};
+
+pub fn pretty(db: &dyn Db, file: SourceFile) -> String {
+    items(db, file).iter().map(|&item| outline(db, item)).collect::<Vec<_>>().join("\n")
+}
+
+fn outline(db: &dyn Db, item: Item<'_>) -> String {
+    let data = lower(db, item);
+    let mut printer = Printer { body: &data.body, inference: infer(db, item), text: String::new(), depth: 0 };
+    let mut name = data.name.map(|(name, _)| name.to_string()).unwrap_or_default();
+    if !data.type_params.is_empty() {
+        name = format!("{name}[{}]", join(&data.type_params));
+    }
+    match (&data.kind, signature(db, item)) {
+        (&ItemKind::Function(function), Signature::Function(ty)) => printer.function(&name, *ty, function),
+        (&ItemKind::Global { value, .. }, _) => printer.node(format!("let {name}"), [value]),
+        (ItemKind::Extern { symbol, .. }, Signature::Foreign(ty, _) | Signature::Builtin(ty, _)) => {
+            printer.line(format!("extern {name} : {ty} = {symbol}"));
+        }
+        (_, Signature::Struct(fields)) => printer.nested(format!("struct {name}"), |printer| {
+            for field in fields {
+                printer.line(format!(
+                    "{}{} : {}",
+                    if field.is_mutable { "mut " } else { "" },
+                    field.name,
+                    field.ty
+                ));
+            }
+        }),
+        (_, Signature::Enum(variants)) => printer.nested(format!("enum {name}"), |printer| {
+            variants.iter().for_each(|variant| printer.line(applied(variant.name, &variant.fields)));
+        }),
+        _ => {}
+    }
+    printer.text
+}
+
+struct Printer<'a> {
+    body: &'a Body,
+    inference: &'a Inference,
+    text: String,
+    depth: usize,
+}
+
+impl Printer<'_> {
+    fn line(&mut self, line: impl Display) {
+        const DEEPEST_INDENT: usize = 200;
+        let _ = writeln!(self.text, "{:indent$}{line}", "", indent = 2 * self.depth.min(DEEPEST_INDENT));
+    }
+
+    fn nested(&mut self, line: impl Display, children: impl FnOnce(&mut Self)) {
+        self.line(line);
+        self.depth += 1;
+        children(self);
+        self.depth -= 1;
+    }
+
+    fn node(&mut self, line: impl Display, children: impl IntoIterator<Item = ExprId>) {
+        self.nested(line, |printer| children.into_iter().for_each(|child| printer.expr(child)));
+    }
+
+    fn function(&mut self, name: &str, ty: Ty, function: FunctionId) {
+        let function = &self.body.functions[function];
+        let params = join(function.params.iter().map(|&(param, _)| self.local(param)));
+        let captures = join(function.captures.iter().map(|&capture| self.local(capture)));
+        let captures = if captures.is_empty() { captures } else { format!(", capturing {captures}") };
+        self.node(format!("fn {name}({params}) : {ty}{captures}"), [function.body]);
+    }
+
+    /// A local's number tells it from others of the same name.
+    fn local(&self, local: LocalId) -> String {
+        format!("{}#{}", self.body.locals[local].name, local.into_raw())
+    }
+
+    fn expr(&mut self, expr: ExprId) {
+        let ty = self.inference.type_of(expr);
+        let typed = |title: &dyn Display| format!("{title} : {ty}");
+        match &self.body[expr] {
+            Expr::Missing => self.line("missing"),
+            Expr::Literal(value) => self.line(typed(&literal(value))),
+            Expr::Local(local) => self.line(typed(&self.local(*local))),
+            Expr::Path(path) => self.line(typed(path)),
+            Expr::Unary(UnaryOp::Negate, operand) => self.node(typed(&"negate"), [*operand]),
+            Expr::Unary(UnaryOp::Not, operand) => self.node(typed(&"not"), [*operand]),
+            Expr::Binary(operator, left, right) => self.node(typed(&operator.symbol()), [*left, *right]),
+            Expr::Call { callee, args } => {
+                self.node(typed(&"call"), [callee].into_iter().chain(args).copied())
+            }
+            Expr::MethodCall { receiver, method, args } => {
+                self.node(
+                    typed(&format!("call .{}", method.value)),
+                    [receiver].into_iter().chain(args).copied(),
+                );
+            }
+            Expr::Field { base, field } => self.node(typed(&format!(".{}", field.value)), [*base]),
+            Expr::Index { base, index } => self.node(typed(&"index"), [*base, *index]),
+            Expr::Tuple(elements) => self.node(typed(&"tuple"), elements.iter().copied()),
+            Expr::Array(elements) => self.node(typed(&"array"), elements.iter().copied()),
+            Expr::Struct { fields, .. } => self.nested(typed(&"struct"), |printer| {
+                fields.iter().for_each(|(name, value)| printer.node(format!(".{} =", name.value), [*value]));
+            }),
+            Expr::Block { stmts, tail } => self.nested(typed(&"block"), |printer| {
+                stmts.iter().for_each(|stmt| printer.stmt(stmt));
+                tail.iter().for_each(|&tail| printer.expr(tail));
+            }),
+            Expr::If { condition, then, otherwise } => {
+                self.node(typed(&"if"), [*condition, *then].into_iter().chain(*otherwise));
+            }
+            Expr::Match { scrutinee, arms } => self.nested(typed(&"match"), |printer| {
+                printer.expr(*scrutinee);
+                for arm in arms {
+                    printer.nested(format!("arm {}", printer.pat(arm.pat)), |printer| {
+                        arm.guard.iter().for_each(|&guard| printer.node("guard", [guard]));
+                        printer.expr(arm.body);
+                    });
+                }
+            }),
+        }
+    }
+
+    fn stmt(&mut self, stmt: &Stmt) {
+        match stmt {
+            Stmt::Let { pat, value, .. } => self.node(format!("let {}", self.pat(*pat)), [*value]),
+            Stmt::Assign(assign) => self.assign("assign", assign),
+            Stmt::Expr(expr) => self.expr(*expr),
+            Stmt::Return(value, _) => self.node("return", *value),
+            Stmt::Break => self.line("break"),
+            Stmt::Continue => self.line("continue"),
+            Stmt::Loop(repeated) => self.nested("loop", |printer| printer.repeat(repeated)),
+            Stmt::Function(local, function) => {
+                self.function(&self.local(*local), self.inference.type_of_local(*local), *function);
+            }
+        }
+    }
+
+    fn assign(&mut self, title: &str, assign: &Assign) {
+        let operator = assign.operator.map_or("", |operator| operator.symbol());
+        self.node(format!("{title} {operator}="), [assign.target, assign.value]);
+    }
+
+    fn repeat(&mut self, repeated: &Loop) {
+        for &(variable, value) in &repeated.variables {
+            self.node(format!("let {}", self.local(variable)), [value]);
+        }
+        repeated.condition.iter().for_each(|&condition| self.node("while", [condition]));
+        repeated.steps.iter().for_each(|step| self.assign("step", step));
+        self.expr(repeated.body);
+    }
+
+    fn pat(&self, pat: PatId) -> String {
+        match &self.body[pat] {
+            Pat::Wildcard => "_".to_owned(),
+            Pat::Bind(local) => self.local(*local),
+            Pat::Literal(value) => literal(value),
+            Pat::Tuple(elements) => applied("", elements.iter().map(|&element| self.pat(element))),
+            Pat::Variant { path, fields } => applied(path, fields.iter().map(|&field| self.pat(field))),
+        }
+    }
+}
+
+fn literal(literal: &Literal) -> String {
+    match *literal {
+        Literal::Unit => "()".to_owned(),
+        Literal::Bool(value) => value.to_string(),
+        Literal::Char(byte) => format!("{:?}", char::from(byte)),
+        Literal::Number(Number::I32, bits) => (bits as i32).to_string(),
+        Literal::Number(Number::I64, bits) => (bits as i64).to_string(),
+        Literal::Number(Number::U32 | Number::U64, bits) => bits.to_string(),
+        Literal::Number(Number::F32 | Number::F64, bits) => format!("{:?}", f64::from_bits(bits)),
+        Literal::String(ref bytes) => format!("{:?}", String::from_utf8_lossy(bytes)),
+    }
+}
+
+fn join(items: impl IntoIterator<Item = impl Display>) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(", ")
+}
+
+/// `name(a, b)`, or with no arguments just `name`.
+fn applied(name: impl Display, args: impl IntoIterator<Item = impl Display>) -> String {
+    let args = join(args);
+    if args.is_empty() { name.to_string() } else { format!("{name}({args})") }
+}

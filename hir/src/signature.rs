@@ -1,0 +1,176 @@
+//! What an item offers to the others, with its types resolved.
+//!
+//! A signature holds no position unless it has errors, so an edit to a body leaves it equal, and
+//! nothing that uses the item is checked again.
+
+use front_grammar::Span;
+
+use crate::item::{ItemData, ItemKind, TypeForm, TypeRef};
+use crate::rules::{Builtin, rules};
+use crate::ty::{Head, Ty};
+use crate::{Db, DefName, Diagnostic, Item, Name, Problem, SourceFile, find, header, lower};
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Signature {
+    Broken,
+    Function(Ty),
+    /// An `extern` function that is linked from C.
+    Foreign(Ty, Name),
+    /// An `extern` function whose symbol names one of the built-ins.
+    Builtin(Ty, Builtin),
+    /// A global, and its type unless that is left to inference.
+    Global(Option<Ty>),
+    Struct(Vec<Field>),
+    Enum(Vec<Variant>),
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Field {
+    pub name: Name,
+    pub is_mutable: bool,
+    pub ty: Ty,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Variant {
+    pub name: Name,
+    pub fields: Vec<Ty>,
+}
+
+pub fn signature<'db>(db: &'db dyn Db, item: Item<'db>) -> &'db Signature {
+    &resolve_signature(db, item).0
+}
+
+/// The struct or enum of this name.
+pub fn type_definition(db: &dyn Db, file: SourceFile, name: Name) -> Option<&Signature> {
+    find(db, file, DefName::Type(name)).map(|item| signature(db, item))
+}
+
+#[salsa::tracked]
+pub(crate) fn resolve_signature<'db>(db: &'db dyn Db, item: Item<'db>) -> (Signature, Vec<Diagnostic>) {
+    let data = lower(db, item);
+    let mut diagnostics = Vec::new();
+    let mut resolver =
+        TypeResolver { db, file: item.file(db), params: &data.type_params, diagnostics: &mut diagnostics };
+    (resolver.signature(data), diagnostics)
+}
+
+/// Gives written types their meaning inside one item.
+pub(crate) struct TypeResolver<'a> {
+    pub db: &'a dyn Db,
+    pub file: SourceFile,
+    pub params: &'a [Name],
+    pub diagnostics: &'a mut Vec<Diagnostic>,
+}
+
+impl TypeResolver<'_> {
+    pub fn resolve(&mut self, written: &TypeRef) -> Ty {
+        let args: Vec<Ty> = written.args.iter().map(|arg| self.resolve(arg)).collect();
+        match written.form {
+            TypeForm::Missing => Ty::Error,
+            TypeForm::Unit => Ty::Unit,
+            TypeForm::Tuple => Ty::apply(Head::Tuple, args),
+            TypeForm::Function => Ty::apply(Head::Function, args),
+            TypeForm::Named(name) => self.named(name, args).unwrap_or_else(|problem| {
+                self.diagnostics.push(problem.at(written.span));
+                Ty::Error
+            }),
+        }
+    }
+
+    fn named(&self, name: Name, args: Vec<Ty>) -> Result<Ty, Problem> {
+        let found = args.len();
+        let (ty, expected) = if let Some(index) = self.params.iter().position(|&param| param == name) {
+            (Ty::Param(index as u32, name), 0)
+        } else if let Some(item) = find(self.db, self.file, DefName::Type(name)) {
+            let header = header(self.db, item);
+            if header.is_broken {
+                return Ok(Ty::Error);
+            }
+            (Ty::apply(Head::Declared(name), args), header.type_params)
+        } else {
+            let ty =
+                self.builtin_type(name).ok_or(Problem::Unknown { what: "type", name: name.to_string() })?;
+            (ty.substitute(&args), ty.as_applied().map_or(0, |(_, params)| params.len()))
+        };
+        if found == expected { Ok(ty) } else { Err(Problem::TypeArgumentCount { name, expected, found }) }
+    }
+
+    fn builtin_type(&self, name: Name) -> Option<Ty> {
+        (rules(self.file.language(self.db)).builtin_type)(&name)
+    }
+
+    fn signature(&mut self, data: &ItemData) -> Signature {
+        let Some((name, span)) = data.name else { return Signature::Broken };
+        match &data.kind {
+            ItemKind::Broken => Signature::Broken,
+            ItemKind::Function(function) => {
+                self.check_owner(name, span);
+                let function = &data.body.functions[*function];
+                let written = function.params.iter().map(|(_, ty)| ty).chain([&function.result]);
+                let types: Vec<Ty> =
+                    written.map(|ty| ty.as_ref().map_or(Ty::Error, |ty| self.resolve(ty))).collect();
+                Signature::Function(Ty::apply(Head::Function, types))
+            }
+            ItemKind::Extern { params, result, symbol } => {
+                self.extern_function(params, result, *symbol, span)
+            }
+            ItemKind::Global { ty, .. } => Signature::Global(ty.as_ref().map(|ty| self.resolve(ty))),
+            ItemKind::Struct(fields) => Signature::Struct(
+                (fields.iter())
+                    .map(|field| Field {
+                        name: field.name,
+                        is_mutable: field.is_mutable,
+                        ty: self.resolve(&field.ty),
+                    })
+                    .collect(),
+            ),
+            ItemKind::Enum(variants) => Signature::Enum(
+                (variants.iter())
+                    .map(|variant| Variant { name: variant.name, fields: self.resolve_all(&variant.fields) })
+                    .collect(),
+            ),
+        }
+    }
+
+    fn resolve_all(&mut self, written: &[TypeRef]) -> Vec<Ty> {
+        written.iter().map(|ty| self.resolve(ty)).collect()
+    }
+
+    fn check_owner(&mut self, name: DefName, span: Span) {
+        if let DefName::Method(owner, _) = name
+            && find(self.db, self.file, DefName::Type(owner)).is_none()
+            && self.builtin_type(owner).is_none()
+        {
+            self.diagnostics.push(Problem::Unknown { what: "type", name: owner.to_string() }.at(span));
+        }
+    }
+
+    fn extern_function(
+        &mut self,
+        params: &[TypeRef],
+        result: &TypeRef,
+        symbol: Name,
+        span: Span,
+    ) -> Signature {
+        let params: Vec<Ty> = params.iter().map(|param| self.foreign_type(param, Ty::String)).collect();
+        let ty = Ty::function(params, self.foreign_type(result, Ty::Unit));
+        let Some(declared) = (rules(self.file.language(self.db)).runtime_symbol)(&symbol) else {
+            return Signature::Foreign(ty, symbol);
+        };
+        if declared.ty != ty && !ty.has_error() {
+            self.diagnostics.push(Problem::SymbolType { symbol, expected: declared.ty }.at(span));
+        }
+        Signature::Builtin(ty, declared.builtin)
+    }
+
+    /// Resolves a type that crosses into C: a scalar, or else `also_allowed`.
+    fn foreign_type(&mut self, written: &TypeRef, also_allowed: Ty) -> Ty {
+        let ty = self.resolve(written);
+        if matches!(ty, Ty::Number(_) | Ty::Bool | Ty::Char | Ty::Error) || ty == also_allowed {
+            return ty;
+        }
+        self.diagnostics.push(Problem::ForeignType(ty).at(written.span));
+        Ty::Error
+    }
+}

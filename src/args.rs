@@ -1,0 +1,202 @@
+//! The command line. Anything wrong with it ends the process here, with status 2.
+
+use std::path::{Path, PathBuf};
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::error::ErrorKind;
+use clap::{Args, ColorChoice, CommandFactory, Parser, Subcommand, ValueEnum};
+use front_backends::{Backend, backend, backends};
+use front_grammar::Language;
+
+const EXAMPLES: &str = "\
+Examples:
+  front run hello.mbt                   Build a program and run it
+  front run hello.mbt --watch           Do that again at every save
+  front --emit=c hello.mbt -o hello.c   Write one C file, for `cc hello.c -lm`
+  front --emit=llvm hello.mbt           Print LLVM IR";
+
+/// A fast compiler from teaching languages to C and LLVM IR.
+#[derive(Parser)]
+#[command(version, arg_required_else_help = true, after_help = EXAMPLES)]
+#[command(override_usage = "front --emit=<STAGE> [OPTIONS] <PATH>\n       front <COMMAND> [OPTIONS] <PATH>")]
+struct CommandLine {
+    /// Write out one stage of the compilation
+    #[arg(long, value_name = "STAGE", value_parser = stage_parser())]
+    emit: Option<Stage>,
+    /// The source file, or `-` for standard input
+    path: Option<PathBuf>,
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    options: Options,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Report errors, and do nothing else
+    Check {
+        #[arg(required = true)]
+        paths: Vec<PathBuf>,
+    },
+    /// Make an executable
+    Build { path: PathBuf },
+    /// Build a program and run it
+    Run { path: PathBuf },
+}
+
+#[derive(Args)]
+pub struct Options {
+    /// Where to write the output
+    #[arg(short, long, global = true, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// How `build` and `run` reach machine code
+    #[arg(long, global = true, default_value = "c", value_parser = backend_parser())]
+    pub backend: &'static dyn Backend,
+    /// How hard to optimise, from 0 to 3
+    #[arg(short = 'O', global = true, value_name = "LEVEL", default_value_t = 2, value_parser = clap::value_parser!(u8).range(..=3))]
+    pub optimisation: u8,
+    /// The language of the source, whatever its extension
+    #[arg(long, global = true, value_parser = language_parser())]
+    pub lang: Option<Language>,
+    /// Stay open, and compile again at every save
+    #[arg(long, global = true)]
+    pub watch: bool,
+    /// Also write the output's dependencies, for Make or Ninja
+    #[arg(long, global = true, value_name = "FILE")]
+    pub depfile: Option<PathBuf>,
+    /// How to write messages
+    #[arg(long, global = true, value_name = "FORMAT", default_value = "human")]
+    pub message_format: MessageFormat,
+    /// When to colour messages
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
+    pub color: ColorChoice,
+    /// Print errors only
+    #[arg(short, long, global = true)]
+    pub quiet: bool,
+    /// Say how long each phase took
+    #[arg(long, global = true)]
+    pub timings: bool,
+    /// How many threads to use [default: one for each core]
+    #[arg(short, long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub jobs: Option<u16>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum MessageFormat {
+    Human,
+    Short,
+    Json,
+}
+
+#[derive(Clone, Copy)]
+pub enum Stage {
+    Tokens,
+    Cst,
+    Json,
+    Hir,
+    Mir,
+    Runtime,
+    Backend(&'static dyn Backend),
+}
+
+const STAGES: [(&str, Stage); 6] = [
+    ("runtime", Stage::Runtime),
+    ("tokens", Stage::Tokens),
+    ("cst", Stage::Cst),
+    ("json", Stage::Json),
+    ("hir", Stage::Hir),
+    ("mir", Stage::Mir),
+];
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Check,
+    Emit(Stage),
+    Build,
+    Run,
+}
+
+/// What the user asked for.
+pub struct Request {
+    pub action: Action,
+    pub paths: Vec<PathBuf>,
+    pub options: Options,
+}
+
+impl Request {
+    pub fn from_command_line() -> Request {
+        let request = CommandLine::parse().into_request().and_then(Request::validated);
+        request.unwrap_or_else(|message| {
+            CommandLine::command().error(ErrorKind::ArgumentConflict, message).exit()
+        })
+    }
+
+    fn validated(mut self) -> Result<Request, &'static str> {
+        let options = &mut self.options;
+        match self.action {
+            Action::Check | Action::Run if options.output.is_some() => {
+                return Err("`-o` goes with `--emit` or `build`");
+            }
+            Action::Build if options.output.is_none() => {
+                options.output = self.paths.first().map(|path| executable_name(path))
+            }
+            _ => {}
+        }
+        options.output.take_if(|output| is_standard_stream(output));
+        if options.depfile.is_some() && options.output.is_none() {
+            return Err("`--depfile` needs an output file: use `build`, or `--emit` with `-o`");
+        }
+        if options.watch && (self.paths.is_empty() || self.paths.iter().any(|path| is_standard_stream(path)))
+        {
+            return Err("`--watch` needs a source file");
+        }
+        Ok(self)
+    }
+}
+
+impl CommandLine {
+    fn into_request(self) -> Result<Request, &'static str> {
+        let (action, paths) = match (self.emit, self.path, self.command) {
+            (None, None, Some(Command::Check { paths })) => (Action::Check, paths),
+            (None, None, Some(Command::Build { path })) => (Action::Build, vec![path]),
+            (None, None, Some(Command::Run { path })) => (Action::Run, vec![path]),
+            (Some(Stage::Runtime), _, None) => (Action::Emit(Stage::Runtime), Vec::new()),
+            (Some(stage), Some(path), None) => (Action::Emit(stage), vec![path]),
+            (Some(_), None, None) => return Err("`--emit` needs a source file"),
+            (Some(_), _, Some(_)) => return Err("`--emit` cannot be used with a command"),
+            (None, ..) => {
+                return Err(
+                    "say what to do: `check`, `build`, `run` or `--emit=<STAGE>`, then the source file",
+                );
+            }
+        };
+        Ok(Request { action, paths, options: self.options })
+    }
+}
+
+pub fn is_standard_stream(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+fn executable_name(source: &Path) -> PathBuf {
+    let stem = source.file_stem().filter(|_| source.extension().is_some());
+    stem.map_or_else(|| "a.out".into(), PathBuf::from)
+}
+
+fn stage_parser() -> impl TypedValueParser<Value = Stage> {
+    let names = backends().map(Backend::name).chain(STAGES.map(|(name, _)| name));
+    PossibleValuesParser::new(names).try_map(|name| {
+        let other = || STAGES.iter().find(|(each, _)| *each == name).map(|&(_, stage)| stage);
+        backend(&name).map(Stage::Backend).or_else(other).ok_or("unknown stage")
+    })
+}
+
+fn backend_parser() -> impl TypedValueParser<Value = &'static dyn Backend> {
+    PossibleValuesParser::new(backends().map(Backend::name))
+        .try_map(|name| backend(&name).ok_or("unknown back end"))
+}
+
+fn language_parser() -> impl TypedValueParser<Value = Language> {
+    let names = Language::ALL.iter().map(|language| language.extension());
+    PossibleValuesParser::new(names).try_map(|name| Language::from_extension(&name).ok_or("unknown language"))
+}

@@ -1,0 +1,65 @@
+//! Every way in which a command can fail, and the exit status of each.
+
+use std::path::PathBuf;
+use std::{fmt, io};
+
+pub const BUG_STATUS: u8 = 101;
+
+#[derive(Debug)]
+pub enum Failure {
+    Usage(String),
+    /// The source has this many errors, which have been reported.
+    Errors(usize),
+    Unreadable(PathBuf, io::Error),
+    /// A tool or a service of the system is missing.
+    Unavailable(String),
+    /// A tool ran and failed. This is its command, and what it printed.
+    Tool {
+        command: String,
+        output: String,
+    },
+    Unwritable(PathBuf, io::Error),
+    /// A newer save or a signal stopped the work.
+    Cancelled,
+}
+
+impl Failure {
+    pub fn status(&self) -> u8 {
+        match self {
+            Failure::Usage(_) => 2,
+            Failure::Errors(_) => 65,
+            Failure::Unreadable(..) => 66,
+            Failure::Unavailable(_) | Failure::Tool { .. } => 69,
+            Failure::Unwritable(..) => 73,
+            Failure::Cancelled => 130,
+        }
+    }
+
+    /// For `map_err`, on the result of writing to `path`.
+    pub fn writing(path: impl Into<PathBuf>) -> impl FnOnce(io::Error) -> Failure {
+        |error| Failure::Unwritable(path.into(), error)
+    }
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Failure::Usage(message) | Failure::Unavailable(message) => f.write_str(message),
+            Failure::Errors(1) => f.write_str("1 error"),
+            Failure::Errors(count) => write!(f, "{count} errors"),
+            Failure::Unreadable(path, error) => write!(f, "cannot read {}: {error}", path.display()),
+            Failure::Tool { command, output } => write!(f, "`{command}` failed:\n{}", output.trim_end()),
+            Failure::Unwritable(path, error) => write!(f, "cannot write {}: {error}", path.display()),
+            Failure::Cancelled => f.write_str("cancelled"),
+        }
+    }
+}
+
+/// Makes a panic say whose fault it is.
+pub fn announce_bugs() {
+    let default = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        crate::report::to_stderr("error: this is a bug in front, not in your program; please report it\n");
+        default(panic);
+    }));
+}

@@ -1,0 +1,57 @@
+//! The `front` command.
+//!
+//! The crates below it only compute. Files, processes and the terminal are touched here alone.
+
+mod args;
+mod cancel;
+mod driver;
+mod dump;
+mod failure;
+mod native;
+mod output;
+mod report;
+mod source;
+mod timings;
+mod watch;
+
+use std::process::ExitCode;
+
+use args::Request;
+use failure::Failure;
+
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+/// Enough for every phase to recurse over the tallest tree that the parser lets through.
+const STACK_SIZE: usize = if cfg!(debug_assertions) { 512 << 20 } else { 128 << 20 };
+
+fn main() -> ExitCode {
+    let request = Request::from_command_line();
+    failure::announce_bugs();
+    let status = on_large_stacks(request.options.jobs, || {
+        let outcome = if request.options.watch { watch::watch(&request) } else { driver::run_once(&request) };
+        outcome.unwrap_or_else(|failure| report::Reporter::new(&request.options).failure(&failure))
+    });
+    cancel::die_if_signalled();
+    ExitCode::from(status)
+}
+
+/// Starts the worker threads, and runs `work` on a thread with a stack as large as theirs.
+fn on_large_stacks(jobs: Option<u16>, work: impl FnOnce() -> u8 + Send) -> u8 {
+    let workers =
+        rayon::ThreadPoolBuilder::new().num_threads(jobs.map_or(0, usize::from)).stack_size(STACK_SIZE);
+    std::thread::scope(|scope| {
+        let started = workers.build_global().map_err(std::io::Error::other);
+        match started
+            .and_then(|()| std::thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, work))
+        {
+            Ok(thread) => thread.join().unwrap_or(failure::BUG_STATUS),
+            Err(error) => {
+                let failure =
+                    Failure::Unavailable(format!("cannot start threads: {error}; try a smaller `-j`"));
+                report::to_stderr(&format!("error: {failure}\n"));
+                failure.status()
+            }
+        }
+    })
+}

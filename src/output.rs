@@ -1,0 +1,103 @@
+//! Writes results. A file is replaced whole or not at all, and is not touched if it would not change.
+
+use std::fs::{self, Permissions};
+use std::io::{self, Write};
+use std::os::unix::ffi::OsStrExt;
+use std::os::unix::fs::{MetadataExt, PermissionsExt};
+use std::path::{Path, PathBuf};
+
+use crate::args::{Request, is_standard_stream};
+use crate::failure::Failure;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Text,
+    Executable,
+}
+
+/// Refuses a request that would write over its own source.
+pub fn protect_sources(request: &Request) -> Result<(), Failure> {
+    let identity = |path: &PathBuf| {
+        fs::metadata(path).ok().filter(|file| file.is_file()).map(|file| (file.dev(), file.ino()))
+    };
+    let is_source = |output: &&PathBuf| {
+        identity(output).is_some_and(|id| request.paths.iter().any(|path| identity(path) == Some(id)))
+    };
+    match request.options.output.iter().chain(&request.options.depfile).find(is_source) {
+        Some(output) => {
+            Err(Failure::Usage(format!("{} is the source file; name another output", output.display())))
+        }
+        None => Ok(()),
+    }
+}
+
+/// Writes to the file that the request names, or else to standard output.
+pub fn deliver(request: &Request, bytes: &[u8], kind: Kind) -> Result<(), Failure> {
+    let Some(output) = &request.options.output else { return to_stdout(bytes) };
+    replace(output, bytes, kind).map_err(Failure::writing(output))?;
+    match &request.options.depfile {
+        Some(depfile) => replace(depfile, &make_rule(output, &request.paths), Kind::Text)
+            .map_err(Failure::writing(depfile)),
+        None => Ok(()),
+    }
+}
+
+/// A reader that has had enough, as `head` soon has, is no error.
+fn to_stdout(bytes: &[u8]) -> Result<(), Failure> {
+    let mut stdout = io::stdout().lock();
+    match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::Unwritable("the output".into(), error))
+        }
+        _ => Ok(()),
+    }
+}
+
+fn replace(path: &Path, bytes: &[u8], kind: Kind) -> io::Result<()> {
+    let existing = fs::metadata(path).ok();
+    if existing.as_ref().is_some_and(|file| !file.is_file()) {
+        // A device or a pipe, such as /dev/null, must be written to and never replaced.
+        return fs::write(path, bytes);
+    }
+    let is_usable = |file: &fs::Metadata| kind == Kind::Text || file.mode() & 0o100 != 0;
+    let existing = existing.filter(is_usable);
+    if existing.as_ref().is_some_and(|file| file.len() == bytes.len() as u64)
+        && fs::read(path).is_ok_and(|old| old == bytes)
+    {
+        return Ok(());
+    }
+    // Through a symbolic link, it is the target that is replaced.
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let new_permissions = Permissions::from_mode(if kind == Kind::Executable { 0o777 } else { 0o666 });
+    let permissions = existing.map_or(new_permissions, |file| file.permissions());
+    let temporary =
+        tempfile::Builder::new().prefix(".front").permissions(permissions).tempfile_in(folder_of(&path));
+    // The temporary file's name would only puzzle whoever reads the message.
+    let mut temporary = temporary.map_err(|error| io::Error::from(error.kind()))?;
+    temporary.as_file_mut().write_all(bytes)?;
+    temporary.persist(path).map(drop).map_err(|failed| failed.error)
+}
+
+pub fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// `target: source`, in the syntax that Make and Ninja share.
+fn make_rule(target: &Path, sources: &[PathBuf]) -> Vec<u8> {
+    let escape = |path: &Path| -> Vec<u8> {
+        let escape_byte = |&byte: &u8| match byte {
+            b' ' | b'#' | b':' => vec![b'\\', byte],
+            b'$' => vec![b'$', byte],
+            _ => vec![byte],
+        };
+        path.as_os_str().as_bytes().iter().flat_map(escape_byte).collect()
+    };
+    let mut rule = escape(target);
+    rule.push(b':');
+    for source in sources.iter().filter(|source| !is_standard_stream(source)) {
+        rule.push(b' ');
+        rule.extend(escape(source));
+    }
+    rule.push(b'\n');
+    rule
+}
