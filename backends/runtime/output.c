@@ -12,7 +12,11 @@ char *front_format_integer(char *end, uint64_t magnitude, bool is_negative) {
 }
 
 void front_format_real(char *buffer, const char *format, double value) {
-  snprintf(buffer, FRONT_REAL_SIZE, value != value ? "nan" : format, value);
+  if (value != value) {
+    strcpy(buffer, "nan");
+  } else {
+    snprintf(buffer, FRONT_REAL_SIZE, format, value);
+  }
 }
 
 void front_print_byte(uint8_t byte) { putc_unlocked(byte, stdout); }

@@ -1,9 +1,9 @@
 //! A unit: the printed functions that go into one file, and all that the file must declare.
 
-use std::hash::BuildHasher;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use internment::Intern;
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use crate::Backend;
 use crate::mir::{Global, Module, Origin, Prototype, Symbol, Uses};
@@ -29,7 +29,7 @@ impl Printed {
 
     /// True of about one module in 64, chosen by name.
     pub fn ends_unit(&self) -> bool {
-        let hash = |symbol: Symbol| FxBuildHasher.hash_one(symbol.as_str());
+        let hash = |symbol: Symbol| BuildHasherDefault::<DefaultHasher>::default().hash_one(symbol.as_str());
         self.functions.last().is_some_and(|(prototype, _)| hash(prototype.symbol) % 64 == 0)
     }
 }

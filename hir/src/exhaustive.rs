@@ -92,12 +92,14 @@ impl<'a> Search<'a> {
         let mut missing = Vec::new();
         if all.is_empty() || !absent.is_empty() {
             // A value that no row names can only be matched by the rows that start with a wildcard.
-            let Some(rest) = self.missing(wildcard_rows.clone(), width - 1)?.pop() else {
+            let rests = self.missing(wildcard_rows.clone(), width - 1)?;
+            if rests.is_empty() {
                 return Ok(missing);
-            };
+            }
             let heads = absent.iter().map(|&each| self.write(each, vec!["_".to_owned(); self.arity(each)]));
-            let heads = heads.chain(all.is_empty().then(|| "_".to_owned())).take(SHOWN);
-            missing.extend(heads.map(|head| [rest.clone(), vec![head]].concat()));
+            for head in heads.chain(all.is_empty().then(|| "_".to_owned())).take(SHOWN) {
+                missing.extend(rests.iter().map(|rest| [rest.clone(), vec![head.clone()]].concat()));
+            }
         }
         for constructor in all {
             if let Some(rows) = by_constructor.remove(&constructor).filter(|_| missing.len() < SHOWN) {

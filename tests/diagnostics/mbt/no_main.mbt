@@ -1,0 +1,1 @@
+fn helper() -> Unit {} // E0104

@@ -1,0 +1,2 @@
+let x = a - b - c % d % e
+let y = a <= b > c

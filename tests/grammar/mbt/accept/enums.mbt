@@ -1,0 +1,4 @@
+enum List[T] {
+  Nil
+  Cons(T, List[T],)
+}

@@ -1,0 +1,1 @@
+fn main { return; return 1; break; continue;; }

@@ -1,0 +1,1 @@
+let x = match a { b if c => d; _ => return; _ => e = 1 }

@@ -1,0 +1,1 @@
+let all = (x, Leaf, Tree::Leaf, Array::make)

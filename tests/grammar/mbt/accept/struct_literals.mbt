@@ -1,0 +1,1 @@
+let all = [Empty::{}, Point::{ x: 1, y: 2, }]

@@ -1,0 +1,2 @@
+struct Empty {}
+struct Pair[T] { first : T; mut second : T; }

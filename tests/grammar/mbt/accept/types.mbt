@@ -1,0 +1,3 @@
+let named : Map[Int, Bool] = x
+let tuple : (Int, (Bool)) = x
+let function : () -> (Int, Int) -> Int = x

@@ -1,0 +1,1 @@
+fn main { while a { b } c }

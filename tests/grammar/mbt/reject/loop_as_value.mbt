@@ -1,0 +1,1 @@
+fn main { let a = while b {} }

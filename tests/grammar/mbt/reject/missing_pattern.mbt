@@ -1,0 +1,1 @@
+fn main { let = 1; let () = (); let mut (a, b) = c }

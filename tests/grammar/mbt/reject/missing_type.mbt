@@ -1,0 +1,1 @@
+struct S { a : ; b : Int }

@@ -1,0 +1,4 @@
+fn first() -> Unit {
+  let a = 1
+
+fn second() -> Unit { 1 + }

@@ -1,0 +1,5 @@
+fn f(
+let g =
+struct S
+enum E[]
+extern "C" fn h()

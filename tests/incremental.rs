@@ -1,0 +1,149 @@
+//! An edit redoes what it touched and no more, and the result is that of a cold compile.
+
+#![allow(clippy::unwrap_used)]
+
+mod support;
+
+use std::collections::BTreeMap;
+
+use front_backends::{Program, backend};
+use front_grammar::Language;
+use front_hir::{Database, QueryCounter, SourceFile};
+use salsa::Setter;
+use support::{compile, compile_cold, damage, large_program, programs};
+
+const PROGRAM: &str = "\
+struct Point { x : Int; y : Int }
+let scale = 2
+fn norm(p : Point) -> Int { p.x * p.x + p.y * p.y }
+fn origin() -> Int { norm(Point::{ x: 0, y: 0 }) }
+fn[T] first(items : Array[T]) -> T { items[0] }
+fn half(n : Int) -> Int { n / scale }
+fn quarter(n : Int) -> Int { half(half(n)) }
+fn main { println(quarter(first([8])) + origin()); println(first([true])) }
+";
+
+struct Session {
+    db: Database,
+    counter: QueryCounter,
+    file: SourceFile,
+}
+
+/// How often each of the queries that do an item's real work has run.
+#[derive(Debug, Default, PartialEq)]
+struct Work {
+    parse: usize,
+    infer: usize,
+    mir: usize,
+    print: usize,
+}
+
+impl Session {
+    fn new(language: Language, text: &str) -> Session {
+        let (db, counter) = Database::counting();
+        let file = SourceFile::new(&db, "test".to_owned(), language, text.to_owned());
+        let session = Session { db, counter, file };
+        session.c();
+        session.counter.take(&session.db);
+        session
+    }
+
+    fn c(&self) -> String {
+        assert_eq!(front_hir::check(&self.db, self.file), []);
+        Program::new(&self.db, self.file).unwrap().emit(backend("c").unwrap()).standalone()
+    }
+
+    fn units(&self) -> Vec<String> {
+        let c = backend("c").unwrap();
+        Program::new(&self.db, self.file).unwrap().emit(c).units().iter().map(|unit| c.unit(unit)).collect()
+    }
+
+    fn edit(&mut self, old: &str, new: &str) -> Work {
+        let text = self.file.text(&self.db).replacen(old, new, 1);
+        assert_ne!(text, self.file.text(&self.db));
+        self.file.set_text(&mut self.db).to(text);
+        self.c();
+        let counts: BTreeMap<String, usize> = self.counter.take(&self.db);
+        let count = |query: &str| counts.get(query).copied().unwrap_or(0);
+        Work { parse: count("parse"), infer: count("infer"), mir: count("mir"), print: count("print") }
+    }
+}
+
+fn edit(old: &str, new: &str) -> Work {
+    Session::new(Language::MiniMoonBit, PROGRAM).edit(old, new)
+}
+
+const ONE_FUNCTION: Work = Work { parse: 1, infer: 1, mir: 1, print: 1 };
+
+#[test]
+fn a_changed_body_is_redone_alone() {
+    assert_eq!(edit("n / scale", "\n\n(n + 1) / scale"), ONE_FUNCTION);
+}
+
+#[test]
+fn a_changed_initialiser_is_redone_alone_while_its_type_stays() {
+    assert_eq!(edit("scale = 2", "scale = 3"), ONE_FUNCTION);
+}
+
+#[test]
+fn a_generic_body_is_checked_once_and_emitted_for_each_instance() {
+    assert_eq!(edit("items[0]", "items[1]"), Work { parse: 1, infer: 1, mir: 2, print: 2 });
+}
+
+#[test]
+fn a_new_function_disturbs_no_other() {
+    assert_eq!(edit("fn half", "fn extra() -> Unit {}\nfn half"), ONE_FUNCTION);
+}
+
+#[test]
+fn lines_added_at_the_top_redo_nothing_but_move_run_time_errors() {
+    let mut session = Session::new(Language::MiniMoonBit, PROGRAM);
+    assert!(session.c().contains("line_half = 6;"));
+    assert_eq!(session.edit("struct", "// A comment.\n\nstruct"), Work::default());
+    assert!(session.c().contains("line_half = 8;"));
+}
+
+#[test]
+fn a_changed_signature_rechecks_only_its_callers() {
+    let work = edit("fn norm(p : Point) -> Int { p.x * p.x + p.y * p.y }", "fn[T] norm(p : T) -> Int { 0 }");
+    assert_eq!(work, Work { parse: 1, infer: 2, mir: 2, print: 2 });
+}
+
+#[test]
+fn a_changed_struct_rechecks_only_its_users() {
+    assert_eq!(edit("y : Int }", "mut y : Int }"), Work { parse: 1, infer: 2, mir: 2, print: 2 });
+}
+
+#[test]
+fn an_edit_changes_its_own_unit_and_the_table_of_lines() {
+    let mut session = Session::new(Language::MiniMoonBit, &large_program(400));
+    let before = session.units();
+    session.edit("cells[0] = n\n", "cells[0] = n\n\n  cells[0] += 1\n");
+    let after = session.units();
+    assert!(after.len() > 4);
+    assert_eq!(after.iter().filter(|unit| !before.contains(unit)).count(), 2);
+}
+
+#[test]
+fn after_any_edits_the_result_is_that_of_a_cold_compile() {
+    let mut random = fastrand::Rng::with_seed(3);
+    let (mut clean, mut broken) = (0, 0);
+    for case in programs() {
+        let mut db = Database::default();
+        let file = SourceFile::new(&db, "test".to_owned(), case.language, case.text.clone());
+        let (mut text, mut last_clean) = (case.text.clone(), case.text.clone());
+        for _ in 0..40 {
+            // Going back now and then keeps the program from staying broken for good.
+            text = damage(case.language, if random.u8(..3) == 0 { &text } else { &last_clean }, &mut random);
+            file.set_text(&mut db).to(text.clone());
+            let result = compile(&db, file);
+            assert!(result == compile_cold(case.language, &text), "{text}");
+            if result.is_ok() {
+                (last_clean, clean) = (text.clone(), clean + 1);
+            } else {
+                broken += 1;
+            }
+        }
+    }
+    assert!(clean > 100 && broken > 100, "{clean} clean and {broken} broken states");
+}

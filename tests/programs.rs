@@ -1,0 +1,105 @@
+//! Programs give one result, whichever way they are compiled.
+//!
+//! A case says what it must do in comments: `// => text` for each line of output, `// input: text`,
+//! and `// trap: message` on the line that fails, or `// stops with: message` where no line is known.
+
+mod support;
+
+use std::process::Command;
+
+use rayon::prelude::*;
+use support::{Case, Outcome, Sandbox, programs, run_with_input, succeed};
+
+const STRICT: [&str; 4] = ["-std=c11", "-Wall", "-Wextra", "-Werror"];
+
+fn expected(case: &Case) -> Outcome {
+    let name = case.name();
+    let traps = case
+        .marked("// trap: ")
+        .into_iter()
+        .map(|(line, message)| format!("{name}:{line}: runtime error: {message}\n"));
+    let stops = case
+        .marked("// stops with: ")
+        .into_iter()
+        .map(|(_, message)| format!("{name}: runtime error: {message}\n"));
+    let stderr: String = traps.chain(stops).collect();
+    let stdout = case.marked("// => ").into_iter().map(|(_, line)| format!("{line}\n")).collect();
+    Outcome { status: Some(if stderr.is_empty() { 0 } else { 70 }), stdout, stderr }
+}
+
+/// Checks every program. `prepare` gets a folder and the program's name there, and gives the command to run.
+fn check_all(prepare: impl Fn(&Sandbox, &str) -> Command + Sync) {
+    let shared = Sandbox::new();
+    programs().par_iter().for_each(|case| {
+        let sandbox = Sandbox::new();
+        let mut command = prepare(sandbox.write(&case.name(), &case.text), &case.name());
+        let input: Vec<&str> = case.marked("// input: ").into_iter().map(|(_, line)| line).collect();
+        let outcome = run_with_input(command.env("FRONT_CACHE_DIR", shared.path("cache")), &input.join("\n"));
+        assert_eq!(outcome, expected(case), "{command:?} on {}", case.name());
+    });
+}
+
+fn check_run(backend: &str) {
+    for (level, is_stressed) in [("-O0", false), ("-O2", false), ("-O0", true), ("-O2", true)] {
+        check_all(|sandbox, name| {
+            let mut command = sandbox.front(&["run", backend, level, name]);
+            command.envs(is_stressed.then_some(("FRONT_GC_STRESS", "1")));
+            command
+        });
+    }
+}
+
+fn check_emitted_c(compiler: &str, flags: &[&str]) {
+    check_all(|sandbox, name| {
+        succeed(&mut sandbox.front(&["--emit=c", name, "-o", "out.c"]));
+        succeed(sandbox.command(compiler, flags).args(["out.c", "-lm", "-o", "out"]));
+        sandbox.command("./out", &[])
+    });
+}
+
+#[test]
+fn through_c_with_and_without_constant_collection() {
+    check_run("--backend=c");
+}
+
+#[test]
+fn through_llvm_with_and_without_constant_collection() {
+    check_run("--backend=llvm");
+}
+
+#[test]
+fn emitted_c_draws_no_warning_from_gcc() {
+    check_emitted_c("gcc", &[&STRICT[..], &["-O2"]].concat());
+}
+
+#[test]
+fn emitted_c_draws_no_warning_from_clang() {
+    check_emitted_c("clang", &[&STRICT[..], &["-O2"]].concat());
+}
+
+#[test]
+fn emitted_c_builds_under_tcc() {
+    check_emitted_c("tcc", &[]);
+}
+
+#[test]
+fn emitted_c_has_no_undefined_behaviour() {
+    check_emitted_c(
+        "gcc",
+        &[&STRICT[..], &["-fsanitize=undefined,float-cast-overflow", "-fno-sanitize-recover=all"]].concat(),
+    );
+}
+
+#[test]
+fn emitted_ir_passes_the_verifier_and_links_with_the_emitted_runtime() {
+    let shared = Sandbox::new();
+    succeed(&mut shared.front(&["--emit=runtime", "-o", "runtime.c"]));
+    succeed(shared.command("cc", &STRICT).args(["-c", "runtime.c"]));
+    check_all(|sandbox, name| {
+        succeed(&mut sandbox.front(&["--emit=llvm", name, "-o", "out.ll"]));
+        succeed(&mut sandbox.command("opt", &["-passes=verify,default<O2>", "out.ll", "-o", "out.bc"]));
+        succeed(&mut sandbox.command("llc", &["-filetype=obj", "-relocation-model=pic", "out.bc"]));
+        succeed(sandbox.command("cc", &["out.o", "-lm", "-o", "out"]).arg(shared.path("runtime.o")));
+        sandbox.command("./out", &[])
+    });
+}

@@ -1,0 +1,3 @@
+fn main {
+  let _ = Array::make(2 - 5, 0) // trap: negative array size -3
+}

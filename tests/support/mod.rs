@@ -1,0 +1,175 @@
+//! What the test programs share: finding cases, damaging text, and running the real binary.
+
+#![allow(dead_code, clippy::unwrap_used)]
+
+use std::fs;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use front_backends::{Program, backends};
+use front_grammar::{Language, LineIndex, tokenize};
+use front_hir::{Database, Diagnostic, SourceFile};
+
+pub struct Case {
+    pub path: PathBuf,
+    pub language: Language,
+    pub text: String,
+}
+
+impl Case {
+    pub fn name(&self) -> String {
+        self.path.file_name().unwrap().to_str().unwrap().to_owned()
+    }
+
+    /// The text after each `marker`, with its line number.
+    pub fn marked(&self, marker: &str) -> Vec<(usize, &str)> {
+        let lines = (1..).zip(self.text.lines());
+        lines.filter_map(|(number, line)| Some((number, line.split_once(marker)?.1))).collect()
+    }
+}
+
+/// Every source file under a folder of the repository, in the order of their paths.
+pub fn cases(folder: &str) -> Vec<Case> {
+    let mut cases = Vec::new();
+    let mut pending = vec![Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)];
+    while let Some(path) = pending.pop() {
+        if path.is_dir() {
+            pending.extend(fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));
+        } else if let Some(language) =
+            path.extension().and_then(|end| Language::from_extension(end.to_str()?))
+        {
+            cases.push(Case { text: fs::read_to_string(&path).unwrap(), path, language });
+        }
+    }
+    assert!(!cases.is_empty(), "no cases in {folder}");
+    cases.sort_by(|left, right| left.path.cmp(&right.path));
+    cases
+}
+
+/// The programs that compile: those that test the compiler, and the examples.
+pub fn programs() -> Vec<Case> {
+    cases("tests/programs").into_iter().chain(cases("examples")).collect()
+}
+
+pub fn short_messages(text: &str, diagnostics: &[Diagnostic]) -> String {
+    let lines = LineIndex::new(text);
+    let message = |diagnostic: &Diagnostic| {
+        let (line, column) = lines.position(text, diagnostic.span.start);
+        format!("{line}:{column}: {}: {}\n", diagnostic.code, diagnostic.message)
+    };
+    diagnostics.iter().map(message).collect()
+}
+
+/// All that the compiler makes of a file: its diagnostics, or the output of every back end.
+pub fn compile(db: &Database, file: SourceFile) -> Result<Vec<String>, Vec<Diagnostic>> {
+    let diagnostics = front_hir::check(db, file);
+    if !diagnostics.is_empty() {
+        return Err(diagnostics);
+    }
+    let program = Program::new(db, file).map_err(|diagnostic| vec![*diagnostic])?;
+    Ok(backends().map(|backend| program.emit(backend).standalone()).collect())
+}
+
+pub fn compile_cold(language: Language, text: &str) -> Result<Vec<String>, Vec<Diagnostic>> {
+    let db = Database::default();
+    compile(&db, SourceFile::new(&db, "test".to_owned(), language, text.to_owned()))
+}
+
+/// `text` after one random edit, to a token or to a whole line.
+pub fn damage(language: Language, text: &str, random: &mut fastrand::Rng) -> String {
+    const STRANGERS: [&str; 12] = ["{", "}", "(", ")", "\"", "'", "\n", "\r", "；", "\0", "// 注释\n", "\\"];
+    let mut pieces: Vec<&str> = match random.bool() {
+        true => tokenize(language, text).into_iter().map(|token| token.text(text)).collect(),
+        false => text.split_inclusive('\n').collect(),
+    };
+    pieces.push("");
+    let (at, other) = (random.usize(..pieces.len()), random.usize(..pieces.len()));
+    match random.u8(..5) {
+        0 => pieces[at] = "",
+        1 => pieces[at] = pieces[other],
+        2 => pieces.swap(at, other),
+        3 => pieces.insert(at, pieces[other]),
+        _ => pieces.insert(at, STRANGERS[random.usize(..STRANGERS.len())]),
+    }
+    pieces.concat()
+}
+
+/// A MiniMoonBit program that is large enough to be built in several units. It prints `count`.
+pub fn large_program(count: usize) -> String {
+    let padding = "  cells[0] += cells[0] - cells[0] / 1\n".repeat(4);
+    let function =
+        |index| format!("fn step{index}(n : Int) -> Int {{\n  cells[0] = n\n{padding}  cells[0] + 1\n}}\n");
+    let calls: String = (0..count).map(|index| format!("  n = step{index}(n)\n")).collect();
+    let functions: String = (0..count).map(function).collect();
+    format!("let cells = [0]\n{functions}fn main {{\n  let mut n = 0\n{calls}  println(n)\n}}\n")
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Outcome {
+    pub status: Option<i32>,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+pub fn run_with_input(command: &mut Command, input: &str) -> Outcome {
+    let spawned = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn();
+    let mut child =
+        spawned.unwrap_or_else(|error| panic!("cannot run {command:?}: {error}; `scripts/test` installs it"));
+    // A program that ends without reading closes the pipe.
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+    Outcome { status: output.status.code(), stdout: text(&output.stdout), stderr: text(&output.stderr) }
+}
+
+pub fn run(command: &mut Command) -> Outcome {
+    run_with_input(command, "")
+}
+
+/// Runs a command that must succeed and complain of nothing, and gives its output.
+pub fn succeed(command: &mut Command) -> String {
+    let outcome = run(command);
+    assert!(outcome.status == Some(0) && outcome.stderr.is_empty(), "{command:?} gave {outcome:?}");
+    outcome.stdout
+}
+
+/// A temporary folder to work in, with a build cache of its own.
+pub struct Sandbox(tempfile::TempDir);
+
+impl Sandbox {
+    pub fn new() -> Sandbox {
+        Sandbox(tempfile::tempdir().unwrap())
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> &Sandbox {
+        fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        fs::write(self.path(name), content).unwrap();
+        self
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    /// Every file under a folder of the sandbox.
+    pub fn files(&self, folder: &str) -> Vec<PathBuf> {
+        let listing = succeed(&mut self.command("find", &[folder, "-type", "f"]));
+        listing.lines().map(|name| self.path(name)).collect()
+    }
+
+    pub fn command(&self, program: &str, args: &[&str]) -> Command {
+        let mut command = Command::new(program);
+        command.args(args).current_dir(self.0.path());
+        command.env("FRONT_CACHE_DIR", self.path("cache")).env_remove("CC").env_remove("CFLAGS");
+        command
+    }
+
+    pub fn front(&self, args: &[&str]) -> Command {
+        self.command(env!("CARGO_BIN_EXE_front"), args)
+    }
+}
