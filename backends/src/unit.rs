@@ -27,10 +27,10 @@ impl Printed {
         self.functions.iter().map(|(_, text)| text.len()).sum()
     }
 
-    /// True of about one module in 64, chosen by name.
+    /// True of about one module in 32, chosen by name.
     pub fn ends_unit(&self) -> bool {
         let hash = |symbol: Symbol| BuildHasherDefault::<DefaultHasher>::default().hash_one(symbol.as_str());
-        self.functions.last().is_some_and(|(prototype, _)| hash(prototype.symbol) % 64 == 0)
+        self.functions.last().is_some_and(|(prototype, _)| hash(prototype.symbol) % 32 == 0)
     }
 }
 

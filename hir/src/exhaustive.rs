@@ -52,6 +52,7 @@ pub(crate) fn check(db: &dyn Db, file: SourceFile, body: &Body, inference: &Infe
 type Row = Vec<Option<PatId>>;
 /// A value for each column, written as a pattern, with the first column last.
 type Witness = Vec<String>;
+type Groups = FxHashMap<Constructor, Vec<Row>>;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Constructor {
@@ -130,8 +131,8 @@ impl<'a> Search<'a> {
     }
 
     /// Sorts rows by their first pattern, which is replaced by the patterns inside it.
-    fn split(&self, rows: Vec<Row>) -> Result<(FxHashMap<Constructor, Vec<Row>>, Vec<Row>), Stop> {
-        let mut by_constructor: FxHashMap<Constructor, Vec<Row>> = FxHashMap::default();
+    fn split(&self, rows: Vec<Row>) -> Result<(Groups, Vec<Row>), Stop> {
+        let mut by_constructor = Groups::default();
         let mut wildcard_rows = Vec::new();
         for mut row in rows {
             let (constructor, fields): (_, &[PatId]) =
