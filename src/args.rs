@@ -23,7 +23,7 @@ struct CommandLine {
     /// Write out one stage of the compilation
     #[arg(long, value_name = "STAGE", value_parser = stage_parser())]
     emit: Option<Stage>,
-    /// The source file, or `-` for standard input
+    /// The source file, the folder of a package, or `-` for standard input
     path: Option<PathBuf>,
     #[command(subcommand)]
     command: Option<Command>,
@@ -179,7 +179,8 @@ pub fn is_standard_stream(path: &Path) -> bool {
 }
 
 fn executable_name(source: &Path) -> PathBuf {
-    let stem = source.file_stem().filter(|_| source.extension().is_some());
+    // A folder's own name would be taken by the folder.
+    let stem = source.file_stem().filter(|&stem| source.extension().is_some() && !Path::new(stem).is_dir());
     stem.map_or_else(|| "a.out".into(), PathBuf::from)
 }
 

@@ -5,7 +5,7 @@
 use std::fmt::Write;
 
 use front_grammar::{Language, LineIndex, Span, SyntaxKind, tokenize};
-use front_hir::{Diagnostic, Problem};
+use front_hir::{Diagnostic, Problem, rules};
 use front_syntax::{Element, Node, Parse};
 
 pub type Dump = fn(Language, &str) -> (String, Vec<Diagnostic>);
@@ -33,7 +33,11 @@ pub fn tokens(language: Language, text: &str) -> (String, Vec<Diagnostic>) {
         );
         if token.kind == SyntaxKind::BadChar {
             errors.extend(
-                token.text(text).chars().next().map(|stray| Problem::StrayCharacter(stray).at(token.span)),
+                token
+                    .text(text)
+                    .chars()
+                    .next()
+                    .map(|stray| Problem::StrayCharacter(stray).at(token.span, rules(language))),
             );
         }
     }
@@ -54,7 +58,10 @@ pub fn json(language: Language, text: &str) -> (String, Vec<Diagnostic>) {
 
 fn tree(language: Language, text: &str, print: impl Fn(Node<'_>) -> String) -> (String, Vec<Diagnostic>) {
     let parse = Parse::file(language, text);
-    (print(parse.root()), parse.errors.iter().map(|error| Diagnostic::of_syntax(error, text)).collect())
+    (
+        print(parse.root()),
+        parse.errors.iter().map(|error| Diagnostic::of_syntax(error, text, rules(language))).collect(),
+    )
 }
 
 fn write_json(out: &mut String, element: Element<'_>) {

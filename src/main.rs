@@ -7,6 +7,7 @@ mod cancel;
 mod driver;
 mod dump;
 mod failure;
+mod input;
 mod native;
 mod output;
 mod report;

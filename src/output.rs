@@ -6,7 +6,7 @@ use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::{MetadataExt, PermissionsExt};
 use std::path::{Path, PathBuf};
 
-use crate::args::{Request, is_standard_stream};
+use crate::args::{Options, is_standard_stream};
 use crate::failure::Failure;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -16,14 +16,16 @@ pub enum Kind {
 }
 
 /// Refuses a request that would write over its own source.
-pub fn protect_sources(request: &Request) -> Result<(), Failure> {
+pub fn protect_sources<'a>(
+    options: &Options,
+    sources: impl Iterator<Item = &'a PathBuf>,
+) -> Result<(), Failure> {
     let identity = |path: &PathBuf| {
         fs::metadata(path).ok().filter(|file| file.is_file()).map(|file| (file.dev(), file.ino()))
     };
-    let is_source = |output: &&PathBuf| {
-        identity(output).is_some_and(|id| request.paths.iter().any(|path| identity(path) == Some(id)))
-    };
-    match request.options.output.iter().chain(&request.options.depfile).find(is_source) {
+    let sources: Vec<_> = sources.filter_map(identity).collect();
+    let is_source = |output: &&PathBuf| identity(output).is_some_and(|output| sources.contains(&output));
+    match options.output.iter().chain(&options.depfile).find(is_source) {
         Some(output) => {
             Err(Failure::Usage(format!("{} is the source file; name another output", output.display())))
         }
@@ -31,13 +33,14 @@ pub fn protect_sources(request: &Request) -> Result<(), Failure> {
     }
 }
 
-/// Writes to the file that the request names, or else to standard output.
-pub fn deliver(request: &Request, bytes: &[u8], kind: Kind) -> Result<(), Failure> {
-    let Some(output) = &request.options.output else { return to_stdout(bytes) };
+/// Writes to the file that the options name, or else to standard output.
+pub fn deliver(options: &Options, bytes: &[u8], kind: Kind, sources: &[PathBuf]) -> Result<(), Failure> {
+    let Some(output) = &options.output else { return to_stdout(bytes) };
     replace(output, bytes, kind).map_err(Failure::writing(output))?;
-    match &request.options.depfile {
-        Some(depfile) => replace(depfile, &make_rule(output, &request.paths), Kind::Text)
-            .map_err(Failure::writing(depfile)),
+    match &options.depfile {
+        Some(depfile) => {
+            replace(depfile, &make_rule(output, sources), Kind::Text).map_err(Failure::writing(depfile))
+        }
         None => Ok(()),
     }
 }

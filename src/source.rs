@@ -1,18 +1,34 @@
-//! Reads source files. Text is never silently misread: what cannot be decoded is an error.
+//! Reads a program: a file or a folder, and the packages that it imports.
+//!
+//! Text is never silently misread: what cannot be decoded is an error.
 
-use std::fs::File;
+use std::fs::{self, File};
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use front_grammar::Language;
 
 use crate::args::is_standard_stream;
 use crate::failure::Failure;
+use crate::output::folder_of;
 
 const LARGEST_FILE: u64 = 256 << 20;
 
+/// All of one program, as it is on the disk.
+#[derive(PartialEq, Eq)]
+pub struct Sources {
+    pub language: Language,
+    /// The main package's come first.
+    pub files: Vec<Source>,
+    /// The folders in which a new file would join the program. Some may not exist.
+    pub folders: Vec<PathBuf>,
+}
+
 #[derive(PartialEq, Eq)]
 pub struct Source {
+    pub path: PathBuf,
+    /// The path by which its package is imported, which is empty for the main package.
+    pub package: String,
     pub text: String,
     /// Where the first byte that is not UTF-8 was, if there was one.
     pub first_bad_byte: Option<u32>,
@@ -23,8 +39,69 @@ pub fn display_name(path: &Path) -> String {
     if is_standard_stream(path) { "<stdin>".to_owned() } else { path.display().to_string() }
 }
 
-pub fn language_of(path: &Path, chosen: Option<Language>) -> Result<Language, Failure> {
-    chosen.or_else(|| Language::from_extension(path.extension()?.to_str()?)).ok_or_else(|| {
+impl Sources {
+    pub fn read(path: &Path, chosen: Option<Language>) -> Result<Sources, Failure> {
+        let mut sources = if path.is_dir() {
+            let language = language_of_folder(path, chosen)?;
+            Sources { language, files: read_package(path, "", language)?, folders: vec![path.to_owned()] }
+        } else {
+            let file = read(path, "")?;
+            Sources { language: language_of(path, chosen)?, files: vec![file], folders: Vec::new() }
+        };
+        if sources.files.is_empty() {
+            return Err(no_program(path));
+        }
+        let root = if path.is_dir() { path } else { path.parent().unwrap_or(folder_of(path)) };
+        let mut scanned = 0;
+        while let Some(file) = sources.files.get(scanned) {
+            scanned += 1;
+            for package in front_hir::imported_paths(sources.language, &file.text) {
+                let folder = root.join(&package);
+                if !sources.folders.contains(&folder) {
+                    sources.files.extend(read_package(&folder, &package, sources.language)?);
+                    sources.folders.push(folder);
+                }
+            }
+        }
+        Ok(sources)
+    }
+}
+
+/// The files of a language in a folder, by name. Editors leave hidden ones that are not the user's.
+fn files_in(folder: &Path, language: Language) -> Vec<PathBuf> {
+    let is_visible = |entry: &fs::DirEntry| !entry.file_name().as_encoded_bytes().starts_with(b".");
+    let paths =
+        fs::read_dir(folder).into_iter().flatten().flatten().filter(is_visible).map(|entry| entry.path());
+    let mut files: Vec<PathBuf> =
+        paths.filter(|path| language_by_extension(path) == Some(language) && path.is_file()).collect();
+    files.sort();
+    files
+}
+
+fn read_package(folder: &Path, package: &str, language: Language) -> Result<Vec<Source>, Failure> {
+    files_in(folder, language).iter().map(|path| read(path, package)).collect()
+}
+
+pub fn language_by_extension(path: &Path) -> Option<Language> {
+    Language::from_extension(path.extension()?.to_str()?)
+}
+
+fn language_of_folder(folder: &Path, chosen: Option<Language>) -> Result<Language, Failure> {
+    let candidates =
+        Language::ALL.iter().copied().filter(|&language| chosen.is_none_or(|chosen| chosen == language));
+    let mut with_packages = candidates.filter(|&language| front_hir::rules(language).has_packages);
+    with_packages.find(|&language| !files_in(folder, language).is_empty()).ok_or_else(|| no_program(folder))
+}
+
+fn no_program(folder: &Path) -> Failure {
+    Failure::Unreadable(
+        folder.to_owned(),
+        io::Error::other("it is a folder, and holds no package; name a source file"),
+    )
+}
+
+fn language_of(path: &Path, chosen: Option<Language>) -> Result<Language, Failure> {
+    chosen.or_else(|| language_by_extension(path)).ok_or_else(|| {
         let known: Vec<_> =
             Language::ALL.iter().map(|language| format!("`--lang={}`", language.extension())).collect();
         Failure::Usage(format!(
@@ -35,8 +112,10 @@ pub fn language_of(path: &Path, chosen: Option<Language>) -> Result<Language, Fa
     })
 }
 
-pub fn read(path: &Path) -> Result<Source, Failure> {
-    read_bytes(path).map(decode).map_err(|error| Failure::Unreadable(display_name(path).into(), error))
+fn read(path: &Path, package: &str) -> Result<Source, Failure> {
+    let bytes = read_bytes(path).map_err(|error| Failure::Unreadable(display_name(path).into(), error))?;
+    let (text, first_bad_byte) = decode(bytes);
+    Ok(Source { path: path.to_owned(), package: package.to_owned(), text, first_bad_byte })
 }
 
 fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
@@ -54,16 +133,16 @@ fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn decode(mut bytes: Vec<u8>) -> Source {
+fn decode(mut bytes: Vec<u8>) -> (String, Option<u32>) {
     const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
     if bytes.starts_with(BYTE_ORDER_MARK) {
         bytes.drain(..BYTE_ORDER_MARK.len());
     }
     match String::from_utf8(bytes) {
-        Ok(text) => Source { text, first_bad_byte: None },
-        Err(error) => Source {
-            text: String::from_utf8_lossy(error.as_bytes()).into_owned(),
-            first_bad_byte: Some(error.utf8_error().valid_up_to() as u32),
-        },
+        Ok(text) => (text, None),
+        Err(error) => (
+            String::from_utf8_lossy(error.as_bytes()).into_owned(),
+            Some(error.utf8_error().valid_up_to() as u32),
+        ),
     }
 }

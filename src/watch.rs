@@ -10,14 +10,15 @@ use std::panic::AssertUnwindSafe;
 use std::thread::{Scope, ScopedJoinHandle};
 
 use front_hir::{Database, QueryCounter};
-use salsa::{Database as _, Setter};
+use salsa::Database as _;
 
 use crate::args::Request;
 use crate::cancel::Canceller;
-use crate::driver::{self, Input, Round};
+use crate::driver::Round;
 use crate::failure::Failure;
+use crate::input::{self, Input};
 use crate::report::Reporter;
-use crate::source::{self, Source};
+
 use crate::timings::Timings;
 use saves::Saves;
 use status::Status;
@@ -27,7 +28,8 @@ pub fn watch(request: &Request) -> Result<u8, Failure> {
     // Watching starts before reading, so that no save falls between the two.
     let mut saves = Saves::watch(&request.paths);
     let (mut db, counter) = Database::counting();
-    let mut inputs = driver::load(&db, request)?;
+    let mut inputs: Vec<Input> =
+        input::read_all(request)?.into_iter().map(|sources| Input::new(&db, sources)).collect();
     let reporter = Reporter::new(&request.options);
     std::thread::scope(|scope| {
         let start = |db: &Database, inputs: &[Input], timings| {
@@ -35,14 +37,22 @@ pub fn watch(request: &Request) -> Result<u8, Failure> {
                 .start(scope, timings)
         };
         let mut running = Some(start(&db, &inputs, Timings::start())?);
-        while saves.wait() {
+        while saves.wait(inputs.iter().flat_map(Input::paths).collect()) {
             let timings = Timings::start();
-            match request.paths.iter().map(|path| source::read(path)).collect::<Result<Vec<_>, _>>() {
+            match input::read_all(request) {
                 // After a spell of being unreadable, even the old text deserves a new status.
-                Ok(sources) if running.is_some() && !differ(&db, &inputs, &sources) => {}
+                Ok(sources)
+                    if running.is_some()
+                        && inputs
+                            .iter()
+                            .zip(&sources)
+                            .all(|(input, sources)| input.is_current(&db, sources)) => {}
                 Ok(sources) => {
                     stop(running.take(), &mut db);
-                    update(&mut db, &mut inputs, sources);
+                    inputs
+                        .iter_mut()
+                        .zip(sources)
+                        .for_each(|(input, sources)| input.update(&mut db, sources));
                     running = Some(start(&db, &inputs, timings)?);
                 }
                 Err(failure) if running.is_some() => {
@@ -55,20 +65,6 @@ pub fn watch(request: &Request) -> Result<u8, Failure> {
         stop(running, &mut db);
         Err(Failure::Cancelled)
     })
-}
-
-fn differ(db: &Database, inputs: &[Input], sources: &[Source]) -> bool {
-    let differs = |(input, source): (&Input, &Source)| {
-        input.file.text(db) != source.text || input.first_bad_byte != source.first_bad_byte
-    };
-    inputs.iter().zip(sources).any(differs)
-}
-
-fn update(db: &mut Database, inputs: &mut [Input], sources: Vec<Source>) {
-    for (input, source) in inputs.iter_mut().zip(sources) {
-        input.first_bad_byte = source.first_bad_byte;
-        input.file.set_text(db).to(source.text);
-    }
 }
 
 struct Running<'scope> {
@@ -110,7 +106,7 @@ impl<'a> Worker<'a> {
     fn work(self, canceller: &Canceller, timings: Timings) {
         let reporter = Reporter::new(&self.request.options);
         let started = timings.started;
-        let outcome = Round::new(&self.db, self.request, canceller, timings).perform(&self.inputs);
+        let outcome = Round::new(&self.db, self.request, &self.inputs, canceller, timings).perform();
         if matches!(outcome, Err(Failure::Cancelled)) {
             return;
         }

@@ -2,6 +2,7 @@
 
 #include "runtime.h"
 
+#include <errno.h>
 #include <unistd.h>
 
 static uint8_t input_buffer[1 << 16];
@@ -27,13 +28,53 @@ static bool is_space(int32_t byte) { return byte == ' ' || (byte >= '\t' && byte
 
 static bool is_digit(int32_t byte) { return byte >= '0' && byte <= '9'; }
 
-/* The next decimal integer, wrapped to 32 bits, or the smallest integer if there is none. */
-int32_t front_read_int(void) {
+/* The next decimal integer, wrapped to 32 bits, or `fallback` if there is none. */
+int32_t front_read_int(int32_t fallback) {
   while (is_space(peek_byte())) input_next++;
   bool is_negative = peek_byte() == '-';
   if (is_negative || peek_byte() == '+') input_next++;
-  if (!is_digit(peek_byte())) return INT32_MIN;
+  if (!is_digit(peek_byte())) return fallback;
   uint32_t magnitude = 0;
   while (is_digit(peek_byte())) magnitude = magnitude * 10 + (uint32_t)(front_read_byte() - '0');
   return (int32_t)(is_negative ? -magnitude : magnitude);
+}
+
+int64_t front_require_byte(int32_t line) {
+  int32_t byte = front_read_byte();
+  if (byte < 0) front_trap(line, "there is no more input");
+  return byte;
+}
+
+static bool ends_word(int32_t byte) { return byte < 0 || byte == ' ' || byte == '\t' || byte == '\r' || byte == '\n'; }
+
+/* Reads a word of these characters, and the one space after it. The caller frees the word. */
+static char *require_word(int32_t line, const char *characters) {
+  int32_t byte;
+  do {
+    byte = (int32_t)front_require_byte(line);
+  } while (ends_word(byte));
+  char *word = NULL;
+  for (size_t length = 0;; length++, byte = front_read_byte()) {
+    word = front_make_room(word, length, 1);
+    word[length] = ends_word(byte) ? '\0' : (char)byte;
+    if (ends_word(byte)) return word;
+    if (byte == 0 || strchr(characters, byte) == NULL) front_trap(line, "the input is not a number");
+  }
+}
+
+int64_t front_require_int(int32_t line) {
+  char *word = require_word(line, "+-0123456789"), *end;
+  errno = 0;
+  int64_t number = strtoll(word, &end, 10);
+  if (*end != '\0' || errno != 0) front_trap(line, "the input is not an integer of 64 bits");
+  free(word);
+  return number;
+}
+
+double front_require_real(int32_t line) {
+  char *word = require_word(line, "+-0123456789.eEinfatyINFATY"), *end;
+  double number = strtod(word, &end);
+  if (*end != '\0') front_trap(line, "the input is not a number");
+  free(word);
+  return number;
 }

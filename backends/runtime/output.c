@@ -2,6 +2,9 @@
 
 #include "runtime.h"
 
+#include <float.h>
+#include <math.h>
+
 char *front_format_integer(char *end, uint64_t magnitude, bool is_negative) {
   do {
     *--end = (char)('0' + magnitude % 10);
@@ -43,4 +46,68 @@ void front_print_real(double value) {
   char text[FRONT_REAL_SIZE];
   front_format_real(text, "%f", value);
   fputs(text, stdout);
+}
+
+void front_print_fixed(double value) {
+  if (value != value) {
+    fputs("NaN", stdout);
+  } else {
+    printf("%f", value);
+  }
+}
+
+/* Writes the fewest digits that read back as `magnitude`, and returns how many precede the point. */
+int front_shortest_digits(char *digits, double magnitude) {
+  char text[FRONT_DIGITS_SIZE + 8];
+  /* Where 15 digits or fewer will do, these are they, and then zeros. The tiniest reals have fewer. */
+  int precision = magnitude < DBL_MIN ? 0 : DBL_DIG - 1;
+  do {
+    snprintf(text, sizeof text, "%#.*e", precision & 31, magnitude);
+  } while (strtod(text, NULL) != magnitude && ++precision < 17);
+  char *exponent = strchr(text, 'e');
+  size_t count = (size_t)(exponent - text) - 1;
+  text[1] = text[0];
+  while (count > 1 && text[count] == '0') count--;
+  memcpy(digits, text + 1, count);
+  digits[count] = '\0';
+  return atoi(exponent + 1) + 1;
+}
+
+/* Pads with zeros on either side, and leaves the point out if nothing follows it. */
+void front_print_digits(const char *digits, int point) {
+  int count = (int)strlen(digits);
+  for (int at = point > 0 ? 0 : point - 1; at < count || at < point; at++) {
+    if (at == point) front_print_byte('.');
+    front_print_byte(at >= 0 && at < count ? (uint8_t)digits[at] : '0');
+  }
+}
+
+/* With no exponent, and with at least one decimal. */
+void front_print_shortest(double value) {
+  if (value - value != 0) {
+    front_print_fixed(value);
+    return;
+  }
+  if (signbit(value)) front_print_byte('-');
+  char digits[FRONT_DIGITS_SIZE];
+  int point = front_shortest_digits(digits, fabs(value));
+  front_print_digits(digits, point);
+  if (point >= (int)strlen(digits)) fputs(".0", stdout);
+}
+
+/* The strings that a program passes around by number. */
+static struct handle {
+  void *bytes;
+  int32_t length;
+} *handles;
+static size_t handle_count;
+
+void front_add_handle(void *bytes, int32_t length) {
+  handles = front_make_room(handles, handle_count, sizeof *handles);
+  handles[handle_count++] = (struct handle){bytes, length};
+}
+
+void front_print_handle(int32_t line, int64_t handle) {
+  if ((uint64_t)handle >= handle_count) front_trap(line, "this number is not the handle of a string");
+  front_print_string(handles[handle].bytes, handles[handle].length);
 }

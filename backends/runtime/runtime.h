@@ -20,7 +20,10 @@ enum { FRONT_DIGITS_SIZE = 24, FRONT_REAL_SIZE = 512 };
 extern char *front_stack_base;
 
 /* Flushes the output, reports a run-time error and exits. A line of 0 is unknown. */
-_Noreturn void front_trap(int32_t line, const char *message);
+_Noreturn void front_trap(int32_t line, void *message);
+
+/* Makes room for one more element in an array from `malloc` that has `count`. */
+void *front_make_room(void *array, size_t count, size_t element_size);
 
 /* Writes a number's digits so that they finish at `end`, and returns where they start. */
 char *front_format_integer(char *end, uint64_t magnitude, bool is_negative);

@@ -9,24 +9,48 @@
 #include <signal.h>
 #include <unistd.h>
 
-enum { TRAP_STATUS = 70, STACK_SIZE = 256 << 20, SMALLEST_STACK = 1 << 20, GUARD_SIZE = 1 << 20 };
+enum { STACK_SIZE = 256 << 20, SMALLEST_STACK = 1 << 20, GUARD_SIZE = 1 << 20 };
 
 void front_main(void);
 
 char *front_stack_base;
 static size_t stack_size = STACK_SIZE;
-static const char *source_name = "";
+static int trap_status = EXIT_FAILURE;
 
-void front_set_source(void *name) { source_name = name; }
+/* Lines are numbered through all the source files in turn. */
+static struct source {
+  const char *name;
+  int32_t first_line;
+} *sources;
+static size_t source_count;
 
-_Noreturn void front_trap(int32_t line, const char *message) {
+/* The room doubles whenever the count reaches a power of two. */
+void *front_make_room(void *array, size_t count, size_t element_size) {
+  if ((count & (count - 1)) == 0) array = realloc(array, (2 * count + 1) * element_size);
+  if (array == NULL) front_trap(0, "out of memory");
+  return array;
+}
+
+void front_add_source(void *name, int32_t first_line) {
+  sources = front_make_room(sources, source_count, sizeof *sources);
+  sources[source_count++] = (struct source){name, first_line};
+}
+
+void front_set_trap_status(int32_t status) { trap_status = status; }
+
+void front_exit(int32_t status) {
+  if (fflush(stdout) != 0 || ferror(stdout)) front_trap(0, "cannot write the output");
+  exit(status & 255);
+}
+
+_Noreturn void front_trap(int32_t line, void *message) {
   fflush(stdout);
-  if (line > 0) {
-    fprintf(stderr, "%s:%d: runtime error: %s\n", source_name, (int)line, message);
-  } else {
-    fprintf(stderr, "%s: runtime error: %s\n", source_name, message);
-  }
-  _exit(TRAP_STATUS);
+  size_t file = 0;
+  while (file + 1 < source_count && sources[file + 1].first_line <= line) file++;
+  if (source_count > 0) fprintf(stderr, "%s:", sources[file].name);
+  if (line > 0) fprintf(stderr, "%d:", (int)(line - sources[file].first_line + 1));
+  fprintf(stderr, " runtime error: %s\n", (char *)message);
+  _exit(trap_status);
 }
 
 _Noreturn void front_trap_index(int32_t line, int32_t index, int32_t length) {
@@ -39,12 +63,6 @@ _Noreturn void front_trap_array_size(int32_t line, int32_t size) {
   char message[64];
   snprintf(message, sizeof message, "negative array size %d", (int)size);
   front_trap(line, message);
-}
-
-_Noreturn void front_trap_division(int32_t line) { front_trap(line, "division by zero"); }
-
-_Noreturn void front_trap_early_read(int32_t line) {
-  front_trap(line, "this global is read while it is being initialised");
 }
 
 /* A fault just past the end of the stack is an overflow. Any other comes from `extern` code, and
@@ -77,8 +95,7 @@ static void *run_program(void *unused) {
   /* Held from the start, the lock costs each later write next to nothing. */
   flockfile(stdout);
   program();
-  if (fflush(stdout) != 0 || ferror(stdout)) front_trap(0, "cannot write the output");
-  funlockfile(stdout);
+  front_exit(EXIT_SUCCESS);
   front_stack_base = NULL;
   return unused;
 }

@@ -23,6 +23,12 @@ bool front_strings_equal(void *left, int32_t left_length, void *right, int32_t r
   return left_length == right_length && memcmp(left, right, (size_t)left_length) == 0;
 }
 
+/* Below, at or above zero, by the order of unsigned bytes. A prefix comes first. */
+int32_t front_compare_strings(void *left, int32_t left_length, void *right, int32_t right_length) {
+  int order = memcmp(left, right, (size_t)(left_length < right_length ? left_length : right_length));
+  return order != 0 ? order : left_length - right_length;
+}
+
 /* The length of a string that holds no zero byte, as a formatted number does not. */
 int32_t front_measure_string(void *bytes) { return (int32_t)strlen(bytes); }
 

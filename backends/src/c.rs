@@ -48,7 +48,7 @@ fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
         writeln!(out, "{}", include_str!("c/allocate.h"))?;
     }
     let linkage = if unit.is_whole { "static " } else { "" };
-    unit.first_lines
+    unit.bases
         .iter()
         .try_for_each(|(symbol, line)| writeln!(out, "{linkage}const int32_t {symbol} = {line};"))?;
     for used in unit.uses.iter() {
@@ -69,10 +69,8 @@ fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
                 writeln!(out, "{linkage}{};", Declared(global.ty, global.symbol))?;
             }
             Use::Tag(tag) => writeln!(out, "static int32_t tag{tag} = {tag};")?,
-            Use::FirstLine(symbol) if !unit.defines(symbol) => {
-                writeln!(out, "extern const int32_t {symbol};")?
-            }
-            Use::FirstLine(_) | Use::Allocation => {}
+            Use::Base(symbol) if !unit.defines(symbol) => writeln!(out, "extern const int32_t {symbol};")?,
+            Use::Base(_) | Use::Allocation => {}
         }
     }
     unit.functions().try_for_each(|(_, text)| write!(out, "\n{text}"))

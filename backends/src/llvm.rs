@@ -46,7 +46,7 @@ fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
         writeln!(out, "{}", include_str!("llvm/allocate.ll"))?;
     }
     let linkage = if unit.is_whole { "internal" } else { "hidden" };
-    unit.first_lines
+    unit.bases
         .iter()
         .try_for_each(|(symbol, line)| writeln!(out, "@{symbol} = {linkage} constant i32 {line}"))?;
     for used in unit.uses.iter() {
@@ -73,10 +73,10 @@ fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
                 writeln!(out, "@{} = external hidden global {}", global.symbol, type_name(global.ty))?
             }
             Use::Tag(tag) => writeln!(out, "@tag.{tag} = private constant i32 {tag}")?,
-            Use::FirstLine(symbol) if !unit.defines(symbol) => {
+            Use::Base(symbol) if !unit.defines(symbol) => {
                 writeln!(out, "@{symbol} = external hidden constant i32")?
             }
-            Use::FirstLine(_) | Use::Results(_) | Use::Allocation => {}
+            Use::Base(_) | Use::Results(_) | Use::Allocation => {}
         }
     }
     for (function, text) in unit.functions() {

@@ -10,6 +10,7 @@ mod call;
 mod control;
 mod data;
 mod effects;
+mod entry;
 mod expr;
 mod function;
 mod global;
@@ -22,18 +23,19 @@ mod variable;
 use std::cell::OnceCell;
 
 use front_grammar::LineIndex;
-use front_hir::body::{Body, ExprId, LocalId};
+use front_hir::body::{Body, ExprId, LocalId, LocalKind};
 use front_hir::item::ItemKind;
 use front_hir::ty::Ty;
-use front_hir::{Db, DefName, Inference, Item, SourceFile, infer, lower};
+use front_hir::{Db, DefName, Inference, Item, Project, Rules, def_name, infer, lower};
 use internment::Intern;
 use la_arena::ArenaMap;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-pub(crate) use global::entry_module;
+pub(crate) use entry::{entry_module, handles};
 
-use crate::mir::{BlockId, Builder, Module, Prototype, Symbol, Value};
+use crate::mir::{BlockId, Builder, Local, Module, Prototype, Symbol, Value};
+use crate::runtime;
 
 /// A function or a global, with the type arguments that it is compiled for.
 #[salsa::interned(debug)]
@@ -49,26 +51,28 @@ pub(crate) struct Lowered {
     pub module: Module,
     /// The instances of generic functions that the module calls.
     pub generic_callees: Vec<(DefName, Box<[Ty]>)>,
-    /// The item's entry in the table of first lines, if the module reports any line.
+    /// The symbols in the table of bases for the item's first line and first string handle, if it uses them.
     pub first_line: Option<Symbol>,
+    pub first_handle: Option<Symbol>,
 }
 
 #[salsa::tracked]
 pub(crate) fn mir<'db>(db: &'db dyn Db, instance: Instance<'db>) -> Lowered {
     let item = instance.item(db);
     let data = lower(db, item);
-    let Some((name, _)) = data.name else { return Lowered::default() };
+    let Some(name) = def_name(db, item) else { return Lowered::default() };
     let inference = infer(db, item);
     let mut lowering = Lowering {
         db,
-        file: item.file(db),
+        project: item.project(db),
+        rules: item.rules(db),
         item,
         name,
         type_args: instance.type_args(db),
         body: &data.body,
         inference,
-        writes: effects::writes(db, item.file(db), &data.body, inference),
-        layouts: layout::Layouts::new(db, item.file(db)),
+        writes: effects::writes(db, item.project(db), &data.body, inference),
+        layouts: layout::Layouts::new(db, item.project(db)),
         lines: OnceCell::new(),
         local_functions: FxHashMap::default(),
         helper_count: 0,
@@ -76,7 +80,7 @@ pub(crate) fn mir<'db>(db: &'db dyn Db, instance: Instance<'db>) -> Lowered {
     };
     match data.kind {
         ItemKind::Function(function) => lowering.top_level_function(function),
-        ItemKind::Global { value, .. } => lowering.global(value),
+        ItemKind::Global { value, kind, .. } if kind != LocalKind::Constant => lowering.global(value),
         _ => {}
     }
     lowering.output
@@ -88,7 +92,8 @@ type Values = SmallVec<[Value; 2]>;
 /// What all the functions of one instance share.
 struct Lowering<'db> {
     db: &'db dyn Db,
-    file: SourceFile,
+    project: Project,
+    rules: &'static Rules,
     item: Item<'db>,
     name: DefName,
     type_args: &'db [Ty],
@@ -111,6 +116,10 @@ struct Frame<'a, 'db> {
     slots: FxHashMap<LocalId, Values>,
     /// Where `continue` and `break` go, for each open loop.
     loops: Vec<(BlockId, BlockId)>,
+    /// Where a function goes when it calls itself last.
+    restart: BlockId,
+    /// How many such calls are open, in a language where they must still overflow the stack.
+    depth: Option<Local>,
 }
 
 impl<'db> Frame<'_, 'db> {
@@ -127,10 +136,15 @@ impl<'db> Frame<'_, 'db> {
         self.line_at(self.body().span(expr).start)
     }
 
+    /// Stops the program with `message` unless `condition` holds.
+    fn require(&mut self, condition: Value, line: Value, message: &str) {
+        self.builder.check(condition, runtime::trap(), vec![line, Value::Bytes(message.as_bytes().into())]);
+    }
+
     fn line_at(&mut self, offset: u32) -> Value {
         let shared = &mut *self.shared;
         let first = *shared.output.first_line.get_or_insert_with(|| mangle::item("line", shared.name, &[]));
-        Value::Line(
+        Value::Offset(
             first,
             shared.lines.get_or_init(|| LineIndex::new(shared.item.text(shared.db))).line(offset),
         )

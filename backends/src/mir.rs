@@ -175,6 +175,8 @@ pub enum Statement {
     },
     /// Leaves an integer as it is, but hides from the optimiser where it came from.
     Opaque(Local),
+    /// Does nothing, but must be done, so the call before it cannot become a jump.
+    Barrier,
 }
 
 #[derive(Debug, PartialEq, Eq)]

@@ -7,10 +7,10 @@ use std::collections::BTreeSet;
 
 use front_grammar::LineIndex;
 use front_hir::ty::{MAX_TYPE_SIZE, Ty};
-use front_hir::{Database, Db, DefName, Diagnostic, Problem, SourceFile, find, header, items, lower};
+use front_hir::{Database, Db, DefName, Located, Problem, Project, SourceFile, find, header, items};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::lowering::{Instance, entry_module, mir};
+use crate::lowering::{Instance, entry_module, handles, mir};
 use crate::mir::{Module, Symbol};
 use crate::runtime::Part;
 use crate::unit::{Printed, Unit};
@@ -23,15 +23,17 @@ const MOST_INSTANCES: usize = 5_000;
 
 pub struct Program<'db> {
     db: &'db Database,
-    file: SourceFile,
+    project: Project,
     instances: Vec<Instance<'db>>,
+    /// For each file, its lines, and the number of its first when lines are counted through all files.
+    lines: FxHashMap<SourceFile, (LineIndex, u32)>,
     entry: Module,
 }
 
 impl<'db> Program<'db> {
-    /// Lowers a file that has no errors. Every function that is not generic is included, used or not.
-    pub fn new(db: &'db Database, file: SourceFile) -> Result<Program<'db>, Box<Diagnostic>> {
-        let mut instances = roots(db, file).to_vec();
+    /// Lowers a program that has no errors. Every function that is not generic is included, used or not.
+    pub fn new(db: &'db Database, project: Project) -> Result<Program<'db>, Box<Located>> {
+        let mut instances = roots(db, project).to_vec();
         let mut known = FxHashSet::default();
         let mut counts: FxHashMap<DefName, usize> = FxHashMap::default();
         let mut done = 0;
@@ -42,14 +44,11 @@ impl<'db> Program<'db> {
             for (name, type_args) in
                 callees.into_iter().flatten().filter(|callee| known.insert(callee.clone()))
             {
-                let Some(item) = find(db, file, name) else { continue };
+                let Some(item) = find(db, project, name) else { continue };
                 let count = counts.entry(name).or_default();
                 *count += 1;
                 if depth > LONGEST_INSTANCE_CHAIN || *count > MOST_INSTANCES || is_too_large(&type_args) {
-                    let span = lower(db, item).name.map(|(_, span)| span).unwrap_or_default();
-                    return Err(Box::new(
-                        Problem::EndlessInstantiation(name).at(span.shifted(item.offset(db))),
-                    ));
+                    return Err(Box::new(item.blame(db, Problem::EndlessInstantiation(name))));
                 }
                 instances.push(Instance::new(db, item, type_args));
             }
@@ -57,12 +56,9 @@ impl<'db> Program<'db> {
                 break;
             }
         }
-        Ok(Program { db, file, instances, entry: entry_module(db, file) })
-    }
-
-    /// How many functions and globals there are, counting each instance of a generic function.
-    pub fn instance_count(&self) -> usize {
-        self.instances.len()
+        let lines = number_lines(db, project);
+        let entry = entry_module(db, project, project.files(db).iter().map(|file| (*file, lines[file].1)));
+        Ok(Program { db, project, instances, lines, entry })
     }
 
     pub fn mir_text(&self) -> String {
@@ -73,23 +69,35 @@ impl<'db> Program<'db> {
     pub fn emit(&self, backend: &'static dyn Backend) -> Emitted<'db> {
         let (db, target) = (self.db, backend.name());
         db.par_map(&self.instances, |db, &instance| _ = print(db, instance, target));
-        let lines = LineIndex::new(self.file.text(db));
-        let first_line = |&instance: &Instance<'db>| {
-            Some((mir(db, instance).first_line?, lines.line(instance.item(db).offset(db)) + 1))
-        };
-        let mut seen = FxHashSet::default();
-        Emitted {
-            backend,
-            modules: self.instances.iter().map(|&instance| print(db, instance, target)).collect(),
-            entry: Printed::new(&self.entry, backend),
-            first_lines: self
-                .instances
-                .iter()
-                .filter_map(first_line)
-                .filter(|&(symbol, _)| seen.insert(symbol))
-                .collect(),
-        }
+        let modules = self.instances.iter().map(|&instance| print(db, instance, target)).collect();
+        Emitted { backend, modules, entry: Printed::new(&self.entry, backend), bases: self.bases() }
     }
+
+    /// The one table that depends on where each item stands in the program.
+    fn bases(&self) -> Vec<(Symbol, u32)> {
+        let db = self.db;
+        let first_handles: FxHashMap<_, _> = handles(db, self.project).iter().copied().collect();
+        let (mut bases, mut seen) = (Vec::new(), FxHashSet::default());
+        for &instance in &self.instances {
+            let (item, lowered) = (instance.item(db), mir(db, instance));
+            let (lines, first_line) = &self.lines[&item.file(db)];
+            bases.extend(lowered.first_line.map(|symbol| (symbol, first_line + lines.line(item.offset(db)))));
+            bases.extend(lowered.first_handle.zip(first_handles.get(&item).copied()));
+        }
+        // The instances of a generic function share their lines.
+        bases.retain(|&(symbol, _)| seen.insert(symbol));
+        bases
+    }
+}
+
+fn number_lines(db: &dyn Db, project: Project) -> FxHashMap<SourceFile, (LineIndex, u32)> {
+    let mut next = 1;
+    let number = |&file: &SourceFile| {
+        let (lines, first) = (LineIndex::new(file.text(db)), next);
+        next += lines.line(u32::MAX) + 1;
+        (file, (lines, first))
+    };
+    project.files(db).iter().map(number).collect()
 }
 
 fn is_too_large(type_args: &[Ty]) -> bool {
@@ -97,10 +105,10 @@ fn is_too_large(type_args: &[Ty]) -> bool {
 }
 
 #[salsa::tracked(returns(deref))]
-fn roots<'db>(db: &'db dyn Db, file: SourceFile) -> Vec<Instance<'db>> {
+fn roots<'db>(db: &'db dyn Db, project: Project) -> Vec<Instance<'db>> {
     let is_root =
         |&item: &_| matches!(header(db, item), header if header.has_body && header.type_params == 0);
-    items(db, file)
+    items(db, project)
         .iter()
         .copied()
         .filter(is_root)
@@ -118,7 +126,7 @@ pub struct Emitted<'db> {
     backend: &'static dyn Backend,
     modules: Vec<&'db Printed>,
     entry: Printed,
-    first_lines: Vec<(Symbol, u32)>,
+    bases: Vec<(Symbol, u32)>,
 }
 
 impl Emitted<'_> {
@@ -139,7 +147,7 @@ impl Emitted<'_> {
         }
         let parts = self.modules.split_inclusive(|module| module.ends_unit());
         let parts = parts.map(|modules| Unit::new(modules.to_vec(), &[], false));
-        parts.chain([Unit::new(vec![&self.entry], &self.first_lines, false)]).collect()
+        parts.chain([Unit::new(vec![&self.entry], &self.bases, false)]).collect()
     }
 
     pub fn runtime_parts(&self) -> BTreeSet<Part> {
@@ -147,6 +155,6 @@ impl Emitted<'_> {
     }
 
     fn whole(&self) -> Unit<'_> {
-        Unit::new(self.modules.iter().copied().chain([&self.entry]).collect(), &self.first_lines, true)
+        Unit::new(self.modules.iter().copied().chain([&self.entry]).collect(), &self.bases, true)
     }
 }

@@ -72,11 +72,12 @@ functions! {
     Origin::Trap => {
         trap_index(I32, I32, I32);
         trap_array_size(I32, I32);
-        trap_division(I32);
-        trap_early_read(I32);
+        trap(I32, Ptr);
     }
     Origin::Runtime(Part::Start) => {
-        set_source(Ptr);
+        add_source(Ptr, I32);
+        set_trap_status(I32);
+        exit(I32);
     }
     Origin::Runtime(Part::Output) => {
         print_byte(U8);
@@ -86,14 +87,22 @@ functions! {
         print_signed(I64);
         print_unsigned(U64);
         print_real(F64);
+        print_fixed(F64);
+        print_shortest(F64);
+        add_handle(Ptr, I32);
+        print_handle(I32, I64);
     }
     Origin::Runtime(Part::Input) => {
         read_byte() -> I32;
-        read_int() -> I32;
+        read_int(I32) -> I32;
+        require_byte(I32) -> I64;
+        require_int(I32) -> I64;
+        require_real(I32) -> F64;
     }
     Origin::Runtime(Part::Strings) => {
         join_strings(Ptr, I32, Ptr, I32) -> Ptr;
         strings_equal(Ptr, I32, Ptr, I32) -> Bool;
+        compare_strings(Ptr, I32, Ptr, I32) -> I32;
         measure_string(Ptr) -> I32;
         byte_to_string(U8) -> Ptr;
         signed_to_string(I64) -> Ptr;

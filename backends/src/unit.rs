@@ -36,8 +36,8 @@ impl Printed {
 
 pub struct Unit<'a> {
     modules: Vec<&'a Printed>,
-    /// The entries of the table of first lines that this unit defines.
-    pub first_lines: &'a [(Symbol, u32)],
+    /// The entries of the table of bases that this unit defines.
+    pub bases: &'a [(Symbol, u32)],
     /// Whether this is the only unit, so that nothing but the entry function need be visible.
     pub is_whole: bool,
     pub uses: Uses,
@@ -46,17 +46,13 @@ pub struct Unit<'a> {
 }
 
 impl<'a> Unit<'a> {
-    pub(crate) fn new(
-        modules: Vec<&'a Printed>,
-        first_lines: &'a [(Symbol, u32)],
-        is_whole: bool,
-    ) -> Unit<'a> {
+    pub(crate) fn new(modules: Vec<&'a Printed>, bases: &'a [(Symbol, u32)], is_whole: bool) -> Unit<'a> {
         let mut uses = Uses::default();
         modules.iter().for_each(|module| uses.extend(module.uses.iter()));
-        let mut unit = Unit { modules, first_lines, is_whole, uses, defined: FxHashSet::default() };
+        let mut unit = Unit { modules, bases, is_whole, uses, defined: FxHashSet::default() };
         if !is_whole {
             let globals = unit.modules.iter().flat_map(|module| &module.globals).map(|global| global.symbol);
-            let lines = first_lines.iter().map(|&(symbol, _)| symbol);
+            let lines = bases.iter().map(|&(symbol, _)| symbol);
             unit.defined =
                 unit.functions().map(|(function, _)| function.symbol).chain(globals).chain(lines).collect();
         }

@@ -28,27 +28,29 @@ struct Phrase {
 }
 
 const OPERAND_STARTS: &[&str] = &[
-    "name", "Name", "int", "real", "char", "string", "true", "false", "(", "[", "{", "-", "!", "if", "match",
+    "name", "Name", "int", "real", "char", "string", "true", "false", "(", "[", "{", "+", "-", "!", "if",
+    "match",
 ];
 
+const DECLARATION_STARTS: &[&str] =
+    &["fn", "func", "let", "var", "const", "struct", "enum", "extern", "package", "import", ";"];
+
 const PHRASES: &[Phrase] = &[
-    Phrase {
-        text: "an item such as `fn` or `let`",
-        signs: &["struct"],
-        covers: &["fn", "let", "struct", "enum", "extern", ";"],
-    },
     Phrase { text: "", signs: &["return"], covers: OPERAND_STARTS },
+    Phrase { text: "", signs: &["return"], covers: DECLARATION_STARTS },
     Phrase {
         text: "a statement",
         signs: &["return"],
-        covers: &["let", "fn", "while", "for", "return", "break", "continue", ";"],
+        covers: &["while", "for", "return", "break", "continue"],
     },
-    Phrase { text: "an expression", signs: &["real"], covers: OPERAND_STARTS },
+    Phrase { text: "a declaration such as `fn` or `let`", signs: &["fn", "let"], covers: DECLARATION_STARTS },
+    Phrase { text: "a declaration such as `func` or `var`", signs: &["func"], covers: DECLARATION_STARTS },
     Phrase {
         text: "a pattern",
         signs: &["_"],
         covers: &["_", "name", "Name", "int", "true", "false", "(", "-"],
     },
+    Phrase { text: "an expression", signs: &["int", "name"], covers: OPERAND_STARTS },
     Phrase { text: "a type", signs: &["Name", "("], covers: &["Name", "("] },
     // After a complete operand, listing every way to go on would bury the token that is missing.
     Phrase {
@@ -56,10 +58,10 @@ const PHRASES: &[Phrase] = &[
         signs: &["*"],
         covers: &[
             "+", "-", "*", "/", "%", "&", "|", "<<", ">>", "&&", "||", "==", "!=", "<", "<=", ">", ">=", "(",
-            "[", ".", "::", "else",
+            "[", ".", "::", "..", "as", "else",
         ],
     },
-    Phrase { text: "", signs: &["+=", ";"], covers: &["=", "+=", "-=", "*=", "/=", "%="] },
+    Phrase { text: "", signs: &["=", ";"], covers: &["=", ":=", "+=", "-=", "*=", "/=", "%=", ","] },
     Phrase { text: "an assignment", signs: &["+="], covers: &["=", "+=", "-=", "*=", "/=", "%="] },
     Phrase { text: "a line break or `;`", signs: &[";", "}"], covers: &[";", "}"] },
 ];

@@ -3,23 +3,22 @@
 //! Every token other than trivia lands in exactly one item, and no item begins or ends in trivia:
 //! a comment between two items changes the text of neither.
 
+use crate::languages::{Boundary, Grammar};
+use crate::lexer::lex;
 use crate::{Language, Span, SyntaxKind, Token};
 
 /// The spans of the items of `text`, in order.
 ///
-/// An item begins at an item keyword outside all braces. After a `{` that is never closed, only a
+/// An item begins outside all braces, where the language says. After a `{` that is never closed, only a
 /// keyword in the first column begins one, so a missing `}` costs no later function.
 pub fn split_items(language: Language, text: &str) -> Vec<Span> {
     let grammar = language.grammar();
-    let tokens = (grammar.lex)(text);
+    let tokens = lex(&grammar.lexicon, text);
     let mut unclosed = unclosed_braces(&tokens).into_iter().peekable();
     let mut items = Vec::new();
     let mut current: Option<OpenItem> = None;
     for &token in tokens.iter().filter(|token| !token.kind.is_trivia()) {
-        let is_keyword = grammar.item_keywords.contains(&token.kind);
-        let ended = current.take_if(|item| {
-            is_keyword && item.ends_before(token, text, (grammar.ends_item)(item.first.kind, item.last.kind))
-        });
+        let ended = current.take_if(|item| item.depth == 0 && item.ends_before(token, text, grammar));
         items.extend(ended.map(OpenItem::span));
         let item = current.get_or_insert(OpenItem { first: token, last: token, depth: 0, unbalanced: false });
         item.last = token;
@@ -48,14 +47,20 @@ impl OpenItem {
         Span::new(self.first.span.start, self.last.span.end)
     }
 
-    fn ends_before(self, keyword: Token, text: &str, terminated: bool) -> bool {
+    fn ends_before(self, next: Token, text: &str, grammar: &Grammar) -> bool {
         const LINE_ENDS: [char; 2] = ['\n', '\r'];
-        let gap = || &text[Span::new(self.last.span.end, keyword.span.start).range()];
-        match self {
-            OpenItem { depth: 1.., .. } => false,
-            OpenItem { unbalanced: true, .. } => gap().ends_with(LINE_ENDS),
-            _ => terminated || gap().contains(LINE_ENDS),
+        let gap = &text[Span::new(self.last.span.end, next.span.start).range()];
+        let is_before_keyword = grammar.item_keywords.contains(&next.kind);
+        if self.unbalanced {
+            return is_before_keyword && gap.ends_with(LINE_ENDS);
         }
+        let (first, last) = (self.first.kind, self.last.kind);
+        (grammar.begins_item)(Boundary {
+            first,
+            last,
+            is_before_keyword,
+            breaks_line: gap.contains(LINE_ENDS),
+        })
     }
 }
 

@@ -28,13 +28,16 @@ macro_rules! syntax_kinds {
 syntax_kinds! {
     tokens {
         Whitespace "white space"  Comment "a comment"  BadChar "a stray character"
+        Reserved "a keyword or operator that no rule uses"
 
         Ident "a name"  UpperIdent "a capitalised name"
         IntNumber "a number"  RealNumber "a number"  Char "a character"  String "a string"
 
-        BreakKw "`break`"  ContinueKw "`continue`"  ElseKw "`else`"  EnumKw "`enum`"  ExternKw "`extern`"
-        FalseKw "`false`"  FnKw "`fn`"  ForKw "`for`"  IfKw "`if`"  LetKw "`let`"  MatchKw "`match`"
-        MutKw "`mut`"  ReturnKw "`return`"  StructKw "`struct`"  TrueKw "`true`"  WhileKw "`while`"
+        AsKw "`as`"  BreakKw "`break`"  ConstKw "`const`"  ContinueKw "`continue`"  ElseKw "`else`"
+        EnumKw "`enum`"  ExternKw "`extern`"  FalseKw "`false`"  FnKw "`fn`"  ForKw "`for`"  FuncKw "`func`"
+        IfKw "`if`"  ImportKw "`import`"  InKw "`in`"  LetKw "`let`"  MatchKw "`match`"  MutKw "`mut`"
+        PackageKw "`package`"  ReturnKw "`return`"  StructKw "`struct`"  TrueKw "`true`"  VarKw "`var`"
+        WhileKw "`while`"
 
         LParen "`(`"  RParen "`)`"  LBracket "`[`"  RBracket "`]`"  LBrace "`{`"  RBrace "`}`"
         Comma "`,`"  Semicolon "`;`"  VirtualSemicolon "the end of the line"
@@ -44,19 +47,21 @@ syntax_kinds! {
         Amp "`&`"  Pipe "`|`"  Shl "`<<`"  Shr "`>>`"  AmpAmp "`&&`"  PipePipe "`||`"
         EqEq "`==`"  BangEq "`!=`"  Lt "`<`"  LtEq "`<=`"  Gt "`>`"  GtEq "`>=`"
         Eq "`=`"  PlusEq "`+=`"  MinusEq "`-=`"  StarEq "`*=`"  SlashEq "`/=`"  PercentEq "`%=`"
+        ColonEq "`:=`"  DotDot "`..`"  PlusPlus "`++`"  MinusMinus "`--`"
     }
     nodes {
         SourceFile Error
 
-        FnDecl ExternDecl GlobalDecl StructDecl EnumDecl
+        FnDecl ExternDecl GlobalDecl StructDecl EnumDecl PackageDecl ImportDecl Script
         TypeParamList ParamList Param FieldDecl VariantDecl
 
         NamedType TupleType FnType
 
         LetStmt AssignStmt ExprStmt ReturnStmt BreakStmt ContinueStmt WhileStmt ForStmt ForBinding
+        ForInStmt AssignListStmt EmptyStmt InitClause PostClause ExprList
 
         Literal NameExpr ParenExpr TupleExpr ArrayExpr StructExpr FieldInit
-        CallExpr ArgList IndexExpr FieldExpr PrefixExpr BinaryExpr
+        CallExpr ArgList IndexExpr FieldExpr PrefixExpr BinaryExpr AssignExpr CastExpr RangeExpr
         Block IfExpr MatchExpr MatchArm Guard
 
         WildcardPat NamePat LiteralPat TuplePat VariantPat

@@ -9,6 +9,7 @@ use lalrpop_util::{ErrorRecovery, ParseError};
 
 use crate::brackets::close_brackets;
 use crate::error::describe_expected;
+use crate::lexer::lex;
 use crate::{Language, Span, SyntaxError, SyntaxErrorKind, SyntaxKind, Token};
 
 /// A token as LALRPOP takes it. Its locations count the tokens that are not trivia.
@@ -34,7 +35,7 @@ pub struct Parsed {
 /// The tokens of `text`, with its trivia and its virtual semicolons.
 pub fn tokenize(language: Language, text: &str) -> Vec<Token> {
     let grammar = language.grammar();
-    (grammar.insert_semicolons)(text, &(grammar.lex)(text))
+    (grammar.insert_semicolons)(text, lex(&grammar.lexicon, text))
 }
 
 /// Parses one of the items that [`split_items`](crate::split_items) found.

@@ -25,6 +25,11 @@ impl Span {
         Span::new(self.start + offset, self.end + offset)
     }
 
+    /// Of a block, its closing brace.
+    pub fn last_byte(self) -> Span {
+        Span::new(self.end.saturating_sub(1).max(self.start), self.end)
+    }
+
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
@@ -56,9 +61,5 @@ impl Token {
 
     pub fn text(self, source: &str) -> &str {
         &source[self.span.range()]
-    }
-
-    pub(crate) fn breaks_line(self, source: &str) -> bool {
-        self.kind == SyntaxKind::Whitespace && self.text(source).bytes().any(|b| b == b'\n' || b == b'\r')
     }
 }

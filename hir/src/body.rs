@@ -7,6 +7,7 @@ use std::ops::Index;
 
 use front_grammar::Span;
 use la_arena::{Arena, Idx};
+use num_bigint::BigInt;
 
 use crate::Name;
 use crate::item::TypeRef;
@@ -23,6 +24,8 @@ pub struct Body {
     pub pats: Arena<Spanned<Pat>>,
     pub locals: Arena<Local>,
     pub functions: Arena<Function>,
+    /// The texts of the [`Expr::Handle`]s, in source order.
+    pub handles: Vec<Box<[u8]>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,11 +39,18 @@ pub enum Expr {
     /// Stands for code whose error has been reported.
     Missing,
     Literal(Literal),
+    /// The zero of the type that is expected.
+    Zero,
+    /// A string that stands for its number in the whole program. This is its number in the item.
+    Handle(u32),
     Local(LocalId),
     /// A name that is no local: a function, a global, a constructor or a built-in.
     Path(Path),
     Unary(UnaryOp, ExprId),
     Binary(BinaryOp, ExprId, ExprId),
+    Cast(ExprId, Box<TypeRef>),
+    /// An assignment to a variable that gives the value stored.
+    Assign(Assign),
     Call {
         callee: ExprId,
         args: Box<[ExprId]>,
@@ -93,13 +103,20 @@ pub enum Literal {
     Char(u8),
     /// The bits of the value in its own width. A `Float` is kept as the `Double` that equals it.
     Number(Number, u64),
+    /// An integer of any size, which gets its type where it is used.
+    Exact(Box<BigInt>),
     String(Box<[u8]>),
+    /// A string that is to become an [`Expr::Handle`].
+    Handle(Box<[u8]>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UnaryOp {
+    Plus,
     Negate,
     Not,
+    /// Makes a condition of a number.
+    IsNonZero,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,8 +142,14 @@ pub enum BinaryOp {
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Stmt {
-    Let { pat: PatId, ty: Option<Box<TypeRef>>, value: ExprId },
+    Let {
+        pat: PatId,
+        ty: Option<Box<TypeRef>>,
+        value: ExprId,
+    },
     Assign(Assign),
+    /// Updates loop variables. All of the values are computed before any is stored.
+    Step(Box<[Assign]>),
     Expr(ExprId),
     Return(Option<ExprId>, Span),
     Break,
@@ -143,14 +166,14 @@ pub struct Assign {
     pub value: ExprId,
 }
 
-/// Every loop. A `while` is one with no variables and no steps.
+/// Every kind of loop.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Loop {
-    pub variables: Box<[(LocalId, ExprId)]>,
     pub condition: Option<ExprId>,
-    /// All of their values are computed before any is stored.
-    pub steps: Box<[Assign]>,
+    /// What runs after the body, and after a `continue`.
+    pub step: Box<[Stmt]>,
     pub body: ExprId,
+    pub has_break: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -182,6 +205,9 @@ pub struct Local {
 pub enum LocalKind {
     Immutable,
     Mutable,
+    /// Its value is known at compile time.
+    Constant,
+    /// A parameter that cannot be assigned.
     Parameter,
     LoopVariable,
     Function,
@@ -226,6 +252,11 @@ impl Stmt {
 }
 
 impl BinaryOp {
+    pub fn compares(self) -> bool {
+        use BinaryOp::*;
+        matches!(self, Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual)
+    }
+
     pub fn symbol(self) -> &'static str {
         match self {
             Self::Add => "+",

@@ -1,91 +1,103 @@
-//! Every diagnostic of a file, in source order and with positions in the file.
+//! Every diagnostic of a program, in source order and with positions in their files.
 
 use front_grammar::Span;
 use rustc_hash::FxHashMap;
 
 use crate::globals::type_cycles;
+use crate::rules::GlobalOrder;
 use crate::scope::scope;
 use crate::signature::resolve_signature;
-use crate::ty::Ty;
-use crate::{
-    Database, Db, DefName, Diagnostic, Item, Problem, Signature, SourceFile, find, header, infer, items,
-    lower, rules, signature,
-};
+use crate::start::is_entry_point;
+use crate::{Database, Db, DefName, Item, Located, Problem, Project, Signature};
+use crate::{find, header, infer, items, lower, packages, signature, startup};
 
-pub fn check(db: &Database, file: SourceFile) -> Vec<Diagnostic> {
-    let items = items(db, file);
-    // The scope needs every header, and would otherwise parse the whole file on one thread.
+pub fn check(db: &Database, project: Project) -> Vec<Located> {
+    let items = items(db, project);
+    // The scope needs every header, and would otherwise parse the whole program on one thread.
     db.par_map(items, |db, &item| header(db, item).is_broken);
     let mut diagnostics = db.par_map(items, |db, &item| item_diagnostics(db, item)).concat();
-    diagnostics.extend(file_diagnostics(db, file));
-    diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+    diagnostics.extend(
+        [duplicates, cycles, symbol_conflicts, entry_points].into_iter().flat_map(|check| check(db, project)),
+    );
+    if project.rules(db).has_packages {
+        diagnostics.extend(packages::diagnostics(db, project));
+    }
+    let files = project.files(db);
+    diagnostics.sort_by_cached_key(|(file, diagnostic)| {
+        (files.iter().position(|each| each == file), diagnostic.span.start)
+    });
     diagnostics
 }
 
-fn item_diagnostics(db: &dyn Db, item: Item<'_>) -> Vec<Diagnostic> {
-    let data = lower(db, item);
-    let mut diagnostics: Vec<&Diagnostic> = data.diagnostics.iter().collect();
+fn item_diagnostics(db: &dyn Db, item: Item<'_>) -> Vec<Located> {
+    let (data, file, offset) = (lower(db, item), item.file(db), item.offset(db));
+    let mut diagnostics: Vec<Located> =
+        data.diagnostics.iter().map(|each| (file, each.shifted(offset))).collect();
     if !data.has_syntax_error {
-        diagnostics.extend(&resolve_signature(db, item).1);
+        diagnostics.extend(resolve_signature(db, item).1.iter().map(|each| (file, each.shifted(offset))));
         if header(db, item).has_body {
-            diagnostics.extend(&infer(db, item).diagnostics);
+            // Inference across items has causes in other items, so it gives positions in the file.
+            let offset = if item.rules(db).infers_across_items { 0 } else { offset };
+            diagnostics.extend(infer(db, item).diagnostics.iter().map(|each| (file, each.shifted(offset))));
         }
     }
-    diagnostics.into_iter().map(|diagnostic| diagnostic.shifted(item.offset(db))).collect()
+    diagnostics
 }
 
-fn file_diagnostics(db: &dyn Db, file: SourceFile) -> Vec<Diagnostic> {
-    let duplicates = scope(db, file).duplicates.iter().filter_map(|&(first, second)| {
-        let ((_, first), (name, span)) = (name_of(db, first)?, name_of(db, second)?);
-        Some(Problem::Duplicate { what: "name", name: name.to_string(), first }.at(span))
-    });
-    let cycles = type_cycles(db, file).iter().filter_map(|&global| name_of(db, global));
-    let cycles = cycles.map(|(name, span)| Problem::TypeCycle(name).at(span));
-    duplicates.chain(cycles).chain(symbol_conflicts(db, file)).chain(entry_diagnostics(db, file)).collect()
+fn written_name(db: &dyn Db, item: Item<'_>) -> String {
+    lower(db, item).name.map(|name| name.to_string()).unwrap_or_default()
+}
+
+fn duplicates(db: &dyn Db, project: Project) -> Vec<Located> {
+    let duplicate = |&(first, second): &(Item<'_>, Item<'_>)| {
+        let first = (first.file(db) == second.file(db)).then(|| first.name_span(db));
+        second.blame(db, Problem::Duplicate { what: "name", name: written_name(db, second), first })
+    };
+    scope(db, project).duplicates.iter().map(duplicate).collect()
+}
+
+fn cycles(db: &dyn Db, project: Project) -> Vec<Located> {
+    let globals = match type_cycles(db, project) {
+        [] if project.rules(db).global_order == GlobalOrder::Dependencies => &startup(db, project).cycles,
+        globals => globals,
+    };
+    globals.iter().map(|&global| global.blame(db, Problem::GlobalCycle(written_name(db, global)))).collect()
 }
 
 /// A C function has one type, however many `extern` declarations name it.
-fn symbol_conflicts(db: &dyn Db, file: SourceFile) -> Vec<Diagnostic> {
+fn symbol_conflicts(db: &dyn Db, project: Project) -> Vec<Located> {
     let mut types = FxHashMap::default();
     let conflict = |&item: &Item<'_>| {
         let &Signature::Foreign(ty, symbol) = signature(db, item) else { return None };
         let expected = *types.entry(symbol).or_insert(ty);
-        let (_, span) = name_of(db, item)?;
-        (ty != expected).then(|| Problem::SymbolType { symbol, expected }.at(span))
+        (ty != expected).then(|| item.blame(db, Problem::SymbolType { symbol, expected }))
     };
-    items(db, file).iter().filter_map(conflict).collect()
+    items(db, project).iter().filter_map(conflict).collect()
 }
 
 /// Blames the `extern` declarations of the symbols that the linker could not find.
-pub fn missing_symbols(db: &dyn Db, file: SourceFile, is_missing: impl Fn(&str) -> bool) -> Vec<Diagnostic> {
+pub fn missing_symbols(db: &dyn Db, project: Project, is_missing: impl Fn(&str) -> bool) -> Vec<Located> {
     let missing = |&item: &Item<'_>| match *signature(db, item) {
         Signature::Foreign(_, symbol) if is_missing(&symbol) => {
-            Some(Problem::MissingSymbol(symbol).at(name_of(db, item)?.1))
+            Some(item.blame(db, Problem::MissingSymbol(symbol)))
         }
         _ => None,
     };
-    items(db, file).iter().filter_map(missing).collect()
+    items(db, project).iter().filter_map(missing).collect()
 }
 
-fn entry_diagnostics(db: &dyn Db, file: SourceFile) -> Vec<Diagnostic> {
-    let entry_points = rules(file.language(db)).entry_points;
-    let Some(&main) = entry_points.last() else { return Vec::new() };
-    let diagnostic = match find(db, file, DefName::Value(main.into())) {
-        Some(item) if is_entry_point(db, item) || *signature(db, item) == Signature::Broken => None,
-        Some(item) => name_of(db, item).map(|(name, span)| Problem::EntrySignature(name).at(span)),
-        // It may well be there, inside an item that could not be parsed.
-        None if items(db, file).iter().any(|&item| lower(db, item).has_syntax_error) => None,
-        None => Some(Problem::MissingEntry(main).at(Span::empty(file.text(db).trim_end().len() as u32))),
+fn entry_points(db: &dyn Db, project: Project) -> Vec<Located> {
+    let (rules, items) = (project.rules(db), items(db, project));
+    let (Some(&name), Some(&file)) = (rules.entry_points.last(), project.files(db).first()) else {
+        return Vec::new();
     };
-    diagnostic.into_iter().collect()
-}
-
-/// Whether the item is a function that can be called with nothing and gives nothing back.
-pub fn is_entry_point(db: &dyn Db, item: Item<'_>) -> bool {
-    let Signature::Function(ty) = signature(db, item) else { return false };
-    header(db, item).type_params == 0 && matches!(ty.as_function(), Some(([], Ty::Unit | Ty::Error)))
-}
-
-fn name_of(db: &dyn Db, item: Item<'_>) -> Option<(DefName, Span)> {
-    lower(db, item).name.map(|(name, span)| (name, span.shifted(item.offset(db))))
+    let main = find(db, project, DefName::Value(name.into()));
+    // It may well be there, inside an item that could not be parsed.
+    let is_missing = main.is_none() && !items.iter().any(|&item| lower(db, item).has_syntax_error);
+    let missing = is_missing.then(|| {
+        (file, Problem::MissingEntry(name).at(Span::empty(file.text(db).trim_end().len() as u32), rules))
+    });
+    let inits = items.iter().copied().filter(|&item| rules.has_packages && header(db, item).is_package_init);
+    let unfit = inits.chain(main).filter(|&item| !header(db, item).is_broken && !is_entry_point(db, item));
+    unfit.map(|item| item.blame(db, Problem::EntrySignature(written_name(db, item)))).chain(missing).collect()
 }

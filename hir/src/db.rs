@@ -1,13 +1,15 @@
-//! The database, its one input, and the step from a file to its items.
+//! The database, its inputs, and the step from files to their items.
 
 use std::collections::BTreeMap;
 use std::hash::BuildHasher;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use front_grammar::{Language, split_items};
+use front_grammar::{Language, Span, split_items};
 use front_syntax::Parse;
 use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use crate::{Located, Name, Problem, Rules, lower, rules};
 
 /// What every query takes.
 pub use salsa::Database as Db;
@@ -57,20 +59,39 @@ impl QueryCounter {
     }
 }
 
+/// A whole program.
 #[salsa::input(debug)]
-pub struct SourceFile {
-    /// The name by which run-time errors refer to the file.
-    #[returns(deref)]
-    pub path: String,
+pub struct Project {
     #[returns(copy)]
     pub language: Language,
+    /// The main package's come first.
+    #[returns(deref)]
+    pub files: Vec<SourceFile>,
+}
+
+#[salsa::input(debug)]
+pub struct SourceFile {
+    /// The name by which messages and run-time errors refer to the file.
+    #[returns(deref)]
+    pub path: String,
+    /// The path by which its package is imported. It is empty for the main package.
+    #[returns(copy)]
+    pub package: Name,
     #[returns(deref)]
     pub text: String,
+}
+
+impl Project {
+    pub fn rules(self, db: &dyn Db) -> &'static Rules {
+        rules(self.language(db))
+    }
 }
 
 /// One top-level item. It holds its text, so that it is parsed again only when that text changes.
 #[salsa::tracked(debug)]
 pub struct Item<'db> {
+    #[returns(copy)]
+    pub project: Project,
     #[returns(copy)]
     pub file: SourceFile,
     /// A hash of the item's first words, by which it is known again after an edit.
@@ -85,19 +106,40 @@ pub struct Item<'db> {
     pub offset: u32,
 }
 
+impl<'db> Item<'db> {
+    pub fn rules(self, db: &dyn Db) -> &'static Rules {
+        self.project(db).rules(db)
+    }
+
+    /// Where its name stands in its file. This reads the offset, so no query may ask.
+    pub(crate) fn name_span(self, db: &'db dyn Db) -> Span {
+        lower(db, self).name_span.shifted(self.offset(db))
+    }
+
+    /// A diagnostic at the item's name.
+    pub fn blame(self, db: &'db dyn Db, problem: Problem) -> Located {
+        (self.file(db), problem.at(self.name_span(db), self.rules(db)))
+    }
+}
+
 #[salsa::tracked(returns(deref))]
-pub fn items<'db>(db: &'db dyn Db, file: SourceFile) -> Vec<Item<'db>> {
+pub fn items<'db>(db: &'db dyn Db, project: Project) -> Vec<Item<'db>> {
+    project.files(db).iter().flat_map(|&file| file_items(db, project, file)).copied().collect()
+}
+
+#[salsa::tracked(returns(deref))]
+pub(crate) fn file_items<'db>(db: &'db dyn Db, project: Project, file: SourceFile) -> Vec<Item<'db>> {
     let source = file.text(db);
-    let to_item = |span: front_grammar::Span| {
+    let to_item = |span: Span| {
         let text = &source[span.range()];
         let first_words = text.split(['(', '{', '=', '\n', '\r']).next();
-        Item::new(db, file, FxBuildHasher.hash_one(first_words), text.into(), span.start)
+        Item::new(db, project, file, FxBuildHasher.hash_one(first_words), text.into(), span.start)
     };
-    split_items(file.language(db), source).into_iter().map(to_item).collect()
+    split_items(project.language(db), source).into_iter().map(to_item).collect()
 }
 
 // Whoever reads the tree reads positions too, so comparing a new tree with the old would save nothing.
 #[salsa::tracked(no_eq)]
 pub(crate) fn parse<'db>(db: &'db dyn Db, item: Item<'db>) -> Parse {
-    Parse::item(item.file(db).language(db), item.text(db))
+    Parse::item(item.project(db).language(db), item.text(db))
 }

@@ -7,8 +7,11 @@ mod wording;
 use front_grammar::{Span, SyntaxError, SyntaxErrorKind, SyntaxKind};
 
 use crate::body::LocalKind;
-use crate::ty::{Class, Number, Ty};
-use crate::{DefName, Name};
+use crate::ty::{Class, Ty};
+use crate::{DefName, Name, Rules, SourceFile};
+
+/// A diagnostic with positions in a file, and that file.
+pub type Located = (SourceFile, Diagnostic);
 
 /// An error, ready to be shown.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,43 +34,53 @@ impl Diagnostic {
     }
 
     /// `text` is what the error's span counts from.
-    pub fn of_syntax(error: &SyntaxError, text: &str) -> Diagnostic {
+    pub fn of_syntax(error: &SyntaxError, text: &str, rules: &Rules) -> Diagnostic {
+        let (before, found) = (text[..error.span.range().start].trim_end(), &text[error.span.range()]);
+        if let Some((message, help)) = (rules.words.absent_feature)(before, found)
+            && matches!(error.kind, SyntaxErrorKind::Unexpected { .. })
+        {
+            return Problem::AbsentFeature { message, help }.at(error.span, rules);
+        }
         let problem = match &error.kind {
             SyntaxErrorKind::Unexpected { found: Some(SyntaxKind::BadChar), .. } => {
-                Problem::StrayCharacter(text[error.span.range()].chars().next().unwrap_or_default())
+                Problem::StrayCharacter(found.chars().next().unwrap_or_default())
             }
-            SyntaxErrorKind::Unexpected { found, expected } => Problem::Unexpected {
-                found: found.map_or("nothing more", SyntaxKind::describe),
-                expected: expected.clone(),
-            },
+            SyntaxErrorKind::Unexpected { found: kind, expected } => {
+                let found = match kind {
+                    Some(SyntaxKind::Reserved) => format!("`{found}`"),
+                    kind => kind.map_or("nothing more", SyntaxKind::describe).to_owned(),
+                };
+                Problem::Unexpected { found, expected: expected.clone() }
+            }
             SyntaxErrorKind::Unclosed(opener) => Problem::UnclosedBracket(*opener),
             SyntaxErrorKind::NestedTooDeeply => Problem::NestedTooDeeply,
             SyntaxErrorKind::ChainTooLong => Problem::ChainTooLong,
         };
-        problem.at(error.span)
+        problem.at(error.span, rules)
     }
 }
 
 #[derive(Clone, Debug)]
 pub enum Problem {
     // Tokens and syntax.
-    Unexpected { found: &'static str, expected: String },
+    Unexpected { found: String, expected: String },
     StrayCharacter(char),
     UnclosedBracket(SyntaxKind),
     UnclosedQuote(char),
     UnknownEscape(char),
     NotOneByte,
     MalformedNumber,
-    NumberOutOfRange(Number),
+    NumberOutOfRange(Ty),
     BlockAsOperand,
     NotUtf8,
+    AbsentFeature { message: &'static str, help: &'static str },
 
     // Declarations and names.
     Unknown { what: &'static str, name: String },
-    Duplicate { what: &'static str, name: String, first: Span },
+    Duplicate { what: &'static str, name: String, first: Option<Span> },
     AmbiguousConstructor { name: Name, owners: Vec<Name> },
     MissingEntry(&'static str),
-    EntrySignature(DefName),
+    EntrySignature(String),
     MissingParameterList(Name),
     MissingParameterType(String),
     MissingResultType { name: Name, is_entry: bool },
@@ -76,6 +89,15 @@ pub enum Problem {
     ForeignType(Ty),
     SymbolType { symbol: Name, expected: Ty },
     MissingSymbol(Name),
+    UsedTooEarly(Name),
+    PackageClause(Name),
+    MisplacedClause,
+    BadImportPath,
+    MissingPackage(Name),
+    ImportCycle,
+    ImportNameTaken(Name),
+    NotImported(Name),
+    NotExported(Name),
 
     // Types.
     Mismatch { expected: Ty, found: Ty },
@@ -91,8 +113,16 @@ pub enum Problem {
     MissingElse,
     UnknownBaseType,
     IncompleteGlobalType(Ty),
-    TypeCycle(DefName),
+    GlobalCycle(String),
     InfiniteType,
+    NoValue,
+    VoidValue,
+    FunctionAsValue,
+    ComparisonAsValue,
+    RangeAsValue,
+    NotARange,
+    NotConstant,
+    ConstantZeroDivisor,
 
     // Statements and patterns.
     Immutable { name: Name, kind: LocalKind, declared: Span },
@@ -106,8 +136,15 @@ pub enum Problem {
     NotExhaustive(Vec<String>),
     RefutableLet(Vec<String>),
     PatternFieldCount { name: Name, expected: usize, found: usize },
+    MissingReturn { result: Span },
+    ReturnValue { has_result: bool },
+    AssignmentCount { targets: usize, values: usize },
+    NothingDeclared,
+    DeclarationAsStep,
+    UnusedValue,
 
     // Limits.
+    ConstantTooLarge,
     NestedTooDeeply,
     ChainTooLong,
     TypeTooLarge,

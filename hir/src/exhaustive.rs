@@ -7,25 +7,26 @@ use front_grammar::Span;
 use rustc_hash::FxHashMap;
 
 use crate::body::{Body, Expr, Literal, Pat, PatId, Stmt};
-use crate::{Db, Diagnostic, Inference, Name, Problem, Signature, SourceFile, Variant, type_definition};
+use crate::{Db, Diagnostic, Inference, Name, Problem, Project, Signature, Variant, type_definition};
 
 /// How many pattern cells the check of one `match` may visit.
 const BUDGET: usize = 20_000_000;
 /// How many missing patterns a message names.
 const SHOWN: usize = 5;
 
-pub(crate) fn check(db: &dyn Db, file: SourceFile, body: &Body, inference: &Inference) -> Vec<Diagnostic> {
+pub(crate) fn check(db: &dyn Db, project: Project, body: &Body, inference: &Inference) -> Vec<Diagnostic> {
     let mut diagnostics = Vec::new();
-    let mut require =
-        |pats: &mut dyn Iterator<Item = PatId>, span: Span, problem: fn(Vec<String>) -> Problem| {
-            let mut search = Search { db, file, body, inference, budget: BUDGET };
-            match search.missing(pats.map(|pat| vec![Some(pat)]).collect(), 1) {
-                Ok(missing) if missing.is_empty() => {}
-                Ok(missing) => diagnostics.push(problem(missing.concat()).at(span)),
-                Err(Stop::OverBudget) => diagnostics.push(Problem::MatchTooComplex.at(span)),
-                Err(Stop::Unresolved) => {}
-            }
-        };
+    let mut require = |pats: &mut dyn Iterator<Item = PatId>,
+                       span: Span,
+                       problem: fn(Vec<String>) -> Problem| {
+        let mut search = Search { db, project, body, inference, budget: BUDGET };
+        match search.missing(pats.map(|pat| vec![Some(pat)]).collect(), 1) {
+            Ok(missing) if missing.is_empty() => {}
+            Ok(missing) => diagnostics.push(problem(missing.concat()).at(span, project.rules(db))),
+            Err(Stop::OverBudget) => diagnostics.push(Problem::MatchTooComplex.at(span, project.rules(db))),
+            Err(Stop::Unresolved) => {}
+        }
+    };
     for expr in body.exprs.values() {
         match &expr.value {
             Expr::Match { scrutinee, arms } => {
@@ -71,7 +72,7 @@ enum Stop {
 
 struct Search<'a> {
     db: &'a dyn Db,
-    file: SourceFile,
+    project: Project,
     body: &'a Body,
     inference: &'a Inference,
     budget: usize,
@@ -172,7 +173,7 @@ impl<'a> Search<'a> {
     }
 
     fn variants(&self, owner: Name) -> &'a [Variant] {
-        match type_definition(self.db, self.file, owner) {
+        match type_definition(self.db, self.project, owner) {
             Some(Signature::Enum(variants)) => variants,
             _ => &[],
         }

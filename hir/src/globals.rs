@@ -1,34 +1,42 @@
-//! The two facts about globals that flow between bodies: inferred types, and reads that come early.
+//! The facts about globals that flow between bodies: inferred types, constant values, early reads.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::body::{Expr, Path};
+use crate::body::{Expr, LocalKind, Path};
+use crate::constants::Constant;
 use crate::item::ItemKind;
+use crate::lookup::{Meaning, lookup};
+use crate::rules::GlobalOrder;
 use crate::ty::Ty;
-use crate::{Db, DefName, Item, Resolution, SourceFile, find, header, infer, items, lower};
+use crate::{Db, DefName, Item, Project, Resolution, find, header, infer, items, lower};
 
 #[salsa::tracked(returns(deref))]
-fn globals<'db>(db: &'db dyn Db, file: SourceFile) -> Vec<Item<'db>> {
-    items(db, file).iter().copied().filter(|&item| header(db, item).is_global).collect()
+fn globals<'db>(db: &'db dyn Db, project: Project) -> Vec<Item<'db>> {
+    items(db, project).iter().copied().filter(|&item| header(db, item).global.is_some()).collect()
 }
 
 /// The type of a global that does not state one.
 #[salsa::tracked(returns(copy))]
 pub(crate) fn inferred_type<'db>(db: &'db dyn Db, global: Item<'db>) -> Ty {
-    match lower(db, global).kind {
-        ItemKind::Global { value, .. } if !type_cycles(db, global.file(db)).contains(&global) => {
-            infer(db, global).type_of(value)
-        }
-        _ => Ty::Error,
-    }
+    if is_cyclic(db, global) { Ty::Error } else { infer(db, global).own_type }
 }
 
-/// One global from each cycle of globals whose types would have to be inferred from each other.
+#[salsa::tracked]
+pub(crate) fn constant_value<'db>(db: &'db dyn Db, global: Item<'db>) -> Option<Constant> {
+    let is_known = header(db, global).global == Some(LocalKind::Constant) && !is_cyclic(db, global);
+    is_known.then(|| infer(db, global).own_constant.clone()).flatten()
+}
+
+fn is_cyclic(db: &dyn Db, global: Item<'_>) -> bool {
+    type_cycles(db, global.project(db)).contains(&global)
+}
+
+/// One global from each cycle of globals whose types or constant values need each other.
 #[salsa::tracked(returns(deref))]
-pub(crate) fn type_cycles<'db>(db: &'db dyn Db, file: SourceFile) -> Vec<Item<'db>> {
+pub(crate) fn type_cycles<'db>(db: &'db dyn Db, project: Project) -> Vec<Item<'db>> {
     let mut is_finished = FxHashMap::default();
     let mut cycles = Vec::new();
-    for &global in globals(db, file) {
+    for &global in globals(db, project) {
         find_cycles(db, global, &mut is_finished, &mut cycles);
     }
     cycles
@@ -44,12 +52,15 @@ fn find_cycles<'db>(
         cycles.extend((!finished && !cycles.contains(&item)).then_some(item));
         return;
     }
-    let Some(data) = header(db, item).is_global.then(|| lower(db, item)) else { return };
-    let ItemKind::Global { ty: None, .. } = data.kind else { return };
+    let Some(data) = header(db, item).global.is_some().then(|| lower(db, item)) else { return };
+    let (ItemKind::Global { ty: None, .. } | ItemKind::Global { kind: LocalKind::Constant, .. }) = data.kind
+    else {
+        return;
+    };
     is_finished.insert(item, false);
     for expr in data.body.exprs.values() {
-        if let Expr::Path(Path { owner: None, name, .. }) = expr.value
-            && let Some(used) = find(db, item.file(db), DefName::Value(name))
+        if let Expr::Path(Path { owner, name, .. }) = expr.value
+            && let Ok(Meaning::Item(used)) = lookup(db, item, owner, name)
         {
             find_cycles(db, used, is_finished, cycles);
         }
@@ -60,18 +71,19 @@ fn find_cycles<'db>(
 /// Whether the global may be read before its turn, by its own initialiser or by an earlier one.
 #[salsa::tracked(returns(copy))]
 pub fn is_read_early<'db>(db: &'db dyn Db, global: Item<'db>) -> bool {
-    header(db, global).name.is_some_and(|name| early_reads(db, global.file(db)).contains(&name))
+    global.rules(db).global_order == GlobalOrder::SourceOrFirstRead
+        && header(db, global).name.is_some_and(|name| early_reads(db, global.project(db)).contains(&name))
 }
 
 #[salsa::tracked]
-fn early_reads(db: &dyn Db, file: SourceFile) -> FxHashSet<DefName> {
+fn early_reads(db: &dyn Db, project: Project) -> FxHashSet<DefName> {
     let mut reached = FxHashSet::default();
     let mut early = FxHashSet::default();
-    for &global in globals(db, file) {
+    for &global in globals(db, project) {
         let mut pending = vec![global];
         while let Some(item) = pending.pop() {
             let new = references(db, item).iter().filter(|&&name| reached.insert(name));
-            pending.extend(new.filter_map(|&name| find(db, file, name)));
+            pending.extend(new.filter_map(|&name| find(db, project, name)));
         }
         early.extend(header(db, global).name.filter(|name| reached.contains(name)));
     }
@@ -80,10 +92,9 @@ fn early_reads(db: &dyn Db, file: SourceFile) -> FxHashSet<DefName> {
 
 /// The functions and globals that an item's code mentions.
 #[salsa::tracked]
-fn references<'db>(db: &'db dyn Db, item: Item<'db>) -> FxHashSet<DefName> {
+pub(crate) fn references<'db>(db: &'db dyn Db, item: Item<'db>) -> FxHashSet<DefName> {
     let name = |resolution: &Resolution| match resolution {
-        Resolution::Function(name, _) => Some(*name),
-        Resolution::Global(name) => Some(DefName::Value(*name)),
+        Resolution::Function(name, _) | Resolution::Global(name) => Some(*name),
         _ => None,
     };
     infer(db, item).resolutions.values().filter_map(name).collect()

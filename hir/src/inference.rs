@@ -1,8 +1,9 @@
 //! Type inference for one item: unification, with expected types passed down so that an error
 //! points at the expression that is wrong.
 //!
-//! It reads only the signatures of other items. Where a type is needed before it is known, as in
-//! `fn first(a) { a[0] }`, the question waits until the rest of the item has been seen.
+//! It reads only the signatures of other items, unless the language infers across items: then all
+//! are inferred in source order, with one table of variables. Where a type is needed before it is
+//! known, as in `fn first(a) { a[0] }`, the question waits until the rest of the item has been seen.
 
 mod call;
 mod expr;
@@ -16,23 +17,30 @@ use front_grammar::Span;
 use la_arena::{ArenaMap, Idx};
 use rustc_hash::FxHashMap;
 
-use crate::body::{Body, ExprId, Function, LocalId, PatId};
+use crate::body::{Body, ExprId, Function, Literal, LocalId, LocalKind, PatId};
+use crate::constants::{self, Constant};
 use crate::item::{ItemData, ItemKind, TypeForm, TypeRef};
-use crate::rules::Builtin;
+use crate::rules::{Builtin, Rules, Style};
 use crate::signature::TypeResolver;
-use crate::ty::{Class, Ty};
+use crate::ty::{Class, Head, Ty};
 use crate::{
-    Db, DefName, Diagnostic, Item, Name, Problem, Signature, SourceFile, exhaustive, lower, signature,
+    Db, DefName, Diagnostic, Item, Name, Problem, Project, Signature, exhaustive, items, lower, signature,
 };
+use unify::{Bound, Conflict, Origin, Table};
 
-#[derive(Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, salsa::SalsaValue)]
 pub struct Inference {
+    /// The type of the item itself.
+    pub own_type: Ty,
+    pub(crate) own_constant: Option<Constant>,
     expr_types: Vec<Ty>,
     local_types: Vec<Ty>,
     /// What each path, method call and field access refers to.
     pub resolutions: FxHashMap<ExprId, Resolution>,
     /// For each constructor pattern, its enum and its index there.
     pub variants: ArenaMap<PatId, (Name, u32)>,
+    /// The values of the largest constant expressions, in a language that computes them exactly.
+    pub constants: FxHashMap<ExprId, Literal>,
     pub diagnostics: Vec<Diagnostic>,
 }
 
@@ -43,7 +51,7 @@ pub enum Resolution {
     /// A C function, by its symbol.
     Foreign(Name),
     Builtin(Builtin),
-    Global(Name),
+    Global(DefName),
     Variant(u32),
     Field(u32),
 }
@@ -60,68 +68,137 @@ impl Inference {
     pub fn type_of_local(&self, local: LocalId) -> Ty {
         self.local_types[position(local)]
     }
+
+    /// Replaces every variable by what it came to stand for.
+    fn finish(&mut self, table: &mut Table, rules: &Rules) {
+        let type_args = self.resolutions.values_mut().flat_map(|resolution| match resolution {
+            Resolution::Function(_, args) => &mut args[..],
+            _ => &mut [],
+        });
+        for ty in self
+            .expr_types
+            .iter_mut()
+            .chain(&mut self.local_types)
+            .chain(type_args)
+            .chain([&mut self.own_type])
+        {
+            *ty = table.finish(*ty, rules.integer);
+        }
+    }
 }
 
 #[salsa::tracked]
 pub fn infer<'db>(db: &'db dyn Db, item: Item<'db>) -> Inference {
-    let data = lower(db, item);
-    let mut inferrer = Inferrer {
-        db,
-        file: item.file(db),
-        type_params: &data.type_params,
-        body: &data.body,
-        table: unify::Table::default(),
-        result_type: Ty::Error,
-        postponed: Vec::new(),
-        bounds: Vec::new(),
-        output: Inference {
-            expr_types: vec![Ty::Error; data.body.exprs.len()],
-            local_types: vec![Ty::Error; data.body.locals.len()],
-            ..Inference::default()
-        },
-    };
-    if !data.has_syntax_error {
-        inferrer.item(data, signature(db, item));
+    let (data, rules) = (lower(db, item), item.rules(db));
+    if rules.infers_across_items {
+        return infer_together(db, item.project(db)).get(&item).cloned().unwrap_or_default();
     }
-    let mut inference = inferrer.finish(data.name.map(|(_, span)| span).unwrap_or_default());
-    // Patterns of the wrong type would give nonsense here.
+    let mut table = Table::default();
+    let mut inference = Inferrer::run(db, item, &mut table, &mut Vec::new(), &FxHashMap::default());
+    inference.finish(&mut table, rules);
+    inference
+        .diagnostics
+        .extend(table.has_overflowed().then(|| Problem::TypeTooLarge.at(data.name_span, rules)));
+    // Both of these would talk nonsense about code whose types are wrong.
     if inference.diagnostics.is_empty() && !data.has_syntax_error {
-        inference.diagnostics = exhaustive::check(db, item.file(db), &data.body, &inference);
+        inference.diagnostics = exhaustive::check(db, item.project(db), &data.body, &inference);
+        if rules.has_exact_constants && data.diagnostics.is_empty() {
+            constants::fold(db, item, data, &mut inference);
+        }
     }
     inference
 }
 
-struct Inferrer<'db> {
+#[salsa::tracked]
+fn infer_together<'db>(db: &'db dyn Db, project: Project) -> FxHashMap<Item<'db>, Inference> {
+    let (mut table, mut seen, mut inferences) = (Table::default(), Vec::new(), FxHashMap::default());
+    for &item in items(db, project) {
+        inferences.insert(item, Inferrer::run(db, item, &mut table, &mut seen, &inferences));
+    }
+    inferences.values_mut().for_each(|inference| inference.finish(&mut table, project.rules(db)));
+    inferences
+}
+
+struct Inferrer<'a, 'db> {
     db: &'db dyn Db,
-    file: SourceFile,
+    project: Project,
+    rules: &'static Rules,
+    item: Item<'db>,
     type_params: &'db [Name],
     body: &'db Body,
-    table: unify::Table,
+    table: &'a mut Table,
+    /// The items that have used the table, this one last, and what was inferred of the others.
+    seen: &'a [Item<'db>],
+    earlier: &'a FxHashMap<Item<'db>, Inference>,
     /// What the innermost function returns.
     result_type: Ty,
     postponed: Vec<member::Postponed>,
-    bounds: Vec<Bound>,
     output: Inference,
 }
 
-/// A type that must turn out to be in a class, because of the operation at `span`.
-struct Bound {
-    ty: Ty,
-    class: Class,
-    operation: &'static str,
-    span: Span,
-}
+impl<'a, 'db> Inferrer<'a, 'db> {
+    fn run(
+        db: &'db dyn Db,
+        item: Item<'db>,
+        table: &'a mut Table,
+        seen: &'a mut Vec<Item<'db>>,
+        earlier: &'a FxHashMap<Item<'db>, Inference>,
+    ) -> Inference {
+        let data @ ItemData { body, type_params, .. } = lower(db, item);
+        seen.push(item);
+        let (expr_types, local_types) =
+            (vec![Ty::Error; body.exprs.len()], vec![Ty::Error; body.locals.len()]);
+        let output = Inference { expr_types, local_types, ..Inference::default() };
+        let (project, rules, result_type, postponed) =
+            (item.project(db), item.rules(db), Ty::Error, Vec::new());
+        let mut inferrer = Inferrer {
+            db,
+            project,
+            rules,
+            item,
+            type_params,
+            body,
+            table,
+            seen,
+            earlier,
+            result_type,
+            postponed,
+            output,
+        };
+        if !data.has_syntax_error {
+            inferrer.infer_item(&data.kind, signature(db, item));
+            inferrer.resume_postponed();
+        }
+        inferrer.output
+    }
 
-impl Inferrer<'_> {
-    fn item(&mut self, data: &ItemData, signature: &Signature) {
-        match (&data.kind, signature) {
-            (&ItemKind::Function(function), &Signature::Function(ty)) => {
-                self.function(&self.body.functions[function], ty)
+    fn infer_item(&mut self, kind: &ItemKind, signature: &Signature) {
+        match (kind, signature) {
+            (&ItemKind::Function(function), &Signature::Function(declared)) => {
+                let function = &self.body.functions[function];
+                self.output.own_type =
+                    if self.rules.infers_across_items { self.function_type(function) } else { declared };
+                self.function(function, self.output.own_type);
             }
-            (&ItemKind::Global { value, .. }, &Signature::Global(Some(ty))) => self.check(value, ty),
-            (&ItemKind::Global { value, .. }, _) => self.untyped_global(value),
+            (ItemKind::Global { ty: Some(written), value, .. }, &Signature::Global(Some(ty))) => {
+                self.output.own_type = ty;
+                self.check_or_discard(*value, written, ty);
+            }
+            (&ItemKind::Global { value, kind, .. }, _) => {
+                self.output.own_type = self.untyped_global(value, kind)
+            }
             _ => {}
         }
+    }
+
+    /// The written types of a function, with a variable for each that is left out.
+    fn function_type(&mut self, function: &Function) -> Ty {
+        let written = function.params.iter().map(|(_, ty)| ty).chain([&function.result]);
+        let resolve = |written: &Option<TypeRef>| match written {
+            Some(written) => self.resolve_type(written),
+            None => self.table.fresh(),
+        };
+        Ty::apply(Head::Function, written.map(resolve))
     }
 
     fn function(&mut self, function: &Function, ty: Ty) {
@@ -130,26 +207,60 @@ impl Inferrer<'_> {
             self.set_local_type(local, ty);
         }
         let outer_result = std::mem::replace(&mut self.result_type, result);
-        match function.result {
-            Some(TypeRef { form: TypeForm::Unit, .. }) => self.discard(function.body),
-            _ => self.check(function.body, result),
+        match &function.result {
+            _ if self.rules.style == Style::Statements => self.discard(function.body),
+            Some(written) => self.check_or_discard(function.body, written, result),
+            None => self.check(function.body, result),
         }
         self.result_type = outer_result;
     }
 
-    /// Other items cannot help to complete a global's type, so its initialiser must fix all of it.
-    fn untyped_global(&mut self, value: ExprId) {
-        let ty = self.infer(value, None);
-        self.settle();
-        let ty = self.table.resolve(ty);
-        if ty.any_open(&|part| matches!(part, Ty::Var(_))) {
-            self.report(self.body.span(value), Problem::IncompleteGlobalType(ty));
-            self.output.expr_types[position(value)] = Ty::Error;
+    /// Code that the language gives no result, as it does `main`, may end in any value.
+    fn check_or_discard(&mut self, expr: ExprId, written: &TypeRef, ty: Ty) {
+        if written.form == TypeForm::Given(Ty::Unit) { self.discard(expr) } else { self.check(expr, ty) }
+    }
+
+    /// Unless other items can help to complete a global's type, its initialiser must fix all of it.
+    fn untyped_global(&mut self, value: ExprId, kind: LocalKind) -> Ty {
+        let ty = self.initial_type(value, kind);
+        self.resume_postponed();
+        let resolved = self.table.resolve(ty);
+        if !self.rules.infers_across_items && resolved.any_open(&|part| matches!(part, Ty::Var(_))) {
+            return self.fail(self.body.span(value), Problem::IncompleteGlobalType(resolved));
         }
+        ty
+    }
+
+    /// The type of a variable that states none. For one that can be assigned, it remembers its origin.
+    fn initial_type(&mut self, value: ExprId, kind: LocalKind) -> Ty {
+        let found = self.infer(value, None);
+        if kind != LocalKind::Mutable {
+            return found;
+        }
+        let ty = self.table.fresh();
+        self.unify_at(self.body.span(value), ty, found);
+        ty
+    }
+
+    fn origin(&self, span: Span) -> Origin {
+        Origin { item: self.seen.len() as u32 - 1, span }
+    }
+
+    /// Where diagnostics count from. The offset is read only when there is something to report.
+    fn offset_of(&self, item: Item<'db>) -> u32 {
+        if self.rules.infers_across_items { item.offset(self.db) } else { 0 }
     }
 
     fn report(&mut self, span: Span, problem: Problem) {
-        self.output.diagnostics.push(problem.at(span));
+        self.report_with(span, problem, None);
+    }
+
+    /// `origin` is where the type in question was decided.
+    fn report_with(&mut self, span: Span, problem: Problem, origin: Option<Origin>) {
+        let diagnostic = problem.at(span, self.rules).shifted(self.offset_of(self.item));
+        let origin =
+            origin.map(|origin| origin.span.shifted(self.offset_of(self.seen[origin.item as usize])));
+        self.output.diagnostics.push(diagnostic.with_type_origin(origin));
     }
 
     /// Reports a problem, and gives the type that silences what would follow from it.
@@ -160,7 +271,8 @@ impl Inferrer<'_> {
 
     fn resolve_type(&mut self, written: &TypeRef) -> Ty {
         let diagnostics = &mut self.output.diagnostics;
-        TypeResolver { db: self.db, file: self.file, params: self.type_params, diagnostics }.resolve(written)
+        TypeResolver { db: self.db, project: self.project, params: self.type_params, diagnostics }
+            .resolve(written)
     }
 
     fn set_local_type(&mut self, local: LocalId, ty: Ty) {
@@ -169,44 +281,37 @@ impl Inferrer<'_> {
 
     /// Makes `found` equal to `expected`, or reports that it cannot be.
     fn unify_at(&mut self, span: Span, expected: Ty, found: Ty) -> bool {
-        let Err(conflict) = self.table.unify(expected, found) else { return true };
-        let (expected, found) = (self.table.resolve(expected), self.table.resolve(found));
-        match conflict {
-            unify::Conflict::Different => self.report(span, Problem::Mismatch { expected, found }),
-            unify::Conflict::Infinite => self.report(span, Problem::InfiniteType),
-        }
+        let Err(conflict) = self.table.unify(expected, found, self.origin(span)) else { return true };
+        let (problem, origin) = match conflict {
+            Conflict::Different => {
+                let origin = self.table.origin(expected).or_else(|| self.table.origin(found));
+                (
+                    Problem::Mismatch {
+                        expected: self.table.resolve(expected),
+                        found: self.table.resolve(found),
+                    },
+                    origin,
+                )
+            }
+            Conflict::Infinite => (Problem::InfiniteType, None),
+            Conflict::OutOfBound(Bound { class, operation, origin }, ty) => {
+                (Problem::Unsupported { operation, class, ty }, Some(origin))
+            }
+        };
+        self.report_with(span, problem, origin);
         false
     }
 
+    /// Whether the two can be made equal, for a caller that has its own words if not.
+    fn fits(&mut self, span: Span, expected: Ty, found: Ty) -> bool {
+        self.table.unify(expected, found, self.origin(span)).is_ok()
+    }
+
+    /// Requires `ty` to be in `class`, now or when it becomes known.
     fn require(&mut self, ty: Ty, class: Class, operation: &'static str, span: Span) {
-        if !class.contains(self.table.shallow(ty)) {
-            self.bounds.push(Bound { ty, class, operation, span });
+        if !self.table.restrict(ty, Bound { class, operation, origin: self.origin(span) }) {
+            let (origin, ty) = (self.table.origin(ty), self.table.resolve(ty));
+            self.report_with(span, Problem::Unsupported { operation, class, ty }, origin);
         }
-    }
-
-    /// Answers every question that was waiting for a type. An operand that nothing fixes is an `Int`.
-    fn settle(&mut self) {
-        self.resume_postponed();
-        for Bound { ty, class, operation, span } in std::mem::take(&mut self.bounds) {
-            match self.table.resolve(ty) {
-                unknown @ Ty::Var(_) => drop(self.unify_at(span, unknown, Ty::INT)),
-                ty if class.contains(ty) => {}
-                ty => self.report(span, Problem::Unsupported { operation, class, ty }),
-            }
-        }
-    }
-
-    fn finish(mut self, name_span: Span) -> Inference {
-        self.settle();
-        let Inference { expr_types, local_types, resolutions, diagnostics, .. } = &mut self.output;
-        let type_args = resolutions.values_mut().flat_map(|resolution| match resolution {
-            Resolution::Function(_, args) => &mut args[..],
-            _ => &mut [],
-        });
-        for ty in expr_types.iter_mut().chain(local_types).chain(type_args) {
-            *ty = self.table.finish(*ty);
-        }
-        diagnostics.extend(self.table.has_overflowed().then(|| Problem::TypeTooLarge.at(name_span)));
-        self.output
     }
 }

@@ -2,13 +2,16 @@
 
 use front_grammar::Span;
 
-use crate::body::{Body, ExprId, FunctionId};
+use crate::body::{Body, ExprId, FunctionId, LocalKind};
+use crate::ty::Ty;
 use crate::{DefName, Diagnostic, Name};
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct ItemData {
-    /// The name and where it stands. Only an item with a syntax error can lack one.
-    pub name: Option<(DefName, Span)>,
+    /// The name as it is written, without its package.
+    pub name: Option<DefName>,
+    /// Where a message about the whole item points.
+    pub name_span: Span,
     pub type_params: Vec<Name>,
     pub kind: ItemKind,
     pub body: Body,
@@ -27,12 +30,22 @@ pub enum ItemKind {
         result: TypeRef,
         symbol: Name,
     },
+    Clause(Clause),
+    /// A variable or a constant. Top-level statements are one too, with no name and no value.
     Global {
+        kind: LocalKind,
         ty: Option<TypeRef>,
         value: ExprId,
     },
     Struct(Vec<FieldDecl>),
     Enum(Vec<VariantDecl>),
+}
+
+/// What stands at the head of a file in a package.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Clause {
+    Package(Name),
+    Import { alias: Option<Name>, path: Name },
 }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -58,10 +71,8 @@ pub struct TypeRef {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TypeForm {
-    /// Required but absent, which has been reported.
-    Missing,
-    /// Left out where that means "no result".
-    Unit,
+    /// Not written, but implied by the language. It is the error type if it should have been.
+    Given(Ty),
     Named(Name),
     Tuple,
     /// Its arguments are the parameters and then the result.

@@ -8,30 +8,37 @@
 
 pub mod body;
 mod check;
+mod constants;
 mod db;
 mod diagnostics;
 mod exhaustive;
 mod globals;
 mod inference;
 pub mod item;
+mod languages;
+mod literal;
+mod lookup;
 mod lowering;
-mod minimoonbit;
+mod packages;
 mod pretty;
 mod rules;
 mod scope;
 mod signature;
+mod start;
 pub mod ty;
 
-pub use check::{check, is_entry_point, missing_symbols};
-pub use db::{Database, Db, Item, QueryCounter, SourceFile, items};
-pub use diagnostics::{Diagnostic, Problem};
+pub use check::{check, missing_symbols};
+pub use db::{Database, Db, Item, Project, QueryCounter, SourceFile, items};
+pub use diagnostics::{Diagnostic, Located, Problem};
 pub use globals::is_read_early;
 pub use inference::{Inference, Resolution, infer};
-pub use lowering::lower;
+pub use lowering::{lower, string_handles};
+pub use packages::imported_paths;
 pub use pretty::pretty;
-pub use rules::{Builtin, Routine, rules};
-pub use scope::{DefName, find, header};
+pub use rules::{Builtin, Routine, Rules, Style, rules};
+pub use scope::{DefName, def_name, find, header};
 pub use signature::{Field, Signature, Variant, signature, type_definition};
+pub use start::startup;
 
 /// An identifier. It is interned, so it is cheap to copy, compare and hash.
 pub type Name = ustr::Ustr;

@@ -2,9 +2,11 @@
 //!
 //! Lowering also refuses what the grammar accepted only to stay LR(1).
 
+mod assignment;
 mod expr;
+mod flow;
 mod item;
-mod literal;
+mod loops;
 mod pat;
 mod scopes;
 mod stmt;
@@ -14,17 +16,18 @@ use front_syntax::Leaf;
 use front_syntax::ast::{self, View};
 use rustc_hash::FxHashMap;
 
-use crate::body::{Body, Path, Spanned};
+use crate::body::{Body, Expr, ExprId, Path, Spanned};
 use crate::db::parse;
 use crate::item::{ItemData, ItemKind, TypeForm, TypeRef};
-use crate::rules::{Rules, rules};
+use crate::rules::{Rules, Style};
+use crate::ty::Ty;
 use crate::{Db, Diagnostic, Item, Name, Problem};
 
 #[salsa::tracked]
 pub fn lower<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
     let parse = parse(db, item);
     let mut lowering = Lowering {
-        rules: rules(item.file(db).language(db)),
+        rules: item.rules(db),
         body: Body::default(),
         scopes: scopes::Scopes::default(),
         diagnostics: Vec::new(),
@@ -35,10 +38,21 @@ pub fn lower<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
     let kind = syntax.and_then(|syntax| lowering.item(syntax, has_syntax_error)).unwrap_or(ItemKind::Broken);
     let Lowering { mut body, mut diagnostics, .. } = lowering;
     if has_syntax_error {
-        diagnostics = parse.errors.iter().map(|error| Diagnostic::of_syntax(error, item.text(db))).collect();
+        diagnostics = parse
+            .errors
+            .iter()
+            .map(|error| Diagnostic::of_syntax(error, item.text(db), item.rules(db)))
+            .collect();
     }
     body.exprs.shrink_to_fit();
-    ItemData { name: syntax.and_then(item::name), type_params, kind, body, has_syntax_error, diagnostics }
+    let (name, name_span) = syntax.map(item::name).unwrap_or_default();
+    ItemData { name, name_span, type_params, kind, body, has_syntax_error, diagnostics }
+}
+
+/// The strings that an item passes by handle. Most edits leave them equal.
+#[salsa::tracked(returns(deref))]
+pub fn string_handles<'db>(db: &'db dyn Db, item: Item<'db>) -> Vec<Box<[u8]>> {
+    lower(db, item).body.handles.clone()
 }
 
 struct Lowering {
@@ -50,7 +64,31 @@ struct Lowering {
 
 impl Lowering {
     fn report(&mut self, span: Span, problem: Problem) {
-        self.diagnostics.push(problem.at(span));
+        self.diagnostics.push(problem.at(span, self.rules));
+    }
+
+    fn alloc(&mut self, value: Expr, span: Span) -> ExprId {
+        self.body.exprs.alloc(Spanned { value, span })
+    }
+
+    /// Whether a written type is the one that stands for no value, in a language where that is no type.
+    fn is_void(&self, ty: &TypeRef) -> bool {
+        let ty = match ty.form {
+            TypeForm::Given(ty) => Some(ty),
+            TypeForm::Named(name) if self.rules.style == Style::Statements => (self.rules.prelude.ty)(&name),
+            _ => None,
+        };
+        ty == Some(Ty::Unit)
+    }
+
+    /// The type of something that holds a value.
+    fn variable_type(&mut self, syntax: ast::Type<'_>) -> TypeRef {
+        let ty = type_ref(syntax);
+        if !self.is_void(&ty) {
+            return ty;
+        }
+        self.report(ty.span, Problem::VoidValue);
+        given_type(Ty::Error, ty.span)
     }
 
     /// Reports each name that an earlier one in the same list has taken.
@@ -61,7 +99,7 @@ impl Lowering {
         for Spanned { value: name, span } in [first, second].into_iter().chain(names) {
             let first = *seen.entry(name).or_insert(span);
             if first != span {
-                self.report(span, Problem::Duplicate { what, name: name.to_string(), first });
+                self.report(span, Problem::Duplicate { what, name: name.to_string(), first: Some(first) });
             }
         }
     }
@@ -82,7 +120,9 @@ fn path(path: ast::Path<'_>) -> Path {
 fn type_ref(ty: ast::Type<'_>) -> TypeRef {
     let (form, mut args): (TypeForm, Vec<TypeRef>) = match ty {
         ast::Type::Named(named) => {
-            let form = named.name().map_or(TypeForm::Missing, |leaf| TypeForm::Named(Name::from(leaf.text)));
+            let form = named
+                .name()
+                .map_or(TypeForm::Given(Ty::Error), |leaf| TypeForm::Named(Name::from(leaf.text)));
             (form, named.args().map(type_ref).collect())
         }
         ast::Type::Tuple(tuple) => (TypeForm::Tuple, tuple.elements().map(type_ref).collect()),
@@ -95,6 +135,6 @@ fn type_ref(ty: ast::Type<'_>) -> TypeRef {
 }
 
 /// A type that is not written out.
-fn implied_type(form: TypeForm, span: Span) -> TypeRef {
-    TypeRef { span, form, args: Vec::new() }
+fn given_type(ty: Ty, span: Span) -> TypeRef {
+    TypeRef { span, form: TypeForm::Given(ty), args: Vec::new() }
 }

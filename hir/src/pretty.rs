@@ -2,26 +2,33 @@
 
 use std::fmt::{Display, Write};
 
-use crate::body::{
-    Assign, Body, Expr, ExprId, FunctionId, Literal, LocalId, Loop, Pat, PatId, Stmt, UnaryOp,
-};
-use crate::item::ItemKind;
+use crate::body::{Assign, Body, Expr, ExprId, FunctionId, Literal, LocalId, Loop, Pat, PatId, Stmt};
+use crate::item::{Clause, ItemKind};
+use crate::rules::Words;
 use crate::ty::{Number, Ty};
-use crate::{Db, Inference, Item, Signature, SourceFile, infer, items, lower, signature};
+use crate::{Db, Inference, Item, Project, Signature, def_name, infer, items, lower, signature};
 
-pub fn pretty(db: &dyn Db, file: SourceFile) -> String {
-    items(db, file).iter().map(|&item| outline(db, item)).collect::<Vec<_>>().join("\n")
+pub fn pretty(db: &dyn Db, project: Project) -> String {
+    items(db, project).iter().map(|&item| outline(db, item)).collect::<Vec<_>>().join("\n")
 }
 
 fn outline(db: &dyn Db, item: Item<'_>) -> String {
     let data = lower(db, item);
-    let mut printer = Printer { body: &data.body, inference: infer(db, item), text: String::new(), depth: 0 };
-    let mut name = data.name.map(|(name, _)| name.to_string()).unwrap_or_default();
+    let mut printer = Printer {
+        body: &data.body,
+        inference: infer(db, item),
+        words: &item.rules(db).words,
+        text: String::new(),
+        depth: 0,
+    };
+    let mut name = def_name(db, item).map(|name| name.to_string()).unwrap_or_default();
     if !data.type_params.is_empty() {
         name = format!("{name}[{}]", join(&data.type_params));
     }
     match (&data.kind, signature(db, item)) {
-        (&ItemKind::Function(function), Signature::Function(ty)) => printer.function(&name, *ty, function),
+        (&ItemKind::Function(function), _) => printer.function(&name, printer.inference.own_type, function),
+        (ItemKind::Clause(Clause::Package(name)), _) => printer.line(format!("package {name}")),
+        (ItemKind::Clause(Clause::Import { path, .. }), _) => printer.line(format!("import {path}")),
         (&ItemKind::Global { value, .. }, _) => printer.node(format!("let {name}"), [value]),
         (ItemKind::Extern { symbol, .. }, Signature::Foreign(ty, _) | Signature::Builtin(ty, _)) => {
             printer.line(format!("extern {name} : {ty} = {symbol}"));
@@ -47,6 +54,7 @@ fn outline(db: &dyn Db, item: Item<'_>) -> String {
 struct Printer<'a> {
     body: &'a Body,
     inference: &'a Inference,
+    words: &'a Words,
     text: String,
     depth: usize,
 }
@@ -73,7 +81,7 @@ impl Printer<'_> {
         let params = join(function.params.iter().map(|&(param, _)| self.local(param)));
         let captures = join(function.captures.iter().map(|&capture| self.local(capture)));
         let captures = if captures.is_empty() { captures } else { format!(", capturing {captures}") };
-        self.node(format!("fn {name}({params}) : {ty}{captures}"), [function.body]);
+        self.node(format!("fn {name}({params}) : {}{captures}", self.words.show(ty)), [function.body]);
     }
 
     /// A local's number tells it from others of the same name.
@@ -82,15 +90,22 @@ impl Printer<'_> {
     }
 
     fn expr(&mut self, expr: ExprId) {
-        let ty = self.inference.type_of(expr);
+        let ty = self.words.show(self.inference.type_of(expr));
         let typed = |title: &dyn Display| format!("{title} : {ty}");
         match &self.body[expr] {
             Expr::Missing => self.line("missing"),
             Expr::Literal(value) => self.line(typed(&literal(value))),
             Expr::Local(local) => self.line(typed(&self.local(*local))),
             Expr::Path(path) => self.line(typed(path)),
-            Expr::Unary(UnaryOp::Negate, operand) => self.node(typed(&"negate"), [*operand]),
-            Expr::Unary(UnaryOp::Not, operand) => self.node(typed(&"not"), [*operand]),
+            Expr::Zero => self.line(typed(&"zero")),
+            Expr::Handle(index) => {
+                self.line(typed(&literal(&Literal::Handle(self.body.handles[*index as usize].clone()))))
+            }
+            Expr::Unary(operator, operand) => {
+                self.node(typed(&format!("{operator:?}").to_lowercase()), [*operand])
+            }
+            Expr::Cast(operand, _) => self.node(typed(&"convert"), [*operand]),
+            Expr::Assign(assign) => self.assign("assign", assign),
             Expr::Binary(operator, left, right) => self.node(typed(&operator.symbol()), [*left, *right]),
             Expr::Call { callee, args } => {
                 self.node(typed(&"call"), [callee].into_iter().chain(args).copied())
@@ -131,6 +146,7 @@ impl Printer<'_> {
         match stmt {
             Stmt::Let { pat, value, .. } => self.node(format!("let {}", self.pat(*pat)), [*value]),
             Stmt::Assign(assign) => self.assign("assign", assign),
+            Stmt::Step(steps) => steps.iter().for_each(|step| self.assign("step", step)),
             Stmt::Expr(expr) => self.expr(*expr),
             Stmt::Return(value, _) => self.node("return", *value),
             Stmt::Break => self.line("break"),
@@ -148,12 +164,9 @@ impl Printer<'_> {
     }
 
     fn repeat(&mut self, repeated: &Loop) {
-        for &(variable, value) in &repeated.variables {
-            self.node(format!("let {}", self.local(variable)), [value]);
-        }
         repeated.condition.iter().for_each(|&condition| self.node("while", [condition]));
-        repeated.steps.iter().for_each(|step| self.assign("step", step));
         self.expr(repeated.body);
+        repeated.step.iter().for_each(|stmt| self.stmt(stmt));
     }
 
     fn pat(&self, pat: PatId) -> String {
@@ -176,7 +189,10 @@ fn literal(literal: &Literal) -> String {
         Literal::Number(Number::I64, bits) => (bits as i64).to_string(),
         Literal::Number(Number::U32 | Number::U64, bits) => bits.to_string(),
         Literal::Number(Number::F32 | Number::F64, bits) => format!("{:?}", f64::from_bits(bits)),
-        Literal::String(ref bytes) => format!("{:?}", String::from_utf8_lossy(bytes)),
+        Literal::Exact(ref value) => value.to_string(),
+        Literal::String(ref bytes) | Literal::Handle(ref bytes) => {
+            format!("{:?}", String::from_utf8_lossy(bytes))
+        }
     }
 }
 

@@ -1,24 +1,154 @@
 //! What shared code may ask about a language. It never asks which language it is.
 
 use front_grammar::Language;
+use front_syntax::Leaf;
 
-use crate::minimoonbit;
+use crate::Problem;
+use crate::body::Literal;
+use crate::languages::{c0, minimoonbit, ugo, zero};
 use crate::ty::{Class, Ty};
 
 pub struct Rules {
-    /// The functions that run at start-up, in order. The last is required.
-    pub entry_points: &'static [&'static str],
-    /// A built-in type by name, with [`Ty::Param`]s for its arguments.
-    pub(crate) builtin_type: fn(&str) -> Option<Ty>,
-    /// A built-in function by name, or with an owner a built-in method.
-    pub(crate) builtin: fn(Option<&str>, &str) -> Option<BuiltinDecl>,
-    /// The built-in that an `extern` declaration means by this C symbol.
-    pub(crate) runtime_symbol: fn(&str) -> Option<BuiltinDecl>,
+    // ---- Names ----
+    pub(crate) visibility: Visibility,
+    pub(crate) shadowing: Shadowing,
+    /// Whether a program is packages of files, with Go's imports, exports, `init` and `_`.
+    pub has_packages: bool,
+
+    // ---- Statements ----
+    pub style: Style,
+    /// Whether `let` declares what may be assigned. `var` and `let mut` always do, `const` never.
+    pub(crate) let_is_mutable: bool,
+    pub(crate) assignment_has_value: bool,
+    /// Whether a condition may be a number, and a comparison may be nothing but a condition.
+    pub(crate) has_numeric_conditions: bool,
+    /// Whether an expression that is not a call is an error as a statement.
+    pub(crate) only_calls_are_statements: bool,
+    pub(crate) missing_return: MissingReturn,
+
+    // ---- Types ----
+    /// Whether top-level functions get their types from their uses, anywhere in the program.
+    pub(crate) infers_across_items: bool,
+    /// Whether constant expressions are computed exactly, at compile time.
+    pub(crate) has_exact_constants: bool,
+    /// The type of a plain integer, and of whatever inference leaves open.
+    pub(crate) integer: Ty,
+    /// What `+` and `<` work on.
+    pub(crate) addable: Class,
+    pub(crate) ordered: Class,
+
+    // ---- Running ----
+    /// The functions that run after the globals are initialised. The last is required.
+    pub(crate) entry_points: &'static [&'static str],
+    pub(crate) entry_may_have_result: bool,
+    pub(crate) global_order: GlobalOrder,
+    /// The exit status after a run-time error.
+    pub trap_status: u8,
+    /// The run-time errors for a zero divisor of `/` and of `%`.
+    pub zero_divisor: [&'static str; 2],
+
+    pub(crate) prelude: Prelude,
+    pub(crate) words: Words,
 }
 
 pub fn rules(language: Language) -> &'static Rules {
     match language {
         Language::MiniMoonBit => &minimoonbit::RULES,
+        Language::Ugo => &ugo::RULES,
+        Language::C0 => &c0::RULES,
+        Language::Zero => &zero::RULES,
+    }
+}
+
+/// From where a name can be used. A local is never visible before its declaration.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Visibility {
+    /// An item is visible throughout the program.
+    Everywhere,
+    /// An item is visible below itself, and a function also in its own body.
+    AfterDeclaration,
+    /// The same, but a variable is also visible in its own initialiser, where it is still zero.
+    FromDeclaration,
+}
+
+/// What may take a name that its own scope has already declared.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Shadowing {
+    AnyLocal,
+    ImmutableVariables,
+    Nothing,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Style {
+    /// Blocks, functions and `()` are values, parameters are immutable, and a function that calls
+    /// itself last uses no stack.
+    Expressions,
+    /// None of that holds, and a result needs a `return`.
+    Statements,
+}
+
+/// What keeps a function with a result from running off its end.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum MissingReturn {
+    /// The body's value is the result, or else getting there is a run-time error.
+    Unchecked,
+    /// Every path must meet a `return`.
+    OnAnyPath,
+    /// The last statement must be one that cannot finish.
+    AtTheEnd,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum GlobalOrder {
+    Source,
+    /// Source order, but a global that is read before its turn is initialised then.
+    SourceOrFirstRead,
+    /// Each after those that it depends on, and a cycle is an error.
+    Dependencies,
+}
+
+/// What a program can use without declaring it.
+pub(crate) struct Prelude {
+    /// The value of a literal token. The flag says that a `-` before an integer is part of it.
+    pub literal: fn(Leaf<'_>, bool) -> Result<Literal, Problem>,
+    /// A built-in type by name, with [`Ty::Param`]s for its arguments.
+    pub ty: fn(&str) -> Option<Ty>,
+    /// A built-in by name, or one that belongs to the named type or package.
+    pub value: fn(Option<&str>, &str) -> Option<BuiltinDecl>,
+    /// The built-in that an `extern` declaration means by this C symbol.
+    pub runtime_symbol: fn(&str) -> Option<BuiltinDecl>,
+}
+
+/// How messages speak the language.
+pub(crate) struct Words {
+    /// The language's own names for types.
+    pub types: &'static [(Ty, &'static str)],
+    pub mutable_declaration: &'static str,
+    pub entry_function: &'static str,
+    pub escapes: &'static str,
+    pub numbers: &'static str,
+    /// How to convert a number to the named type.
+    pub conversion: fn(&str) -> String,
+    /// Given the text before a token that makes no sense, and that token: what to say if it is a
+    /// feature that the language lacks, and what to write instead.
+    pub absent_feature: fn(&str, &str) -> Option<(&'static str, &'static str)>,
+}
+
+impl Words {
+    pub fn type_named(&self, name: &str) -> Option<Ty> {
+        self.types.iter().find(|&&(_, each)| each == name).map(|&(ty, _)| ty)
+    }
+
+    pub fn show(&self, ty: Ty) -> String {
+        match (self.types.iter().find(|&&(each, _)| each == ty), ty.as_function()) {
+            (Some((_, name)), _) => (*name).to_owned(),
+            (_, Some((params, result))) if !self.types.is_empty() => {
+                let params: Vec<String> = params.iter().map(|&param| self.show(param)).collect();
+                format!("({}) -> {}", params.join(", "), self.show(result))
+            }
+            _ => ty.to_string(),
+        }
     }
 }
 
@@ -26,17 +156,34 @@ pub fn rules(language: Language) -> &'static Rules {
 #[derive(Clone, Copy)]
 pub(crate) struct BuiltinDecl {
     pub builtin: Builtin,
-    /// A function type, which may use one type parameter.
+    /// It may use one type parameter.
     pub ty: Ty,
     /// What that type parameter must be.
     pub bound: Option<Class>,
 }
 
+impl Builtin {
+    pub(crate) fn taking<const N: usize>(self, params: [Ty; N], result: Ty) -> BuiltinDecl {
+        BuiltinDecl { builtin: self, ty: Ty::function(params, result), bound: None }
+    }
+
+    /// As a function that prints one value of any simple type.
+    pub(crate) fn printing(self) -> BuiltinDecl {
+        BuiltinDecl { bound: Some(Class::PRIMITIVE), ..self.taking([Ty::any()], Ty::Unit) }
+    }
+}
+
 /// An operation that the compiler supplies. The types of its operands say the rest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Builtin {
+    /// Not an operation: a name for a constant.
+    Bool(bool),
     Print,
+    /// Takes any number of values, and puts spaces between them.
+    PrintAll,
     PrintLine,
+    /// Like `PrintLine`, but a real gets the fewest digits that tell it from all others.
+    PrintLineShortest,
     Not,
     MakeArray,
     Length,
@@ -52,8 +199,18 @@ pub enum Builtin {
 pub enum Routine {
     PrintByte,
     PrintNewline,
+    /// Six decimals, or `NaN`.
+    PrintFixed,
+    PrintHandle,
+    /// These give a special value when there is nothing to read.
     ReadInt,
+    ReadIntOrZero,
     ReadByte,
+    /// These trap when there is nothing to read.
+    RequireInt,
+    RequireReal,
+    RequireByte,
+    Exit,
     Abs,
     Floor,
     Sqrt,

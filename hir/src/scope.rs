@@ -1,16 +1,22 @@
-//! The names that a file defines.
+//! The names that a program defines.
 //!
-//! Adding an item changes the file's whole scope. Bodies therefore look each name up through a
+//! Adding an item changes the whole scope. Bodies therefore look each name up through a
 //! query of its own, and are checked again only if the answer for that name changed.
 
 use std::fmt;
 
 use rustc_hash::FxHashMap;
 
-use crate::item::ItemKind;
-use crate::{Db, Item, Name, SourceFile, items, lower};
+use crate::body::LocalKind;
+use crate::item::{Clause, ItemKind};
+use crate::packages::qualify;
+use crate::rules::{Shadowing, Visibility};
+use crate::{Db, Item, Name, Project, items, lower};
 
 /// The name of a top-level item. Values and types do not clash.
+///
+/// A package comes first, as in `calc/gcd.Of`. Where items may share a name, the later ones get a
+/// number: `x#2`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, salsa::SalsaValue)]
 pub enum DefName {
     Value(Name),
@@ -31,36 +37,66 @@ impl fmt::Display for DefName {
 /// What can be known of an item without looking up any name. It holds no position.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Header {
-    pub name: Option<DefName>,
+    pub(crate) name: Option<DefName>,
+    /// Whether it may have the name of an earlier item.
+    may_repeat: bool,
     pub type_params: usize,
-    pub is_broken: bool,
-    pub is_global: bool,
-    /// Whether it has code to run.
+    pub(crate) is_broken: bool,
+    /// What kind of global it is, if it is one.
+    pub global: Option<LocalKind>,
+    /// Whether it has code to check.
     pub has_body: bool,
+    pub has_handles: bool,
+    /// Whether it is a function that runs when its package has been initialised.
+    pub(crate) is_package_init: bool,
+    pub(crate) clause: Option<Clause>,
     constructors: Vec<Name>,
 }
 
 #[salsa::tracked]
 pub fn header<'db>(db: &'db dyn Db, item: Item<'db>) -> Header {
-    let data = lower(db, item);
-    let constructors = match &data.kind {
-        ItemKind::Enum(variants) => variants.iter().map(|variant| variant.name).collect(),
-        _ => Vec::new(),
+    let (data, rules) = (lower(db, item), item.rules(db));
+    let global = if let ItemKind::Global { kind, .. } = data.kind { Some(kind) } else { None };
+    let is_called = |special: &str| rules.has_packages && data.name == Some(DefName::Value(special.into()));
+    let is_package_init = is_called("init") && global.is_none();
+    // No source can spell these names, so nothing can refer to such an item.
+    let hidden_name = match () {
+        () if is_package_init => Some("init#1".into()),
+        () if is_called("_") => Some("_#1".into()),
+        () if global.is_some() && data.name.is_none() => {
+            Some(Name::from(&format!("statements#{}", item.identity(db) % 1000)))
+        }
+        () => None,
     };
+    let shadows = rules.shadowing == Shadowing::ImmutableVariables
+        && (global == Some(LocalKind::Immutable) || data.has_syntax_error);
     Header {
-        name: data.name.map(|(name, _)| name),
+        name: hidden_name.map(DefName::Value).or(data.name).map(|name| match name {
+            DefName::Value(name) => DefName::Value(qualify(item.file(db).package(db), name)),
+            other => other,
+        }),
+        may_repeat: shadows || hidden_name.is_some(),
         type_params: data.type_params.len(),
         is_broken: data.kind == ItemKind::Broken,
-        is_global: matches!(data.kind, ItemKind::Global { .. }),
+        global,
         has_body: matches!(data.kind, ItemKind::Global { .. } | ItemKind::Function(_)),
-        constructors,
+        has_handles: !data.body.handles.is_empty(),
+        is_package_init,
+        clause: if let ItemKind::Clause(clause) = data.kind { Some(clause) } else { None },
+        constructors: match &data.kind {
+            ItemKind::Enum(variants) => variants.iter().map(|variant| variant.name).collect(),
+            _ => Vec::new(),
+        },
     }
 }
 
 #[derive(Default, PartialEq, Eq, salsa::SalsaValue)]
 pub(crate) struct Scope<'db> {
-    /// The first item with each name.
     definitions: FxHashMap<DefName, Item<'db>>,
+    /// For each name that several items have, all of them but the first, in order.
+    repeats: FxHashMap<DefName, Vec<Item<'db>>>,
+    /// The names that those items get instead.
+    numbered: FxHashMap<Item<'db>, DefName>,
     /// For each constructor's name, the enums that have it.
     constructors: FxHashMap<Name, Vec<Name>>,
     /// Each item whose name was already taken, after the item that took it.
@@ -68,14 +104,15 @@ pub(crate) struct Scope<'db> {
 }
 
 #[salsa::tracked]
-pub(crate) fn scope<'db>(db: &'db dyn Db, file: SourceFile) -> Scope<'db> {
+pub(crate) fn scope<'db>(db: &'db dyn Db, project: Project) -> Scope<'db> {
     let mut scope = Scope::default();
-    for &item in items(db, file) {
+    for &item in items(db, project) {
         let header = header(db, item);
         let Some(name) = header.name else { continue };
         let first = *scope.definitions.entry(name).or_insert(item);
         if first != item {
-            scope.duplicates.push((first, item));
+            scope.add_repeat(name, item);
+            scope.duplicates.extend((!header.may_repeat).then_some((first, item)));
         } else if let DefName::Type(owner) = name {
             for &constructor in &header.constructors {
                 let owners = scope.constructors.entry(constructor).or_default();
@@ -86,13 +123,52 @@ pub(crate) fn scope<'db>(db: &'db dyn Db, file: SourceFile) -> Scope<'db> {
     scope
 }
 
+impl<'db> Scope<'db> {
+    fn add_repeat(&mut self, name: DefName, item: Item<'db>) {
+        let repeats = self.repeats.entry(name).or_default();
+        repeats.push(item);
+        let numbered = DefName::Value(Name::from(&format!("{name}#{}", repeats.len() + 1)));
+        self.definitions.insert(numbered, item);
+        self.numbered.insert(item, numbered);
+    }
+}
+
+/// The name by which [`find`] finds this item, in a program that has no errors.
+pub fn def_name<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<DefName> {
+    let header = header(db, item);
+    header.may_repeat.then(|| numbered_name(db, item)).flatten().or(header.name)
+}
+
 #[salsa::tracked(returns(copy))]
-pub fn find<'db>(db: &'db dyn Db, file: SourceFile, name: DefName) -> Option<Item<'db>> {
-    scope(db, file).definitions.get(&name).copied()
+fn numbered_name<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<DefName> {
+    scope(db, item.project(db)).numbered.get(&item).copied()
+}
+
+#[salsa::tracked]
+fn positions<'db>(db: &'db dyn Db, project: Project) -> FxHashMap<Item<'db>, usize> {
+    items(db, project).iter().copied().zip(0..).collect()
+}
+
+/// The latest value of this name that `from` can see, where names are declared before use.
+#[salsa::tracked(returns(copy))]
+pub(crate) fn find_before<'db>(db: &'db dyn Db, from: Item<'db>, name: Name) -> Option<Item<'db>> {
+    let (scope, positions) = (scope(db, from.project(db)), positions(db, from.project(db)));
+    let sees_itself =
+        header(db, from).global.is_none() || from.rules(db).visibility == Visibility::FromDeclaration;
+    let is_visible =
+        |item: &Item<'db>| positions.get(item) < positions.get(&from) || (sees_itself && *item == from);
+    let repeats = scope.repeats.get(&DefName::Value(name)).map_or(&[][..], Vec::as_slice);
+    let first = scope.definitions.get(&DefName::Value(name)).filter(|first| is_visible(first));
+    repeats[..repeats.partition_point(is_visible)].last().or(first).copied()
+}
+
+#[salsa::tracked(returns(copy))]
+pub fn find<'db>(db: &'db dyn Db, project: Project, name: DefName) -> Option<Item<'db>> {
+    scope(db, project).definitions.get(&name).copied()
 }
 
 /// The enums that have a constructor of this name.
 #[salsa::tracked(returns(deref))]
-pub(crate) fn constructor_owners(db: &dyn Db, file: SourceFile, constructor: Name) -> Vec<Name> {
-    scope(db, file).constructors.get(&constructor).cloned().unwrap_or_default()
+pub(crate) fn constructor_owners(db: &dyn Db, project: Project, constructor: Name) -> Vec<Name> {
+    scope(db, project).constructors.get(&constructor).cloned().unwrap_or_default()
 }

@@ -6,9 +6,9 @@
 use front_grammar::Span;
 
 use crate::item::{ItemData, ItemKind, TypeForm, TypeRef};
-use crate::rules::{Builtin, rules};
+use crate::rules::Builtin;
 use crate::ty::{Head, Ty};
-use crate::{Db, DefName, Diagnostic, Item, Name, Problem, SourceFile, find, header, lower};
+use crate::{Db, DefName, Diagnostic, Item, Name, Problem, Project, find, header, lower};
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Signature {
@@ -42,23 +42,27 @@ pub fn signature<'db>(db: &'db dyn Db, item: Item<'db>) -> &'db Signature {
 }
 
 /// The struct or enum of this name.
-pub fn type_definition(db: &dyn Db, file: SourceFile, name: Name) -> Option<&Signature> {
-    find(db, file, DefName::Type(name)).map(|item| signature(db, item))
+pub fn type_definition(db: &dyn Db, project: Project, name: Name) -> Option<&Signature> {
+    find(db, project, DefName::Type(name)).map(|item| signature(db, item))
 }
 
 #[salsa::tracked]
 pub(crate) fn resolve_signature<'db>(db: &'db dyn Db, item: Item<'db>) -> (Signature, Vec<Diagnostic>) {
     let data = lower(db, item);
     let mut diagnostics = Vec::new();
-    let mut resolver =
-        TypeResolver { db, file: item.file(db), params: &data.type_params, diagnostics: &mut diagnostics };
+    let mut resolver = TypeResolver {
+        db,
+        project: item.project(db),
+        params: &data.type_params,
+        diagnostics: &mut diagnostics,
+    };
     (resolver.signature(data), diagnostics)
 }
 
 /// Gives written types their meaning inside one item.
 pub(crate) struct TypeResolver<'a> {
     pub db: &'a dyn Db,
-    pub file: SourceFile,
+    pub project: Project,
     pub params: &'a [Name],
     pub diagnostics: &'a mut Vec<Diagnostic>,
 }
@@ -67,22 +71,25 @@ impl TypeResolver<'_> {
     pub fn resolve(&mut self, written: &TypeRef) -> Ty {
         let args: Vec<Ty> = written.args.iter().map(|arg| self.resolve(arg)).collect();
         match written.form {
-            TypeForm::Missing => Ty::Error,
-            TypeForm::Unit => Ty::Unit,
+            TypeForm::Given(ty) => ty,
             TypeForm::Tuple => Ty::apply(Head::Tuple, args),
             TypeForm::Function => Ty::apply(Head::Function, args),
             TypeForm::Named(name) => self.named(name, args).unwrap_or_else(|problem| {
-                self.diagnostics.push(problem.at(written.span));
+                self.report(written.span, problem);
                 Ty::Error
             }),
         }
+    }
+
+    fn report(&mut self, span: Span, problem: Problem) {
+        self.diagnostics.push(problem.at(span, self.project.rules(self.db)));
     }
 
     fn named(&self, name: Name, args: Vec<Ty>) -> Result<Ty, Problem> {
         let found = args.len();
         let (ty, expected) = if let Some(index) = self.params.iter().position(|&param| param == name) {
             (Ty::Param(index as u32, name), 0)
-        } else if let Some(item) = find(self.db, self.file, DefName::Type(name)) {
+        } else if let Some(item) = find(self.db, self.project, DefName::Type(name)) {
             let header = header(self.db, item);
             if header.is_broken {
                 return Ok(Ty::Error);
@@ -97,15 +104,15 @@ impl TypeResolver<'_> {
     }
 
     fn builtin_type(&self, name: Name) -> Option<Ty> {
-        (rules(self.file.language(self.db)).builtin_type)(&name)
+        (self.project.rules(self.db).prelude.ty)(&name)
     }
 
     fn signature(&mut self, data: &ItemData) -> Signature {
-        let Some((name, span)) = data.name else { return Signature::Broken };
+        let span = data.name_span;
         match &data.kind {
-            ItemKind::Broken => Signature::Broken,
+            ItemKind::Broken | ItemKind::Clause(_) => Signature::Broken,
             ItemKind::Function(function) => {
-                self.check_owner(name, span);
+                self.check_owner(data.name, span);
                 let function = &data.body.functions[*function];
                 let written = function.params.iter().map(|(_, ty)| ty).chain([&function.result]);
                 let types: Vec<Ty> =
@@ -137,12 +144,12 @@ impl TypeResolver<'_> {
         written.iter().map(|ty| self.resolve(ty)).collect()
     }
 
-    fn check_owner(&mut self, name: DefName, span: Span) {
-        if let DefName::Method(owner, _) = name
-            && find(self.db, self.file, DefName::Type(owner)).is_none()
+    fn check_owner(&mut self, name: Option<DefName>, span: Span) {
+        if let Some(DefName::Method(owner, _)) = name
+            && find(self.db, self.project, DefName::Type(owner)).is_none()
             && self.builtin_type(owner).is_none()
         {
-            self.diagnostics.push(Problem::Unknown { what: "type", name: owner.to_string() }.at(span));
+            self.report(span, Problem::Unknown { what: "type", name: owner.to_string() });
         }
     }
 
@@ -155,11 +162,11 @@ impl TypeResolver<'_> {
     ) -> Signature {
         let params: Vec<Ty> = params.iter().map(|param| self.foreign_type(param, Ty::String)).collect();
         let ty = Ty::function(params, self.foreign_type(result, Ty::Unit));
-        let Some(declared) = (rules(self.file.language(self.db)).runtime_symbol)(&symbol) else {
+        let Some(declared) = (self.project.rules(self.db).prelude.runtime_symbol)(&symbol) else {
             return Signature::Foreign(ty, symbol);
         };
         if declared.ty != ty && !ty.has_error() {
-            self.diagnostics.push(Problem::SymbolType { symbol, expected: declared.ty }.at(span));
+            self.report(span, Problem::SymbolType { symbol, expected: declared.ty });
         }
         Signature::Builtin(ty, declared.builtin)
     }
@@ -170,7 +177,7 @@ impl TypeResolver<'_> {
         if matches!(ty, Ty::Number(_) | Ty::Bool | Ty::Char | Ty::Error) || ty == also_allowed {
             return ty;
         }
-        self.diagnostics.push(Problem::ForeignType(ty).at(written.span));
+        self.report(written.span, Problem::ForeignType(ty));
         Ty::Error
     }
 }

@@ -9,9 +9,10 @@ use crate::Name;
 /// How many parts a type may have, written out in full. Types can double in size at every step.
 pub const MAX_TYPE_SIZE: u32 = 10_000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Ty {
     /// The type of something whose error has been reported. It fits everywhere.
+    #[default]
     Error,
     Unit,
     Bool,
@@ -73,6 +74,10 @@ impl Number {
         if matches!(self, Self::I32 | Self::U32 | Self::F32) { 32 } else { 64 }
     }
 
+    pub fn all_bits(self) -> u64 {
+        u64::MAX >> (64 - self.bits())
+    }
+
     pub fn is_integer(self) -> bool {
         !matches!(self, Self::F32 | Self::F64)
     }
@@ -91,6 +96,11 @@ impl Ty {
         let size = args.iter().fold(1u32, |size, arg| size.saturating_add(arg.size()));
         let is_open = args.iter().any(|arg| arg.is_open());
         Ty::Applied(Intern::new(Applied { head, args, size, is_open }))
+    }
+
+    /// The one type parameter that a built-in may have.
+    pub(crate) fn any() -> Ty {
+        Ty::Param(0, Name::from("T"))
     }
 
     pub fn array(element: Ty) -> Ty {
@@ -212,34 +222,46 @@ impl fmt::Display for Ty {
 
 /// A set of types that an operator or a built-in function works on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Class {
-    Integer,
-    Numeric,
-    Addable,
-    Ordered,
-    /// What can be compared for equality, and printed.
-    Primitive,
-}
+pub struct Class(u8);
 
 impl Class {
+    pub(crate) const INTEGER: Class = Class(1);
+    const REAL: Class = Class(2);
+    pub(crate) const CHAR: Class = Class(4);
+    pub(crate) const STRING: Class = Class(8);
+    const BOOL: Class = Class(16);
+    pub(crate) const NUMERIC: Class = Class::INTEGER.or(Class::REAL);
+    /// What can be compared for equality, and printed.
+    pub(crate) const PRIMITIVE: Class = Class::NUMERIC.or(Class::CHAR).or(Class::STRING).or(Class::BOOL);
+
+    pub(crate) const fn or(self, other: Class) -> Class {
+        Class(self.0 | other.0)
+    }
+
+    pub(crate) fn and(self, other: Class) -> Class {
+        Class(self.0 & other.0)
+    }
+
     pub(crate) fn contains(self, ty: Ty) -> bool {
-        match ty {
-            Ty::Error => true,
-            Ty::Number(number) => self != Class::Integer || number.is_integer(),
-            Ty::String => matches!(self, Class::Addable | Class::Primitive),
-            Ty::Char => matches!(self, Class::Ordered | Class::Primitive),
-            Ty::Bool => self == Class::Primitive,
-            _ => false,
-        }
+        let own = match ty {
+            Ty::Error => return true,
+            Ty::Number(number) if number.is_integer() => Class::INTEGER,
+            Ty::Number(_) => Class::REAL,
+            Ty::Char => Class::CHAR,
+            Ty::String => Class::STRING,
+            Ty::Bool => Class::BOOL,
+            _ => return false,
+        };
+        self.and(own) == own
     }
 
     pub(crate) fn describe(self) -> &'static str {
         match self {
-            Class::Integer => "integers",
-            Class::Numeric => "numbers",
-            Class::Addable => "numbers and strings",
-            Class::Ordered => "numbers and characters",
-            Class::Primitive => "numbers, characters, strings and `Bool`",
+            Class::INTEGER => "integers",
+            Class::NUMERIC => "numbers",
+            Class::PRIMITIVE => "single values such as numbers",
+            _ if self.contains(Ty::String) => "numbers and strings",
+            _ => "numbers and characters",
         }
     }
 }

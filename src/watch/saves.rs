@@ -4,10 +4,11 @@
 //! over after a short quiet. Where events never come (a network drive, a folder that was itself
 //! replaced), a slow look at the files' times finds the save instead.
 
+use std::collections::BTreeSet;
 use std::ffi::OsString;
 use std::fs;
 use std::os::unix::fs::MetadataExt;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant, SystemTime};
 
@@ -15,6 +16,7 @@ use notify::{RecommendedWatcher, RecursiveMode, Watcher};
 
 use crate::cancel;
 use crate::output::folder_of;
+use crate::source::language_by_extension;
 
 const QUIET: Duration = Duration::from_millis(8);
 /// An editor that moves the old file away gets this long to put the new one there.
@@ -50,8 +52,14 @@ impl Saves {
         saves
     }
 
-    /// Blocks until a save is over. Gives `false` if a signal came instead.
-    pub fn wait(&mut self) -> bool {
+    /// Blocks until a save to one of `paths` is over. Gives `false` if a signal came instead.
+    pub fn wait(&mut self, paths: Vec<PathBuf>) -> bool {
+        if paths != self.paths {
+            self.paths = paths;
+            self.subscribe();
+            // What is new to the list may have changed since it was read.
+            let _ = self.sender.send(Message::Touched);
+        }
         loop {
             match self.receiver.recv_timeout(POLL_INTERVAL) {
                 Ok(Message::Stop) => return false,
@@ -66,16 +74,17 @@ impl Saves {
         let burst = Instant::now();
         loop {
             self.stamps = self.current_stamps();
-            match self.receiver.recv_timeout(if self.stamps.contains(&None) {
-                QUIET_IF_MISSING
-            } else {
-                QUIET
-            }) {
+            match self.receiver.recv_timeout(if self.is_file_missing() { QUIET_IF_MISSING } else { QUIET }) {
                 Ok(Message::Stop) => return false,
                 Ok(Message::Touched) if burst.elapsed() < LONGEST_BURST => {}
                 _ => return true,
             }
         }
+    }
+
+    /// A folder that is missing may stay so: `import "builtin"` needs none.
+    fn is_file_missing(&self) -> bool {
+        self.paths.iter().zip(&self.stamps).any(|(path, stamp)| stamp.is_none() && path.extension().is_some())
     }
 
     fn current_stamps(&self) -> Vec<Stamp> {
@@ -90,7 +99,11 @@ impl Saves {
         let names: Vec<OsString> =
             files.iter().filter_map(|file| file.file_name().map(OsString::from)).collect();
         let sender = self.sender.clone();
-        let is_source = move |path: &PathBuf| names.iter().any(|name| path.file_name() == Some(name));
+        let has_folders = files.iter().any(|path| path.is_dir());
+        let is_source = move |path: &PathBuf| {
+            names.iter().any(|name| path.file_name() == Some(name))
+                || (has_folders && language_by_extension(path).is_some())
+        };
         let forward = move |event: notify::Result<notify::Event>| {
             if event.is_ok_and(|event| !event.kind.is_access() && event.paths.iter().any(&is_source)) {
                 let _ = sender.send(Message::Touched);
@@ -98,7 +111,9 @@ impl Saves {
         };
         self.watcher = notify::recommended_watcher(forward).ok();
         if let Some(watcher) = &mut self.watcher {
-            files.iter().for_each(|file| _ = watcher.watch(folder_of(file), RecursiveMode::NonRecursive));
+            let folders: BTreeSet<&Path> =
+                files.iter().map(|path| if path.is_dir() { path } else { folder_of(path) }).collect();
+            folders.into_iter().for_each(|folder| _ = watcher.watch(folder, RecursiveMode::NonRecursive));
         }
     }
 }

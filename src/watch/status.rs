@@ -5,8 +5,8 @@ use std::time::Duration;
 use front_hir::{Database, QueryCounter, header, items};
 use serde_json::json;
 
-use crate::driver::Input;
 use crate::failure::Failure;
+use crate::input::Input;
 use crate::report::Reporter;
 use crate::timings::milliseconds;
 
@@ -24,7 +24,7 @@ impl Status {
     pub fn of_round(db: &Database, inputs: &[Input], counter: &QueryCounter, time: Duration) -> Status {
         let executed = counter.take(db);
         let count = |query: &str| executed.get(query).copied().unwrap_or(0);
-        let items = inputs.iter().flat_map(|input| items(db, input.file));
+        let items = inputs.iter().flat_map(|input| items(db, input.project));
         let functions = items.filter(|&&item| header(db, item).has_body).count();
         Status { time, checked: count("infer"), emitted: count("print"), functions }
     }

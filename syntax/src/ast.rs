@@ -89,16 +89,21 @@ macro_rules! choices {
 }
 
 choices! {
-    Item { Fn(FnDecl), Extern(ExternDecl), Global(GlobalDecl), Struct(StructDecl), Enum(EnumDecl) }
+    Item {
+        Fn(FnDecl), Extern(ExternDecl), Global(GlobalDecl), Struct(StructDecl), Enum(EnumDecl),
+        Package(PackageDecl), Import(ImportDecl), Script(Script)
+    }
     Type { Named(NamedType), Tuple(TupleType), Fn(FnType) }
     Stmt {
         Let(LetStmt), Assign(AssignStmt), Expr(ExprStmt), Return(ReturnStmt), Break(BreakStmt),
-        Continue(ContinueStmt), While(WhileStmt), For(ForStmt), Fn(FnDecl)
+        Continue(ContinueStmt), While(WhileStmt), For(ForStmt), Fn(FnDecl), ForIn(ForInStmt),
+        AssignList(AssignListStmt)
     }
     Expr {
         Literal(Literal), Name(NameExpr), Paren(ParenExpr), Tuple(TupleExpr), Array(ArrayExpr),
         Struct(StructExpr), Call(CallExpr), Index(IndexExpr), Field(FieldExpr), Prefix(PrefixExpr),
-        Binary(BinaryExpr), Block(Block), If(IfExpr), Match(MatchExpr)
+        Binary(BinaryExpr), Block(Block), If(IfExpr), Match(MatchExpr), Assign(AssignExpr),
+        Cast(CastExpr), Range(RangeExpr)
     }
     Pat { Wildcard(WildcardPat), Name(NamePat), Literal(LiteralPat), Tuple(TuplePat), Variant(VariantPat) }
 }
@@ -110,28 +115,37 @@ views! {
     }
     /// Its two strings are the calling convention and the symbol.
     ExternDecl { name: token Ident, params: first ParamList, result: first Type, strings: tokens String }
-    GlobalDecl { name: token Ident, ty: first Type, value: first Expr }
+    PackageDecl { name: token Ident }
+    ImportDecl { alias: token Ident, path: token String }
+    /// Statements at the top level of a file.
+    Script { stmts: all Stmt }
+    GlobalDecl { keyword: token Any, name: token Ident, ty: first Type, value: first Expr }
     StructDecl { name: token UpperIdent, type_params: first TypeParamList, fields: all FieldDecl }
     EnumDecl { name: token UpperIdent, type_params: first TypeParamList, variants: all VariantDecl }
     TypeParamList { names: tokens UpperIdent }
     ParamList { params: all Param }
-    Param { name: token Any, ty: first Type }
+    Param { is_constant: has ConstKw, ty: first Type }
     FieldDecl { is_mutable: has MutKw, name: token Ident, ty: first Type }
     VariantDecl { name: token UpperIdent, fields: all Type }
 
-    NamedType { name: token UpperIdent, args: all Type }
+    NamedType { name: token Any, args: all Type }
     TupleType { elements: all Type }
     /// Its types are the parameters and then the result.
     FnType { types: all Type }
 
-    LetStmt { is_mutable: has MutKw, pat: first Pat, ty: first Type, value: first Expr }
+    LetStmt { keyword: token Any, is_mutable: has MutKw, pat: first Pat, ty: first Type, value: first Expr }
     AssignStmt { target: first Expr, operator: token Any, value: second Expr }
     ExprStmt { expr: first Expr }
     ReturnStmt { value: first Expr }
     BreakStmt {}
     ContinueStmt {}
     WhileStmt { condition: first Expr, body: second Expr }
-    ForStmt { bindings: all ForBinding, steps: all AssignStmt }
+    ForStmt { bindings: all ForBinding, steps: all AssignStmt, init: first InitClause, post: first PostClause }
+    ForInStmt { name: token Ident, range: first Expr, body: second Expr }
+    InitClause { stmt: first Stmt }
+    PostClause { stmt: first Stmt }
+    AssignListStmt { targets: first ExprList, declares: has ColonEq, values: second ExprList }
+    ExprList { exprs: all Expr }
     ForBinding { name: token Ident, value: first Expr }
 
     Literal { token: token Any }
@@ -147,9 +161,12 @@ views! {
     FieldExpr { base: first Expr, name: token Ident }
     PrefixExpr { operator: token Any, operand: first Expr }
     BinaryExpr { left: first Expr, operator: token Any, right: second Expr }
+    AssignExpr { target: first Expr, value: second Expr }
+    CastExpr { operand: first Expr, ty: first Type }
+    RangeExpr { start: first Expr, end: second Expr }
     Block { stmts: all Stmt }
     /// Its parts are the condition, the first branch, and the `else` branch if it has one.
-    IfExpr { parts: all Expr }
+    IfExpr { init: first InitClause, parts: all Expr }
     MatchExpr { keyword: token MatchKw, scrutinee: first Expr, arms: all MatchArm }
     MatchArm { pat: first Pat, guard: first Guard, body: first Stmt }
     Guard { condition: first Expr }
@@ -199,6 +216,21 @@ impl<'a> ForStmt<'a> {
         match (exprs.next(), exprs.next()) {
             (body, None) => (None, body),
             both => both,
+        }
+    }
+}
+
+impl<'a> Param<'a> {
+    pub fn name(self) -> Option<Leaf<'a>> {
+        self.0.leaves().find(|leaf| matches!(leaf.kind, SyntaxKind::Ident | SyntaxKind::Underscore))
+    }
+}
+
+impl Expr<'_> {
+    pub fn without_parentheses(self) -> Self {
+        match self {
+            Expr::Paren(paren) => paren.inner().map_or(self, Expr::without_parentheses),
+            _ => self,
         }
     }
 }

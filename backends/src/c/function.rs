@@ -87,6 +87,7 @@ impl Printer<'_> {
                 self.out.push_str(") ");
                 self.call(&[], &Callee::Direct(*trap), args)?;
             }
+            Statement::Barrier => self.applied("BARRIER", &[])?,
             Statement::Opaque(local) => self.applied("OPAQUE", &[Value::Local(*local)])?,
         }
         self.out.write_str(";\n")

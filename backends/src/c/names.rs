@@ -72,10 +72,12 @@ pub(super) struct Numbered<'a>(pub &'a str, pub usize);
 impl Display for Numbered<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         // With a number after it, a name that starts like this could be a symbol or a system macro.
-        const TAKEN: [&str; 6] = ["fn", "init", "global", "state", "line", "extern"];
+        const TAKEN: [&str; 7] = ["fn", "init", "global", "state", "line", "handle", "extern"];
         let Numbered(name, number) = *self;
         let is_risky = !name.starts_with(|first: char| first.is_ascii_lowercase())
-            || name.split_once('_').is_some_and(|(first_word, _)| TAKEN.contains(&first_word));
+            || name.split_once('_').is_some_and(|(first_word, _)| {
+                TAKEN.contains(&first_word.trim_end_matches(|c: char| c.is_ascii_digit()))
+            });
         f.write_str(if is_risky { "v" } else { "" })?;
         f.write_str(name)?;
         f.write_str("_")?;

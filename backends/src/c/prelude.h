@@ -29,10 +29,12 @@
 #pragma GCC diagnostic ignored "-Warray-bounds"
 #define COLD __attribute__((cold))
 #define OPAQUE(variable) __asm__("" : "+r"(variable))
+#define BARRIER() __asm__ volatile("")
 #define UNREACHABLE() __builtin_unreachable()
 #else
 #define COLD
 #define OPAQUE(variable) (void)0
+#define BARRIER() (void)0
 #define UNREACHABLE() for (;;)
 #endif
 

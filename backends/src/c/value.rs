@@ -15,7 +15,7 @@ impl Printer<'_> {
             Value::Code(function) => write!(self.out, "(code){}", function.symbol),
             Value::Address(global) => write!(self.out, "&{}", global.symbol),
             Value::SizeOf(record) => write!(self.out, "sizeof(struct {})", record.symbol),
-            Value::Line(first, offset) => write!(self.out, "{first} + {offset}"),
+            Value::Offset(first, offset) => write!(self.out, "{first} + {offset}"),
             Value::Local(local) => self.local(*local),
             Value::Load(place) => self.place(place),
             Value::Unary(operator, ty, operand) => self.unary(*operator, *ty, operand),

@@ -118,6 +118,7 @@ impl<'a> Printer<'a> {
                 self.call(&[], Operand::Global(trap.symbol), args)?;
                 writeln!(self.out, "  unreachable\nok.{number}:")
             }
+            Statement::Barrier => writeln!(self.out, "  call void asm sideeffect \"\", \"\"() nounwind"),
             Statement::Opaque(local) => {
                 let (ty, value) = (type_name(local.ty), self.read(*local));
                 let hidden = self

@@ -48,7 +48,7 @@ impl<'a> Printer<'a> {
                 self.compute(format_args!("bitcast {}* @{} to i8*", type_name(global.ty), global.symbol))
             }
             Value::SizeOf(record) => self.size_of(record),
-            Value::Line(first, offset) => {
+            Value::Offset(first, offset) => {
                 let first = self.compute(format_args!("load i32, i32* @{first}"));
                 self.compute(format_args!("add i32 {first}, {offset}"))
             }

@@ -22,9 +22,17 @@ impl Frame<'_, '_> {
     ) -> Values {
         let result_scalar = self.shared.layouts.types(result).next().unwrap_or(Type::Bool);
         let value = match builtin {
-            Builtin::Print | Builtin::PrintLine => {
-                self.print(args);
-                if builtin == Builtin::PrintLine {
+            Builtin::Bool(value) => Value::bool(value),
+            Builtin::Print | Builtin::PrintAll | Builtin::PrintLine | Builtin::PrintLineShortest => {
+                self.print(
+                    args,
+                    if builtin == Builtin::PrintLineShortest {
+                        runtime::print_shortest()
+                    } else {
+                        runtime::print_real()
+                    },
+                );
+                if builtin != Builtin::Print {
                     self.builder.call(runtime::print_newline(), []);
                 }
                 return Values::new();
@@ -33,7 +41,7 @@ impl Frame<'_, '_> {
                 self.push(first, args.remove(0), args);
                 return Values::new();
             }
-            Builtin::Routine(routine) => return self.routine(routine, args),
+            Builtin::Routine(routine) => return self.routine(routine, args, site),
             Builtin::ToString => return self.format(args.remove(0)),
             Builtin::Not => args.remove(0).unary(UnaryOp::Not),
             Builtin::MakeArray => self.make_array(result, args.remove(0), args, site),
@@ -52,13 +60,24 @@ impl Frame<'_, '_> {
         self.builder.call(function, args.into_iter().zip(&function.params).map(|(arg, &ty)| arg.convert(ty)))
     }
 
-    fn print(&mut self, value: Values) {
+    /// Printing changes no variable, so each value can wait for its turn.
+    pub(super) fn print_all(&mut self, values: impl IntoIterator<Item = Values>) -> Values {
+        for (index, value) in values.into_iter().enumerate() {
+            if index > 0 {
+                self.builder.call(runtime::print_byte(), [Value::int(Type::U8, b' '.into())]);
+            }
+            self.print(value, runtime::print_real());
+        }
+        self.builder.call(runtime::print_newline(), [])
+    }
+
+    fn print(&mut self, value: Values, real_printer: Intern<Prototype>) {
         let printer = match value[0].ty() {
             Type::Bool => runtime::print_bool(),
             Type::U8 => runtime::print_byte(),
             Type::I32 | Type::I64 => runtime::print_signed(),
             Type::U32 | Type::U64 => runtime::print_unsigned(),
-            Type::F32 | Type::F64 => runtime::print_real(),
+            Type::F32 | Type::F64 => real_printer,
             Type::Ptr | Type::Code => runtime::print_string(),
         };
         self.call_converting(printer, value);
@@ -84,7 +103,7 @@ impl Frame<'_, '_> {
         string
     }
 
-    fn routine(&mut self, routine: Routine, mut args: Values) -> Values {
+    fn routine(&mut self, routine: Routine, mut args: Values, site: ExprId) -> Values {
         let function = match routine {
             Routine::Abs => return smallvec![self.builder.bound(args.remove(0).unary(UnaryOp::Abs))],
             Routine::Floor => return smallvec![self.builder.bound(args.remove(0).unary(UnaryOp::Floor))],
@@ -94,9 +113,25 @@ impl Frame<'_, '_> {
             Routine::Atan => math_function("atan"),
             Routine::PrintByte => runtime::print_byte(),
             Routine::PrintNewline => runtime::print_newline(),
-            Routine::ReadInt => runtime::read_int(),
+            Routine::PrintFixed => runtime::print_fixed(),
             Routine::ReadByte => runtime::read_byte(),
+            Routine::Exit => runtime::exit(),
+            Routine::ReadInt | Routine::ReadIntOrZero => {
+                args.push(Value::int(
+                    Type::I32,
+                    if routine == Routine::ReadInt { i32::MIN.into() } else { 0 },
+                ));
+                runtime::read_int()
+            }
+            Routine::PrintHandle => runtime::print_handle(),
+            Routine::RequireInt => runtime::require_int(),
+            Routine::RequireReal => runtime::require_real(),
+            Routine::RequireByte => runtime::require_byte(),
         };
+        // A routine that can fail takes the line first.
+        if args.len() < function.params.len() {
+            args.insert(0, self.line(site));
+        }
         self.call_converting(function, args)
     }
 }

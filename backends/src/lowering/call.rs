@@ -1,13 +1,16 @@
 //! Calls. A function that calls itself last jumps back to its start instead.
 
-use front_hir::Resolution;
 use front_hir::body::{Expr, ExprId};
 use front_hir::ty::Ty;
+use front_hir::{Builtin, Resolution, Style};
 use internment::Intern;
 use smallvec::{SmallVec, smallvec};
 
 use super::{Frame, Values, mangle};
-use crate::mir::{Builder, Callee, Local, Origin, Prototype, Statement, Type, Value};
+use crate::mir::{BinaryOp, Callee, Local, Origin, Prototype, Statement, Type, Value};
+
+/// How many calls of a function by itself overflow the stack, when they are compiled to jumps.
+const DEEPEST_TAIL_RECURSION: i128 = 10_000_000;
 
 /// A call of something that is known by name.
 pub(super) struct NamedCall<'a> {
@@ -63,6 +66,7 @@ impl Frame<'_, '_> {
                 self.builder
                     .call(Intern::new(Prototype { symbol, params, results, origin: Origin::Foreign }), args)
             }
+            Some(Resolution::Builtin(Builtin::PrintAll)) => self.print_all(args),
             Some(&Resolution::Builtin(builtin)) => {
                 let first = params.first().copied().unwrap_or(Ty::Unit);
                 self.builtin(builtin, args.into_iter().flatten().collect(), first, result, site)
@@ -90,19 +94,37 @@ impl Frame<'_, '_> {
     fn call_direct(&mut self, function: Intern<Prototype>, args: Vec<Value>, is_tail: bool) -> Values {
         let is_recursive = function == self.builder.prototype;
         if is_recursive && is_tail {
-            self.builder.assign_together(&self.builder.params().collect::<Vec<Local>>(), args);
-            self.builder.goto(Builder::START);
+            self.restart(args);
             return Values::new();
         }
         let results = self.builder.call(function, args);
-        // Optimisers turn `n * f(n - 1)` into a loop. With no base case, that would spin for ever
-        // where the program must stop with a stack overflow.
-        if let [Value::Local(result @ Local { ty: Type::I32 | Type::U32 | Type::I64 | Type::U64, .. })] =
-            results[..]
-            && is_recursive
-        {
-            self.builder.emit(Statement::Opaque(result));
+        // Optimisers turn recursion into loops, even `n * f(n - 1)`. With no base case, that would
+        // spin for ever where the program must stop with a stack overflow.
+        let must_use_stack = self.shared.rules.style == Style::Statements && (is_recursive || is_tail);
+        match results[..] {
+            [Value::Local(result)]
+                if matches!(result.ty, Type::I32 | Type::U32 | Type::I64 | Type::U64)
+                    && (is_recursive || must_use_stack) =>
+            {
+                self.builder.emit(Statement::Opaque(result));
+            }
+            _ if must_use_stack => self.builder.emit(Statement::Barrier),
+            _ => {}
         }
         results
+    }
+
+    fn restart(&mut self, args: Vec<Value>) {
+        self.builder.assign_together(&self.builder.params().collect::<Vec<Local>>(), args);
+        if let Some(depth) = self.depth {
+            let int = |number| Value::int(Type::I32, number);
+            self.builder.assign(depth, Value::Local(depth).binary(BinaryOp::Add, int(1)));
+            self.require(
+                Value::Local(depth).binary(BinaryOp::Less, int(DEEPEST_TAIL_RECURSION)),
+                int(0),
+                "stack overflow",
+            );
+        }
+        self.builder.goto(self.restart);
     }
 }

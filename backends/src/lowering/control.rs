@@ -1,6 +1,6 @@
 //! Statements, branches and loops.
 
-use front_hir::body::{Expr, ExprId, Loop, Pat, Stmt};
+use front_hir::body::{Assign, Expr, ExprId, LocalKind, Loop, Pat, Stmt};
 use smallvec::SmallVec;
 
 use super::{Frame, Values};
@@ -14,7 +14,7 @@ pub(super) enum Destination<'a> {
 }
 
 impl Destination<'_> {
-    const NOWHERE: Destination<'static> = Destination::Locals(&[]);
+    pub const NOWHERE: Destination<'static> = Destination::Locals(&[]);
 }
 
 impl Frame<'_, '_> {
@@ -60,6 +60,7 @@ impl Frame<'_, '_> {
     fn stmt(&mut self, stmt: &Stmt) {
         match stmt {
             &Stmt::Let { pat, value, .. } => match self.body()[pat] {
+                Pat::Bind(local) if self.body().locals[local].kind == LocalKind::Constant => {}
                 Pat::Bind(local) => {
                     let values = self.values(value);
                     self.define_variable(local, values);
@@ -67,6 +68,7 @@ impl Frame<'_, '_> {
                 _ => self.destructure(pat, value),
             },
             Stmt::Assign(assign) => self.assign(assign),
+            Stmt::Step(steps) => self.steps(steps),
             Stmt::Expr(expr) => self.deliver(*expr, Destination::NOWHERE),
             Stmt::Return(Some(value), _) => self.deliver(*value, Destination::Return),
             Stmt::Return(None, _) => self.send(Values::new(), Destination::Return),
@@ -102,10 +104,6 @@ impl Frame<'_, '_> {
     }
 
     fn repeat(&mut self, repeated: &Loop) {
-        for &(variable, value) in &repeated.variables {
-            let values = self.values(value);
-            self.define_variable(variable, values);
-        }
         let [head, body, next, exit] =
             ["loop", "body", "next", "exit"].map(|purpose| self.builder.block(purpose));
         self.builder.enter(head);
@@ -115,15 +113,15 @@ impl Frame<'_, '_> {
         self.deliver(repeated.body, Destination::NOWHERE);
         self.loops.pop();
         self.builder.enter(next);
-        self.steps(repeated);
+        self.stmts(&repeated.step);
         self.builder.goto(head);
         self.builder.enter(exit);
     }
 
-    fn steps(&mut self, repeated: &Loop) {
+    fn steps(&mut self, steps: &[Assign]) {
         let mut locals: SmallVec<[Local; 2]> = SmallVec::new();
         let mut values = Values::new();
-        for step in &repeated.steps {
+        for step in steps {
             let Expr::Local(variable) = self.body()[step.target] else { continue };
             values = self.keep_across(values, &[step.value]);
             values.extend(self.assigned_value(step, |frame| frame.read_variable(variable)));

@@ -1,7 +1,7 @@
 //! Which expressions may assign to something, and so force the operands before them to be frozen.
 
 use front_hir::body::{Body, Expr, ExprId};
-use front_hir::{Builtin, Db, Inference, Resolution, SourceFile};
+use front_hir::{Builtin, Db, Inference, Project, Resolution};
 use la_arena::ArenaMap;
 
 use super::global::is_lazy;
@@ -9,7 +9,7 @@ use super::global::is_lazy;
 /// One pass is enough, because an expression's children come before it.
 pub(super) fn writes(
     db: &dyn Db,
-    file: SourceFile,
+    project: Project,
     body: &Body,
     inference: &Inference,
 ) -> ArenaMap<ExprId, bool> {
@@ -22,11 +22,14 @@ pub(super) fn writes(
             _ => true,
         };
         let result = match &expr.value {
-            Expr::Missing | Expr::Literal(_) | Expr::Local(_) => false,
+            Expr::Missing | Expr::Literal(_) | Expr::Zero | Expr::Handle(_) | Expr::Local(_) => false,
+            Expr::Assign(_) => true,
             Expr::Path(_) => {
-                matches!(inference.resolutions.get(&id), Some(&Resolution::Global(name)) if is_lazy(db, file, name))
+                matches!(inference.resolutions.get(&id), Some(&Resolution::Global(name)) if is_lazy(db, project, name))
             }
-            Expr::Unary(_, operand) | Expr::Field { base: operand, .. } => writes[*operand],
+            Expr::Unary(_, operand) | Expr::Cast(operand, _) | Expr::Field { base: operand, .. } => {
+                writes[*operand]
+            }
             Expr::Binary(_, left, right) | Expr::Index { base: left, index: right } => any(&[*left, *right]),
             Expr::Call { callee, args } => call_writes(*callee) || any(args),
             Expr::MethodCall { receiver, args, .. } => call_writes(id) || writes[*receiver] || any(args),

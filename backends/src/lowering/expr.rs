@@ -7,13 +7,32 @@ use smallvec::{SmallVec, smallvec};
 
 use super::control::Destination;
 use super::layout::number_type;
-use super::{Frame, Values};
+use super::{Frame, Values, mangle};
 use crate::mir::{Local, Type, Value};
 
 impl<'db> Frame<'_, 'db> {
     pub(super) fn values(&mut self, expr: ExprId) -> Values {
+        if let Some(constant) = self.constant(expr) {
+            return literal_values(constant);
+        }
         match &self.body()[expr] {
-            Expr::Missing => Values::new(),
+            Expr::Missing | Expr::Zero => self.zero(self.type_of(expr)),
+            &Expr::Handle(index) => {
+                let first = *self.shared.output.first_handle.get_or_insert(mangle::item(
+                    "handle",
+                    self.shared.name,
+                    &[],
+                ));
+                smallvec![self.converted(Value::Offset(first, index), expr)]
+            }
+            Expr::Cast(operand, _) => {
+                let value = self.scalar(*operand);
+                smallvec![self.converted(value, expr)]
+            }
+            Expr::Assign(assign) => {
+                self.assign(assign);
+                self.values(assign.target)
+            }
             Expr::Literal(literal) => literal_values(literal),
             Expr::Local(local) => self.read_variable(*local),
             Expr::Path(_) => self.path(expr),
@@ -37,6 +56,16 @@ impl<'db> Frame<'_, 'db> {
             }
             Expr::If { .. } | Expr::Match { .. } => self.through_temporaries(expr),
         }
+    }
+
+    pub(super) fn constant(&self, expr: ExprId) -> Option<&'db Literal> {
+        self.shared.inference.constants.get(&expr)
+    }
+
+    /// `value` as a number of the type of `expr`.
+    fn converted(&mut self, value: Value, expr: ExprId) -> Value {
+        let Ty::Number(number) = self.type_of(expr) else { return value };
+        self.builder.bound(value.convert(number_type(number)))
     }
 
     /// The value of an expression whose type is one scalar.
@@ -63,7 +92,7 @@ impl<'db> Frame<'_, 'db> {
         if later.iter().any(|&expr| self.shared.writes[expr]) { self.freeze(values) } else { values }
     }
 
-    /// Stands in for the value of code that never finishes.
+    /// All zeros. It also stands in for the value of code that never finishes.
     pub(super) fn zero(&mut self, ty: Ty) -> Values {
         self.shared.layouts.types(ty).map(|ty| Value::Constant(ty, 0)).collect()
     }
@@ -100,7 +129,8 @@ impl<'db> Frame<'_, 'db> {
 
 pub(super) fn literal_values(literal: &Literal) -> Values {
     match literal {
-        Literal::Unit => Values::new(),
+        // Earlier phases leave no exact integer and no handle as a literal.
+        Literal::Unit | Literal::Exact(_) | Literal::Handle(_) => Values::new(),
         Literal::Bool(value) => smallvec![Value::bool(*value)],
         Literal::Char(byte) => smallvec![Value::Constant(Type::U8, u64::from(*byte))],
         Literal::Number(number, bits) => smallvec![Value::Constant(number_type(*number), *bits)],

@@ -5,7 +5,7 @@
 
 use front_hir::body::{ExprId, FunctionId, LocalId};
 use front_hir::ty::Ty;
-use front_hir::{Signature, signature};
+use front_hir::{Resolution, Style};
 use internment::Intern;
 use rustc_hash::FxHashMap;
 use smallvec::smallvec;
@@ -46,6 +46,8 @@ impl<'db> Lowering<'db> {
             builder: Builder::new(prototype),
             slots: FxHashMap::default(),
             loops: Vec::new(),
+            restart: Builder::START,
+            depth: None,
         };
         build(&mut frame);
         let function = frame.builder.finish();
@@ -53,10 +55,17 @@ impl<'db> Lowering<'db> {
     }
 
     pub(super) fn top_level_function(&mut self, function: FunctionId) {
-        let Signature::Function(ty) = signature(self.db, self.item) else { return };
-        let Some((params, result)) = ty.substitute(self.type_args).as_function() else { return };
+        let Some((params, result)) = self.inference.own_type.substitute(self.type_args).as_function() else {
+            return;
+        };
         let prototype = self.prototype(mangle::item("fn", self.name, self.type_args), &[], params, result);
         self.define(prototype, |frame| frame.function_body(function));
+    }
+
+    fn may_call_itself(&self, function: Intern<Prototype>) -> bool {
+        let is_own_name = |resolution: &Resolution| matches!(resolution, Resolution::Function(name, _) if *name == self.name);
+        self.local_functions.values().any(|&local| local == function)
+            || self.inference.resolutions.values().any(is_own_name)
     }
 
     /// The prototype of the code of a function value that this instance makes.
@@ -73,7 +82,33 @@ impl Frame<'_, '_> {
     fn function_body(&mut self, function: FunctionId) {
         let function = &self.body().functions[function];
         function.params.iter().for_each(|&(param, _)| drop(self.declare_locals(param)));
-        self.deliver(function.body, Destination::Return);
+        if self.shared.rules.style == Style::Expressions {
+            return self.deliver(function.body, Destination::Return);
+        }
+        self.count_depth();
+        for &(param, _) in &function.params {
+            if self.cell(param).is_some() {
+                self.define_variable(param, self.slots_of(param));
+            }
+        }
+        if self.builder.prototype.results.is_empty() {
+            return self.deliver(function.body, Destination::Return);
+        }
+        self.deliver(function.body, Destination::NOWHERE);
+        if self.builder.is_reached() {
+            let line = self.line_at(self.body().span(function.body).last_byte().start);
+            self.require(Value::bool(false), line, "the function ended without returning a value");
+        }
+    }
+
+    /// Sets up the count of the calls that `restart` turns into jumps, if there can be any.
+    fn count_depth(&mut self) {
+        if self.shared.may_call_itself(self.builder.prototype) {
+            let depth = *self.depth.insert(self.builder.local("depth".into(), Type::I32, true));
+            self.builder.assign(depth, Value::int(Type::I32, 0));
+            self.restart = self.builder.block("restart");
+            self.builder.enter(self.restart);
+        }
     }
 
     fn environment_param(&mut self) -> Value {

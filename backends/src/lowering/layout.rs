@@ -17,7 +17,7 @@ use std::rc::Rc;
 use std::sync::LazyLock;
 
 use front_hir::ty::{Head, Number, Ty};
-use front_hir::{Db, Signature, SourceFile, Variant, type_definition};
+use front_hir::{Db, Project, Signature, Variant, type_definition};
 use internment::Intern;
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
@@ -55,7 +55,7 @@ pub(super) static TAG: LazyLock<Intern<Record>> =
 
 pub(super) struct Layouts<'db> {
     db: &'db dyn Db,
-    file: SourceFile,
+    project: Project,
     products: FxHashMap<(Ty, Option<u32>), Rc<Product>>,
     enums: FxHashMap<Ty, EnumLayout>,
     elements: FxHashMap<Ty, Option<Intern<Record>>>,
@@ -88,10 +88,10 @@ pub(super) fn named(name: Ustr, scalars: Scalars) -> impl Iterator<Item = (Ustr,
 }
 
 impl<'db> Layouts<'db> {
-    pub fn new(db: &'db dyn Db, file: SourceFile) -> Layouts<'db> {
+    pub fn new(db: &'db dyn Db, project: Project) -> Layouts<'db> {
         Layouts {
             db,
-            file,
+            project,
             products: FxHashMap::default(),
             enums: FxHashMap::default(),
             elements: FxHashMap::default(),
@@ -192,7 +192,7 @@ impl<'db> Layouts<'db> {
     }
 
     pub fn definition(&self, ty: Ty) -> Option<&'db Signature> {
-        type_definition(self.db, self.file, ty.as_declared()?.0)
+        type_definition(self.db, self.project, ty.as_declared()?.0)
     }
 
     fn own_fields(&mut self, ty: Ty) -> Vec<(Ustr, Type)> {

@@ -1,7 +1,8 @@
 //! Symbols. Each keeps its source name readable, and no two things get the same one.
 //!
-//! A symbol is a prefix, then segments joined by `__`: `fn_Stack__push__int`. Where an underscore
-//! of a name could be taken for part of a joint, a `0` follows it.
+//! A symbol is a prefix, then segments joined by `__`: `fn_Stack__push__int`. A number on the prefix
+//! says how many of the segments are a package's path: `fn2_calc__gcd__Of`. An underscore that could
+//! be taken for part of a joint is `_00`, and a character that C lacks is `_01` and its code.
 
 use std::fmt::Write;
 
@@ -13,7 +14,15 @@ use crate::mir::Symbol;
 pub(super) fn item(prefix: &str, name: DefName, type_args: &[Ty]) -> Symbol {
     let mut symbol = format!("{prefix}_");
     match name {
-        DefName::Value(name) | DefName::Type(name) => push_name(&mut symbol, &name),
+        DefName::Value(name) | DefName::Type(name) => {
+            if let Some((package, _)) = name.split_once('.') {
+                symbol = format!("{prefix}{}_", package.split('/').count());
+            }
+            for (index, segment) in name.split(['/', '.', '#']).enumerate() {
+                symbol.push_str(if index > 0 { "__" } else { "" });
+                push_name(&mut symbol, segment);
+            }
+        }
         DefName::Method(owner, name) => {
             push_name(&mut symbol, &owner);
             symbol.push_str("__");
@@ -24,7 +33,7 @@ pub(super) fn item(prefix: &str, name: DefName, type_args: &[Ty]) -> Symbol {
     Symbol::from(&symbol)
 }
 
-/// Something that belongs to `parent`. No name or type starts with a digit, as this segment does.
+/// Something that belongs to `parent`. No other segment is a number and then a name.
 pub(super) fn member(parent: &str, number: usize, name: &str) -> Symbol {
     let mut symbol = format!("{parent}__{number}_");
     push_name(&mut symbol, name);
@@ -39,11 +48,17 @@ pub(super) fn of_type(prefix: &str, ty: Ty) -> Symbol {
 
 fn push_name(symbol: &mut String, name: &str) {
     for (index, character) in name.char_indices() {
-        symbol.push(character);
-        if character == '_'
-            && (index == 0 || matches!(name.as_bytes().get(index + 1), None | Some(b'_' | b'0')))
-        {
-            symbol.push('0');
+        match character {
+            '_' if index == 0
+                || !matches!(
+                    name.as_bytes().get(index + 1),
+                    Some(b'1'..=b'9' | b'a'..=b'z' | b'A'..=b'Z')
+                ) =>
+            {
+                symbol.push_str("_00")
+            }
+            _ if character == '_' || character.is_ascii_alphanumeric() => symbol.push(character),
+            _ => _ = write!(symbol, "_01{:06x}", u32::from(character)),
         }
     }
 }

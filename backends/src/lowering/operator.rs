@@ -13,6 +13,11 @@ impl Frame<'_, '_> {
         self.builder.bound(match operator {
             hir::UnaryOp::Not => operand.unary(UnaryOp::Not),
             hir::UnaryOp::Negate => negate(operand),
+            hir::UnaryOp::Plus => operand,
+            hir::UnaryOp::IsNonZero => {
+                let zero = Value::Constant(operand.ty(), 0);
+                operand.binary(BinaryOp::NotEqual, zero)
+            }
         })
     }
 
@@ -52,8 +57,12 @@ impl Frame<'_, '_> {
     /// Jumps to `then` if `expr` is true, and to `otherwise` if not.
     pub(super) fn test(&mut self, expr: ExprId, then: BlockId, otherwise: BlockId) {
         match self.body()[expr] {
-            Expr::Unary(hir::UnaryOp::Not, operand) => self.test(operand, otherwise, then),
-            Expr::Binary(operator @ (hir::BinaryOp::And | hir::BinaryOp::Or), left, right) => {
+            Expr::Unary(hir::UnaryOp::Not, operand) if self.constant(expr).is_none() => {
+                self.test(operand, otherwise, then)
+            }
+            Expr::Binary(operator @ (hir::BinaryOp::And | hir::BinaryOp::Or), left, right)
+                if self.constant(expr).is_none() =>
+            {
                 let is_and = operator == hir::BinaryOp::And;
                 let undecided = self.builder.block(if is_and { "and" } else { "or" });
                 self.test(
@@ -88,6 +97,10 @@ impl Frame<'_, '_> {
             let length = args[1].clone().binary(BinaryOp::Add, args[3].clone());
             return smallvec![self.builder.call_for_value(runtime::join_strings(), args), length];
         }
+        if !matches!(operator, BinaryOp::Equal | BinaryOp::NotEqual) {
+            let order = self.builder.call_for_value(runtime::compare_strings(), args);
+            return smallvec![order.binary(operator, Value::int(Type::I32, 0))];
+        }
         let equal = self.builder.call_for_value(runtime::strings_equal(), args);
         smallvec![if operator == BinaryOp::Equal { equal } else { equal.unary(UnaryOp::Not) }]
     }
@@ -104,7 +117,11 @@ impl Frame<'_, '_> {
             if right.as_integer().is_some() { self.builder.copy(right) } else { self.builder.share(right) };
         let differs_from = |number| right.clone().binary(BinaryOp::NotEqual, Value::int(ty, number));
         let line = self.line(divisor);
-        self.builder.check(differs_from(0), runtime::trap_division(), vec![line]);
+        self.require(
+            differs_from(0),
+            line,
+            self.shared.rules.zero_divisor[usize::from(operator == BinaryOp::Remainder)],
+        );
         if !ty.is_signed() {
             return left.binary(operator, right);
         }

@@ -4,6 +4,7 @@
 //! lives in a cell on the heap, and its slot is the pointer. A local function's slot is its
 //! environment, if it has one. A closure captures a variable by copying its slots.
 
+use front_hir::Resolution;
 use front_hir::body::{Assign, Expr, ExprId, LocalId, LocalKind};
 use internment::Intern;
 use smallvec::{SmallVec, smallvec};
@@ -55,11 +56,13 @@ impl Frame<'_, '_> {
         }
         match self.cell_places(variable) {
             Some(places) => load(places),
+            // Only in its own initialiser does a variable have no slots yet.
+            None if !self.slots.contains_key(&variable) => self.zero(self.shared.type_of_local(variable)),
             None => self.slots_of(variable),
         }
     }
 
-    fn cell(&mut self, variable: LocalId) -> Option<Intern<Record>> {
+    pub(super) fn cell(&mut self, variable: LocalId) -> Option<Intern<Record>> {
         let declared = &self.body().locals[variable];
         let is_shared = declared.is_captured && declared.kind == LocalKind::Mutable;
         is_shared.then(|| self.shared.layouts.cell(self.shared.type_of_local(variable)))
@@ -90,7 +93,12 @@ impl Frame<'_, '_> {
                 );
             }
             Expr::Index { base, index } => self.assign_element(base, index, assign),
-            _ => {}
+            _ => {
+                if let Some(&Resolution::Global(name)) = self.resolution(assign.target) {
+                    let places = self.shared.global_places(name, self.type_of(assign.target));
+                    self.assign_places(places, assign);
+                }
+            }
         }
     }
 

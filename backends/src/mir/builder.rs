@@ -35,6 +35,9 @@ impl Builder {
     }
 
     pub fn local(&mut self, name: Ustr, ty: Type, is_mutable: bool) -> Local {
+        // The printers add a number, so the name need only be spelt in ASCII.
+        let name =
+            if name.is_ascii() { name } else { Ustr::from(&name.replace(|c: char| !c.is_ascii(), "u")) };
         self.locals.push((name, ty));
         self.is_mutable.push(is_mutable);
         Local { index: self.locals.len() as u32 - 1, ty }
@@ -165,6 +168,11 @@ impl Builder {
         self.goto(block);
         self.entered.push(block);
         self.current = Some(block);
+    }
+
+    /// Whether control can get to the current point, in the code so far.
+    pub fn is_reached(&self) -> bool {
+        self.current.is_some_and(|current| self.reachable()[current.0])
     }
 
     pub fn terminate(&mut self, terminator: Terminator) {

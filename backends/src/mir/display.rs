@@ -69,6 +69,7 @@ impl Function {
             Statement::Check { condition, trap, args } => {
                 format!("check {} else {}({})", self.value(condition), trap.symbol, self.values(args))
             }
+            Statement::Barrier => "barrier".to_owned(),
             Statement::Opaque(local) => format!("opaque {}", self.local(*local)),
         }
     }
@@ -114,7 +115,7 @@ impl Function {
             Value::Code(function) => format!("&{}", function.symbol),
             Value::Address(global) => format!("&{}", global.symbol),
             Value::SizeOf(record) => format!("size_of({})", record.symbol),
-            Value::Line(first, offset) => format!("{first} + {offset}"),
+            Value::Offset(first, offset) => format!("{first} + {offset}"),
             Value::Local(local) => self.local(*local),
             Value::Load(place) => self.place(place),
             Value::Unary(UnaryOp::Convert, ty, operand) => format!("{}({})", ty.name(), self.value(operand)),

@@ -18,7 +18,7 @@ pub enum Use {
     Function(Intern<Prototype>),
     Global(Global),
     Tag(u32),
-    FirstLine(Symbol),
+    Base(Symbol),
     /// Allocation from the heap.
     Allocation,
 }
@@ -101,7 +101,7 @@ impl Uses {
                 self.function(*trap);
                 self.values(args.iter().chain([condition]));
             }
-            Statement::Opaque(_) => {}
+            Statement::Opaque(_) | Statement::Barrier => {}
         }
     }
 
@@ -115,7 +115,7 @@ impl Uses {
             Value::Code(function) => self.function(function),
             Value::Address(global) => self.extend([Use::Global(global)]),
             Value::SizeOf(record) => self.extend([Use::Record(record)]),
-            Value::Line(first, _) => self.extend([Use::FirstLine(first)]),
+            Value::Offset(first, _) => self.extend([Use::Base(first)]),
             Value::Load(ref place) => self.place(place),
             _ => {}
         }

@@ -21,8 +21,9 @@ pub enum Value {
     Code(Intern<Prototype>),
     Address(Global),
     SizeOf(Intern<Record>),
-    /// A source line: this many after the one that the symbol holds in the table of first lines.
-    Line(Symbol, u32),
+    /// This much more than the symbol holds in the table of bases. It is how code refers to what
+    /// depends on its place in the program, such as a line number.
+    Offset(Symbol, u32),
     Local(Local),
     Load(Box<Place>),
     /// The operation, the type of its result, and the operand.
@@ -136,7 +137,7 @@ impl Value {
             Value::Bytes(_) | Value::Tag(_) | Value::Address(_) => Type::Ptr,
             Value::Code(_) => Type::Code,
             Value::SizeOf(_) => Type::U32,
-            Value::Line(..) => Type::I32,
+            Value::Offset(..) => Type::I32,
             Value::Local(local) => local.ty,
             Value::Load(place) => place.ty(),
         }

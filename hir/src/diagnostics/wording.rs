@@ -10,15 +10,17 @@ use front_syntax::MAX_HEIGHT;
 
 use super::{Diagnostic, Problem};
 use crate::body::LocalKind;
-use crate::ty::{MAX_TYPE_SIZE, Number, Ty};
+use crate::rules::{Rules, Style};
+use crate::ty::{MAX_TYPE_SIZE, Ty};
 
 impl Problem {
-    pub fn at(self, span: Span) -> Diagnostic {
-        Diagnostic { span, ..self.word() }
+    pub fn at(self, span: Span, rules: &Rules) -> Diagnostic {
+        Diagnostic { span, ..self.word(rules) }
     }
 
-    fn word(self) -> Diagnostic {
+    fn word(self, rules: &Rules) -> Diagnostic {
         use Problem::*;
+        let words = &rules.words;
         match self {
             Unexpected { found, expected } => {
                 error("E0001", format!("expected {expected}, found {found}")).label(format!("expected {expected}"))
@@ -32,17 +34,18 @@ impl Problem {
                 .label("the line ends first")
                 .help(format!("end it with `{quote}`; for a line break inside, write `\\n`")),
             UnknownEscape(escape) => error("E0005", format!("`\\{escape}` is not an escape"))
-                .help(r#"the escapes are `\n`, `\t`, `\r`, `\\`, `\'` and `\"`"#),
-            NotOneByte => error("E0006", "a character literal must hold exactly one byte")
+                .help(format!("the escapes are {}", list(words.escapes.chars().map(|escape| format!("\\{escape}")), "and"))),
+NotOneByte => error("E0006", "a character literal must hold exactly one byte")
                 .help("for any other text, write a string in double quotes"),
             MalformedNumber => error("E0007", "this is not a valid number")
-                .help("numbers look like `42`, `0xFF`, `42L`, `42U`, `42UL`, `1.5`, `1e9` and `1.5F`"),
-            NumberOutOfRange(number) => out_of_range(number),
-            BlockAsOperand => error("E0008", "a block cannot be the left operand of an operator")
+                .help(format!("numbers look like {}", words.numbers)),
+NumberOutOfRange(ty) => error("E0007", format!("this number does not fit in `{}`", words.show(ty))),
+BlockAsOperand => error("E0008", "a block cannot be the left operand of an operator")
                 .help("put the block in parentheses, or give its value a name with `let`"),
             NotUtf8 => error("E0009", "this file is not valid UTF-8")
                 .label("the first bad byte is here")
                 .help("save the file again with the encoding UTF-8"),
+AbsentFeature { message, help } => error("E0010", message).help(help),
 
             Unknown { what, name } => error("E0101", format!("cannot find the {what} `{name}`")).label("not defined"),
             Duplicate { what, name, first } => error("E0102", format!("the {what} `{name}` appears twice"))
@@ -54,10 +57,10 @@ impl Problem {
             }
             MissingEntry(name) => error("E0104", format!("this program has no `{name}` function"))
                 .label("the file ends here")
-                .help(format!("add `fn {name} {{ ... }}`")),
-            EntrySignature(name) => error("E0105", format!("`{name}` must be a function with no parameters or result"))
-                .help(format!("write `fn {name} {{ ... }}`")),
-            MissingParameterList(name) => error("E0106", format!("`{name}` has no parameter list"))
+                .help(format!("add `{}`", words.entry_function)),
+            EntrySignature(name) => error("E0105", format!("`{name}` must be a function with no parameters{}", if rules.entry_may_have_result { "" } else { " or result" }))
+.help(format!("write `{}`", words.entry_function.replace("main", &name))),
+MissingParameterList(name) => error("E0106", format!("`{name}` has no parameter list"))
                 .help(format!("write `fn {name}() -> Unit`")),
             MissingParameterType(name) => error("E0107", format!("the parameter `{name}` has no type"))
                 .help(format!("only a local function may leave types out; write, for example, `{name} : Int`")),
@@ -75,9 +78,19 @@ impl Problem {
             }
             MissingSymbol(symbol) => error("E0112", format!("the linker found no C function `{symbol}`"))
                 .help("check the name, or add its library or object file to `CFLAGS`"),
+            UsedTooEarly(name) => error("E0113", format!("`{name}` is used before it is declared")).help("move its declaration above this use"),
+            PackageClause(name) => error("E0114", format!("this file must begin with `package {name}`")),
+            MisplacedClause => error("E0115", "this is out of place").help("a file has its `package` line, then its imports, then everything else"),
+            BadImportPath => error("E0116", "this is not the path of a package").help("name a folder below the main package, as in `\"calc/gcd\"`"),
+            MissingPackage(path) => error("E0116", format!("cannot find the package `{path}`"))
+                .help(format!("its source files belong in the folder `{path}`, beside those of the main package")),
+            ImportCycle => error("E0117", "this import closes a cycle").help("move what both packages need into a third"),
+            ImportNameTaken(name) => error("E0102", format!("the name `{name}` is already in use")).help("give the import another name: `import other \"...\"`"),
+            NotImported(name) => error("E0101", format!("this file imports no package `{name}`")).help("each file has imports of its own"),
+            NotExported(name) => error("E0118", format!("`{name}` is private to its package")).help("only names that begin with a capital letter are exported"),
 
-            Mismatch { expected, found } => mismatch(expected, found),
-            Unsupported { operation, class, ty } => error("E0202", format!("`{operation}` does not work on `{ty}`"))
+            Mismatch { expected, found } => mismatch(expected, found, rules),
+            Unsupported { operation, class, ty } => error("E0202", format!("`{operation}` does not work on `{}`", words.show(ty)))
                 .help(format!("it works on {}", class.describe())),
             ArgumentCount { expected, found } => {
                 error("E0203", format!("this call needs {}, but has {found}", count(expected, "argument")))
@@ -85,11 +98,11 @@ impl Problem {
             TypeArgumentCount { name, expected, found } => {
                 error("E0204", format!("`{name}` needs {}, but has {found}", count(expected, "type argument")))
             }
-            NotCallable(ty) => error("E0205", "only a function can be called").label(format!("this is `{ty}`")),
+            NotCallable(ty) => error("E0205", "only a function can be called").label(format!("this is `{}`", words.show(ty))),
             NotIndexable(ty) => error("E0206", format!("`{ty}` cannot be indexed")).help("`[...]` works on arrays and strings"),
-            UnknownField { ty, name, known } => error("E0207", format!("`{ty}` has no field `{name}`"))
+            UnknownField { ty, name, known } => error("E0207", format!("`{}` has no field `{name}`", words.show(ty)))
                 .help_if(!known.is_empty(), format!("it has {}", list(known, "and"))),
-            UnknownMethod { ty, name, is_field } => error("E0208", format!("`{ty}` has no method `{name}`"))
+            UnknownMethod { ty, name, is_field } => error("E0208", format!("`{}` has no method `{name}`", words.show(ty)))
                 .help_if(is_field, format!("to call the function in the field, write `(value.{name})(...)`")),
             NoReceiver { ty, name } => error("E0209", format!("the first parameter of `{name}` is not `{ty}`"))
                 .help(format!("call it as `{}::{name}(...)`", ty.name().unwrap_or_default())),
@@ -101,23 +114,34 @@ impl Problem {
             UnknownBaseType => error("E0212", "the type of this value is not known")
                 .help("write its type where it is declared, as in `p : Point`"),
             IncompleteGlobalType(ty) => error("E0212", "the type of this global is not fully known")
-                .label(format!("this is `{ty}`"))
+                .label(format!("this is `{}`", words.show(ty)))
                 .help("write the type after the global's name"),
-            TypeCycle(name) => error("E0213", format!("the type of `{name}` depends on itself"))
-                .help("write the type after the global's name"),
-            InfiniteType => error("E0214", "the type of this value would have to contain itself")
+            GlobalCycle(name) => error("E0213", format!("`{name}` depends on itself")).help("its initialiser needs its own value, perhaps through others; break that cycle"),
+InfiniteType => error("E0214", "the type of this value would have to contain itself")
                 .help("declare an enum or a struct for data that is recursive"),
 
-            Immutable { name, kind, declared } => immutable(&name, kind).cause(declared, "declared here"),
-            ImmutableField(name) => error("E0302", format!("the field `{name}` cannot be assigned"))
+            NoValue => error("E0215", "this gives no value").help("use it as a statement of its own"),
+            VoidValue => error("E0215", format!("no value has the type `{}`", words.show(Ty::Unit))).help("it can only be the result type of a function"),
+            FunctionAsValue => error("E0216", "a function is not a value").help("to call it, add `(...)`"),
+            ComparisonAsValue => error("E0217", "a comparison is not a value").help("it can only be the whole condition of an `if` or a `while`"),
+            RangeAsValue => error("E0218", "a range is not a value").help("it can only follow the `in` of a `for`"),
+            NotARange => error("E0218", "`for` needs a range").help("write `start..end`"),
+            NotConstant => error("E0219", "this is not known at compile time").help(format!("declare it with `{}`", words.mutable_declaration)),
+            ConstantZeroDivisor => error("E0220", "this divisor is zero"),
+
+            Immutable { name, kind, declared } => immutable(&name, kind, rules).cause(Some(declared), "declared here"),
+ImmutableField(name) => error("E0302", format!("the field `{name}` cannot be assigned"))
                 .help(format!("declare it in its struct as `mut {name}`")),
             ImmutableGlobal(name) => error("E0303", format!("the global `{name}` cannot be assigned"))
-                .help("keep what changes in an array, or in a struct with a `mut` field"),
+                .help(match rules.style {
+                Style::Expressions => "keep what changes in an array, or in a struct with a `mut` field".to_owned(),
+                Style::Statements => format!("declare it with `{} {name}`", words.mutable_declaration),
+            }),
             ImmutableString => error("E0304", "a string cannot be changed").help("build a new one with `+`"),
             NotAPlace => error("E0305", "this cannot be assigned")
-                .help("the left side must be a variable, an array element or a field"),
+                .help("the left side must be a variable, or a part of one"),
             JumpOutsideLoop(keyword) => error("E0306", format!("`{keyword}` is outside any loop"))
-                .help("it acts on a `while` or a `for` of the same function"),
+                .help("it acts on a loop of the same function"),
             ReturnOutsideFunction => error("E0307", "`return` is outside any function"),
             ForeignStep(name) => error("E0308", format!("`{name}` is not a variable of this `for` loop"))
                 .help("a step updates a variable from before the first `;`; assign others in the body"),
@@ -131,6 +155,18 @@ impl Problem {
                 error("E0311", format!("`{name}` has {}, but this pattern has {found}", count(expected, "field")))
             }
 
+            MissingReturn { result } => error("E0312", "this function can end without a result")
+                .label("a path gets here with no `return`")
+                .cause(Some(result), "it must return this")
+                .help("every condition counts as able to be false, so add a `return` at the end"),
+            ReturnValue { has_result: true } => error("E0313", "this `return` needs a value, as its function has a result"),
+            ReturnValue { has_result: false } => error("E0313", "this function has no result, so `return` takes no value"),
+            AssignmentCount { targets, values } => error("E0314", format!("this assigns {} to {}", count(values, "value"), count(targets, "variable"))),
+            NothingDeclared => error("E0315", "`:=` takes names on its left, and one must be new").help("to assign to variables that exist, write `=`"),
+            DeclarationAsStep => error("E0308", "the last part of a `for` header cannot declare").help("write `=`"),
+            UnusedValue => error("E0316", "this value is not used").help("to discard it, write `_ = ...`"),
+
+            ConstantTooLarge => error("E0406", "this constant is too large"),
             NestedTooDeeply => error("E0401", format!("brackets nest more than {MAX_NESTING} deep")),
             ChainTooLong => error("E0402", format!("this chain has more than {MAX_HEIGHT} links"))
                 .help("split it into several statements"),
@@ -143,30 +179,31 @@ impl Problem {
     }
 }
 
-fn mismatch(expected: Ty, found: Ty) -> Diagnostic {
+fn mismatch(expected: Ty, found: Ty, rules: &Rules) -> Diagnostic {
     let are_numbers = matches!((expected, found), (Ty::Number(_), Ty::Number(_)));
-    let method = expected.name().unwrap_or_default().to_ascii_lowercase();
+    let (expected, found) = (rules.words.show(expected), rules.words.show(found));
     error("E0201", format!("expected `{expected}`, found `{found}`"))
         .label(format!("this is `{found}`"))
-        .help_if(are_numbers, format!("numbers never convert by themselves; write `.to_{method}()`"))
+        .help_if(
+            are_numbers,
+            format!("numbers never convert by themselves; {}", (rules.words.conversion)(&expected)),
+        )
 }
 
-fn out_of_range(number: Number) -> Diagnostic {
-    let suffix = if number.is_unsigned() { "UL" } else { "L" };
-    error("E0007", format!("this number does not fit in `{}`", number.name()))
-        .help_if(number.bits() == 32, format!("the suffix `{suffix}` makes a 64-bit number"))
-}
-
-fn immutable(name: &str, kind: LocalKind) -> Diagnostic {
-    error("E0301", format!("`{name}` cannot be assigned")).label("assigned here").help(match kind {
-        LocalKind::Immutable | LocalKind::Mutable => format!("declare it with `let mut {name}`"),
-        LocalKind::Parameter | LocalKind::Function => {
-            format!("make a copy that can change: `let mut {name} = {name}`")
-        }
-        LocalKind::LoopVariable => {
-            "only the steps of its `for` change it; for more freedom, use `while`".to_owned()
-        }
-    })
+fn immutable(name: &str, kind: LocalKind, rules: &Rules) -> Diagnostic {
+    let declaration = format!("{} {name}", rules.words.mutable_declaration);
+    error("E0301", format!("`{name}` cannot be assigned")).label("assigned here").help(
+        match (kind, rules.style) {
+            (LocalKind::LoopVariable, _) => {
+                "only its `for` changes it; for more freedom, use `while`".to_owned()
+            }
+            (LocalKind::Parameter, Style::Statements) => "remove its `const`".to_owned(),
+            (LocalKind::Parameter | LocalKind::Function, _) => {
+                format!("make a copy that can change: `{declaration} = {name}`")
+            }
+            _ => format!("declare it with `{declaration}`"),
+        },
+    )
 }
 
 fn error(code: &'static str, message: impl Into<String>) -> Diagnostic {
@@ -179,9 +216,15 @@ impl Diagnostic {
         Diagnostic { label: label.into(), ..self }
     }
 
-    fn cause(mut self, span: Span, label: &str) -> Diagnostic {
-        self.causes.push((span, label.to_owned()));
+    fn cause(mut self, span: Option<Span>, label: &str) -> Diagnostic {
+        self.causes.extend(span.map(|span| (span, label.to_owned())));
         self
+    }
+
+    /// Also points at the use that fixed a type, unless that is the fault itself.
+    pub(crate) fn with_type_origin(self, origin: Option<Span>) -> Diagnostic {
+        let origin = origin.filter(|origin| origin.end <= self.span.start || origin.start >= self.span.end);
+        self.cause(origin, "the type was decided here")
     }
 
     fn help(self, help: impl Into<String>) -> Diagnostic {

@@ -2,18 +2,24 @@
 
 use front_grammar::Span;
 
-use super::Inferrer;
+use super::{Inferrer, Resolution};
 use crate::Problem;
 use crate::body::{Expr, ExprId, Path};
-use crate::ty::Ty;
+use crate::rules::{Builtin, Style};
+use crate::ty::{Class, Ty};
 
-impl Inferrer<'_> {
+impl Inferrer<'_, '_> {
     pub(super) fn call(&mut self, callee: ExprId, args: &[ExprId], expected: Option<Ty>, span: Span) -> Ty {
         // The type expected of `Some(1)` also says which enum's `Some` is meant.
         let is_constructor = matches!(self.body[callee], Expr::Path(Path { is_constructor: true, .. }));
-        let callee_type = self.infer(callee, expected.filter(|_| is_constructor));
+        let callee_type = self.infer_form(callee, expected.filter(|_| is_constructor));
+        if self.output.resolutions.get(&callee) == Some(&Resolution::Builtin(Builtin::PrintAll)) {
+            return self.printed_values(args);
+        }
         let mut callee_type = self.table.shallow(callee_type);
-        if let unknown @ Ty::Var(_) = callee_type {
+        if let unknown @ Ty::Var(_) = callee_type
+            && self.rules.style == Style::Expressions
+        {
             callee_type = Ty::function(self.table.fresh_list(args.len()), self.table.fresh());
             self.unify_at(span, unknown, callee_type);
         }
@@ -44,10 +50,18 @@ impl Inferrer<'_> {
         // What is expected of the result may fix type arguments, and so tell constructors apart in
         // the arguments. A conflict is reported by whoever expected it.
         if let Some(expected) = expected.filter(|&ty| matches!(self.table.shallow(ty), Ty::Applied(_))) {
-            let _ = self.table.unify(expected, result);
+            self.fits(span, expected, result);
         }
         args.iter().zip(params).for_each(|(&arg, &param)| self.check(arg, param));
         result
+    }
+
+    fn printed_values(&mut self, args: &[ExprId]) -> Ty {
+        for &arg in args {
+            let ty = self.infer(arg, None);
+            self.require(ty, Class::PRIMITIVE, "println", self.body.span(arg));
+        }
+        Ty::Unit
     }
 
     /// Still finds the errors inside the arguments of a call that is itself in error.

@@ -4,10 +4,12 @@ use front_grammar::Span;
 
 use super::{Inferrer, position};
 use crate::body::{Arm, BinaryOp, Expr, ExprId, Literal, Spanned, Stmt, UnaryOp};
+use crate::item::TypeRef;
+use crate::rules::Style;
 use crate::ty::{Class, Head, Ty};
 use crate::{DefName, Name, Problem, Signature, find, header, signature};
 
-impl Inferrer<'_> {
+impl Inferrer<'_, '_> {
     /// Requires `expr` to have the type `expected`.
     pub(super) fn check(&mut self, expr: ExprId, expected: Ty) {
         let found = self.infer(expr, Some(expected));
@@ -19,7 +21,14 @@ impl Inferrer<'_> {
     /// Infers an expression whose value is not used.
     pub(super) fn discard(&mut self, expr: ExprId) {
         let ty = match &self.body[expr] {
-            Expr::If { otherwise: None, .. } => self.infer(expr, Some(Ty::Unit)),
+            &Expr::If { condition, then, otherwise }
+                if otherwise.is_none() || self.rules.style == Style::Statements =>
+            {
+                self.check(condition, Ty::Bool);
+                [then].into_iter().chain(otherwise).for_each(|branch| self.discard(branch));
+                Ty::Unit
+            }
+            Expr::Call { .. } => self.infer_form(expr, None),
             Expr::Block { stmts, tail } => {
                 self.stmts(stmts);
                 tail.iter().for_each(|&tail| self.discard(tail));
@@ -32,10 +41,26 @@ impl Inferrer<'_> {
 
     /// The type of `expr`. If `expected` is given, the caller goes on to require it.
     pub(super) fn infer(&mut self, expr: ExprId, expected: Option<Ty>) -> Ty {
+        let ty = self.infer_form(expr, expected);
+        let problem = match self.rules.style {
+            Style::Statements if ty == Ty::Unit => Problem::NoValue,
+            Style::Statements if ty.as_function().is_some() => Problem::FunctionAsValue,
+            _ => return ty,
+        };
+        self.output.expr_types[position(expr)] = Ty::Error;
+        self.fail(self.body.span(expr), problem)
+    }
+
+    /// Like `infer`, but also for what the language does not count as a value.
+    pub(super) fn infer_form(&mut self, expr: ExprId, expected: Option<Ty>) -> Ty {
         let span = self.body.span(expr);
         let ty = match &self.body[expr] {
             Expr::Missing => Ty::Error,
-            Expr::Literal(literal) => literal_type(literal),
+            Expr::Literal(literal) => self.literal_type(literal),
+            Expr::Zero => expected.unwrap_or_default(),
+            Expr::Handle(_) => self.rules.integer,
+            Expr::Cast(operand, ty) => self.cast(*operand, ty),
+            Expr::Assign(assign) => self.assign(assign),
             Expr::Local(local) => self.output.type_of_local(*local),
             Expr::Path(path) => self.path(expr, *path, expected),
             Expr::Unary(operator, operand) => self.unary(*operator, *operand, span),
@@ -63,7 +88,7 @@ impl Inferrer<'_> {
         let span = self.body.span(expr);
         match self.body[expr] {
             Expr::Block { tail: Some(tail), .. } => self.value_span(tail),
-            Expr::Block { tail: None, .. } => Span::new(span.end.saturating_sub(1).max(span.start), span.end),
+            Expr::Block { tail: None, .. } => span.last_byte(),
             _ => span,
         }
     }
@@ -79,8 +104,19 @@ impl Inferrer<'_> {
             return Ty::Bool;
         }
         let ty = self.infer(operand, None);
-        self.require(ty, Class::Numeric, "-", span);
-        ty
+        let operation = match operator {
+            UnaryOp::Plus => "+",
+            UnaryOp::Negate => "-",
+            UnaryOp::Not | UnaryOp::IsNonZero => "if",
+        };
+        self.require(ty, Class::NUMERIC, operation, span);
+        if operator == UnaryOp::IsNonZero { Ty::Bool } else { ty }
+    }
+
+    fn cast(&mut self, operand: ExprId, target: &TypeRef) -> Ty {
+        let ty = self.infer(operand, None);
+        self.require(ty, Class::NUMERIC, "as", self.body.span(operand));
+        self.resolve_type(target)
     }
 
     pub(super) fn binary(
@@ -96,12 +132,12 @@ impl Inferrer<'_> {
                 self.check(right, Ty::Bool);
                 return Ty::Bool;
             }
-            Add => (Class::Addable, left_type, left_type),
-            Subtract | Multiply | Divide => (Class::Numeric, left_type, left_type),
-            Remainder | BitAnd | BitOr => (Class::Integer, left_type, left_type),
-            ShiftLeft | ShiftRight => (Class::Integer, Ty::INT, left_type),
-            Equal | NotEqual => (Class::Primitive, left_type, Ty::Bool),
-            Less | LessOrEqual | Greater | GreaterOrEqual => (Class::Ordered, left_type, Ty::Bool),
+            Add => (self.rules.addable, left_type, left_type),
+            Subtract | Multiply | Divide => (Class::NUMERIC, left_type, left_type),
+            Remainder | BitAnd | BitOr => (Class::INTEGER, left_type, left_type),
+            ShiftLeft | ShiftRight => (Class::INTEGER, Ty::INT, left_type),
+            Equal | NotEqual => (Class::PRIMITIVE, left_type, Ty::Bool),
+            Less | LessOrEqual | Greater | GreaterOrEqual => (self.rules.ordered, left_type, Ty::Bool),
         };
         self.check(right, right_type);
         if self.output.type_of(right) == Ty::Error {
@@ -144,7 +180,7 @@ impl Inferrer<'_> {
         given: &[(Spanned<Name>, ExprId)],
         expected: Option<Ty>,
     ) -> Ty {
-        let item = find(self.db, self.file, DefName::Type(name.value));
+        let item = find(self.db, self.project, DefName::Type(name.value));
         let definition = item.map(|item| (signature(self.db, item), header(self.db, item).type_params));
         let Some((Signature::Struct(fields), type_params)) = definition else {
             given.iter().for_each(|&(_, value)| self.check(value, Ty::Error));
@@ -204,7 +240,7 @@ impl Inferrer<'_> {
         }
         let found = self.infer(then, None);
         let unit_will_do = matches!(expected, None | Some(Ty::Var(_)));
-        if unit_will_do && self.table.unify(found, Ty::Unit).is_ok() {
+        if unit_will_do && self.fits(self.body.span(then), found, Ty::Unit) {
             return Ty::Unit;
         }
         self.fail(self.body.span(condition), Problem::MissingElse)
@@ -219,14 +255,15 @@ impl Inferrer<'_> {
         }
         expected.unwrap_or_else(|| self.table.fresh())
     }
-}
 
-pub(super) fn literal_type(literal: &Literal) -> Ty {
-    match literal {
-        Literal::Unit => Ty::Unit,
-        Literal::Bool(_) => Ty::Bool,
-        Literal::Char(_) => Ty::Char,
-        Literal::Number(number, _) => Ty::Number(*number),
-        Literal::String(_) => Ty::String,
+    pub(super) fn literal_type(&self, literal: &Literal) -> Ty {
+        match literal {
+            Literal::Unit => Ty::Unit,
+            Literal::Bool(_) => Ty::Bool,
+            Literal::Char(_) => Ty::Char,
+            Literal::Number(number, _) => Ty::Number(*number),
+            Literal::Exact(_) | Literal::Handle(_) => self.rules.integer,
+            Literal::String(_) => Ty::String,
+        }
     }
 }

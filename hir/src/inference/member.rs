@@ -15,7 +15,7 @@ pub(super) struct Postponed {
     pub is_assigned: bool,
 }
 
-impl<'db> Inferrer<'db> {
+impl<'db> Inferrer<'_, 'db> {
     pub(super) fn member(&mut self, expr: ExprId, base: ExprId, expected: Option<Ty>) -> Ty {
         let base_type = self.infer(base, None);
         if let Expr::Index { index, .. } = self.body[expr] {
@@ -99,7 +99,7 @@ impl<'db> Inferrer<'db> {
     }
 
     pub(super) fn fields_of(&self, ty: Ty) -> &'db [Field] {
-        match ty.as_declared().and_then(|(name, _)| type_definition(self.db, self.file, name)) {
+        match ty.as_declared().and_then(|(name, _)| type_definition(self.db, self.project, name)) {
             Some(Signature::Struct(fields)) => fields,
             _ => &[],
         }
@@ -125,9 +125,9 @@ impl<'db> Inferrer<'db> {
         expected: Option<Ty>,
     ) -> Ty {
         let method =
-            receiver.name().and_then(|owner| self.function_named(expr, Some(owner.into()), name.value));
+            receiver.name().and_then(|owner| self.function_named(expr, Some(owner.into()), name.value).ok());
         match method.and_then(Ty::as_function) {
-            Some(([this, params @ ..], result)) if self.table.unify(*this, receiver).is_ok() => {
+            Some(([this, params @ ..], result)) if self.fits(name.span, *this, receiver) => {
                 return self.apply(params, result, args, expected, name.span);
             }
             _ if receiver == Ty::Error || method == Some(Ty::Error) => {}

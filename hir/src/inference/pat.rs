@@ -1,18 +1,18 @@
 //! Checks patterns against the type of what they take apart.
 
 use super::Inferrer;
-use super::expr::literal_type;
+
 use crate::Problem;
 use crate::body::{Pat, PatId, Path};
 use crate::ty::{Head, Ty};
 
-impl Inferrer<'_> {
+impl Inferrer<'_, '_> {
     pub(super) fn pat(&mut self, pat: PatId, ty: Ty) {
         let span = self.body.pats[pat].span;
         match &self.body[pat] {
             Pat::Wildcard => {}
             Pat::Bind(local) => self.set_local_type(*local, ty),
-            Pat::Literal(literal) => drop(self.unify_at(span, ty, literal_type(literal))),
+            Pat::Literal(literal) => drop(self.unify_at(span, ty, self.literal_type(literal))),
             Pat::Tuple(elements) => {
                 let types = self.table.fresh_list(elements.len());
                 let fits = self.unify_at(span, ty, Ty::apply(Head::Tuple, types.iter().copied()));

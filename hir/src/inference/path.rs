@@ -5,9 +5,13 @@ use front_grammar::Span;
 use super::{Inferrer, Resolution};
 use crate::body::{ExprId, Path};
 use crate::globals::inferred_type;
+use crate::lookup::{Meaning, lookup};
+use crate::rules::BuiltinDecl;
 use crate::scope::constructor_owners;
 use crate::ty::{Head, Ty};
-use crate::{DefName, Name, Problem, Signature, Variant, find, header, rules, signature, type_definition};
+use crate::{
+    DefName, Item, Name, Problem, Signature, Variant, def_name, find, header, signature, type_definition,
+};
 
 /// One constructor of an enum, at particular type arguments.
 pub(super) struct Constructor {
@@ -17,14 +21,13 @@ pub(super) struct Constructor {
     pub ty: Ty,
 }
 
-impl<'db> Inferrer<'db> {
+impl<'db> Inferrer<'_, 'db> {
     pub(super) fn path(&mut self, expr: ExprId, path: Path, expected: Option<Ty>) -> Ty {
         let span = self.body.span(expr);
         if !path.is_constructor {
-            return self.function_named(expr, path.owner, path.name).unwrap_or_else(|| {
-                let what = if path.owner.is_some() { "function" } else { "name" };
-                self.fail(span, Problem::Unknown { what, name: path.to_string() })
-            });
+            return self
+                .function_named(expr, path.owner, path.name)
+                .unwrap_or_else(|problem| self.fail(span, problem));
         }
         // Passed as a function, a constructor is known by the result that is expected of it.
         let expected =
@@ -37,35 +40,49 @@ impl<'db> Inferrer<'db> {
     }
 
     /// Resolves `expr` to the item of this name, or else to the built-in, and gives its type.
-    pub(super) fn function_named(&mut self, expr: ExprId, owner: Option<Name>, name: Name) -> Option<Ty> {
-        let def_name = owner.map_or(DefName::Value(name), |owner| DefName::Method(owner, name));
-        let Some(item) = find(self.db, self.file, def_name) else { return self.builtin(expr, owner, name) };
-        let (resolution, ty) = match *signature(self.db, item) {
+    pub(super) fn function_named(
+        &mut self,
+        expr: ExprId,
+        owner: Option<Name>,
+        name: Name,
+    ) -> Result<Ty, Problem> {
+        let resolved = match lookup(self.db, self.item, owner, name)? {
+            Meaning::Item(item) => self.use_item(item),
+            Meaning::Builtin(declared) => {
+                Some((Resolution::Builtin(declared.builtin), self.use_builtin(declared, name, expr)))
+            }
+            Meaning::Lost => None,
+        };
+        let Some((resolution, ty)) = resolved else { return Ok(Ty::Error) };
+        self.output.resolutions.insert(expr, resolution);
+        Ok(ty)
+    }
+
+    fn use_item(&mut self, item: Item<'db>) -> Option<(Resolution, Ty)> {
+        let name = def_name(self.db, item)?;
+        let inferred = || self.earlier.get(&item).unwrap_or(&self.output).own_type;
+        let inferred = self.rules.infers_across_items.then(inferred);
+        Some(match *signature(self.db, item) {
             Signature::Function(ty) => {
                 let args = self.table.fresh_list(header(self.db, item).type_params);
-                let ty = ty.substitute(&args);
-                (Resolution::Function(def_name, args), ty)
+                let ty = inferred.unwrap_or_else(|| ty.substitute(&args));
+                (Resolution::Function(name, args), ty)
             }
             Signature::Foreign(ty, symbol) => (Resolution::Foreign(symbol), ty),
             Signature::Builtin(ty, builtin) => (Resolution::Builtin(builtin), ty),
             Signature::Global(ty) => {
-                (Resolution::Global(name), ty.unwrap_or_else(|| inferred_type(self.db, item)))
+                (Resolution::Global(name), ty.or(inferred).unwrap_or_else(|| inferred_type(self.db, item)))
             }
-            Signature::Broken | Signature::Struct(_) | Signature::Enum(_) => return Some(Ty::Error),
-        };
-        self.output.resolutions.insert(expr, resolution);
-        Some(ty)
+            Signature::Broken | Signature::Struct(_) | Signature::Enum(_) => return None,
+        })
     }
 
-    fn builtin(&mut self, expr: ExprId, owner: Option<Name>, name: Name) -> Option<Ty> {
-        let declared =
-            (rules(self.file.language(self.db)).builtin)(owner.map(|owner| owner.as_str()), &name)?;
-        self.output.resolutions.insert(expr, Resolution::Builtin(declared.builtin));
+    fn use_builtin(&mut self, declared: BuiltinDecl, name: Name, expr: ExprId) -> Ty {
         let arg = self.table.fresh();
         if let Some(class) = declared.bound {
             self.require(arg, class, name.as_str(), self.body.span(expr));
         }
-        Some(declared.ty.substitute(&[arg]))
+        declared.ty.substitute(&[arg])
     }
 
     /// The constructor that `path` names. If there is not exactly one, that is reported.
@@ -84,7 +101,7 @@ impl<'db> Inferrer<'db> {
                 return None;
             }
         };
-        let item = find(self.db, self.file, DefName::Type(owner))?;
+        let item = find(self.db, self.project, DefName::Type(owner))?;
         let (index, variant) = self.variant_of(owner, path.name)?;
         let head = Head::Declared(owner);
         let args = match self.expected_args(expected, head) {
@@ -98,7 +115,7 @@ impl<'db> Inferrer<'db> {
     fn constructor_owner(&self, path: Path, expected: Option<Ty>) -> Result<Name, Problem> {
         let has_it = |&owner: &Name| {
             self.variant_of(owner, path.name).is_some()
-                || type_definition(self.db, self.file, owner) == Some(&Signature::Broken)
+                || type_definition(self.db, self.project, owner) == Some(&Signature::Broken)
         };
         let unknown = || Problem::Unknown { what: "constructor", name: path.to_string() };
         if path.owner.is_some() {
@@ -107,7 +124,7 @@ impl<'db> Inferrer<'db> {
         if let Some(owner) = expected.and_then(Ty::as_declared).map(|(owner, _)| owner).filter(has_it) {
             return Ok(owner);
         }
-        match constructor_owners(self.db, self.file, path.name) {
+        match constructor_owners(self.db, self.project, path.name) {
             [] => Err(unknown()),
             [only] => Ok(*only),
             several => Err(Problem::AmbiguousConstructor { name: path.name, owners: several.to_vec() }),
@@ -115,7 +132,7 @@ impl<'db> Inferrer<'db> {
     }
 
     fn variant_of(&self, owner: Name, name: Name) -> Option<(u32, &'db Variant)> {
-        let Signature::Enum(variants) = type_definition(self.db, self.file, owner)? else { return None };
+        let Signature::Enum(variants) = type_definition(self.db, self.project, owner)? else { return None };
         (0..).zip(variants).find(|(_, variant)| variant.name == name)
     }
 }

@@ -1,12 +1,14 @@
 //! Checks statements, and that what is assigned may be.
 
 use super::{Inferrer, Resolution};
-use crate::Problem;
-use crate::body::{Assign, Expr, ExprId, FunctionId, LocalId, LocalKind, Loop, Stmt};
-use crate::item::TypeRef;
-use crate::ty::{Head, Ty};
+use front_grammar::Span;
 
-impl Inferrer<'_> {
+use crate::body::{Assign, Expr, ExprId, FunctionId, LocalId, LocalKind, Loop, Pat, Stmt};
+use crate::rules::Style;
+use crate::ty::Ty;
+use crate::{Problem, find, header};
+
+impl Inferrer<'_, '_> {
     pub(super) fn stmts(&mut self, stmts: &[Stmt]) {
         stmts.iter().for_each(|stmt| self.stmt(stmt));
     }
@@ -15,28 +17,55 @@ impl Inferrer<'_> {
         match stmt {
             Stmt::Let { pat, ty: Some(written), value } => {
                 let ty = self.resolve_type(written);
-                self.check(*value, ty);
+                // The variable may be visible in its own initialiser.
                 self.pat(*pat, ty);
+                self.check(*value, ty);
             }
             Stmt::Let { pat, ty: None, value } => {
-                let ty = self.infer(*value, None);
+                let kind = if let Pat::Bind(local) = self.body[*pat] {
+                    self.body.locals[local].kind
+                } else {
+                    LocalKind::Immutable
+                };
+                let ty = self.initial_type(*value, kind);
                 self.pat(*pat, ty);
             }
-            Stmt::Assign(assign) => {
-                let ty = self.infer(assign.target, None);
-                match self.just_postponed(assign.target) {
-                    Some(postponed) => postponed.is_assigned = true,
-                    None => self.check_assignable(assign.target),
-                }
-                self.assigned_value(assign, ty);
-            }
+            Stmt::Assign(assign) => _ = self.assign(assign),
+            Stmt::Step(steps) => steps.iter().for_each(|step| {
+                let ty = self.infer(step.target, None);
+                self.assigned_value(step, ty);
+            }),
             Stmt::Expr(expr) => self.discard(*expr),
-            Stmt::Return(Some(value), _) => self.check(*value, self.result_type),
-            Stmt::Return(None, span) => drop(self.unify_at(*span, self.result_type, Ty::Unit)),
+            Stmt::Return(value, span) => self.leave(*value, *span),
             Stmt::Break | Stmt::Continue => {}
             Stmt::Loop(repeated) => self.repeat(repeated),
             Stmt::Function(local, function) => self.local_function(*local, *function),
         }
+    }
+
+    fn leave(&mut self, value: Option<ExprId>, span: Span) {
+        let has_result = self.result_type != Ty::Unit;
+        match value {
+            _ if self.rules.style == Style::Statements
+                && self.result_type != Ty::Error
+                && value.is_some() != has_result =>
+            {
+                self.report(span, Problem::ReturnValue { has_result });
+            }
+            Some(value) => self.check(value, self.result_type),
+            None => _ = self.unify_at(span, self.result_type, Ty::Unit),
+        }
+    }
+
+    /// Gives the type of the target.
+    pub(super) fn assign(&mut self, assign: &Assign) -> Ty {
+        let ty = self.infer(assign.target, None);
+        match self.just_postponed(assign.target) {
+            Some(postponed) => postponed.is_assigned = true,
+            None => self.check_assignable(assign.target),
+        }
+        self.assigned_value(assign, ty);
+        ty
     }
 
     fn assigned_value(&mut self, assign: &Assign, target_type: Ty) {
@@ -47,27 +76,15 @@ impl Inferrer<'_> {
     }
 
     fn repeat(&mut self, repeated: &Loop) {
-        for &(variable, value) in &repeated.variables {
-            let ty = self.infer(value, None);
-            self.set_local_type(variable, ty);
-        }
         repeated.condition.iter().for_each(|&condition| self.check(condition, Ty::Bool));
-        for step in &repeated.steps {
-            let ty = self.infer(step.target, None);
-            self.assigned_value(step, ty);
-        }
+        self.stmts(&repeated.step);
         self.discard(repeated.body);
     }
 
     /// A local function has one type, which its body and its callers fix between them.
     fn local_function(&mut self, local: LocalId, function: FunctionId) {
         let function = &self.body.functions[function];
-        let written = function.params.iter().map(|(_, ty)| ty).chain([&function.result]);
-        let resolve = |written: &Option<TypeRef>| match written {
-            Some(written) => self.resolve_type(written),
-            None => self.table.fresh(),
-        };
-        let ty = Ty::apply(Head::Function, written.map(resolve));
+        let ty = self.function_type(function);
         self.set_local_type(local, ty);
         self.function(function, ty);
     }
@@ -86,7 +103,11 @@ impl Inferrer<'_> {
             }
             (&Expr::Index { base, .. }, _) => (self.table.shallow(self.output.type_of(base)) == Ty::String)
                 .then_some(Problem::ImmutableString),
-            (_, Some(&Resolution::Global(name))) => Some(Problem::ImmutableGlobal(name)),
+            (Expr::Path(path), Some(&Resolution::Global(name))) => {
+                let kind =
+                    find(self.db, self.project, name).and_then(|global| header(self.db, global).global);
+                (kind != Some(LocalKind::Mutable)).then_some(Problem::ImmutableGlobal(path.name))
+            }
             _ => (self.output.type_of(target) != Ty::Error).then_some(Problem::NotAPlace),
         };
         problem.into_iter().for_each(|problem| self.report(self.body.span(target), problem));

@@ -4,17 +4,35 @@ use front_grammar::{Span, SyntaxKind};
 use front_syntax::Leaf;
 use front_syntax::ast::{self, View};
 
-use super::{Lowering, literal, name, path};
+use super::assignment::plain_name;
+use super::{Lowering, name, path, stmt};
 use crate::Problem;
-use crate::body::{Arm, BinaryOp, Expr, ExprId, Literal, LocalKind, Spanned, UnaryOp};
+use crate::body::{Arm, BinaryOp, Expr, ExprId, Literal, LocalKind, Path, Stmt, UnaryOp};
 
 impl Lowering {
     pub(super) fn expr(&mut self, syntax: Option<ast::Expr<'_>>) -> ExprId {
-        if let Some(ast::Expr::Paren(paren)) = syntax {
-            return self.expr(paren.inner());
-        }
-        let value = syntax.and_then(|syntax| self.expr_form(syntax)).unwrap_or(Expr::Missing);
-        self.body.exprs.alloc(Spanned { value, span: syntax.map_or(Span::default(), View::span) })
+        let syntax = syntax.map(ast::Expr::without_parentheses);
+        let span = syntax.map_or(Span::default(), View::span);
+        let value = match syntax.and_then(|syntax| self.expr_form(syntax)) {
+            Some(Expr::Binary(operator, ..)) if operator.compares() && self.rules.has_numeric_conditions => {
+                self.report(span, Problem::ComparisonAsValue);
+                None
+            }
+            value => value,
+        };
+        self.alloc(value.unwrap_or(Expr::Missing), span)
+    }
+
+    pub(super) fn condition(&mut self, syntax: Option<ast::Expr<'_>>) -> ExprId {
+        let Some(syntax) =
+            syntax.filter(|_| self.rules.has_numeric_conditions).map(ast::Expr::without_parentheses)
+        else {
+            return self.expr(syntax);
+        };
+        let value = self.expr_form(syntax).unwrap_or(Expr::Missing);
+        let is_comparison = matches!(value, Expr::Binary(operator, ..) if operator.compares());
+        let value = self.alloc(value, syntax.span());
+        if is_comparison { value } else { self.alloc(Expr::Unary(UnaryOp::IsNonZero, value), syntax.span()) }
     }
 
     fn exprs<'a>(&mut self, syntax: impl Iterator<Item = ast::Expr<'a>>) -> Box<[ExprId]> {
@@ -24,7 +42,13 @@ impl Lowering {
     fn expr_form(&mut self, syntax: ast::Expr<'_>) -> Option<Expr> {
         Some(match syntax {
             ast::Expr::Paren(paren) => return self.expr_form(paren.inner()?),
-            ast::Expr::Literal(literal) => Expr::Literal(self.literal(literal.token()?, false)?),
+            ast::Expr::Literal(literal) => match self.literal(literal.token()?, false)? {
+                Literal::Handle(text) => {
+                    self.body.handles.push(text);
+                    Expr::Handle(self.body.handles.len() as u32 - 1)
+                }
+                literal => Expr::Literal(literal),
+            },
             ast::Expr::Name(name) => {
                 let path = path(name.path()?);
                 let local = if path.owner.is_none() { self.resolve(path.name) } else { None };
@@ -43,16 +67,25 @@ impl Lowering {
             ast::Expr::Index(index) => {
                 Expr::Index { base: self.expr(index.base()), index: self.expr(index.index()) }
             }
-            ast::Expr::Field(field) => {
-                Expr::Field { base: self.expr(field.base()), field: name(field.name()?) }
-            }
+            ast::Expr::Field(field) => match self.package_member(field) {
+                Some(path) => Expr::Path(path),
+                None => Expr::Field { base: self.expr(field.base()), field: name(field.name()?) },
+            },
             ast::Expr::Prefix(prefix) => self.prefix(prefix)?,
             ast::Expr::Binary(binary) => self.binary(binary)?,
-            ast::Expr::Block(block) => self.block(block.stmts()),
-            ast::Expr::If(branch) => {
-                let mut parts = branch.parts().map(|part| self.expr(Some(part)));
-                Expr::If { condition: parts.next()?, then: parts.next()?, otherwise: parts.next() }
+            ast::Expr::Cast(cast) => {
+                Expr::Cast(self.expr(cast.operand()), Box::new(self.variable_type(cast.ty()?)))
             }
+            ast::Expr::Assign(assign) if self.rules.assignment_has_value => {
+                Expr::Assign(self.assign_expr(assign))
+            }
+            ast::Expr::Assign(assign) => stmt::block(vec![Stmt::Assign(self.assign_expr(assign))]),
+            ast::Expr::Range(range) => {
+                self.report(range.span(), Problem::RangeAsValue);
+                return None;
+            }
+            ast::Expr::Block(block) => stmt::block(self.in_scope(|this| this.stmts(block.stmts()))),
+            ast::Expr::If(branch) => self.in_scope(|this| this.branch(branch))?,
             ast::Expr::Match(matched) => Expr::Match {
                 scrutinee: self.expr(matched.scrutinee()),
                 arms: matched.arms().filter_map(|arm| self.in_scope(|this| this.arm(arm))).collect(),
@@ -61,7 +94,33 @@ impl Lowering {
     }
 
     pub(super) fn literal(&mut self, token: Leaf<'_>, is_negated: bool) -> Option<Literal> {
-        literal::value(token, is_negated).map_err(|problem| self.report(token.span, problem)).ok()
+        (self.rules.prelude.literal)(token, is_negated)
+            .map_err(|problem| self.report(token.span, problem))
+            .ok()
+    }
+
+    /// In a language with packages, `a.b` where `a` is no variable.
+    fn package_member(&mut self, syntax: ast::FieldExpr<'_>) -> Option<Path> {
+        let package = plain_name(syntax.base().filter(|_| self.rules.has_packages)?)?.value;
+        self.resolve(package).is_none().then_some(Path {
+            owner: Some(package),
+            name: syntax.name()?.text.into(),
+            is_constructor: false,
+        })
+    }
+
+    /// What a first statement declares is visible in the condition and in every branch.
+    fn branch(&mut self, syntax: ast::IfExpr<'_>) -> Option<Expr> {
+        let mut init = self.stmts(syntax.init().and_then(ast::InitClause::stmt).into_iter());
+        let mut parts = syntax.parts();
+        let condition = self.condition(parts.next());
+        let mut branches = parts.map(|part| self.expr(Some(part)));
+        let branch = Expr::If { condition, then: branches.next()?, otherwise: branches.next() };
+        if init.is_empty() {
+            return Some(branch);
+        }
+        init.push(Stmt::Expr(self.alloc(branch, syntax.span())));
+        Some(stmt::block(init))
     }
 
     fn struct_literal(&mut self, syntax: ast::StructExpr<'_>) -> Option<Expr> {
@@ -76,7 +135,7 @@ impl Lowering {
     fn call(&mut self, syntax: ast::CallExpr<'_>) -> Option<Expr> {
         let args = syntax.args()?.args();
         Some(match syntax.callee()? {
-            ast::Expr::Field(member) => Expr::MethodCall {
+            ast::Expr::Field(member) if self.package_member(member).is_none() => Expr::MethodCall {
                 receiver: self.expr(member.base()),
                 method: name(member.name()?),
                 args: self.exprs(args),
@@ -87,8 +146,10 @@ impl Lowering {
 
     fn prefix(&mut self, syntax: ast::PrefixExpr<'_>) -> Option<Expr> {
         let operand = syntax.operand()?;
-        if syntax.operator()?.kind == SyntaxKind::Bang {
-            return Some(Expr::Unary(UnaryOp::Not, self.expr(Some(operand))));
+        match syntax.operator()?.kind {
+            SyntaxKind::Bang => return Some(Expr::Unary(UnaryOp::Not, self.expr(Some(operand)))),
+            SyntaxKind::Plus => return Some(Expr::Unary(UnaryOp::Plus, self.expr(Some(operand)))),
+            _ => {}
         }
         // The smallest integer can only be written with its sign.
         if let ast::Expr::Literal(literal) = operand
@@ -116,10 +177,7 @@ impl Lowering {
         let guard = syntax.guard().map(|guard| self.expr(guard.condition()));
         let body = match syntax.body()? {
             ast::Stmt::Expr(stmt) => self.expr(stmt.expr()),
-            stmt => {
-                let value = self.block(std::iter::once(stmt));
-                self.body.exprs.alloc(Spanned { value, span: stmt.span() })
-            }
+            stmt => self.scoped(stmt.span(), |this, out| _ = this.stmt(stmt, out)),
         };
         Some(Arm { pat, guard, body })
     }

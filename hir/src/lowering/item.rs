@@ -4,28 +4,33 @@ use front_grammar::Span;
 use front_syntax::Leaf;
 use front_syntax::ast::{self, View};
 
-use super::{Lowering, implied_type, literal, type_ref};
+use super::{Lowering, flow, given_type, stmt, type_ref};
 use crate::body::{Function, FunctionId, LocalId, LocalKind};
-use crate::item::{FieldDecl, ItemKind, TypeForm, TypeRef, VariantDecl};
-use crate::{DefName, Name, Problem};
+use crate::item::{Clause, FieldDecl, ItemKind, TypeRef, VariantDecl};
+use crate::packages::import_path;
+use crate::rules::{MissingReturn, Shadowing, Style};
+use crate::ty::Ty;
+use crate::{DefName, Name, Problem, literal};
 
-pub(super) fn name(item: ast::Item<'_>) -> Option<(DefName, Span)> {
-    let intern = |leaf: Leaf<'_>| Name::from(leaf.text);
-    let value = |leaf: Leaf<'_>| (DefName::Value(intern(leaf)), leaf.span);
-    let ty = |leaf: Leaf<'_>| (DefName::Type(intern(leaf)), leaf.span);
-    match item {
-        ast::Item::Fn(function) => match (function.owner(), function.name()?) {
-            (Some(owner), name) => Some((
-                DefName::Method(intern(owner), intern(name)),
-                Span::new(owner.span.start, name.span.end),
-            )),
-            (None, name) => Some(value(name)),
+/// An item's name, if it has one, and where messages about it point.
+pub(super) fn name(item: ast::Item<'_>) -> (Option<DefName>, Span) {
+    let (leaf, namespace): (Option<Leaf<'_>>, fn(Name) -> DefName) = match item {
+        ast::Item::Fn(function) => match (function.owner(), function.name()) {
+            (Some(owner), Some(name)) => {
+                return (
+                    Some(DefName::Method(owner.text.into(), name.text.into())),
+                    Span::new(owner.span.start, name.span.end),
+                );
+            }
+            (_, name) => (name, DefName::Value),
         },
-        ast::Item::Extern(function) => function.name().map(value),
-        ast::Item::Global(global) => global.name().map(value),
-        ast::Item::Struct(declared) => declared.name().map(ty),
-        ast::Item::Enum(declared) => declared.name().map(ty),
-    }
+        ast::Item::Extern(function) => (function.name(), DefName::Value),
+        ast::Item::Global(global) => (global.name(), DefName::Value),
+        ast::Item::Struct(declared) => (declared.name(), DefName::Type),
+        ast::Item::Enum(declared) => (declared.name(), DefName::Type),
+        ast::Item::Package(_) | ast::Item::Import(_) | ast::Item::Script(_) => (None, DefName::Value),
+    };
+    (leaf.map(|leaf| namespace(leaf.text.into())), leaf.map_or(item.span(), |leaf| leaf.span))
 }
 
 impl Lowering {
@@ -41,8 +46,26 @@ impl Lowering {
             ast::Item::Fn(function) => self.top_level_function(function),
             _ if has_syntax_error => None,
             ast::Item::Extern(function) => self.extern_function(function),
-            ast::Item::Global(global) => {
-                Some(ItemKind::Global { ty: global.ty().map(type_ref), value: self.expr(global.value()) })
+            ast::Item::Global(global) => Some(ItemKind::Global {
+                kind: self.declared_kind(global.keyword()?),
+                ty: global.ty().map(|ty| self.variable_type(ty)),
+                value: self.initial_value(global.value(), global.span()),
+            }),
+            ast::Item::Script(script) => Some(ItemKind::Global {
+                kind: LocalKind::Immutable,
+                ty: Some(given_type(Ty::Unit, script.span())),
+                value: self.scoped(script.span(), |this, out| *out = this.stmts(script.stmts())),
+            }),
+            ast::Item::Package(clause) => Some(ItemKind::Clause(Clause::Package(clause.name()?.text.into()))),
+            ast::Item::Import(import) => {
+                let quoted = import.path()?;
+                let path = import_path(quoted.text)
+                    .ok_or_else(|| self.report(quoted.span, Problem::BadImportPath))
+                    .ok()?;
+                Some(ItemKind::Clause(Clause::Import {
+                    alias: import.alias().map(|alias| alias.text.into()),
+                    path: path.into(),
+                }))
             }
             ast::Item::Struct(declared) => {
                 self.require_distinct(
@@ -59,17 +82,20 @@ impl Lowering {
         }
     }
 
-    /// Unlike a local function, a top-level one states all of its types.
+    /// Where a local function may leave types out, a top-level one still states them all.
     fn top_level_function(&mut self, syntax: ast::FnDecl<'_>) -> Option<ItemKind> {
         let (name, _) = (syntax.name()?, syntax.body()?);
         let is_entry = syntax.owner().is_none() && self.rules.entry_points.contains(&name.text);
         let id = self.function(syntax, None);
+        if self.rules.style == Style::Statements {
+            return Some(ItemKind::Function(id));
+        }
         let Some(params) = syntax.params() else {
             if !is_entry {
                 self.report(name.span, Problem::MissingParameterList(Name::from(name.text)));
                 return None;
             }
-            self.body.functions[id].result = Some(implied_type(TypeForm::Unit, name.span));
+            self.body.functions[id].result = Some(given_type(Ty::Unit, name.span));
             return Some(ItemKind::Function(id));
         };
         for (index, param) in params.params().enumerate().filter(|(_, param)| param.ty().is_none()) {
@@ -77,7 +103,7 @@ impl Lowering {
         }
         if syntax.result().is_none() {
             self.report(name.span, Problem::MissingResultType { name: Name::from(name.text), is_entry });
-            self.body.functions[id].result = Some(implied_type(TypeForm::Missing, name.span));
+            self.body.functions[id].result = Some(given_type(Ty::Error, name.span));
         }
         Some(ItemKind::Function(id))
     }
@@ -85,23 +111,48 @@ impl Lowering {
     fn param_type(&mut self, param: ast::Param<'_>) -> TypeRef {
         param.ty().map(type_ref).unwrap_or_else(|| {
             self.report(param.span(), Problem::MissingParameterType(param.node().text()));
-            implied_type(TypeForm::Missing, param.span())
+            given_type(Ty::Error, param.span())
         })
     }
 
     pub(super) fn function(&mut self, syntax: ast::FnDecl<'_>, own_name: Option<LocalId>) -> FunctionId {
-        let params = || syntax.params().into_iter().flat_map(|list| list.params());
-        self.require_distinct("parameter", params().filter_map(|param| param.name().map(super::name)));
-        let ((params, body), captures) = self.in_function(own_name, |this| {
-            let declare = |param: ast::Param<'_>| {
-                Some((
-                    this.declare(super::name(param.name()?), LocalKind::Parameter),
-                    param.ty().map(type_ref),
-                ))
-            };
-            (params().filter_map(declare).collect(), this.expr(syntax.body().map(ast::Expr::Block)))
+        let span = syntax.body().map_or(syntax.span(), View::span);
+        let ((params, body, returns_value), captures) = self.in_function(own_name, |this| {
+            let params = this.params(syntax.params());
+            // The parameters share the scope of the body.
+            let stmts = this.stmts(syntax.body().into_iter().flat_map(ast::Block::stmts));
+            (params, this.alloc(stmt::block(stmts), span), this.scopes.returns_value())
         });
-        self.body.functions.alloc(Function { params, result: syntax.result().map(type_ref), body, captures })
+        let is_left_to_inference =
+            self.rules.style == Style::Expressions || (self.rules.infers_across_items && returns_value);
+        let result = syntax
+            .result()
+            .map(type_ref)
+            .or_else(|| (!is_left_to_inference).then(|| given_type(Ty::Unit, span)));
+        let rule = self.rules.missing_return;
+        if rule != MissingReturn::Unchecked
+            && let Some(result) = result.as_ref().filter(|result| !self.is_void(result))
+            && flow::can_finish(&self.body, body, rule)
+        {
+            self.report(span.last_byte(), Problem::MissingReturn { result: result.span });
+        }
+        self.body.functions.alloc(Function { params, result, body, captures })
+    }
+
+    fn params(&mut self, list: Option<ast::ParamList<'_>>) -> Box<[(LocalId, Option<TypeRef>)]> {
+        let params = || list.into_iter().flat_map(ast::ParamList::params);
+        if self.rules.shadowing == Shadowing::AnyLocal {
+            self.require_distinct("parameter", params().filter_map(|param| param.name().map(super::name)));
+        }
+        let declare = |param: ast::Param<'_>| {
+            let is_mutable = self.rules.style == Style::Statements && !param.is_constant();
+            let kind = if is_mutable { LocalKind::Mutable } else { LocalKind::Parameter };
+            Some((
+                self.declare(super::name(param.name()?), kind),
+                param.ty().map(|ty| self.variable_type(ty)),
+            ))
+        };
+        params().filter_map(declare).collect()
     }
 
     fn extern_function(&mut self, syntax: ast::ExternDecl<'_>) -> Option<ItemKind> {
@@ -109,14 +160,15 @@ impl Lowering {
         if convention.text != "\"C\"" {
             self.report(convention.span, Problem::UnknownConvention);
         }
-        let text = literal::unquote(symbol.text).ok().and_then(|bytes| String::from_utf8(bytes).ok());
+        let text =
+            literal::unquote(symbol.text, "").ok().and_then(|bytes| String::from_utf8(bytes.into()).ok());
         let Some(text) = text.filter(|text| is_c_identifier(text)) else {
             self.report(symbol.span, Problem::BadSymbol);
             return None;
         };
         Some(ItemKind::Extern {
             params: syntax.params()?.params().map(|param| self.param_type(param)).collect(),
-            result: syntax.result().map_or_else(|| implied_type(TypeForm::Unit, symbol.span), type_ref),
+            result: syntax.result().map_or_else(|| given_type(Ty::Unit, symbol.span), type_ref),
             symbol: Name::from(&text),
         })
     }

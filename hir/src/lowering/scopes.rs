@@ -1,10 +1,12 @@
 //! Lexical scopes: which local a name means, and which functions must capture it.
 
+use front_grammar::Span;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Lowering;
-use crate::Name;
 use crate::body::{Local, LocalId, LocalKind, Spanned};
+use crate::rules::Shadowing;
+use crate::{Name, Problem};
 
 #[derive(Default)]
 pub(super) struct Scopes {
@@ -13,8 +15,10 @@ pub(super) struct Scopes {
     shadowed: Vec<(Name, Option<Binding>)>,
     /// The functions that are being lowered, outermost first.
     functions: Vec<OpenFunction>,
-    /// How many loops of the innermost function are open.
-    pub loop_depth: u32,
+    /// Where the innermost scope starts in `shadowed`.
+    start: usize,
+    /// For each open loop of the innermost function, whether it has a `break`.
+    pub loops: Vec<bool>,
 }
 
 #[derive(Clone, Copy)]
@@ -22,6 +26,8 @@ struct Binding {
     local: LocalId,
     /// How many functions were open when it was declared.
     depth: usize,
+    /// Its place in `shadowed`.
+    position: usize,
 }
 
 #[derive(Default)]
@@ -29,18 +35,27 @@ struct OpenFunction {
     own_name: Option<LocalId>,
     captures: Vec<LocalId>,
     captured: FxHashSet<LocalId>,
+    returns_value: bool,
 }
 
 impl Scopes {
-    pub fn in_function(&self) -> bool {
-        !self.functions.is_empty()
+    /// Says whether there is a function to return from.
+    pub fn note_return(&mut self, has_value: bool) -> bool {
+        self.functions.last_mut().map(|function| function.returns_value |= has_value).is_some()
+    }
+
+    /// Whether the innermost function has had a `return` with a value.
+    pub fn returns_value(&self) -> bool {
+        self.functions.last().is_some_and(|function| function.returns_value)
     }
 }
 
 impl Lowering {
     pub(super) fn in_scope<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
         let start = self.scopes.shadowed.len();
+        let outer_start = std::mem::replace(&mut self.scopes.start, start);
         let lowered = lower(self);
+        self.scopes.start = outer_start;
         for (name, hidden) in self.scopes.shadowed.drain(start..).rev() {
             match hidden {
                 Some(binding) => self.scopes.visible.insert(name, binding),
@@ -57,23 +72,49 @@ impl Lowering {
         lower: impl FnOnce(&mut Self) -> T,
     ) -> (T, Box<[LocalId]>) {
         self.scopes.functions.push(OpenFunction { own_name, ..OpenFunction::default() });
-        let outer_loops = std::mem::take(&mut self.scopes.loop_depth);
+        let outer_loops = std::mem::take(&mut self.scopes.loops);
         let lowered = self.in_scope(lower);
-        self.scopes.loop_depth = outer_loops;
+        self.scopes.loops = outer_loops;
         (lowered, self.scopes.functions.pop().unwrap_or_default().captures.into())
     }
 
+    pub(super) fn is_in_this_scope(&self, name: Name) -> bool {
+        self.scopes.visible.get(&name).is_some_and(|binding| binding.position >= self.scopes.start)
+    }
+
     pub(super) fn declare(&mut self, name: Spanned<Name>, kind: LocalKind) -> LocalId {
-        let local =
-            self.body.locals.alloc(Local { name: name.value, span: name.span, kind, is_captured: false });
-        let hidden =
-            self.scopes.visible.insert(name.value, Binding { local, depth: self.scopes.functions.len() });
-        self.scopes.shadowed.push((name.value, hidden));
+        let Spanned { value: name, span } = name;
+        let local = self.body.locals.alloc(Local { name, span, kind, is_captured: false });
+        if self.rules.has_packages && name == "_" {
+            return local;
+        }
+        let may_shadow = match self.rules.shadowing {
+            Shadowing::AnyLocal => true,
+            Shadowing::ImmutableVariables => kind == LocalKind::Immutable,
+            Shadowing::Nothing => false,
+        };
+        if !may_shadow && self.is_in_this_scope(name) {
+            let first = Some(self.body.locals[self.scopes.visible[&name].local].span);
+            self.report(span, Problem::Duplicate { what: "name", name: name.to_string(), first });
+        }
+        let binding =
+            Binding { local, depth: self.scopes.functions.len(), position: self.scopes.shadowed.len() };
+        self.scopes.shadowed.push((name, self.scopes.visible.insert(name, binding)));
         local
     }
 
+    /// A variable that the source cannot name.
+    pub(super) fn hidden_local(&mut self, name: &str, span: Span) -> LocalId {
+        self.body.locals.alloc(Local {
+            name: name.into(),
+            span,
+            kind: LocalKind::Immutable,
+            is_captured: false,
+        })
+    }
+
     pub(super) fn resolve(&mut self, name: Name) -> Option<LocalId> {
-        let Binding { local, depth } = *self.scopes.visible.get(&name)?;
+        let Binding { local, depth, .. } = *self.scopes.visible.get(&name)?;
         for function in &mut self.scopes.functions[depth..] {
             if function.own_name != Some(local) && function.captured.insert(local) {
                 function.captures.push(local);

@@ -1,115 +1,115 @@
-//! Lowers blocks and statements.
+//! Lowers blocks and statements. One statement of the source may become several, or none.
 
-use front_grammar::SyntaxKind;
+use front_grammar::{Span, SyntaxKind};
+use front_syntax::Leaf;
 use front_syntax::ast::{self, View};
 
-use super::{Lowering, name, type_ref};
+use super::{Lowering, name};
 use crate::Problem;
-use crate::body::{Assign, BinaryOp, Expr, ExprId, LocalId, LocalKind, Loop, Stmt};
+use crate::body::{Expr, ExprId, LocalId, LocalKind, Pat, Spanned, Stmt};
+use crate::item::TypeRef;
+use crate::rules::Visibility;
+
+/// A last statement that is an expression gives the block its value, `;` or no `;`.
+pub(super) fn block(mut stmts: Vec<Stmt>) -> Expr {
+    let tail = match stmts.last() {
+        Some(&Stmt::Expr(tail)) => stmts.pop().map(|_| tail),
+        _ => None,
+    };
+    Expr::Block { stmts: stmts.into(), tail }
+}
 
 impl Lowering {
-    /// A last statement that is an expression gives the block its value, `;` or no `;`.
-    pub(super) fn block<'a>(&mut self, syntax: impl Iterator<Item = ast::Stmt<'a>>) -> Expr {
-        let mut stmts: Vec<Stmt> = self.in_scope(|this| syntax.filter_map(|stmt| this.stmt(stmt)).collect());
-        let tail = match stmts.last() {
-            Some(&Stmt::Expr(tail)) => stmts.pop().map(|_| tail),
-            _ => None,
-        };
-        Expr::Block { stmts: stmts.into(), tail }
+    /// Lowers statements into the current scope.
+    pub(super) fn stmts<'a>(&mut self, syntax: impl Iterator<Item = ast::Stmt<'a>>) -> Vec<Stmt> {
+        let mut stmts = Vec::new();
+        syntax.for_each(|stmt| _ = self.stmt(stmt, &mut stmts));
+        stmts
     }
 
-    fn stmt(&mut self, syntax: ast::Stmt<'_>) -> Option<Stmt> {
-        Some(match syntax {
-            ast::Stmt::Let(stmt) => {
-                let value = self.expr(stmt.value());
-                let kind = if stmt.is_mutable() { LocalKind::Mutable } else { LocalKind::Immutable };
-                Stmt::Let {
-                    pat: self.binding_pat(stmt.pat()?, kind),
-                    ty: stmt.ty().map(type_ref).map(Box::new),
-                    value,
-                }
-            }
+    /// A block, with a scope of its own, of the statements that `lower` makes.
+    pub(super) fn scoped(&mut self, span: Span, lower: impl FnOnce(&mut Self, &mut Vec<Stmt>)) -> ExprId {
+        let mut stmts = Vec::new();
+        self.in_scope(|this| lower(this, &mut stmts));
+        self.alloc(block(stmts), span)
+    }
+
+    pub(super) fn stmt(&mut self, syntax: ast::Stmt<'_>, out: &mut Vec<Stmt>) -> Option<()> {
+        let stmt = match syntax {
+            ast::Stmt::Let(stmt) => self.let_stmt(stmt)?,
             ast::Stmt::Assign(stmt) => Stmt::Assign(self.assign(stmt)),
-            ast::Stmt::Expr(stmt) => Stmt::Expr(self.expr(stmt.expr())),
+            ast::Stmt::AssignList(stmt) => return self.assign_list(stmt, out),
+            ast::Stmt::Expr(stmt) => self.expr_stmt(stmt.expr()?),
             ast::Stmt::Return(stmt) => {
-                if !self.scopes.in_function() {
+                let value = stmt.value().map(|value| self.expr(Some(value)));
+                if !self.scopes.note_return(value.is_some()) {
                     self.report(stmt.span(), Problem::ReturnOutsideFunction);
                 }
-                Stmt::Return(stmt.value().map(|value| self.expr(Some(value))), stmt.span())
+                Stmt::Return(value, stmt.span())
             }
             ast::Stmt::Break(_) => self.loop_jump(Stmt::Break, "break", syntax),
             ast::Stmt::Continue(_) => self.loop_jump(Stmt::Continue, "continue", syntax),
             ast::Stmt::While(stmt) => {
-                let condition = Some(self.expr(stmt.condition()));
-                let body = self.loop_body(stmt.body());
-                Stmt::Loop(Box::new(Loop {
-                    variables: Box::default(),
-                    condition,
-                    steps: Box::default(),
-                    body,
-                }))
+                let condition = self.condition(stmt.condition());
+                self.repeat(Some(condition), Vec::new(), stmt.body())
             }
-            ast::Stmt::For(stmt) => Stmt::Loop(Box::new(self.in_scope(|this| this.for_loop(stmt)))),
+            ast::Stmt::For(stmt) => {
+                Stmt::Expr(self.scoped(stmt.span(), |this, out| this.for_loop(stmt, out)))
+            }
+            ast::Stmt::ForIn(stmt) => {
+                Stmt::Expr(self.scoped(stmt.span(), |this, out| _ = this.range_loop(stmt, out)))
+            }
             ast::Stmt::Fn(function) => {
                 let local = self.declare(name(function.name()?), LocalKind::Function);
                 Stmt::Function(local, self.function(function, Some(local)))
             }
-        })
+        };
+        out.push(stmt);
+        Some(())
     }
 
-    fn loop_jump(&mut self, jump: Stmt, keyword: &'static str, syntax: ast::Stmt<'_>) -> Stmt {
-        if self.scopes.loop_depth == 0 {
-            self.report(syntax.span(), Problem::JumpOutsideLoop(keyword));
+    fn expr_stmt(&mut self, syntax: ast::Expr<'_>) -> Stmt {
+        match syntax.without_parentheses() {
+            ast::Expr::Assign(assign) => return Stmt::Assign(self.assign_expr(assign)),
+            ast::Expr::Call(_) | ast::Expr::Block(_) | ast::Expr::If(_) => {}
+            _ if self.rules.only_calls_are_statements => self.report(syntax.span(), Problem::UnusedValue),
+            _ => {}
         }
-        jump
+        Stmt::Expr(self.expr(Some(syntax)))
     }
 
-    fn loop_body(&mut self, body: Option<ast::Expr<'_>>) -> ExprId {
-        self.scopes.loop_depth += 1;
-        let body = self.expr(body);
-        self.scopes.loop_depth -= 1;
-        body
-    }
-
-    fn assign(&mut self, syntax: ast::AssignStmt<'_>) -> Assign {
-        let operator = syntax.operator().and_then(|operator| match operator.kind {
-            SyntaxKind::PlusEq => Some(BinaryOp::Add),
-            SyntaxKind::MinusEq => Some(BinaryOp::Subtract),
-            SyntaxKind::StarEq => Some(BinaryOp::Multiply),
-            SyntaxKind::SlashEq => Some(BinaryOp::Divide),
-            SyntaxKind::PercentEq => Some(BinaryOp::Remainder),
+    fn let_stmt(&mut self, syntax: ast::LetStmt<'_>) -> Option<Stmt> {
+        let kind =
+            if syntax.is_mutable() { LocalKind::Mutable } else { self.declared_kind(syntax.keyword()?) };
+        let ty = syntax.ty().map(|ty| Box::new(self.variable_type(ty)));
+        let early_pat = match self.rules.visibility {
+            Visibility::FromDeclaration => Some(self.binding_pat(syntax.pat()?, kind)),
             _ => None,
-        });
-        Assign { target: self.expr(syntax.target()), operator, value: self.expr(syntax.value()) }
+        };
+        let value = self.initial_value(syntax.value(), syntax.span());
+        Some(Stmt::Let { pat: early_pat.or_else(|| Some(self.binding_pat(syntax.pat()?, kind)))?, ty, value })
     }
 
-    fn for_loop(&mut self, syntax: ast::ForStmt<'_>) -> Loop {
-        // The initial values see the outer scope only, so all are lowered before any name is declared.
-        let initial: Vec<_> = syntax
-            .bindings()
-            .filter_map(|binding| Some((name(binding.name()?), self.expr(binding.value()))))
-            .collect();
-        self.require_distinct("loop variable", initial.iter().map(|&(name, _)| name));
-        let variables: Box<[(LocalId, ExprId)]> = initial
-            .into_iter()
-            .map(|(name, value)| (self.declare(name, LocalKind::LoopVariable), value))
-            .collect();
-        let (condition, body) = syntax.condition_and_body();
-        Loop {
-            condition: condition.map(|condition| self.expr(Some(condition))),
-            steps: syntax.steps().map(|step| self.step(step, &variables)).collect(),
-            body: self.loop_body(body),
-            variables,
+    pub(super) fn declared_kind(&self, keyword: Leaf<'_>) -> LocalKind {
+        match keyword.kind {
+            SyntaxKind::VarKw => LocalKind::Mutable,
+            SyntaxKind::LetKw if self.rules.let_is_mutable => LocalKind::Mutable,
+            SyntaxKind::ConstKw if self.rules.has_exact_constants => LocalKind::Constant,
+            _ => LocalKind::Immutable,
         }
     }
 
-    fn step(&mut self, syntax: ast::AssignStmt<'_>, variables: &[(LocalId, ExprId)]) -> Assign {
-        let step = self.assign(syntax);
-        if !variables.iter().any(|&(variable, _)| self.body[step.target] == Expr::Local(variable)) {
-            let name = syntax.target().map(|target| target.node().text()).unwrap_or_default();
-            self.report(self.body.span(step.target), Problem::ForeignStep(name));
-            self.body.exprs[step.target].value = Expr::Missing;
-        }
-        step
+    /// A variable that is given no value starts as zero.
+    pub(super) fn initial_value(&mut self, value: Option<ast::Expr<'_>>, declaration: Span) -> ExprId {
+        if value.is_some() { self.expr(value) } else { self.alloc(Expr::Zero, declaration) }
+    }
+
+    /// The statement that gives `variable` its first value.
+    pub(super) fn define(&mut self, variable: LocalId, ty: Option<TypeRef>, value: ExprId) -> Stmt {
+        let pat = self
+            .body
+            .pats
+            .alloc(Spanned { value: Pat::Bind(variable), span: self.body.locals[variable].span });
+        Stmt::Let { pat, ty: ty.map(Box::new), value }
     }
 }

@@ -7,6 +7,7 @@
 
 use crate::SyntaxKind::{self, *};
 use crate::Token;
+use crate::semicolons::insert_semicolons;
 
 /// The inside of one pair of brackets, or the top level.
 #[derive(Clone, Copy)]
@@ -21,27 +22,14 @@ struct Nesting {
     outer: Vec<Level>,
 }
 
-pub(super) fn insert_semicolons(text: &str, tokens: &[Token]) -> Vec<Token> {
-    let mut output: Vec<Token> = Vec::with_capacity(tokens.len() + tokens.len() / 8);
+pub(super) fn apply(text: &str, tokens: Vec<Token>) -> Vec<Token> {
     let mut nesting =
         Nesting { current: Level { breaks_matter: true, waiting_headers: 0 }, outer: Vec::new() };
-    let mut previous = Token::inserted(Semicolon, 0);
-    let mut after_previous = 0;
-    let mut broke_line = false;
-    for &token in tokens {
-        if token.kind.is_trivia() {
-            broke_line |= token.breaks_line(text);
-            output.push(token);
-            continue;
-        }
-        if broke_line && nesting.separates(previous.kind, token.kind) {
-            output.insert(after_previous, Token::inserted(VirtualSemicolon, previous.span.end));
-        }
-        nesting.advance(previous.kind, token.kind);
-        output.push(token);
-        (previous, after_previous, broke_line) = (token, output.len(), false);
-    }
-    output
+    insert_semicolons(text, &tokens, |before, after, breaks_line| {
+        let is_separated = breaks_line && nesting.separates(before, after);
+        nesting.advance(before, after);
+        is_separated
+    })
 }
 
 impl Nesting {

@@ -1,0 +1,62 @@
+//! The function that the runtime calls. It describes the program to the runtime, then starts it.
+
+use front_hir::{Db, Item, Project, SourceFile, def_name, header, infer, items, startup, string_handles};
+use internment::Intern;
+
+use super::global::{initialiser, procedure};
+use super::layout::Layouts;
+use super::mangle;
+use crate::mir::{Builder, Module, Origin, Prototype, Terminator, Type, Value};
+use crate::runtime;
+
+/// Lines are numbered through all the files in turn. `files` has the number of each one's first.
+pub(crate) fn entry_module(
+    db: &dyn Db,
+    project: Project,
+    files: impl Iterator<Item = (SourceFile, u32)>,
+) -> Module {
+    let mut builder = Builder::new(procedure("front_main".into(), Origin::Entry));
+    let int = |number: usize| Value::int(Type::I32, number as i128);
+    builder.call(runtime::set_trap_status(), [int(project.rules(db).trap_status.into())]);
+    for (file, first_line) in files {
+        builder.call(
+            runtime::add_source(),
+            [Value::Bytes(file.path(db).as_bytes().into()), int(first_line as usize)],
+        );
+    }
+    for text in handles(db, project).iter().flat_map(|&(item, _)| string_handles(db, item)) {
+        builder.call(runtime::add_handle(), [Value::Bytes(text.clone()), int(text.len())]);
+    }
+    for step in startup(db, project).steps.iter().filter_map(|&item| step(db, item)) {
+        builder.call(step, []);
+    }
+    builder.terminate(Terminator::Return(Vec::new()));
+    Module { globals: Vec::new(), functions: vec![builder.finish()] }
+}
+
+/// Each item that has string handles, with the first of them. They count up in source order.
+#[salsa::tracked(returns(deref))]
+pub(crate) fn handles<'db>(db: &'db dyn Db, project: Project) -> Vec<(Item<'db>, u32)> {
+    let mut next = 0;
+    let number = |&item: &Item<'db>| {
+        let count = string_handles(db, item).len() as u32;
+        next += count;
+        (count > 0).then_some((item, next - count))
+    };
+    items(db, project).iter().filter(|&&item| header(db, item).has_handles).filter_map(number).collect()
+}
+
+fn step(db: &dyn Db, item: Item<'_>) -> Option<Intern<Prototype>> {
+    let name = def_name(db, item)?;
+    if header(db, item).global.is_some() {
+        return Some(initialiser(name));
+    }
+    let (_, result) = infer(db, item).own_type.as_function()?;
+    let results = Layouts::new(db, item.project(db)).types(result).collect();
+    Some(Intern::new(Prototype {
+        symbol: mangle::item("fn", name, &[]),
+        params: Vec::new(),
+        results,
+        origin: Origin::Program,
+    }))
+}

@@ -1,0 +1,75 @@
+//! The languages, and the table through which shared code reaches each one's lexer and grammar.
+
+/// Declares the module that `build.rs` makes from a language's `.lalrpop` file.
+macro_rules! generated_parser {
+    ($file:literal) => {
+        lalrpop_util::lalrpop_mod!(
+            #[allow(clippy::all, clippy::unwrap_used, clippy::expect_used)]
+            parser,
+            $file
+        );
+    };
+}
+
+mod c0;
+mod minimoonbit;
+mod ugo;
+mod zero;
+
+use crate::lexer::Lexicon;
+use crate::parser::{Lexeme, ParseFailure, Recorder};
+use crate::{SyntaxKind, Token};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Language {
+    MiniMoonBit,
+    Ugo,
+    C0,
+    Zero,
+}
+
+impl Language {
+    pub const ALL: &[Language] = &[Language::MiniMoonBit, Language::Ugo, Language::C0, Language::Zero];
+
+    /// The file extension, which is also the language's name on the command line.
+    pub fn extension(self) -> &'static str {
+        self.grammar().extension
+    }
+
+    pub fn from_extension(extension: &str) -> Option<Language> {
+        Self::ALL.iter().copied().find(|language| language.extension().eq_ignore_ascii_case(extension))
+    }
+
+    pub(crate) fn grammar(self) -> &'static Grammar {
+        match self {
+            Language::MiniMoonBit => &minimoonbit::GRAMMAR,
+            Language::Ugo => &ugo::GRAMMAR,
+            Language::C0 => &c0::GRAMMAR,
+            Language::Zero => &zero::GRAMMAR,
+        }
+    }
+}
+
+/// All that this crate needs to know of a language.
+pub(crate) struct Grammar {
+    pub extension: &'static str,
+    pub lexicon: Lexicon,
+    /// Adds the virtual semicolons, in a language that has them.
+    pub insert_semicolons: fn(&str, Vec<Token>) -> Vec<Token>,
+    /// The keywords with which a top-level declaration begins.
+    pub item_keywords: &'static [SyntaxKind],
+    /// Whether a new item begins at a point that is outside all braces.
+    pub begins_item: fn(Boundary) -> bool,
+    /// Runs the LALRPOP parser over one item.
+    pub parse: fn(&mut Recorder, &mut dyn Iterator<Item = Lexeme>) -> Result<(), ParseFailure>,
+}
+
+/// The point between two tokens.
+#[derive(Clone, Copy)]
+pub(crate) struct Boundary {
+    /// The first and the latest token of the item so far.
+    pub first: SyntaxKind,
+    pub last: SyntaxKind,
+    pub is_before_keyword: bool,
+    pub breaks_line: bool,
+}

@@ -1,0 +1,215 @@
+//! The lexer that every language configures. Every byte lands in a token; what fits nowhere is a
+//! `BadChar`.
+//!
+//! A literal is cut generously (`12abc`, or a string with no closing quote) and judged when its
+//! value is read, which gives one precise message where the parser would give a vague one.
+
+use logos::{Lexer, Logos};
+
+use crate::SyntaxKind::{self, *};
+use crate::{Span, Token};
+
+/// What sets one language's tokens apart.
+pub(crate) struct Lexicon {
+    /// Tells keywords from names.
+    pub word: fn(&str) -> SyntaxKind,
+    /// The kind and length of the number at the start of the text.
+    pub number: fn(&[u8]) -> (SyntaxKind, usize),
+    /// The operators of several characters that the language has. Others fall apart: `a--b`.
+    pub long_operators: &'static [SyntaxKind],
+    pub has_block_comments: bool,
+    pub has_unicode_names: bool,
+    pub string_style: StringStyle,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum StringStyle {
+    /// On one line, with escapes.
+    Escaped,
+    /// Also between backquotes, where it is raw and may span lines.
+    EscapedOrBackquoted,
+}
+
+#[derive(Logos)]
+#[logos(extras = Option<&'static Lexicon>)]
+enum Raw {
+    #[regex(r"[ \t\r\n\x0C]+", |_| Whitespace)]
+    #[regex(r"//[^\r\n]*", |_| Comment, allow_greedy = true)]
+    #[token("/*", block_comment)]
+    #[regex("[a-zA-Z_][a-zA-Z0-9_]*", word)]
+    #[regex(r"[^\x00-\x7F]", word)]
+    #[regex("[0-9]", number)]
+    #[token("\"", |lexer| quoted(lexer, b'"', String))]
+    #[token("'", |lexer| quoted(lexer, b'\'', Char))]
+    #[token("`", backquoted)]
+    #[regex(r"[-+*/%!&|<>=:;,.(){}\[\]]", |lexer| punctuation(lexer.slice()))]
+    Token(SyntaxKind),
+
+    #[regex(r"[-+*/%!<>=:]=|::|\.\.|->|=>|<<|>>|&&|\|\||\+\+|--", |lexer| punctuation(lexer.slice()))]
+    #[regex(r"<-|\.\.\.|&\^=?|(<<|>>|[&|^])=|[\^~]", |_| Reserved)]
+    LongOperator(SyntaxKind),
+}
+
+pub(crate) fn lex(lexicon: &'static Lexicon, text: &str) -> Vec<Token> {
+    let mut tokens = Vec::with_capacity(text.len() / 2);
+    for (raw, range) in Raw::lexer_with_extras(text, Some(lexicon)).spanned() {
+        match raw.unwrap_or(Raw::Token(BadChar)) {
+            Raw::LongOperator(kind) if !lexicon.long_operators.contains(&kind) => {
+                tokens.extend(
+                    range.map(|at| Token { kind: punctuation(&text[at..=at]), span: Span::from(at..at + 1) }),
+                );
+            }
+            Raw::Token(kind) | Raw::LongOperator(kind) => tokens.push(Token { kind, span: range.into() }),
+        }
+    }
+    tokens
+}
+
+fn punctuation(text: &str) -> SyntaxKind {
+    match text {
+        "(" => LParen,
+        ")" => RParen,
+        "[" => LBracket,
+        "]" => RBracket,
+        "{" => LBrace,
+        "}" => RBrace,
+        "," => Comma,
+        ";" => Semicolon,
+        ":" => Colon,
+        "::" => ColonColon,
+        ":=" => ColonEq,
+        "." => Dot,
+        ".." => DotDot,
+        "->" => Arrow,
+        "=>" => FatArrow,
+        "+" => Plus,
+        "-" => Minus,
+        "*" => Star,
+        "/" => Slash,
+        "%" => Percent,
+        "!" => Bang,
+        "&" => Amp,
+        "|" => Pipe,
+        "<<" => Shl,
+        ">>" => Shr,
+        "&&" => AmpAmp,
+        "||" => PipePipe,
+        "==" => EqEq,
+        "!=" => BangEq,
+        "<" => Lt,
+        "<=" => LtEq,
+        ">" => Gt,
+        ">=" => GtEq,
+        "=" => Eq,
+        "+=" => PlusEq,
+        "-=" => MinusEq,
+        "*=" => StarEq,
+        "/=" => SlashEq,
+        "%=" => PercentEq,
+        "++" => PlusPlus,
+        "--" => MinusMinus,
+        _ => BadChar,
+    }
+}
+
+fn word(lexer: &mut Lexer<Raw>) -> SyntaxKind {
+    let Some(lexicon) = lexer.extras else { return BadChar };
+    let is_letter = |c: char| {
+        c == '_' || if lexicon.has_unicode_names { c.is_alphabetic() } else { c.is_ascii_alphabetic() }
+    };
+    if !lexer.slice().starts_with(is_letter) {
+        return BadChar;
+    }
+    if lexicon.has_unicode_names {
+        let rest = lexer.remainder();
+        lexer.bump(rest.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(rest.len()));
+    }
+    (lexicon.word)(lexer.slice())
+}
+
+fn number(lexer: &mut Lexer<Raw>) -> SyntaxKind {
+    let text = &lexer.source().as_bytes()[lexer.span().start..];
+    let (kind, length) = lexer.extras.map_or((BadChar, 1), |lexicon| (lexicon.number)(text));
+    lexer.bump(length - 1);
+    kind
+}
+
+/// A comment that is never closed leaves its `/*` as a bad token.
+fn block_comment(lexer: &mut Lexer<Raw>) -> SyntaxKind {
+    let end =
+        lexer.extras.filter(|lexicon| lexicon.has_block_comments).and_then(|_| lexer.remainder().find("*/"));
+    end.inspect(|end| lexer.bump(end + 2)).map_or(BadChar, |_| Comment)
+}
+
+fn backquoted(lexer: &mut Lexer<Raw>) -> SyntaxKind {
+    let is_string = |lexicon: &&Lexicon| lexicon.string_style == StringStyle::EscapedOrBackquoted;
+    let end = lexer.extras.filter(is_string).and_then(|_| lexer.remainder().find('`'));
+    end.inspect(|end| lexer.bump(end + 1)).map_or(BadChar, |_| String)
+}
+
+/// Reads on to the closing quote, or to the end of the line if there is none.
+fn quoted(lexer: &mut Lexer<Raw>, quote: u8, kind: SyntaxKind) -> SyntaxKind {
+    let mut length = 0;
+    let mut escaped = false;
+    for byte in lexer.remainder().bytes().take_while(|byte| !matches!(byte, b'\n' | b'\r')) {
+        length += 1;
+        if byte == quote && !escaped {
+            break;
+        }
+        escaped = byte == b'\\' && !escaped;
+    }
+    lexer.bump(length);
+    kind
+}
+
+/// Reads a number piece by piece. Each language says which pieces it has.
+pub(crate) struct Number<'a> {
+    text: &'a [u8],
+    length: usize,
+    kind: SyntaxKind,
+}
+
+pub(crate) fn is_word_byte(byte: &u8) -> bool {
+    byte.is_ascii_alphanumeric() || *byte == b'_'
+}
+
+impl Number<'_> {
+    pub fn digits(text: &[u8]) -> Number<'_> {
+        Number { text, length: 0, kind: IntNumber }.take_while(u8::is_ascii_digit)
+    }
+
+    /// A dot and its digits, if the byte after the dot passes `may_follow`.
+    pub fn fraction(self, may_follow: impl Fn(Option<&u8>) -> bool) -> Self {
+        match &self.text[self.length..] {
+            [b'.', rest @ ..] if may_follow(rest.first()) => self.real_part(1),
+            _ => self,
+        }
+    }
+
+    pub fn exponent(self) -> Self {
+        match self.text[self.length..] {
+            [b'e' | b'E', b'0'..=b'9', ..] | [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] => self.real_part(2),
+            _ => self,
+        }
+    }
+
+    /// Whatever letters and digits touch the number, be they a suffix or a mistake.
+    pub fn suffix(self) -> Self {
+        self.take_while(is_word_byte)
+    }
+
+    pub fn end(self) -> (SyntaxKind, usize) {
+        (self.kind, self.length)
+    }
+
+    fn real_part(self, lead: usize) -> Self {
+        Number { length: self.length + lead, kind: RealNumber, ..self }.take_while(u8::is_ascii_digit)
+    }
+
+    fn take_while(self, belongs: impl Fn(&u8) -> bool) -> Self {
+        Number {
+            length: self.length + self.text[self.length..].iter().take_while(|byte| belongs(byte)).count(),
+            ..self
+        }
+    }
+}

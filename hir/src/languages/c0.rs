@@ -1,0 +1,80 @@
+//! C0's rules and prelude.
+
+use front_grammar::SyntaxKind;
+use front_syntax::Leaf;
+
+use crate::body::Literal;
+use crate::rules::*;
+use crate::ty::{Class, Number, Ty};
+use crate::{Problem, literal};
+
+const INT: Ty = Ty::Number(Number::I64);
+
+pub(crate) static RULES: Rules = Rules {
+    visibility: Visibility::FromDeclaration,
+    shadowing: Shadowing::Nothing,
+    has_packages: false,
+    style: Style::Statements,
+    let_is_mutable: true,
+    assignment_has_value: false,
+    has_numeric_conditions: true,
+    only_calls_are_statements: false,
+    missing_return: MissingReturn::OnAnyPath,
+    infers_across_items: false,
+    has_exact_constants: false,
+    integer: INT,
+    addable: Class::NUMERIC,
+    ordered: Class::NUMERIC,
+    entry_points: &["main"],
+    entry_may_have_result: true,
+    global_order: GlobalOrder::Source,
+    trap_status: 70,
+    zero_divisor: ["division by zero"; 2],
+    prelude: Prelude {
+        literal,
+        ty: |name| RULES.words.type_named(name),
+        value: |_, name| function(name),
+        runtime_symbol: |_| None,
+    },
+    words: Words {
+        types: &[(INT, "int"), (Ty::DOUBLE, "double"), (Ty::Unit, "void")],
+        mutable_declaration: "let",
+        entry_function: "fn main() -> void { ... }",
+        escapes: literal::COMMON_ESCAPES,
+        numbers: "`42`, `1.5` and `1.5e3`",
+        conversion: |ty| format!("write `as {ty}`"),
+        absent_feature,
+    },
+};
+
+fn literal(token: Leaf<'_>, is_negated: bool) -> Result<Literal, Problem> {
+    match token.kind {
+        SyntaxKind::IntNumber => literal::integer(token.text, 10, Number::I64, u64::MAX, is_negated),
+        SyntaxKind::RealNumber => literal::double(token.text),
+        SyntaxKind::Char => Ok(Literal::Number(Number::I64, literal::byte(token.text)?.into())),
+        _ => literal::unquote(token.text, literal::COMMON_ESCAPES).map(Literal::Handle),
+    }
+}
+
+fn function(name: &str) -> Option<BuiltinDecl> {
+    Some(match name {
+        "putint" => Builtin::Print.taking([INT], Ty::Unit),
+        "putdouble" => Builtin::Routine(Routine::PrintFixed).taking([Ty::DOUBLE], Ty::Unit),
+        "putchar" => Builtin::Routine(Routine::PrintByte).taking([INT], Ty::Unit),
+        "putstr" => Builtin::Routine(Routine::PrintHandle).taking([INT], Ty::Unit),
+        "putln" => Builtin::Routine(Routine::PrintNewline).taking([], Ty::Unit),
+        "getint" => Builtin::Routine(Routine::RequireInt).taking([], INT),
+        "getdouble" => Builtin::Routine(Routine::RequireReal).taking([], Ty::DOUBLE),
+        "getchar" => Builtin::Routine(Routine::RequireByte).taking([], INT),
+        _ => return None,
+    })
+}
+
+fn absent_feature(_before: &str, found: &str) -> Option<(&'static str, &'static str)> {
+    Some(match found {
+        "%" => ("C0 has no `%`", "write `a - a / b * b`"),
+        "&" | "|" | "!" => ("C0 has no logical operators", "use one `if` inside another, or compare with 0"),
+        "/*" => ("C0 has no block comments", "start each line with `//`"),
+        _ => return None,
+    })
+}

@@ -1,0 +1,141 @@
+//! MiniMoonBit's rules and prelude.
+
+use front_grammar::SyntaxKind;
+use front_syntax::Leaf;
+
+use crate::body::Literal;
+use crate::rules::*;
+use crate::ty::{Class, Number, Ty};
+use crate::{Problem, literal};
+
+pub(crate) static RULES: Rules = Rules {
+    visibility: Visibility::Everywhere,
+    shadowing: Shadowing::AnyLocal,
+    has_packages: false,
+    style: Style::Expressions,
+    let_is_mutable: false,
+    assignment_has_value: false,
+    has_numeric_conditions: false,
+    only_calls_are_statements: false,
+    missing_return: MissingReturn::Unchecked,
+    infers_across_items: false,
+    has_exact_constants: false,
+    integer: Ty::INT,
+    addable: Class::NUMERIC.or(Class::STRING),
+    ordered: Class::NUMERIC.or(Class::CHAR),
+    entry_points: &["init", "main"],
+    entry_may_have_result: false,
+    global_order: GlobalOrder::SourceOrFirstRead,
+    trap_status: 70,
+    zero_divisor: ["division by zero"; 2],
+    prelude: Prelude {
+        literal,
+        ty: builtin_type,
+        value: |owner, name| owner.map_or_else(|| function(name), |owner| method(builtin_type(owner)?, name)),
+        runtime_symbol: contest_function,
+    },
+    words: Words {
+        types: &[],
+        mutable_declaration: "let mut",
+        entry_function: "fn main { ... }",
+        escapes: literal::COMMON_ESCAPES,
+        numbers: "`42`, `0xFF`, `42L`, `42U`, `42UL`, `1.5`, `1e9` and `1.5F`",
+        conversion: |ty| format!("write `.to_{}()`", ty.to_ascii_lowercase()),
+        absent_feature: |_, found| {
+            (found == "/*").then_some(("MiniMoonBit has no block comments", "start each line with `//`"))
+        },
+    },
+};
+
+fn literal(token: Leaf<'_>, is_negated: bool) -> Result<Literal, Problem> {
+    match token.kind {
+        SyntaxKind::IntNumber => integer(token.text, is_negated),
+        SyntaxKind::RealNumber => match token.text.strip_suffix('F').map(str::parse::<f32>) {
+            Some(Ok(value)) => Ok(Literal::Number(Number::F32, f64::from(value).to_bits())),
+            _ => literal::double(token.text),
+        },
+        SyntaxKind::String => literal::unquote(token.text, literal::COMMON_ESCAPES).map(Literal::String),
+        SyntaxKind::Char => literal::byte(token.text).map(Literal::Char),
+        kind => Ok(Literal::Bool(kind == SyntaxKind::TrueKw)),
+    }
+}
+
+/// A hexadecimal literal may fill the sign bit.
+fn integer(text: &str, is_negated: bool) -> Result<Literal, Problem> {
+    const SUFFIXES: [(&str, Number); 3] = [("UL", Number::U64), ("U", Number::U32), ("L", Number::I64)];
+    let suffixed = SUFFIXES.iter().find_map(|&(suffix, ty)| Some((text.strip_suffix(suffix)?, ty)));
+    let (digits, ty) = suffixed.unwrap_or((text, Number::I32));
+    match digits.strip_prefix("0x").or_else(|| digits.strip_prefix("0X")) {
+        Some(digits) => literal::integer(digits, 16, ty, ty.all_bits(), is_negated),
+        None if ty.is_unsigned() => literal::integer(digits, 10, ty, ty.all_bits(), is_negated),
+        None => literal::integer(digits, 10, ty, ty.all_bits() / 2 + u64::from(is_negated), is_negated),
+    }
+}
+
+fn builtin_type(name: &str) -> Option<Ty> {
+    match name {
+        "Unit" => Some(Ty::Unit),
+        "Bool" => Some(Ty::Bool),
+        "Char" => Some(Ty::Char),
+        "String" => Some(Ty::String),
+        "Array" => Some(Ty::array(Ty::any())),
+        _ => Number::ALL.into_iter().find(|number| number.name() == name).map(Ty::Number),
+    }
+}
+
+fn function(name: &str) -> Option<BuiltinDecl> {
+    match name {
+        "print" => Some(Builtin::Print.printing()),
+        "println" => Some(Builtin::PrintLine.printing()),
+        "not" => Some(Builtin::Not.taking([Ty::Bool], Ty::Bool)),
+        _ => contest_function(name),
+    }
+}
+
+/// The contests call these without declaring them; the book declares them with `extern "C"`.
+fn contest_function(name: &str) -> Option<BuiltinDecl> {
+    let math = |routine| Builtin::Routine(routine).taking([Ty::DOUBLE], Ty::DOUBLE);
+    Some(match name {
+        "print_int" => Builtin::Print.taking([Ty::INT], Ty::Unit),
+        "print_char" => Builtin::Routine(Routine::PrintByte).taking([Ty::INT], Ty::Unit),
+        "print_endline" => Builtin::Routine(Routine::PrintNewline).taking([], Ty::Unit),
+        "read_int" => Builtin::Routine(Routine::ReadInt).taking([], Ty::INT),
+        "read_char" => Builtin::Routine(Routine::ReadByte).taking([], Ty::INT),
+        "int_of_float" | "truncate" => Builtin::Convert.taking([Ty::DOUBLE], Ty::INT),
+        "float_of_int" => Builtin::Convert.taking([Ty::INT], Ty::DOUBLE),
+        "abs_float" => math(Routine::Abs),
+        "floor" => math(Routine::Floor),
+        "sqrt" => math(Routine::Sqrt),
+        "sin" => math(Routine::Sin),
+        "cos" => math(Routine::Cos),
+        "atan" => math(Routine::Atan),
+        _ => return None,
+    })
+}
+
+fn method(owner: Ty, name: &str) -> Option<BuiltinDecl> {
+    let is_array = owner.element().is_some();
+    Some(match (owner, name) {
+        (_, "make") if is_array => Builtin::MakeArray.taking([Ty::INT, Ty::any()], owner),
+        (_, "push") if is_array => Builtin::Push.taking([owner, Ty::any()], Ty::Unit),
+        (_, "length") if is_array || owner == Ty::String => Builtin::Length.taking([owner], Ty::INT),
+        (Ty::Number(_) | Ty::Char, "to_string") => Builtin::ToString.taking([owner], Ty::String),
+        (Ty::Char, "to_int") => Builtin::Convert.taking([owner], Ty::INT),
+        (Ty::DOUBLE, "sqrt") => Builtin::Routine(Routine::Sqrt).taking([owner], owner),
+        (Ty::Number(from), _) => return conversion(from, name),
+        _ => return None,
+    })
+}
+
+/// `to_int64`, `reinterpret_as_float` and their kin.
+fn conversion(from: Number, name: &str) -> Option<BuiltinDecl> {
+    let target = |prefix: &str| {
+        let name = name.strip_prefix(prefix)?;
+        Number::ALL.into_iter().find(|number| number.name().to_ascii_lowercase() == name)
+    };
+    let (builtin, to) = match target("to_") {
+        Some(to) => (Builtin::Convert, to),
+        None => (Builtin::Reinterpret, target("reinterpret_as_").filter(|to| to.bits() == from.bits())?),
+    };
+    Some(builtin.taking([Ty::Number(from)], Ty::Number(to)))
+}

@@ -1,0 +1,90 @@
+//! The rules and prelude of Zero 0.1.0.
+
+use front_grammar::SyntaxKind;
+use front_syntax::Leaf;
+
+use crate::body::Literal;
+use crate::rules::*;
+use crate::ty::{Class, Number, Ty};
+use crate::{Problem, literal};
+
+const INTEGER: Ty = Ty::Number(Number::I64);
+const ESCAPES: &str = "nt\\\"";
+
+pub(crate) static RULES: Rules = Rules {
+    visibility: Visibility::AfterDeclaration,
+    shadowing: Shadowing::ImmutableVariables,
+    has_packages: false,
+    style: Style::Statements,
+    let_is_mutable: false,
+    assignment_has_value: true,
+    has_numeric_conditions: false,
+    only_calls_are_statements: false,
+    missing_return: MissingReturn::Unchecked,
+    infers_across_items: true,
+    has_exact_constants: false,
+    integer: INTEGER,
+    addable: Class::NUMERIC,
+    ordered: Class::NUMERIC.or(Class::STRING),
+    entry_points: &[],
+    entry_may_have_result: false,
+    global_order: GlobalOrder::Source,
+    trap_status: 70,
+    zero_divisor: ["Division by zero", "Modulo by zero"],
+    prelude: Prelude {
+        literal,
+        ty: |_| None,
+        value: |_, name| (name == "print").then(|| Builtin::PrintLineShortest.printing()),
+        runtime_symbol: |_| None,
+    },
+    words: Words {
+        types: &[(INTEGER, "Integer"), (Ty::DOUBLE, "Float"), (Ty::Bool, "Boolean"), (Ty::Unit, "nothing")],
+        mutable_declaration: "var",
+        entry_function: "",
+        escapes: ESCAPES,
+        numbers: "`0`, `42` and `1.5`, with no leading zeros",
+        conversion: |_| "use one kind throughout: `2` is an `Integer`, `2.0` a `Float`".to_owned(),
+        absent_feature,
+    },
+};
+
+fn literal(token: Leaf<'_>, is_negated: bool) -> Result<Literal, Problem> {
+    let is_plain_number = token.text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.')
+        && !matches!(token.text.as_bytes(), [b'0', b'0'..=b'9', ..]);
+    match token.kind {
+        SyntaxKind::IntNumber | SyntaxKind::RealNumber if !is_plain_number => Err(Problem::MalformedNumber),
+        SyntaxKind::IntNumber => {
+            literal::integer(token.text, 10, Number::I64, i64::MAX as u64 + u64::from(is_negated), is_negated)
+        }
+        SyntaxKind::RealNumber => literal::double(token.text),
+        SyntaxKind::String => literal::unquote(token.text, ESCAPES).map(Literal::String),
+        kind => Ok(Literal::Bool(kind == SyntaxKind::TrueKw)),
+    }
+}
+
+/// What later versions of Zero have.
+fn absent_feature(before: &str, found: &str) -> Option<(&'static str, &'static str)> {
+    Some(match found {
+        "if" if before.ends_with("else") => ("Zero 0.1.0 has no `else if`", "write `else { if ... }`"),
+        "break" | "continue" => (
+            "Zero 0.1.0 has no `break` or `continue`",
+            "test a flag in the loop's condition, or `return` from a function",
+        ),
+        ":" => ("Zero 0.1.0 has no type annotations", "leave the type out; it is inferred"),
+        "-" if before.ends_with(')') => {
+            ("Zero 0.1.0 has no type annotations", "leave the result type out; it is inferred")
+        }
+        "[" => ("Zero 0.1.0 has no arrays", "keep each value in a variable of its own"),
+        "=" if before.ends_with(['+', '-', '*', '/', '%']) => {
+            ("Zero 0.1.0 has no `+=` or its kin", "write `x = x + 1`")
+        }
+        "/*" => ("Zero 0.1.0 has no block comments", "start each line with `//`"),
+        _ if before.ends_with("struct") => {
+            ("Zero 0.1.0 has no structs", "keep each field in a variable of its own")
+        }
+        _ if found.starts_with('\'') => {
+            ("Zero 0.1.0 has no character literals", "write a string in double quotes")
+        }
+        _ => return None,
+    })
+}
