@@ -27,7 +27,9 @@ fn main() -> Result<()> {
     let mut folders: Vec<PathBuf> =
         std::env::args().skip(1).filter(|arg| !arg.starts_with("--")).map(PathBuf::from).collect();
     if folders.is_empty() {
-        folders.push(Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/programs"));
+        let own = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/programs"))?;
+        folders.extend(own.flatten().map(|entry| entry.path()));
+        folders.sort();
     }
     let scratch = tempfile::tempdir()?;
     for folder in folders {

@@ -92,7 +92,8 @@ fn every_stage_can_be_shown() {
 
         fn front_main() -> () {
         start.0:
-          call front_set_source("<stdin>")
+          call front_set_trap_status(70)
+          call front_add_source("<stdin>", 1)
           call fn_main()
           return ()
         }

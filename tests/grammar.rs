@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use expect_test::expect_file;
 use front_grammar::{Language, SyntaxKind, tokenize};
-use front_hir::Diagnostic;
+use front_hir::{Diagnostic, rules};
 use front_syntax::{Element, Node, Parse};
 use support::{Case, cases, damage, programs, short_messages};
 
@@ -30,8 +30,11 @@ fn accepted_files_have_their_trees() {
 fn rejected_files_have_their_errors() {
     for case in cases_in("reject") {
         let parse = Parse::file(case.language, &case.text);
-        let errors: Vec<_> =
-            parse.errors.iter().map(|error| Diagnostic::of_syntax(error, &case.text)).collect();
+        let errors: Vec<_> = parse
+            .errors
+            .iter()
+            .map(|error| Diagnostic::of_syntax(error, &case.text, rules(case.language)))
+            .collect();
         assert_ne!(errors, [], "{}", case.name());
         expect_file![case.path.with_extension("errors")].assert_eq(&short_messages(&case.text, &errors));
     }
@@ -78,6 +81,19 @@ fn check_semicolons(language: Language, marked: &[&str]) {
         };
         assert_eq!(tokenize(language, &text).into_iter().map(show).collect::<String>(), expected);
     }
+}
+
+#[test]
+fn ugo_inserts_semicolons_by_the_last_token_alone() {
+    let marked = [
+        "a¦\n1¦\n()¦\n{}¦\nreturn¦\nbreak¦\ncontinue¦\ni++¦\nx",
+        "f(a¦\n)",
+        "}¦\nelse",
+        "a¦\n+ b",
+        "a¦ /*\n*/ b",
+        "a +\nb,\nc",
+    ];
+    check_semicolons(Language::Ugo, &marked);
 }
 
 mod minimoonbit_newline_rule {

@@ -8,9 +8,9 @@ use std::collections::BTreeMap;
 
 use front_backends::{Program, backend};
 use front_grammar::Language;
-use front_hir::{Database, QueryCounter, SourceFile};
+use front_hir::{Database, Project, QueryCounter, SourceFile};
 use salsa::Setter;
-use support::{compile, compile_cold, damage, large_program, programs};
+use support::{compile, compile_cold, damage, large_program, programs, project};
 
 const PROGRAM: &str = "\
 struct Point { x : Int; y : Int }
@@ -26,6 +26,7 @@ fn main { println(quarter(first([8])) + origin()); println(first([true])) }
 struct Session {
     db: Database,
     counter: QueryCounter,
+    project: Project,
     file: SourceFile,
 }
 
@@ -41,21 +42,27 @@ struct Work {
 impl Session {
     fn new(language: Language, text: &str) -> Session {
         let (db, counter) = Database::counting();
-        let file = SourceFile::new(&db, "test".to_owned(), language, text.to_owned());
-        let session = Session { db, counter, file };
+        let (project, file) = project(&db, language, text);
+        let session = Session { db, counter, project, file };
         session.c();
         session.counter.take(&session.db);
         session
     }
 
     fn c(&self) -> String {
-        assert_eq!(front_hir::check(&self.db, self.file), []);
-        Program::new(&self.db, self.file).unwrap().emit(backend("c").unwrap()).standalone()
+        assert_eq!(front_hir::check(&self.db, self.project), []);
+        Program::new(&self.db, self.project).unwrap().emit(backend("c").unwrap()).standalone()
     }
 
     fn units(&self) -> Vec<String> {
         let c = backend("c").unwrap();
-        Program::new(&self.db, self.file).unwrap().emit(c).units().iter().map(|unit| c.unit(unit)).collect()
+        Program::new(&self.db, self.project)
+            .unwrap()
+            .emit(c)
+            .units()
+            .iter()
+            .map(|unit| c.unit(unit))
+            .collect()
     }
 
     fn edit(&mut self, old: &str, new: &str) -> Work {
@@ -115,6 +122,34 @@ fn a_changed_struct_rechecks_only_its_users() {
 }
 
 #[test]
+fn in_c0_a_new_string_moves_later_handles_without_redoing_their_users() {
+    let program =
+        "fn a() -> void { putln(); }\nfn b() -> void { putstr(\"b\"); }\nfn main() -> void { a(); b(); }";
+    let mut session = Session::new(Language::C0, program);
+    assert_eq!(session.edit("putln()", "putstr(\"a\")"), ONE_FUNCTION);
+    assert!(session.c().contains("handle_b = 1;"));
+    assert_eq!(session.edit("fn a", "let g: int;\nfn a"), ONE_FUNCTION);
+}
+
+#[test]
+fn in_zero_only_inference_covers_the_whole_file() {
+    let program = "fn same(x) { return x; }\nfn other() { return 1 / 1; }\nlet a = 1;\nprint(same(a));";
+    let mut session = Session::new(Language::Zero, program);
+    assert_eq!(session.edit("1 / 1", "2 / 1"), ONE_FUNCTION);
+    assert_eq!(session.edit("a = 1", "a = 1.5"), Work { parse: 1, infer: 4, mir: 3, print: 3 });
+    assert_eq!(session.edit("fn same", "// A comment.\nfn same"), Work::default());
+}
+
+#[test]
+fn in_ugo_a_changed_constant_redoes_only_its_users() {
+    let program =
+        "package main\nconst size = 2\nfunc a() int { return size }\nfunc main() { println(a() + 1) }";
+    let mut session = Session::new(Language::Ugo, program);
+    assert_eq!(session.edit("+ 1", "+ 2"), ONE_FUNCTION);
+    assert_eq!(session.edit("size = 2", "size = 3"), Work { parse: 1, infer: 2, mir: 2, print: 1 });
+}
+
+#[test]
 fn an_edit_changes_its_own_unit_and_the_table_of_lines() {
     let mut session = Session::new(Language::MiniMoonBit, &large_program(400));
     let before = session.units();
@@ -130,13 +165,13 @@ fn after_any_edits_the_result_is_that_of_a_cold_compile() {
     let (mut clean, mut broken) = (0, 0);
     for case in programs() {
         let mut db = Database::default();
-        let file = SourceFile::new(&db, "test".to_owned(), case.language, case.text.clone());
+        let (project, file) = project(&db, case.language, &case.text);
         let (mut text, mut last_clean) = (case.text.clone(), case.text.clone());
         for _ in 0..40 {
             // Going back now and then keeps the program from staying broken for good.
             text = damage(case.language, if random.u8(..3) == 0 { &text } else { &last_clean }, &mut random);
             file.set_text(&mut db).to(text.clone());
-            let result = compile(&db, file);
+            let result = compile(&db, project);
             assert!(result == compile_cold(case.language, &text), "{text}");
             if result.is_ok() {
                 (last_clean, clean) = (text.clone(), clean + 1);

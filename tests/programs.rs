@@ -24,7 +24,8 @@ fn expected(case: &Case) -> Outcome {
         .map(|(_, message)| format!("{name}: runtime error: {message}\n"));
     let stderr: String = traps.chain(stops).collect();
     let stdout = case.marked("// => ").into_iter().map(|(_, line)| format!("{line}\n")).collect();
-    Outcome { status: Some(if stderr.is_empty() { 0 } else { 70 }), stdout, stderr }
+    let trap_status = if name.ends_with(".ugo") { 2 } else { 70 };
+    Outcome { status: Some(if stderr.is_empty() { 0 } else { trap_status }), stdout, stderr }
 }
 
 /// Checks every program. `prepare` gets a folder and the program's name there, and gives the command to run.

@@ -55,13 +55,12 @@ const PHRASES: &[Phrase] = &[
     // After a complete operand, listing every way to go on would bury the token that is missing.
     Phrase {
         text: "",
-        signs: &["*"],
+        signs: &["=="],
         covers: &[
             "+", "-", "*", "/", "%", "&", "|", "<<", ">>", "&&", "||", "==", "!=", "<", "<=", ">", ">=", "(",
-            "[", ".", "::", "..", "as", "else",
+            "[", ".", "::", "..", "as", "else", "=", ":=", "+=", "-=", "*=", "/=", "%=",
         ],
     },
-    Phrase { text: "", signs: &["=", ";"], covers: &["=", ":=", "+=", "-=", "*=", "/=", "%=", ","] },
     Phrase { text: "an assignment", signs: &["+="], covers: &["=", "+=", "-=", "*=", "/=", "%="] },
     Phrase { text: "a line break or `;`", signs: &[";", "}"], covers: &[";", "}"] },
 ];

@@ -97,7 +97,7 @@ fn syntax_errors(failures: &[ParseFailure], tokens: &[Token]) -> Vec<SyntaxError
 pub(crate) struct Recorder {
     nodes: Vec<NodeRange>,
     failures: Vec<ParseFailure>,
-    /// Recovery has skipped a brace, so the parser no longer knows which block it is in.
+    /// Recovery has skipped a brace or an item's head, so the parser no longer knows which block it is in.
     lost: bool,
 }
 
@@ -111,6 +111,12 @@ impl Recorder {
         let is_brace = |&(_, kind, _): &Lexeme| matches!(kind, SyntaxKind::LBrace | SyntaxKind::RBrace);
         self.lost |= recovery.dropped_tokens.iter().any(is_brace);
         SyntaxKind::Error
+    }
+
+    pub fn last_error(&mut self, recovery: ErrorRecovery<u32, SyntaxKind, Infallible>) -> SyntaxKind {
+        let kind = self.error(recovery);
+        self.lost = true;
+        kind
     }
 
     fn fail(&mut self, failure: ParseFailure) {

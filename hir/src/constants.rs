@@ -11,8 +11,8 @@ use crate::body::{BinaryOp, Body, Expr, ExprId, Literal, LocalId, LocalKind, Pat
 use crate::globals::constant_value;
 use crate::item::{ItemData, ItemKind};
 use crate::rules::Builtin;
-use crate::ty::{Number, Ty};
-use crate::{Db, Inference, Item, Problem, Resolution, find};
+use crate::ty::Ty;
+use crate::{Db, Inference, Item, Problem, Resolution, find, header};
 
 const MOST_BITS: u64 = 512;
 
@@ -26,8 +26,15 @@ pub(crate) struct Constant {
 /// Fills in `inference.constants` and `inference.own_constant`, for an item whose types are right.
 pub(crate) fn fold(db: &dyn Db, item: Item<'_>, data: &ItemData, inference: &mut Inference) {
     let body = &data.body;
-    let mut folder =
-        Folder { db, item, body, inference, declarations: declarations(body), values: ArenaMap::default() };
+    let mut folder = Folder {
+        db,
+        item,
+        body,
+        inference,
+        declarations: declarations(body),
+        values: ArenaMap::default(),
+        uses_broken_constant: false,
+    };
     for (expr, _) in body.exprs.iter() {
         let constant = folder.evaluate(expr).filter(|constant| folder.is_within_limits(expr, constant));
         constant.map(|constant| folder.values.insert(expr, constant));
@@ -66,6 +73,8 @@ struct Folder<'a> {
     declarations: FxHashMap<LocalId, (ExprId, bool)>,
     /// The constants that are not yet part of a larger one.
     values: ArenaMap<ExprId, Constant>,
+    /// Whether the item names a constant whose own error is reported elsewhere.
+    uses_broken_constant: bool,
 }
 
 impl Folder<'_> {
@@ -79,7 +88,11 @@ impl Folder<'_> {
             (Expr::Literal(Literal::Exact(value)), _) => untyped((**value).clone()),
             (_, Some(&Resolution::Builtin(Builtin::Bool(value)))) => untyped(value.into()),
             (_, Some(&Resolution::Global(name))) => {
-                constant_value(self.db, find(self.db, self.item.project(self.db), name)?).clone()
+                let global = find(self.db, self.item.project(self.db), name)?;
+                let constant = (header(self.db, global).global == Some(LocalKind::Constant))
+                    .then(|| constant_value(self.db, global))?;
+                self.uses_broken_constant |= constant.is_none();
+                constant.clone()
             }
             (Expr::Local(local), _) => {
                 let &(value, is_typed) = self.declarations.get(local)?;
@@ -150,7 +163,10 @@ impl Folder<'_> {
     /// The value of a `const` declaration.
     fn take_declared(&mut self, value: ExprId, is_typed: bool) -> Option<Constant> {
         let Some(constant) = self.values.remove(value) else {
-            if self.inference.diagnostics.is_empty() {
+            if self.inference.diagnostics.is_empty()
+                && !self.uses_broken_constant
+                && self.inference.type_of(value) != Ty::Error
+            {
                 self.report(value, Problem::NotConstant);
             }
             return None;
@@ -165,15 +181,10 @@ impl Folder<'_> {
         let Ty::Number(number) = ty else {
             return Some(Literal::Bool(constant.value.sign() != Sign::NoSign));
         };
-        let value = i128::try_from(&constant.value).ok().filter(|value| range(number).contains(value));
+        let value = i128::try_from(&constant.value).ok().filter(|value| number.range().contains(value));
         if value.is_none() {
-            self.report(expr, Problem::NumberOutOfRange(ty));
+            self.report(expr, Problem::NumberOutOfRange(number));
         }
         value.map(|value| Literal::Number(number, value as u64 & number.all_bits()))
     }
-}
-
-fn range(number: Number) -> std::ops::RangeInclusive<i128> {
-    let all = i128::from(number.all_bits());
-    if number.is_unsigned() { 0..=all } else { -(all / 2) - 1..=all / 2 }
 }

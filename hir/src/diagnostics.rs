@@ -7,7 +7,7 @@ mod wording;
 use front_grammar::{Span, SyntaxError, SyntaxErrorKind, SyntaxKind};
 
 use crate::body::LocalKind;
-use crate::ty::{Class, Ty};
+use crate::ty::{Class, Number, Ty};
 use crate::{DefName, Name, Rules, SourceFile};
 
 /// A diagnostic with positions in a file, and that file.
@@ -70,7 +70,7 @@ pub enum Problem {
     UnknownEscape(char),
     NotOneByte,
     MalformedNumber,
-    NumberOutOfRange(Ty),
+    NumberOutOfRange(Number),
     BlockAsOperand,
     NotUtf8,
     AbsentFeature { message: &'static str, help: &'static str },

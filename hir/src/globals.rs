@@ -23,8 +23,7 @@ pub(crate) fn inferred_type<'db>(db: &'db dyn Db, global: Item<'db>) -> Ty {
 
 #[salsa::tracked]
 pub(crate) fn constant_value<'db>(db: &'db dyn Db, global: Item<'db>) -> Option<Constant> {
-    let is_known = header(db, global).global == Some(LocalKind::Constant) && !is_cyclic(db, global);
-    is_known.then(|| infer(db, global).own_constant.clone()).flatten()
+    (!is_cyclic(db, global)).then(|| infer(db, global).own_constant.clone()).flatten()
 }
 
 fn is_cyclic(db: &dyn Db, global: Item<'_>) -> bool {

@@ -4,7 +4,7 @@ use std::num::IntErrorKind;
 
 use crate::Problem;
 use crate::body::Literal;
-use crate::ty::{Number, Ty};
+use crate::ty::Number;
 
 /// What may follow a backslash in most languages.
 pub(crate) const COMMON_ESCAPES: &str = "ntr\\'\"";
@@ -22,7 +22,7 @@ pub(crate) fn integer(
             Ok(Literal::Number(ty, if is_negated { value.wrapping_neg() } else { value } & ty.all_bits()))
         }
         Err(error) if *error.kind() != IntErrorKind::PosOverflow => Err(Problem::MalformedNumber),
-        _ => Err(Problem::NumberOutOfRange(Ty::Number(ty))),
+        _ => Err(Problem::NumberOutOfRange(ty)),
     }
 }
 

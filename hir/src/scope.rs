@@ -46,7 +46,7 @@ pub struct Header {
     pub global: Option<LocalKind>,
     /// Whether it has code to check.
     pub has_body: bool,
-    pub has_handles: bool,
+
     /// Whether it is a function that runs when its package has been initialised.
     pub(crate) is_package_init: bool,
     pub(crate) clause: Option<Clause>,
@@ -80,7 +80,7 @@ pub fn header<'db>(db: &'db dyn Db, item: Item<'db>) -> Header {
         is_broken: data.kind == ItemKind::Broken,
         global,
         has_body: matches!(data.kind, ItemKind::Global { .. } | ItemKind::Function(_)),
-        has_handles: !data.body.handles.is_empty(),
+
         is_package_init,
         clause: if let ItemKind::Clause(clause) = data.kind { Some(clause) } else { None },
         constructors: match &data.kind {

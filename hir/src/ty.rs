@@ -78,6 +78,12 @@ impl Number {
         u64::MAX >> (64 - self.bits())
     }
 
+    /// The values of an integer type.
+    pub fn range(self) -> std::ops::RangeInclusive<i128> {
+        let all = i128::from(self.all_bits());
+        if self.is_unsigned() { 0..=all } else { -(all / 2) - 1..=all / 2 }
+    }
+
     pub fn is_integer(self) -> bool {
         !matches!(self, Self::F32 | Self::F64)
     }

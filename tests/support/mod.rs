@@ -9,7 +9,7 @@ use std::process::{Command, Stdio};
 
 use front_backends::{Program, backends};
 use front_grammar::{Language, LineIndex, tokenize};
-use front_hir::{Database, Diagnostic, SourceFile};
+use front_hir::{Database, Diagnostic, Project, SourceFile};
 
 pub struct Case {
     pub path: PathBuf,
@@ -47,9 +47,10 @@ pub fn cases(folder: &str) -> Vec<Case> {
     cases
 }
 
-/// The programs that compile: those that test the compiler, and the examples.
+/// The programs that compile: those that test the compiler, and the examples of one file.
 pub fn programs() -> Vec<Case> {
-    cases("tests/programs").into_iter().chain(cases("examples")).collect()
+    let is_whole = |case: &Case| case.path.parent().is_some_and(|folder| folder.ends_with("examples"));
+    cases("tests/programs").into_iter().chain(cases("examples").into_iter().filter(is_whole)).collect()
 }
 
 pub fn short_messages(text: &str, diagnostics: &[Diagnostic]) -> String {
@@ -62,18 +63,24 @@ pub fn short_messages(text: &str, diagnostics: &[Diagnostic]) -> String {
 }
 
 /// All that the compiler makes of a file: its diagnostics, or the output of every back end.
-pub fn compile(db: &Database, file: SourceFile) -> Result<Vec<String>, Vec<Diagnostic>> {
-    let diagnostics = front_hir::check(db, file);
+pub fn compile(db: &Database, project: Project) -> Result<Vec<String>, Vec<Diagnostic>> {
+    let diagnostics = front_hir::check(db, project);
     if !diagnostics.is_empty() {
-        return Err(diagnostics);
+        return Err(diagnostics.into_iter().map(|(_, diagnostic)| diagnostic).collect());
     }
-    let program = Program::new(db, file).map_err(|diagnostic| vec![*diagnostic])?;
+    let program = Program::new(db, project).map_err(|located| vec![located.1])?;
     Ok(backends().map(|backend| program.emit(backend).standalone()).collect())
 }
 
 pub fn compile_cold(language: Language, text: &str) -> Result<Vec<String>, Vec<Diagnostic>> {
     let db = Database::default();
-    compile(&db, SourceFile::new(&db, "test".to_owned(), language, text.to_owned()))
+    compile(&db, project(&db, language, text).0)
+}
+
+/// A project of one file, and that file.
+pub fn project(db: &Database, language: Language, text: &str) -> (Project, SourceFile) {
+    let file = SourceFile::new(db, "test".to_owned(), Default::default(), text.to_owned());
+    (Project::new(db, language, vec![file]), file)
 }
 
 /// `text` after one random edit, to a token or to a whole line.

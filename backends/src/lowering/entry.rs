@@ -43,7 +43,7 @@ pub(crate) fn handles<'db>(db: &'db dyn Db, project: Project) -> Vec<(Item<'db>,
         next += count;
         (count > 0).then_some((item, next - count))
     };
-    items(db, project).iter().filter(|&&item| header(db, item).has_handles).filter_map(number).collect()
+    items(db, project).iter().filter_map(number).collect()
 }
 
 fn step(db: &dyn Db, item: Item<'_>) -> Option<Intern<Prototype>> {

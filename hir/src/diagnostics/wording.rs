@@ -39,7 +39,8 @@ NotOneByte => error("E0006", "a character literal must hold exactly one byte")
                 .help("for any other text, write a string in double quotes"),
             MalformedNumber => error("E0007", "this is not a valid number")
                 .help(format!("numbers look like {}", words.numbers)),
-NumberOutOfRange(ty) => error("E0007", format!("this number does not fit in `{}`", words.show(ty))),
+NumberOutOfRange(number) => error("E0007", format!("this number does not fit in `{}`", words.show(Ty::Number(number))))
+.help(format!("that type goes from {} to {}", number.range().start(), number.range().end())),
 BlockAsOperand => error("E0008", "a block cannot be the left operand of an operator")
                 .help("put the block in parentheses, or give its value a name with `let`"),
             NotUtf8 => error("E0009", "this file is not valid UTF-8")
@@ -90,8 +91,7 @@ MissingParameterList(name) => error("E0106", format!("`{name}` has no parameter 
             NotExported(name) => error("E0118", format!("`{name}` is private to its package")).help("only names that begin with a capital letter are exported"),
 
             Mismatch { expected, found } => mismatch(expected, found, rules),
-            Unsupported { operation, class, ty } => error("E0202", format!("`{operation}` does not work on `{}`", words.show(ty)))
-                .help(format!("it works on {}", class.describe())),
+            Unsupported { operation, class, ty } => error("E0202", format!("`{operation}` does not work on `{}`", words.show(ty))).label(format!("this is `{}`", words.show(ty))).help(format!("it works on {}", class.describe())),
             ArgumentCount { expected, found } => {
                 error("E0203", format!("this call needs {}, but has {found}", count(expected, "argument")))
             }
@@ -224,7 +224,7 @@ impl Diagnostic {
     /// Also points at the use that fixed a type, unless that is the fault itself.
     pub(crate) fn with_type_origin(self, origin: Option<Span>) -> Diagnostic {
         let origin = origin.filter(|origin| origin.end <= self.span.start || origin.start >= self.span.end);
-        self.cause(origin, "the type was decided here")
+        self.cause(origin, "this use decides the type")
     }
 
     fn help(self, help: impl Into<String>) -> Diagnostic {
