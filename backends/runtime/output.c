@@ -56,7 +56,6 @@ void front_print_fixed(double value) {
   }
 }
 
-/* Writes the fewest digits that read back as `magnitude`, and returns how many precede the point. */
 int front_shortest_digits(char *digits, double magnitude) {
   char text[FRONT_DIGITS_SIZE + 8];
   /* Where 15 digits or fewer will do, these are they, and then zeros. The tiniest reals have fewer. */
@@ -73,7 +72,6 @@ int front_shortest_digits(char *digits, double magnitude) {
   return atoi(exponent + 1) + 1;
 }
 
-/* Pads with zeros on either side, and leaves the point out if nothing follows it. */
 void front_print_digits(const char *digits, int point) {
   int count = (int)strlen(digits);
   for (int at = point > 0 ? 0 : point - 1; at < count || at < point; at++) {

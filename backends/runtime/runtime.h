@@ -31,4 +31,17 @@ char *front_format_integer(char *end, uint64_t magnitude, bool is_negative);
 /* Formats a real as `printf` does, except that a NaN never has a sign. */
 void front_format_real(char *buffer, const char *format, double value);
 
+/* Writes the fewest digits that read back as `magnitude`, and returns how many precede the point. */
+int front_shortest_digits(char *digits, double magnitude);
+
+/* Pads with zeros on either side, and leaves the point out if nothing follows it. */
+void front_print_digits(const char *digits, int point);
+
+void front_print_byte(uint8_t byte);
+void front_print_signed(int64_t value);
+int32_t front_read_byte(void);
+void front_exit(int32_t status);
+
+void *front_allocate_cell(uint32_t size, bool holds_pointers);
 void *front_allocate(int32_t count, uint32_t size, bool holds_pointers);
+void *front_reallocate(void *elements, int32_t length, int32_t capacity, uint32_t size, bool holds_pointers);

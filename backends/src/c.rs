@@ -86,7 +86,11 @@ fn write_record(out: &mut String, record: &Record) -> fmt::Result {
 
 fn write_prototype(out: &mut String, function: &Prototype, is_hidden: bool) -> fmt::Result {
     out.push_str(if is_hidden { "static " } else { "" });
-    out.push_str(if function.origin == Origin::Trap { "_Noreturn COLD " } else { "" });
+    out.push_str(match function.origin {
+        Origin::Trap(_) => "_Noreturn COLD ",
+        Origin::Helper => "INLINE ",
+        _ => "",
+    });
     write!(out, "{}{}", ResultType(&function.results), FunctionName(function))?;
     names::write_param_types(out, function.params.iter().copied())?;
     if function.origin == Origin::Foreign {

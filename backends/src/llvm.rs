@@ -56,7 +56,7 @@ fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
                 writeln!(out, "%{} = type {{ {} }}", record.symbol, fields.join(", "))?;
             }
             Use::Function(function) => {
-                let is_own = matches!(function.origin, Origin::Program | Origin::Entry);
+                let is_own = matches!(function.origin, Origin::Program | Origin::Entry | Origin::Helper);
                 if !(is_own && unit.defines(function.symbol)) {
                     write_declaration(out, &function)?;
                 }
@@ -88,7 +88,7 @@ fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
 fn write_declaration(out: &mut String, function: &Prototype) -> fmt::Result {
     let params: Vec<String> = function.params.iter().map(|&ty| ParamType(ty).to_string()).collect();
     let attributes = match function.origin {
-        Origin::Trap => " cold noreturn",
+        Origin::Trap(_) => " cold noreturn",
         // LLVM must not replace a C function by its own idea of it, which the C back end never does.
         Origin::Foreign => " nobuiltin",
         _ => "",

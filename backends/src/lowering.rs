@@ -9,6 +9,7 @@ mod builtin;
 mod call;
 mod control;
 mod data;
+mod dynamic;
 mod effects;
 mod entry;
 mod expr;
@@ -32,6 +33,7 @@ use la_arena::ArenaMap;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+pub(crate) use dynamic::{DynamicUses, support_module};
 pub(crate) use entry::{entry_module, handles};
 
 use crate::mir::{BlockId, Builder, Local, Module, Prototype, Symbol, Value};
@@ -54,6 +56,7 @@ pub(crate) struct Lowered {
     /// The symbols in the table of bases for the item's first line and first string handle, if it uses them.
     pub first_line: Option<Symbol>,
     pub first_handle: Option<Symbol>,
+    pub dynamic: DynamicUses,
 }
 
 #[salsa::tracked]
@@ -79,6 +82,9 @@ pub(crate) fn mir<'db>(db: &'db dyn Db, instance: Instance<'db>) -> Lowered {
         output: Lowered::default(),
     };
     match data.kind {
+        ItemKind::Global { value, .. } if lowering.rules.is_dynamic() => {
+            lowering.dynamic_global(data.name, value)
+        }
         ItemKind::Function(function) => lowering.top_level_function(function),
         ItemKind::Global { value, kind, .. } if kind != LocalKind::Constant => lowering.global(value),
         _ => {}
@@ -118,8 +124,11 @@ struct Frame<'a, 'db> {
     loops: Vec<(BlockId, BlockId)>,
     /// Where a function goes when it calls itself last.
     restart: BlockId,
-    /// How many such calls are open, in a language where they must still overflow the stack.
+    /// How many such calls are open, in a language where they must still overflow the stack. In a
+    /// dynamic one, how many calls of any kind are.
     depth: Option<Local>,
+    /// What dynamic run-time errors call the function.
+    title: Value,
 }
 
 impl<'db> Frame<'_, 'db> {
@@ -136,9 +145,17 @@ impl<'db> Frame<'_, 'db> {
         self.line_at(self.body().span(expr).start)
     }
 
+    /// The number, in the whole program, of the item's string at `index`.
+    fn handle(&mut self, index: u32) -> Value {
+        Value::Offset(
+            *self.shared.output.first_handle.get_or_insert(mangle::item("handle", self.shared.name, &[])),
+            index,
+        )
+    }
+
     /// Stops the program with `message` unless `condition` holds.
     fn require(&mut self, condition: Value, line: Value, message: &str) {
-        self.builder.check(condition, runtime::trap(), vec![line, Value::Bytes(message.as_bytes().into())]);
+        self.builder.check(condition, runtime::trap(), vec![line, Value::text(message)]);
     }
 
     fn line_at(&mut self, offset: u32) -> Value {

@@ -43,6 +43,8 @@ pub enum Type {
     Ptr,
     /// The address of a function.
     Code,
+    /// An unsigned 64-bit integer that may be an address of data.
+    Word,
 }
 
 impl Type {
@@ -58,6 +60,7 @@ impl Type {
             Type::F64 => "f64",
             Type::Ptr => "ptr",
             Type::Code => "code",
+            Type::Word => "word",
         }
     }
 
@@ -79,7 +82,7 @@ impl Type {
             Type::Bool => 1,
             Type::U8 => 8,
             Type::I32 | Type::U32 | Type::F32 => 32,
-            Type::I64 | Type::U64 | Type::F64 | Type::Ptr | Type::Code => 64,
+            Type::I64 | Type::U64 | Type::F64 | Type::Ptr | Type::Code | Type::Word => 64,
         }
     }
 }
@@ -98,9 +101,13 @@ pub enum Origin {
     Program,
     /// In the program, and called by the runtime.
     Entry,
+    /// Small, and defined anew in every unit so that it can be inlined.
+    Helper,
+    /// The fast path of allocation, which each back end defines for itself.
+    Allocator,
     Runtime(Part),
     /// In the runtime. It reports an error and does not return.
-    Trap,
+    Trap(Part),
     /// In a C library, under exactly its symbol.
     Foreign,
 }
@@ -116,7 +123,7 @@ pub struct Record {
 
 impl Record {
     pub fn holds_pointers(&self) -> bool {
-        self.fields.iter().any(|&(_, ty)| ty == Type::Ptr)
+        self.fields.iter().any(|&(_, ty)| matches!(ty, Type::Ptr | Type::Word))
     }
 }
 

@@ -10,7 +10,7 @@ use front_hir::ty::{MAX_TYPE_SIZE, Ty};
 use front_hir::{Database, Db, DefName, Located, Problem, Project, SourceFile, find, header, items};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::lowering::{Instance, entry_module, handles, mir};
+use crate::lowering::{DynamicUses, Instance, entry_module, handles, mir, support_module};
 use crate::mir::{Module, Symbol};
 use crate::runtime::Part;
 use crate::unit::{Printed, Unit};
@@ -27,6 +27,9 @@ pub struct Program<'db> {
     instances: Vec<Instance<'db>>,
     /// For each file, its lines, and the number of its first when lines are counted through all files.
     lines: FxHashMap<SourceFile, (LineIndex, u32)>,
+    dynamic: DynamicUses,
+    /// The helpers that every unit gets.
+    support: Module,
     entry: Module,
 }
 
@@ -57,27 +60,40 @@ impl<'db> Program<'db> {
             }
         }
         let lines = number_lines(db, project);
-        let entry = entry_module(db, project, project.files(db).iter().map(|file| (*file, lines[file].1)));
-        Ok(Program { db, project, instances, lines, entry })
+        let (mut dynamic, mut support) = (DynamicUses::default(), Module::default());
+        if project.rules(db).is_dynamic() {
+            instances.iter().for_each(|&instance| dynamic.add(&mir(db, instance).dynamic));
+            support = support_module();
+        }
+        let entry =
+            entry_module(db, project, project.files(db).iter().map(|file| (*file, lines[file].1)), &dynamic);
+        Ok(Program { db, project, instances, lines, dynamic, support, entry })
     }
 
     pub fn mir_text(&self) -> String {
         self.db.par_map(&self.instances, |db, &instance| mir(db, instance).module.to_string()).concat()
             + &self.entry.to_string()
+            + &self.support.to_string()
     }
 
     pub fn emit(&self, backend: &'static dyn Backend) -> Emitted<'db> {
         let (db, target) = (self.db, backend.name());
         db.par_map(&self.instances, |db, &instance| _ = print(db, instance, target));
         let modules = self.instances.iter().map(|&instance| print(db, instance, target)).collect();
-        Emitted { backend, modules, entry: Printed::new(&self.entry, backend), bases: self.bases() }
+        Emitted {
+            backend,
+            modules,
+            support: Printed::new(&self.support, backend),
+            entry: Printed::new(&self.entry, backend),
+            bases: self.bases(),
+        }
     }
 
     /// The one table that depends on where each item stands in the program.
     fn bases(&self) -> Vec<(Symbol, u32)> {
         let db = self.db;
         let first_handles: FxHashMap<_, _> = handles(db, self.project).iter().copied().collect();
-        let (mut bases, mut seen) = (Vec::new(), FxHashSet::default());
+        let (mut bases, mut seen) = (Vec::from_iter(self.dynamic.bases()), FxHashSet::default());
         for &instance in &self.instances {
             let (item, lowered) = (instance.item(db), mir(db, instance));
             let (lines, first_line) = &self.lines[&item.file(db)];
@@ -125,6 +141,7 @@ fn print<'db>(db: &'db dyn Db, instance: Instance<'db>, target: &'static str) ->
 pub struct Emitted<'db> {
     backend: &'static dyn Backend,
     modules: Vec<&'db Printed>,
+    support: Printed,
     entry: Printed,
     bases: Vec<(Symbol, u32)>,
 }
@@ -146,15 +163,21 @@ impl Emitted<'_> {
             return vec![self.whole()];
         }
         let parts = self.modules.split_inclusive(|module| module.ends_unit());
-        let parts = parts.map(|modules| Unit::new(modules.to_vec(), &[], false));
+        let parts = parts.map(|modules| Unit::new([modules, &[&self.support]].concat(), &[], false));
         parts.chain([Unit::new(vec![&self.entry], &self.bases, false)]).collect()
     }
 
     pub fn runtime_parts(&self) -> BTreeSet<Part> {
-        Part::closure(self.modules.iter().flat_map(|module| module.uses.runtime_parts()))
+        Part::closure(
+            self.modules.iter().chain([&&self.entry]).flat_map(|module| module.uses.runtime_parts()),
+        )
     }
 
     fn whole(&self) -> Unit<'_> {
-        Unit::new(self.modules.iter().copied().chain([&self.entry]).collect(), &self.bases, true)
+        Unit::new(
+            self.modules.iter().copied().chain([&self.entry, &self.support]).collect(),
+            &self.bases,
+            true,
+        )
     }
 }

@@ -16,10 +16,12 @@ pub enum Part {
     Input,
     Strings,
     Heap,
+    Dynamic,
 }
 
 impl Part {
-    pub const ALL: [Part; 5] = [Part::Start, Part::Output, Part::Input, Part::Strings, Part::Heap];
+    pub const ALL: [Part; 6] =
+        [Part::Start, Part::Output, Part::Input, Part::Strings, Part::Heap, Part::Dynamic];
 
     fn text(self) -> &'static str {
         match self {
@@ -28,12 +30,16 @@ impl Part {
             Part::Input => include_str!("../runtime/input.c"),
             Part::Strings => include_str!("../runtime/strings.c"),
             Part::Heap => include_str!("../runtime/heap.c"),
+            Part::Dynamic => include_str!("../runtime/dynamic.c"),
         }
     }
 
     /// `used`, and the parts that those need in turn.
     pub(crate) fn closure(used: impl IntoIterator<Item = Part>) -> BTreeSet<Part> {
         let mut parts: BTreeSet<Part> = used.into_iter().chain([Part::Start]).collect();
+        if parts.contains(&Part::Dynamic) {
+            parts.extend([Part::Input, Part::Output, Part::Heap]);
+        }
         if parts.contains(&Part::Strings) {
             parts.extend([Part::Output, Part::Heap]);
         }
@@ -69,7 +75,34 @@ macro_rules! functions {
 // A self-contained C file holds both these declarations and the definitions, so the C compiler
 // checks that they agree.
 functions! {
-    Origin::Trap => {
+    Origin::Allocator => {
+        new(U32, Bool) -> Ptr;
+    }
+    Origin::Trap(Part::Dynamic) => {
+        trap_dynamic(I32, Ptr, Ptr);
+        trap_undefined(I32, Ptr, Ptr, Ptr);
+        trap_property(I32, Ptr, I32);
+        trap_call(I32, Ptr, Ptr, U32);
+    }
+    Origin::Runtime(Part::Dynamic) => {
+        start_dynamic(I32);
+        set_name(I32, Ptr);
+        native(Ptr) -> Word;
+        string_value(Ptr, I32) -> Word;
+        add_strings(I32, Ptr, Word, Word) -> Word;
+        equal_strings(Word, Word) -> Bool;
+        function(Ptr, Code, Ptr, I32) -> Word;
+        bind(Ptr, Word) -> Word;
+        callee(Word) -> Ptr;
+        class(I32, Ptr, Ptr, Word) -> Ptr;
+        add_field(Ptr, I32);
+        add_method(Ptr, I32, Word);
+        set_constructor(Ptr, Code, Word);
+        get_property(I32, Ptr, Word, I32) -> Word;
+        set_property(I32, Ptr, Word, I32, Word);
+        print_value(Word);
+    }
+    Origin::Trap(Part::Start) => {
         trap_index(I32, I32, I32);
         trap_array_size(I32, I32);
         trap(I32, Ptr);

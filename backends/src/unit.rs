@@ -74,7 +74,7 @@ impl<'a> Unit<'a> {
 
     /// Whether no other file can call the function.
     pub fn hides(&self, function: &Prototype) -> bool {
-        self.is_whole && function.origin == Origin::Program
+        function.origin == Origin::Helper || (self.is_whole && function.origin == Origin::Program)
     }
 
     /// About how long the unit's text will be.

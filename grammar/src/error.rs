@@ -29,11 +29,12 @@ struct Phrase {
 
 const OPERAND_STARTS: &[&str] = &[
     "name", "Name", "int", "real", "char", "string", "true", "false", "(", "[", "{", "+", "-", "!", "if",
-    "match",
+    "match", "nil", "this", "super",
 ];
 
-const DECLARATION_STARTS: &[&str] =
-    &["fn", "func", "let", "var", "const", "struct", "enum", "extern", "package", "import", ";"];
+const DECLARATION_STARTS: &[&str] = &[
+    "fn", "func", "let", "var", "const", "struct", "enum", "extern", "package", "import", "fun", "class", ";",
+];
 
 const PHRASES: &[Phrase] = &[
     Phrase { text: "", signs: &["return"], covers: OPERAND_STARTS },
@@ -41,7 +42,7 @@ const PHRASES: &[Phrase] = &[
     Phrase {
         text: "a statement",
         signs: &["return"],
-        covers: &["while", "for", "return", "break", "continue"],
+        covers: &["while", "for", "return", "break", "continue", "print"],
     },
     Phrase { text: "a declaration such as `fn` or `let`", signs: &["fn", "let"], covers: DECLARATION_STARTS },
     Phrase { text: "a declaration such as `func` or `var`", signs: &["func"], covers: DECLARATION_STARTS },
@@ -58,7 +59,7 @@ const PHRASES: &[Phrase] = &[
         signs: &["=="],
         covers: &[
             "+", "-", "*", "/", "%", "&", "|", "<<", ">>", "&&", "||", "==", "!=", "<", "<=", ">", ">=", "(",
-            "[", ".", "::", "..", "as", "else", "=", ":=", "+=", "-=", "*=", "/=", "%=",
+            "[", ".", "::", "..", "and", "or", "as", "else", "=", ":=", "+=", "-=", "*=", "/=", "%=",
         ],
     },
     Phrase { text: "an assignment", signs: &["+="], covers: &["=", "+=", "-=", "*=", "/=", "%="] },

@@ -37,7 +37,8 @@ syntax_kinds! {
         EnumKw "`enum`"  ExternKw "`extern`"  FalseKw "`false`"  FnKw "`fn`"  ForKw "`for`"  FuncKw "`func`"
         IfKw "`if`"  ImportKw "`import`"  InKw "`in`"  LetKw "`let`"  MatchKw "`match`"  MutKw "`mut`"
         PackageKw "`package`"  ReturnKw "`return`"  StructKw "`struct`"  TrueKw "`true`"  VarKw "`var`"
-        WhileKw "`while`"
+        WhileKw "`while`"  AndKw "`and`"  ClassKw "`class`"  FunKw "`fun`"  NilKw "`nil`"  OrKw "`or`"
+        PrintKw "`print`"  SuperKw "`super`"  ThisKw "`this`"
 
         LParen "`(`"  RParen "`)`"  LBracket "`[`"  RBracket "`]`"  LBrace "`{`"  RBrace "`}`"
         Comma "`,`"  Semicolon "`;`"  VirtualSemicolon "the end of the line"
@@ -52,17 +53,17 @@ syntax_kinds! {
     nodes {
         SourceFile Error
 
-        FnDecl ExternDecl GlobalDecl StructDecl EnumDecl PackageDecl ImportDecl Script
+        FnDecl ExternDecl GlobalDecl StructDecl EnumDecl PackageDecl ImportDecl ClassDecl Script
         TypeParamList ParamList Param FieldDecl VariantDecl
 
         NamedType TupleType FnType
 
         LetStmt AssignStmt ExprStmt ReturnStmt BreakStmt ContinueStmt WhileStmt ForStmt ForBinding
-        ForInStmt AssignListStmt EmptyStmt InitClause PostClause ExprList
+        ForInStmt AssignListStmt PrintStmt EmptyStmt InitClause PostClause ExprList
 
         Literal NameExpr ParenExpr TupleExpr ArrayExpr StructExpr FieldInit
         CallExpr ArgList IndexExpr FieldExpr PrefixExpr BinaryExpr AssignExpr CastExpr RangeExpr
-        Block IfExpr MatchExpr MatchArm Guard
+        ThisExpr SuperExpr Block IfExpr MatchExpr MatchArm Guard
 
         WildcardPat NamePat LiteralPat TuplePat VariantPat
     }

@@ -12,6 +12,7 @@ macro_rules! generated_parser {
 }
 
 mod c0;
+mod lox;
 mod minimoonbit;
 mod ugo;
 mod zero;
@@ -26,10 +27,12 @@ pub enum Language {
     Ugo,
     C0,
     Zero,
+    Lox,
 }
 
 impl Language {
-    pub const ALL: &[Language] = &[Language::MiniMoonBit, Language::Ugo, Language::C0, Language::Zero];
+    pub const ALL: &[Language] =
+        &[Language::MiniMoonBit, Language::Ugo, Language::C0, Language::Zero, Language::Lox];
 
     /// The file extension, which is also the language's name on the command line.
     pub fn extension(self) -> &'static str {
@@ -46,6 +49,7 @@ impl Language {
             Language::Ugo => &ugo::GRAMMAR,
             Language::C0 => &c0::GRAMMAR,
             Language::Zero => &zero::GRAMMAR,
+            Language::Lox => &lox::GRAMMAR,
         }
     }
 }

@@ -28,6 +28,8 @@ pub(crate) enum StringStyle {
     Escaped,
     /// Also between backquotes, where it is raw and may span lines.
     EscapedOrBackquoted,
+    /// With no escapes, and on as many lines as it likes.
+    Raw,
 }
 
 #[derive(Logos)]
@@ -39,7 +41,7 @@ enum Raw {
     #[regex("[a-zA-Z_][a-zA-Z0-9_]*", word)]
     #[regex(r"[^\x00-\x7F]", word)]
     #[regex("[0-9]", number)]
-    #[token("\"", |lexer| quoted(lexer, b'"', String))]
+    #[token("\"", string)]
     #[token("'", |lexer| quoted(lexer, b'\'', Char))]
     #[token("`", backquoted)]
     #[regex(r"[-+*/%!&|<>=:;,.(){}\[\]]", |lexer| punctuation(lexer.slice()))]
@@ -139,6 +141,14 @@ fn block_comment(lexer: &mut Lexer<Raw>) -> SyntaxKind {
     let end =
         lexer.extras.filter(|lexicon| lexicon.has_block_comments).and_then(|_| lexer.remainder().find("*/"));
     end.inspect(|end| lexer.bump(end + 2)).map_or(BadChar, |_| Comment)
+}
+
+/// A raw string that is never closed leaves its quote as a bad token.
+fn string(lexer: &mut Lexer<Raw>) -> SyntaxKind {
+    if lexer.extras.is_some_and(|lexicon| lexicon.string_style != StringStyle::Raw) {
+        return quoted(lexer, b'"', String);
+    }
+    lexer.remainder().find('"').inspect(|end| lexer.bump(end + 1)).map_or(BadChar, |_| String)
 }
 
 fn backquoted(lexer: &mut Lexer<Raw>) -> SyntaxKind {

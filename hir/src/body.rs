@@ -49,7 +49,7 @@ pub enum Expr {
     Unary(UnaryOp, ExprId),
     Binary(BinaryOp, ExprId, ExprId),
     Cast(ExprId, Box<TypeRef>),
-    /// An assignment to a variable that gives the value stored.
+    /// An assignment that gives the value stored.
     Assign(Assign),
     Call {
         callee: ExprId,
@@ -87,6 +87,29 @@ pub enum Expr {
         scrutinee: ExprId,
         arms: Box<[Arm]>,
     },
+
+    // Only in a dynamic language.
+    /// A new function object, with the name that it prints.
+    Closure(Name, FunctionId),
+    Class(Box<Class>),
+    Super {
+        class: LocalId,
+        this: LocalId,
+        method: Spanned<Name>,
+    },
+    Print(ExprId),
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Class {
+    pub name: Name,
+    /// The variable through which the methods reach it, and its value.
+    pub superclass: Option<(LocalId, ExprId)>,
+    pub methods: Box<[(Name, FunctionId)]>,
+    /// Which of the methods initialises a new instance.
+    pub initialiser: Option<usize>,
+    /// The fields that the methods are seen to give an instance. It may get others.
+    pub fields: Box<[Name]>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -199,6 +222,7 @@ pub struct Local {
     pub kind: LocalKind,
     /// Whether a function nested in its own refers to it.
     pub is_captured: bool,
+    pub is_assigned: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -215,6 +239,8 @@ pub enum LocalKind {
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Function {
+    /// The `this` of a dynamic method.
+    pub receiver: Option<LocalId>,
     pub params: Box<[(LocalId, Option<TypeRef>)]>,
     pub result: Option<TypeRef>,
     pub body: ExprId,

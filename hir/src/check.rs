@@ -37,7 +37,7 @@ fn item_diagnostics(db: &dyn Db, item: Item<'_>) -> Vec<Located> {
         diagnostics.extend(resolve_signature(db, item).1.iter().map(|each| (file, each.shifted(offset))));
         if header(db, item).has_body {
             // Inference across items has causes in other items, so it gives positions in the file.
-            let offset = if item.rules(db).infers_across_items { 0 } else { offset };
+            let offset = if item.rules(db).infers_across_items() { 0 } else { offset };
             diagnostics.extend(infer(db, item).diagnostics.iter().map(|each| (file, each.shifted(offset))));
         }
     }
@@ -57,6 +57,9 @@ fn duplicates(db: &dyn Db, project: Project) -> Vec<Located> {
 }
 
 fn cycles(db: &dyn Db, project: Project) -> Vec<Located> {
+    if project.rules(db).is_dynamic() {
+        return Vec::new();
+    }
     let globals = match type_cycles(db, project) {
         [] if project.rules(db).global_order == GlobalOrder::Dependencies => &startup(db, project).cycles,
         globals => globals,

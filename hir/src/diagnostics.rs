@@ -42,6 +42,9 @@ impl Diagnostic {
             return Problem::AbsentFeature { message, help }.at(error.span, rules);
         }
         let problem = match &error.kind {
+            SyntaxErrorKind::Unexpected { found: Some(SyntaxKind::BadChar), .. } if found == "\"" => {
+                Problem::UnclosedQuote('"')
+            }
             SyntaxErrorKind::Unexpected { found: Some(SyntaxKind::BadChar), .. } => {
                 Problem::StrayCharacter(found.chars().next().unwrap_or_default())
             }
@@ -142,8 +145,14 @@ pub enum Problem {
     NothingDeclared,
     DeclarationAsStep,
     UnusedValue,
+    OwnInitialiser(Name),
+    OutsideClass(&'static str),
+    NoSuperclass,
+    InheritsItself,
+    InitialiserResult,
 
     // Limits.
+    TooMany { what: &'static str, most: usize },
     ConstantTooLarge,
     NestedTooDeeply,
     ChainTooLong,

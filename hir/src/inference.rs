@@ -90,7 +90,12 @@ impl Inference {
 #[salsa::tracked]
 pub fn infer<'db>(db: &'db dyn Db, item: Item<'db>) -> Inference {
     let (data, rules) = (lower(db, item), item.rules(db));
-    if rules.infers_across_items {
+    if rules.is_dynamic() {
+        let (expr_types, local_types) =
+            (vec![Ty::Dynamic; data.body.exprs.len()], vec![Ty::Dynamic; data.body.locals.len()]);
+        return Inference { own_type: Ty::Dynamic, expr_types, local_types, ..Inference::default() };
+    }
+    if rules.infers_across_items() {
         return infer_together(db, item.project(db)).get(&item).cloned().unwrap_or_default();
     }
     let mut table = Table::default();
@@ -177,7 +182,7 @@ impl<'a, 'db> Inferrer<'a, 'db> {
             (&ItemKind::Function(function), &Signature::Function(declared)) => {
                 let function = &self.body.functions[function];
                 self.output.own_type =
-                    if self.rules.infers_across_items { self.function_type(function) } else { declared };
+                    if self.rules.infers_across_items() { self.function_type(function) } else { declared };
                 self.function(function, self.output.own_type);
             }
             (ItemKind::Global { ty: Some(written), value, .. }, &Signature::Global(Some(ty))) => {
@@ -225,7 +230,7 @@ impl<'a, 'db> Inferrer<'a, 'db> {
         let ty = self.initial_type(value, kind);
         self.resume_postponed();
         let resolved = self.table.resolve(ty);
-        if !self.rules.infers_across_items && resolved.any_open(&|part| matches!(part, Ty::Var(_))) {
+        if !self.rules.infers_across_items() && resolved.any_open(&|part| matches!(part, Ty::Var(_))) {
             return self.fail(self.body.span(value), Problem::IncompleteGlobalType(resolved));
         }
         ty
@@ -248,7 +253,7 @@ impl<'a, 'db> Inferrer<'a, 'db> {
 
     /// Where diagnostics count from. The offset is read only when there is something to report.
     fn offset_of(&self, item: Item<'db>) -> u32 {
-        if self.rules.infers_across_items { item.offset(self.db) } else { 0 }
+        if self.rules.infers_across_items() { item.offset(self.db) } else { 0 }
     }
 
     fn report(&mut self, span: Span, problem: Problem) {

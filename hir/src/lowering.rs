@@ -3,6 +3,7 @@
 //! Lowering also refuses what the grammar accepted only to stay LR(1).
 
 mod assignment;
+mod dynamic;
 mod expr;
 mod flow;
 mod item;
@@ -30,6 +31,7 @@ pub fn lower<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
         rules: item.rules(db),
         body: Body::default(),
         scopes: scopes::Scopes::default(),
+        context: dynamic::Context::default(),
         diagnostics: Vec::new(),
     };
     let syntax = parse.root().children().find_map(ast::Item::cast);
@@ -59,6 +61,7 @@ struct Lowering {
     rules: &'static Rules,
     body: Body,
     scopes: scopes::Scopes,
+    context: dynamic::Context,
     diagnostics: Vec<Diagnostic>,
 }
 

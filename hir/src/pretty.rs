@@ -97,6 +97,15 @@ impl Printer<'_> {
             Expr::Literal(value) => self.line(typed(&literal(value))),
             Expr::Local(local) => self.line(typed(&self.local(*local))),
             Expr::Path(path) => self.line(typed(path)),
+            Expr::Closure(name, function) => self.function(name, Ty::Dynamic, *function),
+            Expr::Class(class) => self.nested(format!("class {}", class.name), |printer| {
+                class.superclass.iter().for_each(|&(variable, value)| {
+                    printer.node(format!("let {}", printer.local(variable)), [value])
+                });
+                class.methods.iter().for_each(|(name, method)| printer.function(name, Ty::Dynamic, *method));
+            }),
+            Expr::Super { method, .. } => self.line(typed(&format!("super.{}", method.value))),
+            Expr::Print(value) => self.node("print", [*value]),
             Expr::Zero => self.line(typed(&"zero")),
             Expr::Handle(index) => {
                 self.line(typed(&literal(&Literal::Handle(self.body.handles[*index as usize].clone()))))

@@ -5,7 +5,7 @@ use front_syntax::Leaf;
 
 use crate::Problem;
 use crate::body::Literal;
-use crate::languages::{c0, minimoonbit, ugo, zero};
+use crate::languages::{c0, lox, minimoonbit, ugo, zero};
 use crate::ty::{Class, Ty};
 
 pub struct Rules {
@@ -27,8 +27,7 @@ pub struct Rules {
     pub(crate) missing_return: MissingReturn,
 
     // ---- Types ----
-    /// Whether top-level functions get their types from their uses, anywhere in the program.
-    pub(crate) infers_across_items: bool,
+    pub(crate) typing: Typing,
     /// Whether constant expressions are computed exactly, at compile time.
     pub(crate) has_exact_constants: bool,
     /// The type of a plain integer, and of whatever inference leaves open.
@@ -51,13 +50,35 @@ pub struct Rules {
     pub(crate) words: Words,
 }
 
+impl Rules {
+    pub fn is_dynamic(&self) -> bool {
+        self.typing == Typing::Dynamic
+    }
+
+    pub(crate) fn infers_across_items(&self) -> bool {
+        self.typing == Typing::AcrossItems
+    }
+}
+
 pub fn rules(language: Language) -> &'static Rules {
     match language {
         Language::MiniMoonBit => &minimoonbit::RULES,
         Language::Ugo => &ugo::RULES,
         Language::C0 => &c0::RULES,
         Language::Zero => &zero::RULES,
+        Language::Lox => &lox::RULES,
     }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Typing {
+    /// Each item is checked alone, against the signatures of the others.
+    PerItem,
+    /// Top-level functions get their types from their uses, anywhere in the program.
+    AcrossItems,
+    /// Every value has the one dynamic type, functions and classes are values, and a global is
+    /// looked up by name when it is used.
+    Dynamic,
 }
 
 /// From where a name can be used. A local is never visible before its declaration.

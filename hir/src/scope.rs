@@ -75,7 +75,7 @@ pub fn header<'db>(db: &'db dyn Db, item: Item<'db>) -> Header {
             DefName::Value(name) => DefName::Value(qualify(item.file(db).package(db), name)),
             other => other,
         }),
-        may_repeat: shadows || hidden_name.is_some(),
+        may_repeat: shadows || rules.is_dynamic() || hidden_name.is_some(),
         type_params: data.type_params.len(),
         is_broken: data.kind == ItemKind::Broken,
         global,
@@ -124,6 +124,10 @@ pub(crate) fn scope<'db>(db: &'db dyn Db, project: Project) -> Scope<'db> {
 }
 
 impl<'db> Scope<'db> {
+    pub fn is_repeated(&self, name: DefName) -> bool {
+        self.repeats.contains_key(&name)
+    }
+
     fn add_repeat(&mut self, name: DefName, item: Item<'db>) {
         let repeats = self.repeats.entry(name).or_default();
         repeats.push(item);
@@ -145,7 +149,7 @@ fn numbered_name<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<DefName> {
 }
 
 #[salsa::tracked]
-fn positions<'db>(db: &'db dyn Db, project: Project) -> FxHashMap<Item<'db>, usize> {
+pub(crate) fn positions<'db>(db: &'db dyn Db, project: Project) -> FxHashMap<Item<'db>, usize> {
     items(db, project).iter().copied().zip(0..).collect()
 }
 

@@ -19,6 +19,8 @@ pub enum Ty {
     Char,
     String,
     Number(Number),
+    /// Any value of a dynamic language.
+    Dynamic,
     /// The type parameter at this index in the enclosing item.
     Param(u32, Name),
     /// Not known yet. None is left once inference is over.
@@ -151,6 +153,7 @@ impl Ty {
             Ty::Bool => Some("Bool"),
             Ty::Char => Some("Char"),
             Ty::String => Some("String"),
+            Ty::Dynamic => Some("Dynamic"),
             Ty::Number(number) => Some(number.name()),
             Ty::Applied(applied) => match applied.head {
                 Head::Array => Some("Array"),

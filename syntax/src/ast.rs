@@ -91,19 +91,19 @@ macro_rules! choices {
 choices! {
     Item {
         Fn(FnDecl), Extern(ExternDecl), Global(GlobalDecl), Struct(StructDecl), Enum(EnumDecl),
-        Package(PackageDecl), Import(ImportDecl), Script(Script)
+        Package(PackageDecl), Import(ImportDecl), Script(Script), Class(ClassDecl)
     }
     Type { Named(NamedType), Tuple(TupleType), Fn(FnType) }
     Stmt {
         Let(LetStmt), Assign(AssignStmt), Expr(ExprStmt), Return(ReturnStmt), Break(BreakStmt),
         Continue(ContinueStmt), While(WhileStmt), For(ForStmt), Fn(FnDecl), ForIn(ForInStmt),
-        AssignList(AssignListStmt)
+        AssignList(AssignListStmt), Print(PrintStmt), Class(ClassDecl)
     }
     Expr {
         Literal(Literal), Name(NameExpr), Paren(ParenExpr), Tuple(TupleExpr), Array(ArrayExpr),
         Struct(StructExpr), Call(CallExpr), Index(IndexExpr), Field(FieldExpr), Prefix(PrefixExpr),
         Binary(BinaryExpr), Block(Block), If(IfExpr), Match(MatchExpr), Assign(AssignExpr),
-        Cast(CastExpr), Range(RangeExpr)
+        Cast(CastExpr), Range(RangeExpr), This(ThisExpr), Super(SuperExpr)
     }
     Pat { Wildcard(WildcardPat), Name(NamePat), Literal(LiteralPat), Tuple(TuplePat), Variant(VariantPat) }
 }
@@ -115,6 +115,7 @@ views! {
     }
     /// Its two strings are the calling convention and the symbol.
     ExternDecl { name: token Ident, params: first ParamList, result: first Type, strings: tokens String }
+    ClassDecl { name: token Ident, superclass: first Expr, methods: all FnDecl }
     PackageDecl { name: token Ident }
     ImportDecl { alias: token Ident, path: token String }
     /// Statements at the top level of a file.
@@ -137,6 +138,7 @@ views! {
     AssignStmt { target: first Expr, operator: token Any, value: second Expr }
     ExprStmt { expr: first Expr }
     ReturnStmt { value: first Expr }
+    PrintStmt { value: first Expr }
     BreakStmt {}
     ContinueStmt {}
     WhileStmt { condition: first Expr, body: second Expr }
@@ -150,6 +152,8 @@ views! {
 
     Literal { token: token Any }
     NameExpr {}
+    ThisExpr {}
+    SuperExpr { name: token Ident }
     ParenExpr { inner: first Expr }
     TupleExpr { elements: all Expr }
     ArrayExpr { elements: all Expr }

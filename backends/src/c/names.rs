@@ -11,7 +11,7 @@ pub(super) fn type_name(ty: Type) -> &'static str {
         Type::I32 => "int32_t",
         Type::U32 => "uint32_t",
         Type::I64 => "int64_t",
-        Type::U64 => "uint64_t",
+        Type::U64 | Type::Word => "uint64_t",
         Type::F32 => "float",
         Type::F64 => "double",
         Type::Ptr => "void *",
@@ -72,7 +72,7 @@ pub(super) struct Numbered<'a>(pub &'a str, pub usize);
 impl Display for Numbered<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         // With a number after it, a name that starts like this could be a symbol or a system macro.
-        const TAKEN: [&str; 7] = ["fn", "init", "global", "state", "line", "handle", "extern"];
+        const TAKEN: [&str; 8] = ["name", "fn", "init", "global", "state", "line", "handle", "extern"];
         let Numbered(name, number) = *self;
         let is_risky = !name.starts_with(|first: char| first.is_ascii_lowercase())
             || name.split_once('_').is_some_and(|(first_word, _)| {

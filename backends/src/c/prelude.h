@@ -38,6 +38,12 @@
 #define UNREACHABLE() for (;;)
 #endif
 
+#if defined __OPTIMIZE__ && defined __GNUC__ && !defined __TINYC__
+#define INLINE inline __attribute__((always_inline))
+#else
+#define INLINE
+#endif
+
 /* A C function is declared under a name of ours, so that it cannot clash with a header. */
 #ifdef __APPLE__
 #define LINKED_AS(symbol) __asm__("_" symbol)

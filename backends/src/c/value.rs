@@ -101,6 +101,9 @@ impl Printer<'_> {
             }
             UnaryOp::Not => self.out.push('!'),
             UnaryOp::Negate => self.out.push('-'),
+            UnaryOp::Convert if ty.is_address() || operand.ty().is_address() => {
+                self.out.extend(["(", type_name(ty), ")(uintptr_t)"])
+            }
             UnaryOp::Convert => self.out.extend(["(", type_name(ty), ")"]),
         }
         self.operand(operand)
@@ -142,7 +145,7 @@ fn write_constant(out: &mut String, ty: Type, bits: u64) -> fmt::Result {
         Type::U8 | Type::I32 => write!(out, "{}", bits as i32),
         Type::U32 => write!(out, "{bits}u"),
         Type::I64 => write!(out, "{}ll", bits as i64),
-        Type::U64 => write!(out, "{bits}ull"),
+        Type::U64 | Type::Word => write!(out, "{bits}ull"),
         Type::F32 | Type::F64 if !real.is_finite() => {
             write!(out, "({})REINTERPRET(uint64_t, double, {bits:#x})", type_name(ty))
         }

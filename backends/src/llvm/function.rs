@@ -4,7 +4,7 @@ use std::fmt::{self, Display, Write};
 
 use super::types::{ParamType, ResultType, alias_tag, type_name};
 use super::value::Operand;
-use crate::mir::{BlockId, Callee, Function, Local, Statement, Terminator, Type, Value};
+use crate::mir::{BlockId, Callee, Function, Local, Origin, Statement, Terminator, Type, Value};
 
 pub(super) struct Printer<'a> {
     out: &'a mut String,
@@ -51,8 +51,9 @@ impl<'a> Printer<'a> {
         let params = locals.clone().take(prototype.params.len());
         let declared: Vec<String> =
             params.clone().map(|param| format!("{} {}.in", ParamType(param.ty), self.slot(param))).collect();
+        let hint = if prototype.origin == Origin::Helper { " inlinehint" } else { "" };
         let (result, symbol) = (ResultType(&prototype.results), prototype.symbol);
-        writeln!(self.out, "{result} @{symbol}({}) nounwind {{\nentry:", declared.join(", "))?;
+        writeln!(self.out, "{result} @{symbol}({}) nounwind{hint} {{\nentry:", declared.join(", "))?;
         for local in locals {
             writeln!(self.out, "  {} = alloca {}", self.slot(local), type_name(local.ty))?;
         }

@@ -9,7 +9,7 @@ pub(super) fn type_name(ty: Type) -> &'static str {
         Type::Bool => "i1",
         Type::U8 => "i8",
         Type::I32 | Type::U32 => "i32",
-        Type::I64 | Type::U64 => "i64",
+        Type::I64 | Type::U64 | Type::Word => "i64",
         Type::F32 => "float",
         Type::F64 => "double",
         Type::Ptr | Type::Code => "i8*",

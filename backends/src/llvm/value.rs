@@ -111,6 +111,8 @@ impl<'a> Printer<'a> {
         let widens = from.bits() < to.bits();
         let instruction = match (from.is_real(), to.is_real()) {
             _ if type_name(from) == type_name(to) => return value,
+            _ if from.is_address() => "ptrtoint",
+            _ if to.is_address() => "inttoptr",
             (true, false) => {
                 let (value, ty) = (self.convert(value, from, Type::F64), type_name(to));
                 let intrinsic = if to.is_signed() { "fptosi" } else { "fptoui" };

@@ -76,7 +76,7 @@ impl Frame<'_, '_> {
             Type::Bool => runtime::print_bool(),
             Type::U8 => runtime::print_byte(),
             Type::I32 | Type::I64 => runtime::print_signed(),
-            Type::U32 | Type::U64 => runtime::print_unsigned(),
+            Type::U32 | Type::U64 | Type::Word => runtime::print_unsigned(),
             Type::F32 | Type::F64 => real_printer,
             Type::Ptr | Type::Code => runtime::print_string(),
         };

@@ -29,7 +29,7 @@ impl Frame<'_, '_> {
             }
             &Expr::If { condition, then, otherwise } => self.branch(condition, then, otherwise, destination),
             Expr::Match { scrutinee, arms } => self.match_arms(*scrutinee, arms, destination),
-            Expr::Call { .. } | Expr::MethodCall { .. } => {
+            Expr::Call { .. } | Expr::MethodCall { .. } if !self.shared.rules.is_dynamic() => {
                 let values = self.call(expr, matches!(destination, Destination::Return));
                 self.send(values, destination);
             }
@@ -67,6 +67,7 @@ impl Frame<'_, '_> {
                 }
                 _ => self.destructure(pat, value),
             },
+            Stmt::Assign(assign) if self.shared.rules.is_dynamic() => _ = self.dynamic_assign(assign),
             Stmt::Assign(assign) => self.assign(assign),
             Stmt::Step(steps) => self.steps(steps),
             Stmt::Expr(expr) => self.deliver(*expr, Destination::NOWHERE),

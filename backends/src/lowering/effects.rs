@@ -23,7 +23,8 @@ pub(super) fn writes(
         };
         let result = match &expr.value {
             Expr::Missing | Expr::Literal(_) | Expr::Zero | Expr::Handle(_) | Expr::Local(_) => false,
-            Expr::Assign(_) => true,
+            Expr::Closure(..) | Expr::Super { .. } => false,
+            Expr::Assign(_) | Expr::Class(_) | Expr::Print(_) => true,
             Expr::Path(_) => {
                 matches!(inference.resolutions.get(&id), Some(&Resolution::Global(name)) if is_lazy(db, project, name))
             }

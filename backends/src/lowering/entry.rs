@@ -5,7 +5,7 @@ use internment::Intern;
 
 use super::global::{initialiser, procedure};
 use super::layout::Layouts;
-use super::mangle;
+use super::{DynamicUses, mangle};
 use crate::mir::{Builder, Module, Origin, Prototype, Terminator, Type, Value};
 use crate::runtime;
 
@@ -14,24 +14,32 @@ pub(crate) fn entry_module(
     db: &dyn Db,
     project: Project,
     files: impl Iterator<Item = (SourceFile, u32)>,
+    dynamic: &DynamicUses,
 ) -> Module {
     let mut builder = Builder::new(procedure("front_main".into(), Origin::Entry));
     let int = |number: usize| Value::int(Type::I32, number as i128);
     builder.call(runtime::set_trap_status(), [int(project.rules(db).trap_status.into())]);
     for (file, first_line) in files {
-        builder.call(
-            runtime::add_source(),
-            [Value::Bytes(file.path(db).as_bytes().into()), int(first_line as usize)],
-        );
+        builder.call(runtime::add_source(), [Value::text(file.path(db)), int(first_line as usize)]);
     }
-    for text in handles(db, project).iter().flat_map(|&(item, _)| string_handles(db, item)) {
-        builder.call(runtime::add_handle(), [Value::Bytes(text.clone()), int(text.len())]);
+    let strings: Vec<&[u8]> = handles(db, project)
+        .iter()
+        .flat_map(|&(item, _)| string_handles(db, item))
+        .map(Box::as_ref)
+        .collect();
+    let mut globals = Vec::new();
+    if project.rules(db).is_dynamic() {
+        globals = dynamic.start(&mut builder, &strings);
+    } else {
+        strings.into_iter().for_each(|text| {
+            _ = builder.call(runtime::add_handle(), [Value::Bytes(text.into()), int(text.len())])
+        });
     }
     for step in startup(db, project).steps.iter().filter_map(|&item| step(db, item)) {
         builder.call(step, []);
     }
     builder.terminate(Terminator::Return(Vec::new()));
-    Module { globals: Vec::new(), functions: vec![builder.finish()] }
+    Module { globals, functions: vec![builder.finish()] }
 }
 
 /// Each item that has string handles, with the first of them. They count up in source order.

@@ -6,24 +6,27 @@ use front_hir::ty::Ty;
 use smallvec::{SmallVec, smallvec};
 
 use super::control::Destination;
+use super::dynamic::boxed;
 use super::layout::number_type;
-use super::{Frame, Values, mangle};
+use super::{Frame, Values};
 use crate::mir::{Local, Type, Value};
 
 impl<'db> Frame<'_, 'db> {
     pub(super) fn values(&mut self, expr: ExprId) -> Values {
+        if self.shared.rules.is_dynamic() {
+            return smallvec![boxed(self.dynamic(expr))];
+        }
         if let Some(constant) = self.constant(expr) {
             return literal_values(constant);
         }
         match &self.body()[expr] {
-            Expr::Missing | Expr::Zero => self.zero(self.type_of(expr)),
+            Expr::Missing | Expr::Closure(..) | Expr::Class(_) | Expr::Super { .. } | Expr::Print(_) => {
+                Values::new()
+            }
+            Expr::Zero => self.zero(self.type_of(expr)),
             &Expr::Handle(index) => {
-                let first = *self.shared.output.first_handle.get_or_insert(mangle::item(
-                    "handle",
-                    self.shared.name,
-                    &[],
-                ));
-                smallvec![self.converted(Value::Offset(first, index), expr)]
+                let handle = self.handle(index);
+                smallvec![self.converted(handle, expr)]
             }
             Expr::Cast(operand, _) => {
                 let value = self.scalar(*operand);

@@ -48,6 +48,7 @@ impl<'db> Lowering<'db> {
             loops: Vec::new(),
             restart: Builder::START,
             depth: None,
+            title: Value::NULL,
         };
         build(&mut frame);
         let function = frame.builder.finish();
@@ -59,7 +60,10 @@ impl<'db> Lowering<'db> {
             return;
         };
         let prototype = self.prototype(mangle::item("fn", self.name, self.type_args), &[], params, result);
-        self.define(prototype, |frame| frame.function_body(function));
+        self.define(prototype, |frame| {
+            frame.declare_params(function);
+            frame.function_body(function);
+        });
     }
 
     fn may_call_itself(&self, function: Intern<Prototype>) -> bool {
@@ -68,20 +72,27 @@ impl<'db> Lowering<'db> {
             || self.inference.resolutions.values().any(is_own_name)
     }
 
+    /// A new symbol for a function that belongs to this instance.
+    pub(super) fn helper_symbol(&mut self, name: &str) -> Symbol {
+        self.helper_count += 1;
+        mangle::member(&mangle::item("fn", self.name, self.type_args), self.helper_count as usize, name)
+    }
+
     /// The prototype of the code of a function value that this instance makes.
     fn closure_prototype(&mut self, name: &str, ty: Ty) -> Intern<Prototype> {
-        self.helper_count += 1;
-        let symbol =
-            mangle::member(&mangle::item("fn", self.name, self.type_args), self.helper_count as usize, name);
+        let symbol = self.helper_symbol(name);
         let (params, result) = ty.as_function().unwrap_or((&[], Ty::Unit));
         self.prototype(symbol, &[Type::Ptr], params, result)
     }
 }
 
 impl Frame<'_, '_> {
+    pub(super) fn declare_params(&mut self, function: FunctionId) {
+        self.body().functions[function].params.iter().for_each(|&(param, _)| _ = self.declare_locals(param));
+    }
+
     fn function_body(&mut self, function: FunctionId) {
         let function = &self.body().functions[function];
-        function.params.iter().for_each(|&(param, _)| drop(self.declare_locals(param)));
         if self.shared.rules.style == Style::Expressions {
             return self.deliver(function.body, Destination::Return);
         }
@@ -120,6 +131,22 @@ impl Frame<'_, '_> {
         let code =
             self.shared.closure_prototype(&body.locals[variable].name, self.shared.type_of_local(variable));
         self.shared.local_functions.insert(variable, code);
+        let environment = self.closure(code, function, |inner, environment| {
+            inner.slots.insert(variable, environment.into_iter().collect());
+            inner.declare_params(function);
+        });
+        self.slots.insert(variable, environment.into_iter().collect());
+    }
+
+    /// Compiles `function` as `code`, and makes its environment if it needs one. `enter` gets that
+    /// environment as the code sees it, and declares the parameters that follow it.
+    pub(super) fn closure(
+        &mut self,
+        code: Intern<Prototype>,
+        function: FunctionId,
+        enter: impl FnOnce(&mut Frame<'_, '_>, Option<Value>),
+    ) -> Option<Value> {
+        let body = self.body();
 
         let captures: Vec<(LocalId, Values)> = body.functions[function]
             .captures
@@ -138,14 +165,11 @@ impl Frame<'_, '_> {
             for (capture, slots) in &captures {
                 inner.slots.insert(*capture, fields.by_ref().take(slots.len()).collect());
             }
-            inner.slots.insert(variable, has_environment.then_some(environment).into_iter().collect());
+            enter(inner, has_environment.then_some(environment));
             inner.function_body(function);
         });
-        if has_environment {
-            let environment =
-                self.builder.allocate(layout, 0, captures.into_iter().flat_map(|(_, slots)| slots));
-            self.slots.insert(variable, smallvec![environment]);
-        }
+        has_environment
+            .then(|| self.builder.allocate(layout, 0, captures.into_iter().flat_map(|(_, slots)| slots)))
     }
 
     /// A top-level function, a built-in or a constructor, used as a value.

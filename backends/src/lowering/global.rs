@@ -54,6 +54,14 @@ impl Lowering<'_> {
         self.globals(name, ty).into_iter().map(Place::Global).collect()
     }
 
+    pub(super) fn dynamic_global(&mut self, written_name: Option<DefName>, value: ExprId) {
+        let name = if let Some(DefName::Value(name)) = written_name { Some(name) } else { None };
+        self.define(initialiser(self.name), |frame| {
+            frame.dynamic_item(name, value);
+            frame.send(Values::new(), Destination::Return);
+        });
+    }
+
     pub(super) fn global(&mut self, value: ExprId) {
         let (name, is_lazy) = (self.name, is_read_early(self.db, self.item));
         let globals = self.globals(name, self.inference.own_type);

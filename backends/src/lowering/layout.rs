@@ -103,6 +103,7 @@ impl<'db> Layouts<'db> {
         match ty {
             Ty::Unit | Ty::Error | Ty::Param(..) | Ty::Var(_) => Scalars::new(),
             Ty::Bool => one(Type::Bool),
+            Ty::Dynamic => one(Type::Word),
             Ty::Char => one(Type::U8),
             Ty::Number(number) => one(number_type(number)),
             Ty::String => smallvec![("bytes", Type::Ptr), ("length", Type::I32)],

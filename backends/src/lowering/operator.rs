@@ -74,7 +74,11 @@ impl Frame<'_, '_> {
                 self.test(right, then, otherwise);
             }
             _ => {
-                let condition = self.scalar(expr);
+                let condition = if self.shared.rules.is_dynamic() {
+                    self.dynamic_condition(expr)
+                } else {
+                    self.scalar(expr)
+                };
                 self.builder.branch(condition, then, otherwise);
             }
         }
@@ -136,7 +140,7 @@ impl Frame<'_, '_> {
     }
 }
 
-fn negate(value: Value) -> Value {
+pub(super) fn negate(value: Value) -> Value {
     match value {
         Value::Constant(ty, bits) if ty.is_real() => Value::Constant(ty, (-f64::from_bits(bits)).to_bits()),
         _ if value.ty().is_real() => value.unary(UnaryOp::Negate),
@@ -154,7 +158,7 @@ fn shift(operator: BinaryOp, value: Value, count: Value) -> Value {
     value.binary(operator, count)
 }
 
-fn strict_operator(operator: hir::BinaryOp) -> BinaryOp {
+pub(super) fn strict_operator(operator: hir::BinaryOp) -> BinaryOp {
     match operator {
         hir::BinaryOp::Add => BinaryOp::Add,
         hir::BinaryOp::Subtract => BinaryOp::Subtract,

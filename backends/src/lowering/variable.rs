@@ -1,6 +1,6 @@
 //! Variables and assignment.
 //!
-//! A variable's slots are normally the scalars of its value. One that is both mutable and captured
+//! A variable's slots are normally the scalars of its value. One that is both assigned and captured
 //! lives in a cell on the heap, and its slot is the pointer. A local function's slot is its
 //! environment, if it has one. A closure captures a variable by copying its slots.
 
@@ -20,7 +20,7 @@ impl Frame<'_, '_> {
     pub(super) fn declare_locals(&mut self, variable: LocalId) -> SmallVec<[Local; 2]> {
         let declared = &self.body().locals[variable];
         let scalars = self.shared.layouts.scalars(self.shared.type_of_local(variable));
-        let is_mutable = declared.kind == LocalKind::Mutable;
+        let is_mutable = declared.kind == LocalKind::Mutable && declared.is_assigned;
         let locals: SmallVec<[Local; 2]> = named(declared.name, scalars)
             .map(|(name, ty)| self.builder.local(name, ty, is_mutable))
             .collect();
@@ -64,7 +64,7 @@ impl Frame<'_, '_> {
 
     pub(super) fn cell(&mut self, variable: LocalId) -> Option<Intern<Record>> {
         let declared = &self.body().locals[variable];
-        let is_shared = declared.is_captured && declared.kind == LocalKind::Mutable;
+        let is_shared = declared.is_captured && declared.is_assigned && declared.kind == LocalKind::Mutable;
         is_shared.then(|| self.shared.layouts.cell(self.shared.type_of_local(variable)))
     }
 
@@ -74,15 +74,19 @@ impl Frame<'_, '_> {
         Some((0..count).map(|field| Place::field(pointer.clone(), cell, field)).collect())
     }
 
+    pub(super) fn store_variable(&mut self, variable: LocalId, values: Values) {
+        match self.cell_places(variable) {
+            Some(places) => self.store(places, values),
+            None => self.builder.assign_together(&self.own_locals(variable), values),
+        }
+    }
+
     pub(super) fn assign(&mut self, assign: &Assign) {
         match self.body()[assign.target] {
-            Expr::Local(variable) => match self.cell_places(variable) {
-                Some(places) => self.assign_places(places, assign),
-                None => {
-                    let values = self.assigned_value(assign, |frame| frame.slots_of(variable));
-                    self.builder.assign_together(&self.own_locals(variable), values);
-                }
-            },
+            Expr::Local(variable) => {
+                let values = self.assigned_value(assign, |frame| frame.read_variable(variable));
+                self.store_variable(variable, values);
+            }
             Expr::Field { base, .. } => {
                 let product = self.shared.layouts.product(self.type_of(base));
                 let object = self.address_part(base, &[assign.value]);

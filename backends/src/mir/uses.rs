@@ -64,7 +64,7 @@ impl Uses {
         self.iter().filter_map(|used| match used {
             Use::Allocation => Some(Part::Heap),
             Use::Function(function) => match function.origin {
-                Origin::Runtime(part) => Some(part),
+                Origin::Runtime(part) | Origin::Trap(part) => Some(part),
                 _ => None,
             },
             _ => None,
@@ -73,7 +73,11 @@ impl Uses {
 
     fn function(&mut self, prototype: Intern<Prototype>) {
         self.results(&prototype.results);
-        self.0.insert(Use::Function(prototype));
+        self.0.insert(if prototype.origin == Origin::Allocator {
+            Use::Allocation
+        } else {
+            Use::Function(prototype)
+        });
     }
 
     fn results(&mut self, types: &[Type]) {

@@ -53,7 +53,7 @@ pub enum UnaryOp {
     Floor,
     Sqrt,
     /// An integer is extended by its own signedness or cut. A real that becomes an integer is
-    /// truncated and saturates, and NaN gives 0.
+    /// truncated and saturates, and NaN gives 0. A `Ptr` converts to and from a `Word`.
     Convert,
     /// The same bits, between an integer and a real of one width.
     Reinterpret,
@@ -124,6 +124,10 @@ impl Value {
     /// An integer, wrapped to its type.
     pub fn int(ty: Type, number: i128) -> Value {
         Value::Constant(ty, number as u64 & (u64::MAX >> (64 - ty.bits())))
+    }
+
+    pub fn text(text: &str) -> Value {
+        Value::Bytes(text.as_bytes().into())
     }
 
     pub fn bool(value: bool) -> Value {

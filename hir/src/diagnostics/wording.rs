@@ -31,9 +31,8 @@ impl Problem {
                 .label("opened here")
                 .help(format!("add the missing {}", opener.closer().map_or("bracket", SyntaxKind::describe))),
             UnclosedQuote(quote) => error("E0004", "this quote is never closed")
-                .label("the line ends first")
-                .help(format!("end it with `{quote}`; for a line break inside, write `\\n`")),
-            UnknownEscape(escape) => error("E0005", format!("`\\{escape}` is not an escape"))
+                .label("opened here").help(format!("end it with `{quote}`")),
+UnknownEscape(escape) => error("E0005", format!("`\\{escape}` is not an escape"))
                 .help(format!("the escapes are {}", list(words.escapes.chars().map(|escape| format!("\\{escape}")), "and"))),
 NotOneByte => error("E0006", "a character literal must hold exactly one byte")
                 .help("for any other text, write a string in double quotes"),
@@ -165,7 +164,13 @@ ImmutableField(name) => error("E0302", format!("the field `{name}` cannot be ass
             NothingDeclared => error("E0315", "`:=` takes names on its left, and one must be new").help("to assign to variables that exist, write `=`"),
             DeclarationAsStep => error("E0308", "the last part of a `for` header cannot declare").help("write `=`"),
             UnusedValue => error("E0316", "this value is not used").help("to discard it, write `_ = ...`"),
+            OwnInitialiser(name) => error("E0119", format!("`{name}` is used in its own initialiser")).help("to read an outer variable of that name, give this one another"),
+            OutsideClass(keyword) => error("E0317", format!("`{keyword}` is outside any class")),
+            NoSuperclass => error("E0318", "this class has no superclass").help("give it one: `class Name < Superclass`"),
+            InheritsItself => error("E0319", "a class cannot inherit from itself"),
+            InitialiserResult => error("E0313", "`init` cannot return a value").help("it always returns `this`; write `return;`"),
 
+            TooMany { what, most } => error("E0407", format!("there can be at most {most} {what}")),
             ConstantTooLarge => error("E0406", "this constant is too large"),
             NestedTooDeeply => error("E0401", format!("brackets nest more than {MAX_NESTING} deep")),
             ChainTooLong => error("E0402", format!("this chain has more than {MAX_HEIGHT} links"))

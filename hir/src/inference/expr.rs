@@ -55,7 +55,9 @@ impl Inferrer<'_, '_> {
     pub(super) fn infer_form(&mut self, expr: ExprId, expected: Option<Ty>) -> Ty {
         let span = self.body.span(expr);
         let ty = match &self.body[expr] {
-            Expr::Missing => Ty::Error,
+            Expr::Missing | Expr::Closure(..) | Expr::Class(_) | Expr::Super { .. } | Expr::Print(_) => {
+                Ty::Error
+            }
             Expr::Literal(literal) => self.literal_type(literal),
             Expr::Zero => expected.unwrap_or_default(),
             Expr::Handle(_) => self.rules.integer,

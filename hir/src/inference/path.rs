@@ -61,7 +61,7 @@ impl<'db> Inferrer<'_, 'db> {
     fn use_item(&mut self, item: Item<'db>) -> Option<(Resolution, Ty)> {
         let name = def_name(self.db, item)?;
         let inferred = || self.earlier.get(&item).unwrap_or(&self.output).own_type;
-        let inferred = self.rules.infers_across_items.then(inferred);
+        let inferred = self.rules.infers_across_items().then(inferred);
         Some(match *signature(self.db, item) {
             Signature::Function(ty) => {
                 let args = self.table.fresh_list(header(self.db, item).type_params);

@@ -20,7 +20,7 @@ pub(crate) static RULES: Rules = Rules {
     has_numeric_conditions: true,
     only_calls_are_statements: false,
     missing_return: MissingReturn::OnAnyPath,
-    infers_across_items: false,
+    typing: Typing::PerItem,
     has_exact_constants: false,
     integer: INT,
     addable: Class::NUMERIC,

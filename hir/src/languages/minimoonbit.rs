@@ -18,7 +18,7 @@ pub(crate) static RULES: Rules = Rules {
     has_numeric_conditions: false,
     only_calls_are_statements: false,
     missing_return: MissingReturn::Unchecked,
-    infers_across_items: false,
+    typing: Typing::PerItem,
     has_exact_constants: false,
     integer: Ty::INT,
     addable: Class::NUMERIC.or(Class::STRING),

@@ -18,7 +18,7 @@ pub(crate) static RULES: Rules = Rules {
     has_numeric_conditions: false,
     only_calls_are_statements: true,
     missing_return: MissingReturn::AtTheEnd,
-    infers_across_items: false,
+    typing: Typing::PerItem,
     has_exact_constants: true,
     integer: Ty::INT,
     addable: Class::NUMERIC,

@@ -21,7 +21,7 @@ pub(crate) static RULES: Rules = Rules {
     has_numeric_conditions: false,
     only_calls_are_statements: false,
     missing_return: MissingReturn::Unchecked,
-    infers_across_items: true,
+    typing: Typing::AcrossItems,
     has_exact_constants: false,
     integer: INTEGER,
     addable: Class::NUMERIC,

@@ -8,6 +8,14 @@ use crate::Problem;
 use crate::body::{Assign, BinaryOp, Expr, ExprId, LocalKind, Spanned, Stmt};
 
 impl Lowering {
+    fn target(&mut self, syntax: Option<ast::Expr<'_>>) -> ExprId {
+        let target = self.expr(syntax);
+        if let Expr::Local(variable) = self.body[target] {
+            self.body.locals[variable].is_assigned = true;
+        }
+        target
+    }
+
     pub(super) fn assign(&mut self, syntax: ast::AssignStmt<'_>) -> Assign {
         let operator = syntax.operator().and_then(|operator| match operator.kind {
             SyntaxKind::PlusEq => Some(BinaryOp::Add),
@@ -17,15 +25,19 @@ impl Lowering {
             SyntaxKind::PercentEq => Some(BinaryOp::Remainder),
             _ => None,
         });
-        Assign { target: self.expr(syntax.target()), operator, value: self.expr(syntax.value()) }
+        Assign { target: self.target(syntax.target()), operator, value: self.expr(syntax.value()) }
     }
 
-    /// An assignment that is written as an expression. Its target takes no parentheses.
+    /// An assignment that is written as an expression. Its target is a bare name or a field.
     pub(super) fn assign_expr(&mut self, syntax: ast::AssignExpr<'_>) -> Assign {
-        if let Some(ast::Expr::Paren(target)) = syntax.target() {
+        if let Some(target) =
+            syntax.target().filter(|target| !matches!(target, ast::Expr::Name(_) | ast::Expr::Field(_)))
+        {
             self.report(target.span(), Problem::NotAPlace);
+            return Assign { target: self.expr(None), operator: None, value: self.expr(syntax.value()) };
         }
-        Assign { target: self.expr(syntax.target()), operator: None, value: self.expr(syntax.value()) }
+        self.note_field(syntax.target());
+        Assign { target: self.target(syntax.target()), operator: None, value: self.expr(syntax.value()) }
     }
 
     /// `a, b = x, y` and `a, b := x, y`: every value is computed before any is stored.
@@ -55,7 +67,7 @@ impl Lowering {
                     let variable = self.declare(name, LocalKind::Mutable);
                     self.define(variable, None, value)
                 }
-                _ => Stmt::Assign(Assign { target: self.expr(Some(target)), operator: None, value }),
+                _ => Stmt::Assign(Assign { target: self.target(Some(target)), operator: None, value }),
             };
             out.push(stmt);
         }

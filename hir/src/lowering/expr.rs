@@ -80,6 +80,8 @@ impl Lowering {
                 Expr::Assign(self.assign_expr(assign))
             }
             ast::Expr::Assign(assign) => stmt::block(vec![Stmt::Assign(self.assign_expr(assign))]),
+            ast::Expr::This(this) => self.this(this.span())?,
+            ast::Expr::Super(inherited) => self.super_method(inherited)?,
             ast::Expr::Range(range) => {
                 self.report(range.span(), Problem::RangeAsValue);
                 return None;
@@ -133,6 +135,9 @@ impl Lowering {
     }
 
     fn call(&mut self, syntax: ast::CallExpr<'_>) -> Option<Expr> {
+        if self.rules.is_dynamic() {
+            self.limit_count(syntax.args()?.args().map(View::span), "arguments");
+        }
         let args = syntax.args()?.args();
         Some(match syntax.callee()? {
             ast::Expr::Field(member) if self.package_member(member).is_none() => Expr::MethodCall {
@@ -200,8 +205,8 @@ fn binary_operator(token: SyntaxKind) -> Option<BinaryOp> {
         SyntaxKind::LtEq => BinaryOp::LessOrEqual,
         SyntaxKind::Gt => BinaryOp::Greater,
         SyntaxKind::GtEq => BinaryOp::GreaterOrEqual,
-        SyntaxKind::AmpAmp => BinaryOp::And,
-        SyntaxKind::PipePipe => BinaryOp::Or,
+        SyntaxKind::AmpAmp | SyntaxKind::AndKw => BinaryOp::And,
+        SyntaxKind::PipePipe | SyntaxKind::OrKw => BinaryOp::Or,
         _ => return None,
     })
 }

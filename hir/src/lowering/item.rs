@@ -28,6 +28,7 @@ pub(super) fn name(item: ast::Item<'_>) -> (Option<DefName>, Span) {
         ast::Item::Global(global) => (global.name(), DefName::Value),
         ast::Item::Struct(declared) => (declared.name(), DefName::Type),
         ast::Item::Enum(declared) => (declared.name(), DefName::Type),
+        ast::Item::Class(class) => (class.name(), DefName::Value),
         ast::Item::Package(_) | ast::Item::Import(_) | ast::Item::Script(_) => (None, DefName::Value),
     };
     (leaf.map(|leaf| namespace(leaf.text.into())), leaf.map_or(item.span(), |leaf| leaf.span))
@@ -43,6 +44,10 @@ impl Lowering {
     /// `None` if a syntax error has left too little for other items to rely on.
     pub(super) fn item(&mut self, item: ast::Item<'_>, has_syntax_error: bool) -> Option<ItemKind> {
         match item {
+            ast::Item::Fn(function) if self.rules.is_dynamic() => {
+                self.dynamic_global(ast::Stmt::Fn(function))
+            }
+            ast::Item::Class(class) => self.dynamic_global(ast::Stmt::Class(class)),
             ast::Item::Fn(function) => self.top_level_function(function),
             _ if has_syntax_error => None,
             ast::Item::Extern(function) => self.extern_function(function),
@@ -80,6 +85,14 @@ impl Lowering {
                 declared.variants().map(variant).collect::<Option<_>>().map(ItemKind::Enum)
             }
         }
+    }
+
+    fn dynamic_global(&mut self, declaration: ast::Stmt<'_>) -> Option<ItemKind> {
+        Some(ItemKind::Global {
+            kind: LocalKind::Mutable,
+            ty: None,
+            value: self.declared_value(declaration)?,
+        })
     }
 
     /// Where a local function may leave types out, a top-level one still states them all.
@@ -124,7 +137,7 @@ impl Lowering {
             (params, this.alloc(stmt::block(stmts), span), this.scopes.returns_value())
         });
         let is_left_to_inference =
-            self.rules.style == Style::Expressions || (self.rules.infers_across_items && returns_value);
+            self.rules.style == Style::Expressions || (self.rules.infers_across_items() && returns_value);
         let result = syntax
             .result()
             .map(type_ref)
@@ -136,10 +149,10 @@ impl Lowering {
         {
             self.report(span.last_byte(), Problem::MissingReturn { result: result.span });
         }
-        self.body.functions.alloc(Function { params, result, body, captures })
+        self.body.functions.alloc(Function { receiver: None, params, result, body, captures })
     }
 
-    fn params(&mut self, list: Option<ast::ParamList<'_>>) -> Box<[(LocalId, Option<TypeRef>)]> {
+    pub(super) fn params(&mut self, list: Option<ast::ParamList<'_>>) -> Box<[(LocalId, Option<TypeRef>)]> {
         let params = || list.into_iter().flat_map(ast::ParamList::params);
         if self.rules.shadowing == Shadowing::AnyLocal {
             self.require_distinct("parameter", params().filter_map(|param| param.name().map(super::name)));

@@ -84,7 +84,8 @@ impl Lowering {
 
     pub(super) fn declare(&mut self, name: Spanned<Name>, kind: LocalKind) -> LocalId {
         let Spanned { value: name, span } = name;
-        let local = self.body.locals.alloc(Local { name, span, kind, is_captured: false });
+        let local =
+            self.body.locals.alloc(Local { name, span, kind, is_captured: false, is_assigned: false });
         if self.rules.has_packages && name == "_" {
             return local;
         }
@@ -110,6 +111,7 @@ impl Lowering {
             span,
             kind: LocalKind::Immutable,
             is_captured: false,
+            is_assigned: false,
         })
     }
 

@@ -39,13 +39,29 @@ impl Lowering {
             ast::Stmt::Let(stmt) => self.let_stmt(stmt)?,
             ast::Stmt::Assign(stmt) => Stmt::Assign(self.assign(stmt)),
             ast::Stmt::AssignList(stmt) => return self.assign_list(stmt, out),
-            ast::Stmt::Expr(stmt) => self.expr_stmt(stmt.expr()?),
+            ast::Stmt::Expr(stmt) => {
+                match self.rules.is_dynamic().then(|| self.contextual_jump(stmt)).flatten() {
+                    Some(jump) => jump,
+                    None => self.expr_stmt(stmt.expr()?),
+                }
+            }
+            ast::Stmt::Print(stmt) => {
+                let value = self.expr(stmt.value());
+                Stmt::Expr(self.alloc(Expr::Print(value), stmt.span()))
+            }
+            ast::Stmt::Class(class) => return self.local_declaration(syntax, name(class.name()?), out),
+            ast::Stmt::Fn(function) if self.rules.is_dynamic() => {
+                return self.local_declaration(syntax, name(function.name()?), out);
+            }
             ast::Stmt::Return(stmt) => {
                 let value = stmt.value().map(|value| self.expr(Some(value)));
                 if !self.scopes.note_return(value.is_some()) {
                     self.report(stmt.span(), Problem::ReturnOutsideFunction);
                 }
-                Stmt::Return(value, stmt.span())
+                Stmt::Return(
+                    if self.rules.is_dynamic() { Some(self.returned(value, stmt.span())) } else { value },
+                    stmt.span(),
+                )
             }
             ast::Stmt::Break(_) => self.loop_jump(Stmt::Break, "break", syntax),
             ast::Stmt::Continue(_) => self.loop_jump(Stmt::Continue, "continue", syntax),
@@ -86,7 +102,11 @@ impl Lowering {
             Visibility::FromDeclaration => Some(self.binding_pat(syntax.pat()?, kind)),
             _ => None,
         };
+        let first_expr = self.body.exprs.len();
         let value = self.initial_value(syntax.value(), syntax.span());
+        if self.rules.is_dynamic() {
+            self.forbid_own_use(first_expr);
+        }
         Some(Stmt::Let { pat: early_pat.or_else(|| Some(self.binding_pat(syntax.pat()?, kind)))?, ty, value })
     }
 

@@ -1,0 +1,67 @@
+//! Lox's rules. Its native functions are in the runtime, since a program may redefine them.
+
+use front_grammar::SyntaxKind;
+use front_syntax::Leaf;
+
+use crate::body::Literal;
+use crate::rules::*;
+use crate::ty::{Class, Ty};
+use crate::{Problem, literal};
+
+pub(crate) static RULES: Rules = Rules {
+    visibility: Visibility::FromDeclaration,
+    shadowing: Shadowing::Nothing,
+    has_packages: false,
+    style: Style::Statements,
+    let_is_mutable: false,
+    assignment_has_value: true,
+    has_numeric_conditions: false,
+    only_calls_are_statements: false,
+    missing_return: MissingReturn::Unchecked,
+    typing: Typing::Dynamic,
+    has_exact_constants: false,
+    integer: Ty::Dynamic,
+    addable: Class::PRIMITIVE,
+    ordered: Class::PRIMITIVE,
+    entry_points: &[],
+    entry_may_have_result: false,
+    global_order: GlobalOrder::Source,
+    trap_status: 70,
+    zero_divisor: [""; 2],
+    prelude: Prelude { literal, ty: |_| None, value: |_, _| None, runtime_symbol: |_| None },
+    words: Words {
+        types: &[],
+        mutable_declaration: "var",
+        entry_function: "",
+        escapes: "",
+        numbers: "`42` and `1.5`",
+        conversion: |_| String::new(),
+        absent_feature,
+    },
+};
+
+/// The globals that exist before the program starts.
+pub const NATIVES: [&str; 5] = ["clock", "getc", "chr", "exit", "print_error"];
+
+fn literal(token: Leaf<'_>, _is_negated: bool) -> Result<Literal, Problem> {
+    match token.kind {
+        SyntaxKind::RealNumber => literal::double(token.text),
+        // However the file's lines end, a string that spans them holds line feeds.
+        SyntaxKind::String => Ok(Literal::Handle(
+            token.text.trim_matches('"').replace("\r\n", "\n").replace('\r', "\n").into_bytes().into(),
+        )),
+        SyntaxKind::NilKw => Ok(Literal::Unit),
+        kind => Ok(Literal::Bool(kind == SyntaxKind::TrueKw)),
+    }
+}
+
+fn absent_feature(before: &str, found: &str) -> Option<(&'static str, &'static str)> {
+    Some(match found {
+        "var" | "fun" | "class" if before.ends_with(')') || before.ends_with("else") => {
+            ("a declaration cannot be the whole body of `if`, `while` or `for`", "put it in braces")
+        }
+        "&" | "|" => ("Lox has no `&&` or `||`", "write `and` or `or`"),
+        "/*" => ("Lox has no block comments", "start each line with `//`"),
+        _ => return None,
+    })
+}
