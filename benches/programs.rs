@@ -1,7 +1,11 @@
-//! Times compiled programs beside their C twins: `cargo bench --bench programs -- [FOLDER]...`
+//! Times compiled programs beside a peer: `cargo bench --bench programs -- [OPTION]... [FOLDER]...`
 //!
-//! A program `x.mbt` must print `x.out`. Its twin `x.c` is built at `-O2` by the compiler family
-//! that the back end uses. A program with no twin is shown, but left out of the mean.
+//! The peer of `x.mbt` is its twin `x.c`, built at `-O2` by the compiler family that the back end
+//! uses, and both must print `x.out`. With `--interpreter=PATH`, the peer of a program that has no
+//! twin is that interpreter running it; with no `x.out`, the two must agree on all lines but the last,
+//! which such benchmarks use for their own time.
+//!
+//! A program that has no peer, or is named by `--apart=NAME`, is shown but left out of the mean.
 
 use std::error::Error;
 use std::fs::{self, File};
@@ -17,109 +21,145 @@ const RUNS: usize = 3;
 /// Each back end, and the compiler of its twins.
 const BACKENDS: [(&str, &str); 2] = [("c", "cc"), ("llvm", "clang")];
 
-#[derive(Clone, Copy)]
-struct Cost {
+struct Bench {
+    interpreter: Option<String>,
+    apart: Vec<String>,
+    scratch: tempfile::TempDir,
+}
+
+struct Run {
     cpu_seconds: f64,
     peak_megabytes: f64,
+    printed: Vec<u8>,
 }
 
 fn main() -> Result<()> {
+    let option = |name: &'static str| {
+        std::env::args().filter_map(move |arg| arg.strip_prefix(name).map(str::to_owned))
+    };
+    let bench = Bench {
+        interpreter: option("--interpreter=").next(),
+        apart: option("--apart=").collect(),
+        scratch: tempfile::tempdir()?,
+    };
     let mut folders: Vec<PathBuf> =
         std::env::args().skip(1).filter(|arg| !arg.starts_with("--")).map(PathBuf::from).collect();
     if folders.is_empty() {
-        let own = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/programs"))?;
-        folders.extend(own.flatten().map(|entry| entry.path()));
-        folders.sort();
+        folders = entries_of(&Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/programs"))?;
     }
-    let scratch = tempfile::tempdir()?;
     for folder in folders {
+        let mut programs = entries_of(&folder)?;
+        programs.retain(|path| {
+            path.extension().and_then(|end| Language::from_extension(end.to_str()?)).is_some()
+        });
         for (backend, twin_compiler) in BACKENDS {
-            println!("\n{}: --backend={backend} beside {twin_compiler} -O2", folder.display());
-            compare(&programs_in(&folder)?, backend, twin_compiler, scratch.path())?;
+            println!("\n{}: --backend={backend}", folder.display());
+            bench.table(&programs, backend, twin_compiler)?;
         }
     }
     Ok(())
 }
 
-fn programs_in(folder: &Path) -> Result<Vec<PathBuf>> {
-    let is_program =
-        |path: &PathBuf| path.extension().and_then(|end| Language::from_extension(end.to_str()?)).is_some();
-    let mut programs: Vec<PathBuf> =
-        fs::read_dir(folder)?.flatten().map(|entry| entry.path()).filter(is_program).collect();
-    programs.sort();
-    Ok(programs)
+fn entries_of(folder: &Path) -> Result<Vec<PathBuf>> {
+    let mut entries: Vec<PathBuf> = fs::read_dir(folder)?.flatten().map(|entry| entry.path()).collect();
+    entries.sort();
+    Ok(entries)
 }
 
-fn compare(programs: &[PathBuf], backend: &str, twin_compiler: &str, scratch: &Path) -> Result<()> {
-    println!(
-        "{:16}{:>9}{:>9}{:>8}{:>10}{:>9}",
-        "program", "front s", "twin s", "ratio", "front MB", "twin MB"
-    );
-    let (ours, theirs) = (scratch.join("ours"), scratch.join("twin"));
-    let mut ratios = Vec::new();
-    for program in programs {
+impl Bench {
+    fn table(&self, programs: &[PathBuf], backend: &str, twin_compiler: &str) -> Result<()> {
+        println!(
+            "{:16}{:>9}{:>9}{:>8}{:>10}{:>9}",
+            "program", "front s", "peer s", "ratio", "front MB", "peer MB"
+        );
+        let mut ratios = Vec::new();
+        for program in programs {
+            let (ours, peer) = self.compare(program, backend, twin_compiler)?;
+            let name = program.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+            ratios.extend(print_row(&name, &ours, peer.as_ref()).filter(|_| !self.apart.contains(&name)));
+        }
+        if !ratios.is_empty() {
+            let mean = (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
+            println!("{:34}{mean:8.3}", "geometric mean");
+        }
+        Ok(())
+    }
+
+    /// Our fastest run and the peer's. They take turns, so that a busy moment on the machine slows both.
+    fn compare(&self, program: &Path, backend: &str, twin_compiler: &str) -> Result<(Run, Option<Run>)> {
+        let executable = self.scratch.path().join("ours");
         succeed(
             Command::new(env!("CARGO_BIN_EXE_front"))
                 .args(["build", "--backend", backend, "-o"])
-                .args([&ours, program]),
+                .args([&executable, program]),
         )?;
-        let twin = Some(program.with_extension("c")).filter(|twin| twin.exists());
-        if let Some(twin) = &twin {
-            succeed(Command::new(twin_compiler).args(["-O2", "-o"]).args([&theirs, twin]).arg("-lm"))?;
-        }
-        // The two take turns, so that a busy moment on the machine slows both.
-        let (mut our_costs, mut twin_costs) = (Vec::new(), Vec::new());
+        let mut peer = self.peer(program, twin_compiler)?;
+        let (mut our_runs, mut peer_runs) = (Vec::new(), Vec::new());
         for _ in 0..RUNS {
-            our_costs.push(measure(&ours, program)?);
-            twin_costs.extend(twin.as_ref().map(|twin| measure(&theirs, twin)).transpose()?);
+            our_runs.push(self.measure(&mut Command::new(&executable), program)?);
+            peer_runs.extend(peer.as_mut().map(|peer| self.measure(peer, program)).transpose()?);
         }
-        let name = program.file_stem().unwrap_or_default().to_string_lossy();
-        ratios.extend(fastest(our_costs).and_then(|ours| print_row(&name, ours, fastest(twin_costs))));
+        let is_right = |run: &Run| match (fs::read(program.with_extension("out")), peer_runs.first()) {
+            (Ok(expected), _) => run.printed == expected,
+            (_, peer) => {
+                peer.is_none_or(|peer| without_last_line(&run.printed) == without_last_line(&peer.printed))
+            }
+        };
+        if !our_runs.iter().chain(&peer_runs).all(is_right) {
+            return Err(format!("{} gave the wrong result", program.display()).into());
+        }
+        Ok((fastest(our_runs).ok_or("nothing was run")?, fastest(peer_runs)))
     }
-    if !ratios.is_empty() {
-        let mean = (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
-        println!("{:34}{mean:8.2}", "geometric mean");
+
+    fn peer(&self, program: &Path, twin_compiler: &str) -> Result<Option<Command>> {
+        let (twin, executable) = (program.with_extension("c"), self.scratch.path().join("twin"));
+        if twin.exists() {
+            succeed(Command::new(twin_compiler).args(["-O2", "-o"]).args([&executable, &twin]).arg("-lm"))?;
+            return Ok(Some(Command::new(executable)));
+        }
+        let mut interpreter = self.interpreter.as_ref().map(Command::new);
+        interpreter.as_mut().map(|interpreter| interpreter.arg(program));
+        Ok(interpreter)
     }
-    Ok(())
+
+    fn measure(&self, command: &mut Command, program: &Path) -> Result<Run> {
+        let printed = self.scratch.path().join("printed");
+        File::open(program.with_extension("in")).ok().map(|input| command.stdin(input));
+        let ended = command.stdout(File::create(&printed)?).spawn()?.wait4()?;
+        if !ended.status.success() {
+            return Err(format!("{command:?} failed on {}", program.display()).into());
+        }
+        let usage = ended.rusage;
+        let cpu_seconds = (usage.utime + usage.stime).as_secs_f64();
+        Ok(Run { cpu_seconds, peak_megabytes: usage.maxrss as f64 / 1048576.0, printed: fs::read(printed)? })
+    }
 }
 
-/// Gives the ratio of the times, if there is a twin.
-fn print_row(name: &str, ours: Cost, twin: Option<Cost>) -> Option<f64> {
-    let ratio = twin.map(|twin| ours.cpu_seconds / twin.cpu_seconds);
+/// Gives the ratio of the times, if there is a peer.
+fn print_row(name: &str, ours: &Run, peer: Option<&Run>) -> Option<f64> {
+    let ratio = peer.map(|peer| ours.cpu_seconds / peer.cpu_seconds);
     let cell = |number: Option<f64>, digits: usize| {
         number.map_or("-".to_owned(), |number| format!("{number:.digits$}"))
     };
+    let (peer_seconds, peer_megabytes) =
+        (cell(peer.map(|peer| peer.cpu_seconds), 2), cell(peer.map(|peer| peer.peak_megabytes), 1));
     println!(
-        "{name:16}{:9.2}{:>9}{:>8}{:10.1}{:>9}",
+        "{name:16}{:9.2}{peer_seconds:>9}{:>8}{:10.1}{peer_megabytes:>9}",
         ours.cpu_seconds,
-        cell(twin.map(|twin| twin.cpu_seconds), 2),
-        cell(ratio, 2),
-        ours.peak_megabytes,
-        cell(twin.map(|twin| twin.peak_megabytes), 1),
+        cell(ratio, 3),
+        ours.peak_megabytes
     );
     ratio
 }
 
-fn fastest(costs: Vec<Cost>) -> Option<Cost> {
-    costs.into_iter().min_by(|left, right| left.cpu_seconds.total_cmp(&right.cpu_seconds))
+fn without_last_line(text: &[u8]) -> &[u8] {
+    &text[..text.trim_ascii_end().iter().rposition(|&byte| byte == b'\n').unwrap_or(0)]
+}
+
+fn fastest(runs: Vec<Run>) -> Option<Run> {
+    runs.into_iter().min_by(|left, right| left.cpu_seconds.total_cmp(&right.cpu_seconds))
 }
 
 fn succeed(command: &mut Command) -> Result<()> {
     if command.status()?.success() { Ok(()) } else { Err(format!("{command:?} failed").into()) }
-}
-
-/// Runs what was built from `source`, and checks what it prints.
-fn measure(executable: &Path, source: &Path) -> Result<Cost> {
-    let printed = executable.with_extension("printed");
-    let mut command = Command::new(executable);
-    File::open(source.with_extension("in")).ok().map(|input| command.stdin(input));
-    let ended = command.stdout(File::create(&printed)?).spawn()?.wait4()?;
-    if !ended.status.success() || fs::read(printed)? != fs::read(source.with_extension("out"))? {
-        return Err(format!("{} gave the wrong result", source.display()).into());
-    }
-    let usage = ended.rusage;
-    Ok(Cost {
-        cpu_seconds: (usage.utime + usage.stime).as_secs_f64(),
-        peak_megabytes: usage.maxrss as f64 / 1048576.0,
-    })
 }

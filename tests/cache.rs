@@ -121,6 +121,25 @@ fn a_large_program_is_built_in_units_and_an_edit_compiles_one() {
 }
 
 #[test]
+fn the_units_of_a_large_dynamic_program_agree_on_names_and_globals() {
+    let body = "box.count = box.count + 1 - 0;".repeat(12);
+    let functions: String = (0..200)
+        .map(|index| format!("fun f{index}() {{ {body} box.own{index} = \"s{index}\"; }} f{index}();\n"))
+        .collect();
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "main.lox",
+        format!(
+            "class Box {{}} var box = Box(); box.count = 0;\n{functions}print box.count; print box.own199;"
+        ),
+    );
+    for backend in ["--backend=c", "--backend=llvm"] {
+        assert_eq!(succeed(&mut sandbox.front(&["run", "-O0", backend, "main.lox"])), "2400\ns199\n");
+    }
+    assert!(sandbox.files("cache").len() > 40);
+}
+
+#[test]
 fn ccache_serves_a_build_whose_own_cache_is_empty() {
     let sandbox = Sandbox::new();
     sandbox.write("main.mbt", HELLO);

@@ -150,6 +150,15 @@ fn in_ugo_a_changed_constant_redoes_only_its_users() {
 }
 
 #[test]
+fn in_lox_callers_are_redone_only_when_a_function_stops_being_fixed() {
+    let program =
+        "fun a() { return nil; }\nfun b(x) { return a().first; }\nfun c(x) { x.second = 1; }\nb(1);";
+    let mut session = Session::new(Language::Lox, program);
+    assert_eq!(session.edit("return nil", "return b.new_name"), ONE_FUNCTION);
+    assert_eq!(session.edit("x.second = 1", "a = 1"), Work { parse: 1, infer: 1, mir: 2, print: 2 });
+}
+
+#[test]
 fn an_edit_changes_its_own_unit_and_the_table_of_lines() {
     let mut session = Session::new(Language::MiniMoonBit, &large_program(400));
     let before = session.units();

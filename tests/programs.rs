@@ -2,6 +2,7 @@
 //!
 //! A case says what it must do in comments: `// => text` for each line of output, `// input: text`,
 //! and `// trap: message` on the line that fails, or `// stops with: message` where no line is known.
+//! For Lox, whose errors have a form of their own, that comment is `// fails in function(): message`.
 
 mod support;
 
@@ -22,7 +23,10 @@ fn expected(case: &Case) -> Outcome {
         .marked("// stops with: ")
         .into_iter()
         .map(|(_, message)| format!("{name}: runtime error: {message}\n"));
-    let stderr: String = traps.chain(stops).collect();
+    let failures = case.marked("// fails in ").into_iter().filter_map(|(line, text)| {
+        text.split_once(": ").map(|(function, message)| format!("{message}\n[line {line}] in {function}\n"))
+    });
+    let stderr: String = traps.chain(stops).chain(failures).collect();
     let stdout = case.marked("// => ").into_iter().map(|(_, line)| format!("{line}\n")).collect();
     let trap_status = if name.ends_with(".ugo") { 2 } else { 70 };
     Outcome { status: Some(if stderr.is_empty() { 0 } else { trap_status }), stdout, stderr }
