@@ -56,7 +56,6 @@ print report@(10);
 ";
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let folder = tempfile::tempdir()?;
     let generator = Path::new(env!("CARGO_MANIFEST_DIR")).join("benches/generate");
     let minimoonbit =
         String::from_utf8(Command::new(generator).args(["mbt", &LINES.to_string()]).output()?.stdout)?;
@@ -66,8 +65,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     for flags in
         [["--backend=c", "-O0"], ["--backend=llvm", "-O0"], ["--backend=c", "-O2"], ["--backend=llvm", "-O2"]]
     {
-        let peer = fastest_build(folder.path(), "mbt", &minimoonbit, flags)?;
-        let ours = fastest_build(folder.path(), "lox", &lox, flags)?;
+        let peer = fastest_build("mbt", ["fn main { println([1][0]) }", &minimoonbit], flags)?;
+        let ours = fastest_build("lox", ["print 1;", &lox], flags)?;
         println!(
             "{:20} MiniMoonBit {peer:8.2?}   Lox {ours:8.2?}   ratio {:.2}",
             flags.join(" "),
@@ -77,27 +76,30 @@ fn main() -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
-/// Each run has a file name of its own. That is in the program, so the cache cannot serve it.
+/// Each run has a cache of its own, to which a tiny program has given the runtime.
 fn fastest_build(
-    folder: &Path,
     extension: &str,
-    text: &str,
+    [tiny, large]: [&str; 2],
     flags: [&str; 2],
 ) -> Result<Duration, Box<dyn Error>> {
     let mut fastest = Duration::MAX;
-    for run in 0..RUNS {
-        let source = folder.join(format!("program{run}.{extension}"));
-        fs::write(&source, text)?;
-        let mut command = Command::new(env!("CARGO_BIN_EXE_front"));
-        command
-            .arg("build")
-            .arg(source)
-            .args(flags)
-            .current_dir(folder)
-            .env("FRONT_CACHE_DIR", folder.join("cache"));
-        let started = Instant::now();
-        command.status()?.success().then_some(()).ok_or("a build failed")?;
-        fastest = fastest.min(started.elapsed());
+    for _ in 0..RUNS {
+        let folder = tempfile::tempdir()?;
+        let build = |text: &str| -> Result<Duration, Box<dyn Error>> {
+            let source = folder.path().join("program").with_extension(extension);
+            fs::write(&source, text)?;
+            let mut command = Command::new(env!("CARGO_BIN_EXE_front"));
+            command
+                .arg("build")
+                .arg(source)
+                .args(flags)
+                .current_dir(&folder)
+                .env("FRONT_CACHE_DIR", folder.path());
+            let started = Instant::now();
+            Ok(command.status()?.success().then(|| started.elapsed()).ok_or("a build failed")?)
+        };
+        build(tiny)?;
+        fastest = fastest.min(build(large)?);
     }
     Ok(fastest)
 }

@@ -101,9 +101,7 @@ impl Bench {
         }
         let is_right = |run: &Run| match (fs::read(program.with_extension("out")), peer_runs.first()) {
             (Ok(expected), _) => run.printed == expected,
-            (_, peer) => {
-                peer.is_none_or(|peer| without_last_line(&run.printed) == without_last_line(&peer.printed))
-            }
+            (_, peer) => peer.is_none_or(|peer| agree(&run.printed, &peer.printed)),
         };
         if !our_runs.iter().chain(&peer_runs).all(is_right) {
             return Err(format!("{} gave the wrong result", program.display()).into());
@@ -152,8 +150,15 @@ fn print_row(name: &str, ours: &Run, peer: Option<&Run>) -> Option<f64> {
     ratio
 }
 
-fn without_last_line(text: &[u8]) -> &[u8] {
-    &text[..text.trim_ascii_end().iter().rposition(|&byte| byte == b'\n').unwrap_or(0)]
+/// Whether two outputs are the same but for the last line. An interpreter may round to six digits.
+fn agree(left: &[u8], right: &[u8]) -> bool {
+    let lines = |text: &[u8]| -> Vec<String> {
+        let rounded = |line: &str| {
+            line.parse::<f64>().map_or_else(|_| line.to_owned(), |number| format!("{number:.5e}"))
+        };
+        String::from_utf8_lossy(text).lines().rev().skip(1).map(rounded).collect()
+    };
+    lines(left) == lines(right)
 }
 
 fn fastest(runs: Vec<Run>) -> Option<Run> {

@@ -158,8 +158,8 @@ impl Emitted<'_> {
     /// unit ends after a function depends on that function's name alone, so an edit changes one
     /// unit. Line numbers, which any edit may shift, have a unit of their own.
     pub fn units(&self) -> Vec<Unit<'_>> {
-        const LARGEST_SINGLE_UNIT: usize = 512 << 10;
-        if self.modules.iter().map(|module| module.size()).sum::<usize>() <= LARGEST_SINGLE_UNIT {
+        const LARGEST_SINGLE_UNIT: usize = 8_000;
+        if self.modules.iter().map(|module| module.weight).sum::<usize>() <= LARGEST_SINGLE_UNIT {
             return vec![self.whole()];
         }
         let parts = self.modules.split_inclusive(|module| module.ends_unit());

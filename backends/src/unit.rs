@@ -14,16 +14,29 @@ pub(crate) struct Printed {
     functions: Vec<(Intern<Prototype>, Box<str>)>,
     globals: Vec<Global>,
     pub uses: Uses,
+    /// How many statements and blocks it has, which tells how long it takes to compile.
+    pub weight: usize,
 }
 
 impl Printed {
     pub fn new(module: &Module, backend: &dyn Backend) -> Printed {
         let functions =
             module.functions.iter().map(|function| (function.prototype, backend.function(function).into()));
-        Printed { functions: functions.collect(), globals: module.globals.clone(), uses: Uses::of(module) }
+        let weight = module
+            .functions
+            .iter()
+            .flat_map(|function| &function.blocks)
+            .map(|block| 1 + block.statements.len())
+            .sum();
+        Printed {
+            functions: functions.collect(),
+            globals: module.globals.clone(),
+            uses: Uses::of(module),
+            weight,
+        }
     }
 
-    pub fn size(&self) -> usize {
+    fn size(&self) -> usize {
         self.functions.iter().map(|(_, text)| text.len()).sum()
     }
 

@@ -51,6 +51,7 @@ const PHRASES: &[Phrase] = &[
         signs: &["_"],
         covers: &["_", "name", "Name", "int", "true", "false", "(", "-"],
     },
+    Phrase { text: "an expression", signs: &["real"], covers: OPERAND_STARTS },
     Phrase { text: "an expression", signs: &["int", "name"], covers: OPERAND_STARTS },
     Phrase { text: "a type", signs: &["Name", "("], covers: &["Name", "("] },
     // After a complete operand, listing every way to go on would bury the token that is missing.

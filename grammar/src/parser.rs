@@ -52,7 +52,7 @@ pub fn parse_item(language: Language, text: &str) -> Parsed {
     // Once a bracket is missing, whatever else the parser stumbles on is likely to follow from that.
     let errors = match bracket_error {
         Some(error) => vec![error],
-        None => syntax_errors(&recorder.failures, &tokens),
+        None => syntax_errors(&recorder, &tokens),
     };
     Parsed { tokens, nodes: recorder.nodes, errors }
 }
@@ -66,8 +66,8 @@ fn terminal(kind: SyntaxKind) -> SyntaxKind {
     if kind == SyntaxKind::VirtualSemicolon { SyntaxKind::Semicolon } else { kind }
 }
 
-fn syntax_errors(failures: &[ParseFailure], tokens: &[Token]) -> Vec<SyntaxError> {
-    if failures.is_empty() {
+fn syntax_errors(recorder: &Recorder, tokens: &[Token]) -> Vec<SyntaxError> {
+    if recorder.failures.is_empty() {
         return Vec::new();
     }
     let tokens: Vec<Token> = significant(tokens).collect();
@@ -89,7 +89,17 @@ fn syntax_errors(failures: &[ParseFailure], tokens: &[Token]) -> Vec<SyntaxError
             },
         }
     };
-    failures.iter().map(describe).collect()
+    // Once recovery has skipped half a pair of braces, the parser no longer knows where it is.
+    let mut skipped = recorder.nodes.iter().filter(|node| node.kind == SyntaxKind::Error);
+    let last = skipped.position(|node| {
+        !has_paired_braces(tokens.get(node.first as usize..node.end as usize).unwrap_or_default())
+    });
+    recorder.failures.iter().take(last.map_or(usize::MAX, |last| last + 1)).map(describe).collect()
+}
+
+fn has_paired_braces(tokens: &[Token]) -> bool {
+    let count = |kind| tokens.iter().filter(|token| token.kind == kind).count();
+    count(SyntaxKind::LBrace) == count(SyntaxKind::RBrace)
 }
 
 /// What grammar actions write to.
@@ -97,7 +107,7 @@ fn syntax_errors(failures: &[ParseFailure], tokens: &[Token]) -> Vec<SyntaxError
 pub(crate) struct Recorder {
     nodes: Vec<NodeRange>,
     failures: Vec<ParseFailure>,
-    /// Recovery has skipped a brace or an item's head, so the parser no longer knows which block it is in.
+    /// Recovery has skipped the item's head, so what follows cannot be understood.
     lost: bool,
 }
 
@@ -108,8 +118,6 @@ impl Recorder {
 
     pub fn error(&mut self, recovery: ErrorRecovery<u32, SyntaxKind, Infallible>) -> SyntaxKind {
         self.fail(recovery.error);
-        let is_brace = |&(_, kind, _): &Lexeme| matches!(kind, SyntaxKind::LBrace | SyntaxKind::RBrace);
-        self.lost |= recovery.dropped_tokens.iter().any(is_brace);
         SyntaxKind::Error
     }
 

@@ -90,13 +90,10 @@ impl Toolchain {
                 vec![step(&self.cc, &["-c", "-ffp-contract=off", "-fno-math-errno"], &self.cflags, "c", "o")]
             }
             Some(Llvm::Clang(clang)) => {
-                vec![step(
-                    clang,
-                    &["-c", "-fPIE", "-ffp-contract=off", "-Wno-override-module"],
-                    &[],
-                    "ll",
-                    "o",
-                )]
+                // Our structs are loose scalars, and packing those into vectors costs more than it saves.
+                let flags =
+                    ["-c", "-fPIE", "-ffp-contract=off", "-fno-slp-vectorize", "-Wno-override-module"];
+                vec![step(clang, &flags, &[], "ll", "o")]
             }
             Some(Llvm::Separate { opt, llc }) => vec![
                 step(opt, &[], &[], "ll", "bc"),
