@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{Args, ColorChoice, CommandFactory, Parser, Subcommand, ValueEnum};
+use encoding_rs::Encoding;
 use front_backends::{Backend, backend, backends};
 use front_grammar::Language;
 
@@ -42,6 +43,8 @@ enum Command {
     Build { path: PathBuf },
     /// Build a program and run it
     Run { path: PathBuf },
+    /// Explain an error code, such as E0201, with a wrong and a right example
+    Explain { code: String },
 }
 
 #[derive(Args)]
@@ -53,11 +56,15 @@ pub struct Options {
     #[arg(long, global = true, default_value = "c", value_parser = backend_parser())]
     pub backend: &'static dyn Backend,
     /// How hard to optimise, from 0 to 3
-    #[arg(short = 'O', global = true, value_name = "LEVEL", default_value_t = 2, value_parser = clap::value_parser!(u8).range(..=3))]
+    #[arg(short = 'O', global = true, value_name = "LEVEL", default_value_t = 2)]
+    #[arg(value_parser = clap::value_parser!(u8).range(..=3))]
     pub optimisation: u8,
     /// The language of the source, whatever its extension
     #[arg(long, global = true, value_parser = language_parser())]
     pub lang: Option<Language>,
+    /// The encoding of source files that have no byte-order mark, such as gbk [default: utf-8]
+    #[arg(long, global = true, value_name = "NAME", value_parser = encoding_named)]
+    pub encoding: Option<&'static Encoding>,
     /// Stay open, and compile again at every save
     #[arg(long, global = true)]
     pub watch: bool,
@@ -108,8 +115,8 @@ const STAGES: [(&str, Stage); 6] = [
     ("mir", Stage::Mir),
 ];
 
-#[derive(Clone, Copy)]
 pub enum Action {
+    Explain(String),
     Check,
     Emit(Stage),
     Build,
@@ -160,6 +167,7 @@ impl CommandLine {
             (None, None, Some(Command::Check { paths })) => (Action::Check, paths),
             (None, None, Some(Command::Build { path })) => (Action::Build, vec![path]),
             (None, None, Some(Command::Run { path })) => (Action::Run, vec![path]),
+            (None, None, Some(Command::Explain { code })) => (Action::Explain(code), Vec::new()),
             (Some(Stage::Runtime), _, None) => (Action::Emit(Stage::Runtime), Vec::new()),
             (Some(stage), Some(path), None) => (Action::Emit(stage), vec![path]),
             (Some(_), None, None) => return Err("`--emit` needs a source file"),
@@ -182,6 +190,11 @@ fn executable_name(source: &Path) -> PathBuf {
     // A folder's own name would be taken by the folder.
     let stem = source.file_stem().filter(|&stem| source.extension().is_some() && !Path::new(stem).is_dir());
     stem.map_or_else(|| "a.out".into(), PathBuf::from)
+}
+
+fn encoding_named(name: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(name.as_bytes())
+        .ok_or("unknown encoding; try gbk, big5, utf-16le or latin1")
 }
 
 fn stage_parser() -> impl TypedValueParser<Value = Stage> {

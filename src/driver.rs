@@ -11,7 +11,7 @@ use crate::input::{self, Input};
 use crate::native::{self, Executable};
 use crate::report::Reporter;
 use crate::timings::Timings;
-use crate::{dump, output};
+use crate::{dump, explain, output};
 
 /// Gives the exit status, which for `run` is the program's.
 pub fn run_once(request: &Request) -> Result<u8, Failure> {
@@ -54,9 +54,12 @@ impl<'a> Round<'a> {
     /// Does all that was asked, except that a program to be run is handed back.
     pub fn perform(mut self) -> Result<Option<Executable>, Failure> {
         self.timings.end("read");
-        let outcome = match (self.request.action, self.inputs) {
+        let outcome = match (&self.request.action, self.inputs) {
+            (Action::Explain(code), _) => {
+                self.write(explain::explanation(code)?.as_bytes(), output::Kind::Text).map(|()| None)
+            }
             (Action::Check, _) => self.check_all().map(|()| None),
-            (Action::Emit(stage), [input]) => self.emit(stage, input).map(|()| None),
+            (&Action::Emit(stage), [input]) => self.emit(stage, input).map(|()| None),
             (Action::Build, [input]) => {
                 self.build(input).and_then(|built| self.install(&built)).map(|()| None)
             }
@@ -76,18 +79,25 @@ impl<'a> Round<'a> {
     }
 
     fn reject(&self, diagnostics: &[Located]) -> Failure {
+        self.show(diagnostics);
+        Failure::Errors(diagnostics.len())
+    }
+
+    fn show(&self, diagnostics: &[Located]) {
         for of_one_file in diagnostics.chunk_by(|left, right| left.0 == right.0) {
             let file = of_one_file[0].0;
             let diagnostics: Vec<Diagnostic> =
                 of_one_file.iter().map(|(_, diagnostic)| diagnostic.clone()).collect();
             self.reporter.diagnostics(file.path(self.db), file.text(self.db), &diagnostics);
         }
-        Failure::Errors(diagnostics.len())
     }
 
     fn check(&mut self, input: &Input) -> Result<Project, Failure> {
         self.require_none(&input.encoding_errors(self.db))?;
         let diagnostics = front_hir::check(self.db, input.project);
+        if diagnostics.is_empty() && !self.request.options.quiet {
+            self.show(&front_hir::warnings(self.db, input.project));
+        }
         self.timings.end("check");
         self.require_none(&diagnostics).map(|()| input.project)
     }

@@ -60,7 +60,7 @@ fn tree(language: Language, text: &str, print: impl Fn(Node<'_>) -> String) -> (
     let parse = Parse::file(language, text);
     (
         print(parse.root()),
-        parse.errors.iter().map(|error| Diagnostic::of_syntax(error, text, rules(language))).collect(),
+        parse.errors.iter().map(|error| Diagnostic::of_syntax(error, text, language)).collect(),
     )
 }
 

@@ -2,11 +2,11 @@
 
 use std::path::PathBuf;
 
-use front_grammar::Span;
 use front_hir::{Database, Located, Problem, Project, SourceFile};
 use salsa::Setter;
 
 use crate::args::Request;
+use crate::encoding::Fault;
 use crate::failure::Failure;
 use crate::output;
 use crate::source::{Source, Sources, display_name};
@@ -22,16 +22,13 @@ pub struct Input {
 struct InputFile {
     path: PathBuf,
     file: SourceFile,
-    first_bad_byte: Option<u32>,
+    fault: Option<Fault>,
 }
 
 /// Reads each program that the request names.
 pub fn read_all(request: &Request) -> Result<Vec<Sources>, Failure> {
-    let programs: Vec<Sources> = request
-        .paths
-        .iter()
-        .map(|path| Sources::read(path, request.options.lang))
-        .collect::<Result<_, _>>()?;
+    let programs: Vec<Sources> =
+        request.paths.iter().map(|path| Sources::read(path, &request.options)).collect::<Result<_, _>>()?;
     output::protect_sources(
         &request.options,
         programs.iter().flat_map(|program| &program.files).map(|file| &file.path),
@@ -54,9 +51,7 @@ impl Input {
 
     pub fn is_current(&self, db: &Database, sources: &Sources) -> bool {
         let is_same = |(own, source): (&InputFile, &Source)| {
-            own.path == source.path
-                && own.file.text(db) == source.text
-                && own.first_bad_byte == source.first_bad_byte
+            own.path == source.path && own.file.text(db) == source.text && own.fault == source.fault
         };
         self.files.len() == sources.files.len() && self.files.iter().zip(&sources.files).all(is_same)
     }
@@ -69,7 +64,7 @@ impl Input {
                 if file.text(db) != source.text {
                     file.set_text(db).to(source.text);
                 }
-                InputFile { path: source.path, file, first_bad_byte: source.first_bad_byte }
+                InputFile { path: source.path, file, fault: source.fault }
             }
         };
         (self.files, self.folders) = (sources.files.into_iter().map(update).collect(), sources.folders);
@@ -79,11 +74,14 @@ impl Input {
         }
     }
 
-    /// An error for each file that is not UTF-8.
+    /// An error for each file that could not be decoded.
     pub fn encoding_errors(&self, db: &Database) -> Vec<Located> {
-        let replacement = |at: u32| Span::new(at, at + char::REPLACEMENT_CHARACTER.len_utf8() as u32);
         let error = |each: &InputFile| {
-            Some((each.file, Problem::NotUtf8.at(replacement(each.first_bad_byte?), self.project.rules(db))))
+            let (problem, span) = match each.fault? {
+                Fault::Malformed(encoding, span) => (Problem::WrongEncoding(encoding), span),
+                Fault::Binary(span) => (Problem::BinaryFile, span),
+            };
+            Some((each.file, problem.at(span, self.project.rules(db))))
         };
         self.files.iter().filter_map(error).collect()
     }
@@ -93,6 +91,6 @@ impl InputFile {
     fn new(db: &Database, source: Source) -> InputFile {
         let file =
             SourceFile::new(db, display_name(&source.path), source.package.as_str().into(), source.text);
-        InputFile { path: source.path, file, first_bad_byte: source.first_bad_byte }
+        InputFile { path: source.path, file, fault: source.fault }
     }
 }

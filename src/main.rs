@@ -6,6 +6,8 @@ mod args;
 mod cancel;
 mod driver;
 mod dump;
+mod encoding;
+mod explain;
 mod failure;
 mod input;
 mod native;

@@ -1,8 +1,10 @@
 //! Everything that `front` says, on standard error, in each of the three message formats.
 
+mod drawing;
+
+use std::cell::LazyCell;
 use std::io::{self, IsTerminal, Write};
 
-use ariadne::{Color, Config, IndexType, Label, Report, ReportKind};
 use clap::ColorChoice;
 use front_grammar::{LineIndex, Span};
 use front_hir::Diagnostic;
@@ -12,8 +14,9 @@ use crate::args::{MessageFormat, Options};
 use crate::failure::Failure;
 use crate::timings::{Timings, milliseconds};
 
-/// How many errors of one file are drawn in full.
-const MOST_REPORTS: usize = 50;
+/// How many diagnostics of one file are drawn in full, and how many get a line.
+const MOST_DRAWN: usize = 50;
+const MOST_LISTED: usize = 1_000;
 
 /// With standard error closed there is nobody to tell, so a failure is ignored.
 pub fn to_stderr(text: &str) {
@@ -44,13 +47,21 @@ impl Reporter {
 
     pub fn diagnostics(self, path: &str, text: &str, diagnostics: &[Diagnostic]) {
         let file = File { path, text, lines: LineIndex::new(text) };
-        to_stderr(&match self.format {
-            MessageFormat::Human => file.human(diagnostics, self.uses_color),
-            MessageFormat::Short => diagnostics.iter().map(|diagnostic| file.short(diagnostic)).collect(),
-            MessageFormat::Json => {
-                diagnostics.iter().map(|diagnostic| format!("{}\n", file.json(diagnostic))).collect()
-            }
-        });
+        let most = match self.format {
+            MessageFormat::Human => MOST_DRAWN,
+            MessageFormat::Short => MOST_LISTED,
+            MessageFormat::Json => usize::MAX,
+        };
+        let (shown, hidden) = diagnostics.split_at(most.min(diagnostics.len()));
+        let canvas = LazyCell::new(|| drawing::Canvas::new(&file, self.uses_color));
+        let message = |diagnostic| match self.format {
+            MessageFormat::Human => canvas.draw(diagnostic),
+            MessageFormat::Short => file.short(diagnostic),
+            MessageFormat::Json => format!("{}\n", file.json(diagnostic)),
+        };
+        let count =
+            hidden.first().map(|first| format!("{} more {}s are not shown\n", hidden.len(), severity(first)));
+        to_stderr(&shown.iter().map(message).chain(count).collect::<String>());
     }
 
     /// Says what went wrong, unless that has been said, and gives the exit status.
@@ -98,7 +109,13 @@ struct File<'a> {
 impl File<'_> {
     fn short(&self, diagnostic: &Diagnostic) -> String {
         let (line, column) = self.lines.position(self.text, diagnostic.span.start);
-        format!("{}:{line}:{column}: error[{}]: {}\n", self.path, diagnostic.code, diagnostic.message)
+        format!(
+            "{}:{line}:{column}: {}[{}]: {}\n",
+            self.path,
+            severity(diagnostic),
+            diagnostic.code,
+            diagnostic.message
+        )
     }
 
     fn json(&self, diagnostic: &Diagnostic) -> Value {
@@ -106,59 +123,23 @@ impl File<'_> {
             let (line, column) = self.lines.position(self.text, offset);
             json!({ "line": line, "column": column, "offset": offset })
         };
-        let cause = |(span, label): &(Span, String)| json!({ "start": position(span.start), "end": position(span.end), "label": label });
+        let spanned = |key: &str, (span, text): &(Span, String)| json!({ "start": position(span.start), "end": position(span.end), key: text });
         json!({
             "type": "diagnostic",
-            "severity": "error",
+            "severity": severity(diagnostic),
             "code": diagnostic.code,
             "message": diagnostic.message,
             "file": self.path,
             "start": position(diagnostic.span.start),
             "end": position(diagnostic.span.end),
             "label": diagnostic.label,
-            "causes": diagnostic.causes.iter().map(cause).collect::<Vec<_>>(),
+            "causes": diagnostic.causes.iter().map(|cause| spanned("label", cause)).collect::<Vec<_>>(),
             "help": diagnostic.help,
+            "fix": diagnostic.fix.as_ref().map(|fix| spanned("replacement", fix)),
         })
     }
+}
 
-    fn human(&self, diagnostics: &[Diagnostic], uses_color: bool) -> String {
-        let mut source = (self.path, ariadne::Source::from(self.drawable_text()));
-        let config = Config::default().with_index_type(IndexType::Byte).with_color(uses_color);
-        let mut out = Vec::new();
-        for diagnostic in diagnostics.iter().take(MOST_REPORTS) {
-            let label = |span: Span, text: &String, color| {
-                Label::new((self.path, span.range())).with_message(text).with_color(color)
-            };
-            let mut labels = vec![(diagnostic.span, &diagnostic.label, Color::Red)];
-            labels.extend(diagnostic.causes.iter().map(|(span, text)| (*span, text, Color::Blue)));
-            labels.sort_by_key(|&(span, ..)| span);
-            let mut report = Report::build(ReportKind::Error, (self.path, diagnostic.span.range()))
-                .with_config(config)
-                .with_code(diagnostic.code)
-                .with_message(&diagnostic.message)
-                .with_labels(labels.into_iter().map(|(span, text, color)| label(span, text, color)));
-            diagnostic.help.iter().for_each(|help| report.set_help(help));
-            let _ = report.finish().write(&mut source, &mut out);
-        }
-        if diagnostics.len() > MOST_REPORTS {
-            out.extend(format!("{} more errors are not shown\n", diagnostics.len() - MOST_REPORTS).bytes());
-        }
-        String::from_utf8_lossy(&out).into_owned()
-    }
-
-    /// The text with the same offsets, but without what would drive a terminal, or would end a line
-    /// for ariadne and not for us. A space at the end gives a label there something to point at.
-    fn drawable_text(&self) -> String {
-        let mut drawable = String::with_capacity(self.text.len() + 1);
-        for character in self.text.chars() {
-            match character {
-                '\n' | '\r' | '\t' => drawable.push(character),
-                _ if character.is_control() || matches!(character, '\u{2028}' | '\u{2029}') => {
-                    drawable.extend(std::iter::repeat_n('?', character.len_utf8()));
-                }
-                _ => drawable.push(character),
-            }
-        }
-        drawable + " "
-    }
+fn severity(diagnostic: &Diagnostic) -> &'static str {
+    if diagnostic.is_warning() { "warning" } else { "error" }
 }

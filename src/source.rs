@@ -1,6 +1,4 @@
 //! Reads a program: a file or a folder, and the packages that it imports.
-//!
-//! Text is never silently misread: what cannot be decoded is an error.
 
 use std::fs::{self, File};
 use std::io::{self, Read};
@@ -8,7 +6,8 @@ use std::path::{Path, PathBuf};
 
 use front_grammar::Language;
 
-use crate::args::is_standard_stream;
+use crate::args::{Options, is_standard_stream};
+use crate::encoding::{Fault, decode};
 use crate::failure::Failure;
 use crate::output::folder_of;
 
@@ -30,8 +29,7 @@ pub struct Source {
     /// The path by which its package is imported, which is empty for the main package.
     pub package: String,
     pub text: String,
-    /// Where the first byte that is not UTF-8 was, if there was one.
-    pub first_bad_byte: Option<u32>,
+    pub fault: Option<Fault>,
 }
 
 /// The name by which messages refer to a source.
@@ -40,13 +38,22 @@ pub fn display_name(path: &Path) -> String {
 }
 
 impl Sources {
-    pub fn read(path: &Path, chosen: Option<Language>) -> Result<Sources, Failure> {
+    pub fn read(path: &Path, options: &Options) -> Result<Sources, Failure> {
         let mut sources = if path.is_dir() {
-            let language = language_of_folder(path, chosen)?;
-            Sources { language, files: read_package(path, "", language)?, folders: vec![path.to_owned()] }
+            let language = language_of_folder(path, options.lang)?;
+            Sources {
+                language,
+                files: read_package(path, "", language, options)?,
+                folders: vec![path.to_owned()],
+            }
         } else {
-            let file = read(path, "")?;
-            Sources { language: language_of(path, chosen)?, files: vec![file], folders: Vec::new() }
+            // A file that is missing is worse news than an extension that is unknown.
+            let (bytes, language) = (read(path)?, language_of(path, options.lang)?);
+            Sources {
+                language,
+                files: vec![Source::new(path, "", &bytes, language, options)],
+                folders: Vec::new(),
+            }
         };
         if sources.files.is_empty() {
             return Err(no_program(path));
@@ -58,7 +65,7 @@ impl Sources {
             for package in front_hir::imported_paths(sources.language, &file.text) {
                 let folder = root.join(&package);
                 if !sources.folders.contains(&folder) {
-                    sources.files.extend(read_package(&folder, &package, sources.language)?);
+                    sources.files.extend(read_package(&folder, &package, sources.language, options)?);
                     sources.folders.push(folder);
                 }
             }
@@ -78,8 +85,16 @@ fn files_in(folder: &Path, language: Language) -> Vec<PathBuf> {
     files
 }
 
-fn read_package(folder: &Path, package: &str, language: Language) -> Result<Vec<Source>, Failure> {
-    files_in(folder, language).iter().map(|path| read(path, package)).collect()
+fn read_package(
+    folder: &Path,
+    package: &str,
+    language: Language,
+    options: &Options,
+) -> Result<Vec<Source>, Failure> {
+    files_in(folder, language)
+        .iter()
+        .map(|path| Ok(Source::new(path, package, &read(path)?, language, options)))
+        .collect()
 }
 
 pub fn language_by_extension(path: &Path) -> Option<Language> {
@@ -112,10 +127,15 @@ fn language_of(path: &Path, chosen: Option<Language>) -> Result<Language, Failur
     })
 }
 
-fn read(path: &Path, package: &str) -> Result<Source, Failure> {
-    let bytes = read_bytes(path).map_err(|error| Failure::Unreadable(display_name(path).into(), error))?;
-    let (text, first_bad_byte) = decode(bytes);
-    Ok(Source { path: path.to_owned(), package: package.to_owned(), text, first_bad_byte })
+impl Source {
+    fn new(path: &Path, package: &str, bytes: &[u8], language: Language, options: &Options) -> Source {
+        let (text, fault) = decode(bytes, options.encoding, language);
+        Source { path: path.to_owned(), package: package.to_owned(), text, fault }
+    }
+}
+
+fn read(path: &Path) -> Result<Vec<u8>, Failure> {
+    read_bytes(path).map_err(|error| Failure::Unreadable(display_name(path).into(), error))
 }
 
 fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
@@ -131,18 +151,4 @@ fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
         return Err(io::Error::other(format!("it is larger than {} MB", LARGEST_FILE >> 20)));
     }
     Ok(bytes)
-}
-
-fn decode(mut bytes: Vec<u8>) -> (String, Option<u32>) {
-    const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
-    if bytes.starts_with(BYTE_ORDER_MARK) {
-        bytes.drain(..BYTE_ORDER_MARK.len());
-    }
-    match String::from_utf8(bytes) {
-        Ok(text) => (text, None),
-        Err(error) => (
-            String::from_utf8_lossy(error.as_bytes()).into_owned(),
-            Some(error.utf8_error().valid_up_to() as u32),
-        ),
-    }
 }

@@ -111,7 +111,7 @@ fn errors_come_in_three_formats() {
     "#]]
     .assert_eq(&check("--message-format=short"));
     expect![[r#"
-        {"type":"diagnostic","severity":"error","code":"E0201","message":"expected `String`, found `Int`","file":"wrong.mbt","start":{"line":2,"column":17,"offset":28},"end":{"line":2,"column":18,"offset":29},"label":"this is `Int`","causes":[],"help":null}
+        {"type":"diagnostic","severity":"error","code":"E0201","message":"expected `String`, found `Int`","file":"wrong.mbt","start":{"line":2,"column":17,"offset":28},"end":{"line":2,"column":18,"offset":29},"label":"this is `Int`","causes":[],"help":null,"fix":null}
     "#]].assert_eq(&check("--message-format=json"));
     assert!(check("--color=always").contains('\x1b') && !check("--color=auto").contains('\x1b'));
 }

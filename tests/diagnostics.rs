@@ -5,9 +5,9 @@
 
 mod support;
 
-use expect_test::expect_file;
-use front_grammar::{LineIndex, MAX_NESTING};
-use front_syntax::MAX_HEIGHT;
+use expect_test::{expect, expect_file};
+use front_grammar::{LineIndex, MAX_NESTING, tokenize};
+use front_syntax::{MAX_HEIGHT, Parse};
 use support::{Sandbox, cases, compile_cold, damage, programs, run};
 
 #[test]
@@ -56,10 +56,89 @@ fn damaged_programs_compile_or_get_errors_inside_their_text() {
     }
 }
 
+#[test]
+fn a_missing_token_nearly_always_gives_exactly_one_error() {
+    let (mut broken, mut with_one_error) = (0, 0);
+    for case in programs()
+        .into_iter()
+        .filter(|case| case.path.parent().is_some_and(|folder| folder.ends_with("examples")))
+    {
+        for token in tokenize(case.language, &case.text).into_iter().filter(|token| !token.kind.is_trivia()) {
+            let mut text = case.text.clone();
+            text.replace_range(token.span.range(), "");
+            if !Parse::file(case.language, &text).errors.is_empty() {
+                broken += 1;
+                with_one_error += usize::from(compile_cold(case.language, &text).unwrap_err().len() == 1);
+            }
+        }
+    }
+    println!("{with_one_error} of {broken}");
+    assert!(with_one_error * 100 >= broken * 95, "{with_one_error} of {broken}");
+}
+
+#[test]
+fn warnings_leave_the_status_alone_and_quiet_hides_them() {
+    let program = "enum T { A; B(Bool) }
+fn main {
+  let (unused, _meant) = (1, 2)
+  match A { B(true) => (); A if false => (); A => (); B(false) => (); B(_) => () }
+  match (1, 2) { (1, _) => (); (n, 2) => return; (1, 2) => (); _ => () }
+  return
+  println(1)
+  println(2)
+}";
+    let sandbox = Sandbox::new();
+    let check = |flag| run(&mut sandbox.write("a.mbt", program).front(&["check", flag, "a.mbt"]));
+    let outcome = check("--message-format=short");
+    assert_eq!((outcome.status, check("--quiet").stderr.as_str()), (Some(0), ""));
+    expect![[r#"
+        a.mbt:3:8: warning[W0001]: `unused` is never used
+        a.mbt:4:71: warning[W0003]: this arm can never be chosen
+        a.mbt:5:33: warning[W0001]: `n` is never used
+        a.mbt:5:50: warning[W0003]: this arm can never be chosen
+        a.mbt:7:3: warning[W0002]: this code can never run
+    "#]]
+    .assert_eq(&outcome.stderr);
+}
+
+#[test]
+fn suggested_replacements_mend_the_program() {
+    let mut text =
+        "func main {\n  var total = 1\n}\nfn f(a : Itn) -> Unit { if a = 1 { pritnln（“好”） } }".to_owned();
+    for _ in 0..5 {
+        let diagnostics = compile_cold(front_grammar::Language::MiniMoonBit, &text).err().unwrap_or_default();
+        diagnostics
+            .iter()
+            .rev()
+            .filter_map(|each| each.fix.as_ref())
+            .for_each(|(span, fix)| text.replace_range(span.range(), fix));
+    }
+    assert_eq!(
+        text,
+        "fn main {\n  let mut total = 1\n}\nfn f(a : Int) -> Unit { if a == 1 { println(\"好\") } }"
+    );
+}
+
+#[test]
+fn a_match_of_exponential_cost_is_refused() {
+    let arm = |column: usize, value| {
+        let cells = (0..40).map(|each| if each == column { value } else { "_" });
+        format!("({}, true) => ()\n", cells.collect::<Vec<_>>().join(", "))
+    };
+    let arms: String = (0..40).flat_map(|column| [arm(column, "true"), arm(column, "false")]).collect();
+    let program =
+        |last: &str| format!("fn main {{ match ({}true) {{\n{arms}{last} }} }}", "true, ".repeat(40));
+    assert_eq!(
+        first_error(&program(&format!("({}false) => ()", "_, ".repeat(40)))).as_deref(),
+        Some("E0404")
+    );
+    assert_eq!(first_error(&program("_ => ()")), None);
+}
+
 /// The code of the first error in a MiniMoonBit program, if it has one.
 fn first_error(program: &str) -> Option<String> {
     let sandbox = Sandbox::new();
-    let args = ["--emit=c", "--message-format=short", "deep.mbt", "-o", "deep.c"];
+    let args = ["--emit=c", "-q", "--message-format=short", "deep.mbt", "-o", "deep.c"];
     let outcome = run(&mut sandbox.write("deep.mbt", program).front(&args));
     let code = outcome.stderr.split(['[', ']']).nth(1).map(str::to_owned);
     assert_eq!(outcome.status, Some(if code.is_some() { 65 } else { 0 }), "{}", outcome.stderr);

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use expect_test::expect_file;
 use front_grammar::{Language, SyntaxKind, tokenize};
-use front_hir::{Diagnostic, rules};
+use front_hir::Diagnostic;
 use front_syntax::{Element, Node, Parse};
 use support::{Case, cases, damage, programs, short_messages};
 
@@ -33,7 +33,7 @@ fn rejected_files_have_their_errors() {
         let errors: Vec<_> = parse
             .errors
             .iter()
-            .map(|error| Diagnostic::of_syntax(error, &case.text, rules(case.language)))
+            .map(|error| Diagnostic::of_syntax(error, &case.text, case.language))
             .collect();
         assert_ne!(errors, [], "{}", case.name());
         expect_file![case.path.with_extension("errors")].assert_eq(&short_messages(&case.text, &errors));

@@ -47,7 +47,7 @@ fn check_all(prepare: impl Fn(&Sandbox, &str) -> Command + Sync) {
 fn check_run(backend: &str) {
     for (level, is_stressed) in [("-O0", false), ("-O2", false), ("-O0", true), ("-O2", true)] {
         check_all(|sandbox, name| {
-            let mut command = sandbox.front(&["run", backend, level, name]);
+            let mut command = sandbox.front(&["run", "-q", backend, level, name]);
             command.envs(is_stressed.then_some(("FRONT_GC_STRESS", "1")));
             command
         });
@@ -56,7 +56,7 @@ fn check_run(backend: &str) {
 
 fn check_emitted_c(compiler: &str, flags: &[&str]) {
     check_all(|sandbox, name| {
-        succeed(&mut sandbox.front(&["--emit=c", name, "-o", "out.c"]));
+        succeed(&mut sandbox.front(&["--emit=c", "-q", name, "-o", "out.c"]));
         succeed(sandbox.command(compiler, flags).args(["out.c", "-lm", "-o", "out"]));
         sandbox.command("./out", &[])
     });
@@ -101,7 +101,7 @@ fn emitted_ir_passes_the_verifier_and_links_with_the_emitted_runtime() {
     succeed(&mut shared.front(&["--emit=runtime", "-o", "runtime.c"]));
     succeed(shared.command("cc", &STRICT).args(["-c", "runtime.c"]));
     check_all(|sandbox, name| {
-        succeed(&mut sandbox.front(&["--emit=llvm", name, "-o", "out.ll"]));
+        succeed(&mut sandbox.front(&["--emit=llvm", "-q", name, "-o", "out.ll"]));
         succeed(&mut sandbox.command("opt", &["-passes=verify,default<O2>", "out.ll", "-o", "out.bc"]));
         succeed(&mut sandbox.command("llc", &["-filetype=obj", "-relocation-model=pic", "out.bc"]));
         succeed(sandbox.command("cc", &["out.o", "-lm", "-o", "out"]).arg(shared.path("runtime.o")));

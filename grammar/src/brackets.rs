@@ -5,26 +5,68 @@ use crate::{Span, SyntaxError, SyntaxErrorKind, SyntaxKind, Token};
 /// How deeply brackets may nest.
 pub const MAX_NESTING: usize = 2_500;
 
-/// Gives every opening bracket a closer, inserting ones of no width, and returns the first fault.
-/// A closer that closes nothing stays where it is, for the parser to refuse.
-pub(crate) fn close_brackets(tokens: &mut Vec<Token>) -> Option<SyntaxError> {
+pub(crate) struct Brackets {
+    /// The first bracket that is never closed, or that is nested too deeply.
+    pub error: Option<SyntaxError>,
+    /// A closer that closes nothing stays where it is, for the parser to refuse.
+    pub has_stray_closer: bool,
+}
+
+/// Gives every opening bracket a closer, inserting ones of no width.
+pub(crate) fn close_brackets(text: &str, tokens: &mut Vec<Token>) -> Brackets {
     let mut open: Vec<Token> = Vec::new();
     let mut missing: Vec<(usize, Token)> = Vec::new();
+    let mut has_stray_closer = false;
     for (index, &token) in tokens.iter().enumerate() {
         if token.kind.closer().is_some() {
             if open.len() == MAX_NESTING {
-                return Some(SyntaxError { span: token.span, kind: SyntaxErrorKind::NestedTooDeeply });
+                return Brackets {
+                    error: Some(SyntaxError { span: token.span, kind: SyntaxErrorKind::NestedTooDeeply }),
+                    has_stray_closer,
+                };
             }
             open.push(token);
         } else if let Some(opener) = opener_of(token.kind, &open) {
             missing.extend(open.drain(opener + 1..).rev().map(|unclosed| (index, unclosed)));
             open.pop();
+        } else {
+            has_stray_closer |= token.kind.is_closer();
         }
     }
     missing.extend(open.into_iter().rev().map(|unclosed| (tokens.len(), unclosed)));
-    let &(_, first) = missing.first()?;
-    *tokens = with_closers(tokens, &missing);
-    Some(SyntaxError { span: first.span, kind: SyntaxErrorKind::Unclosed(first.kind) })
+    let error = missing.first().map(|&(_, first)| {
+        let blamed = (first.kind == SyntaxKind::LBrace)
+            .then(|| misaligned_brace(text, tokens))
+            .flatten()
+            .unwrap_or(first);
+        *tokens = with_closers(tokens, &missing);
+        SyntaxError { span: blamed.span, kind: SyntaxErrorKind::Unclosed(blamed.kind) }
+    });
+    Brackets { error, has_stray_closer }
+}
+
+/// When a `}` is missing, every later one closes the wrong `{`, and the outermost seems unclosed.
+/// The true one is the first whose `}` starts a line that is indented less than its own.
+fn misaligned_brace(text: &str, tokens: &[Token]) -> Option<Token> {
+    let mut open = Vec::new();
+    let (mut indent, mut starts_line) = (0, true);
+    for &token in tokens {
+        let new_line = (token.kind == SyntaxKind::Whitespace)
+            .then(|| token.text(text).rsplit_once(['\n', '\r']))
+            .flatten();
+        match token.kind {
+            SyntaxKind::LBrace => open.push((token, indent)),
+            SyntaxKind::RBrace => match open.pop() {
+                Some((opener, opener_indent)) if starts_line && indent < opener_indent => {
+                    return Some(opener);
+                }
+                _ => {}
+            },
+            _ => {}
+        }
+        (indent, starts_line) = new_line.map_or((indent, false), |(_, spaces)| (spaces.len(), true));
+    }
+    None
 }
 
 /// Which open bracket `closer` closes. Only a `}` reaches past a `{`.

@@ -15,6 +15,8 @@ pub enum SyntaxErrorKind {
         found: Option<SyntaxKind>,
         expected: String,
     },
+    /// Full-width punctuation or curly quotes, and the text that was meant.
+    Lookalike(String),
     Unclosed(SyntaxKind),
     NestedTooDeeply,
     ChainTooLong,

@@ -62,7 +62,8 @@ pub(crate) struct Grammar {
     pub insert_semicolons: fn(&str, Vec<Token>) -> Vec<Token>,
     /// The keywords with which a top-level declaration begins.
     pub item_keywords: &'static [SyntaxKind],
-    /// Whether a new item begins at a point that is outside all braces.
+    /// Whether a new item begins at a point that is outside all braces. Stray words after a finished
+    /// item should begin one, so that their error does not spoil it.
     pub begins_item: fn(Boundary) -> bool,
     /// Runs the LALRPOP parser over one item.
     pub parse: fn(&mut Recorder, &mut dyn Iterator<Item = Lexeme>) -> Result<(), ParseFailure>,
@@ -74,6 +75,8 @@ pub(crate) struct Boundary {
     /// The first and the latest token of the item so far.
     pub first: SyntaxKind,
     pub last: SyntaxKind,
+    pub next: SyntaxKind,
+    /// Whether `next` is one of the item keywords.
     pub is_before_keyword: bool,
     pub breaks_line: bool,
 }

@@ -7,6 +7,7 @@
 use logos::{Lexer, Logos};
 
 use crate::SyntaxKind::{self, *};
+use crate::lookalikes::plain_form;
 use crate::{Span, Token};
 
 /// What sets one language's tokens apart.
@@ -120,13 +121,26 @@ fn word(lexer: &mut Lexer<Raw>) -> SyntaxKind {
         c == '_' || if lexicon.has_unicode_names { c.is_alphabetic() } else { c.is_ascii_alphabetic() }
     };
     if !lexer.slice().starts_with(is_letter) {
-        return BadChar;
+        return lookalike(lexer);
     }
     if lexicon.has_unicode_names {
         let rest = lexer.remainder();
         lexer.bump(rest.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(rest.len()));
     }
     (lexicon.word)(lexer.slice())
+}
+
+fn lookalike(lexer: &mut Lexer<Raw>) -> SyntaxKind {
+    match lexer.slice().chars().next().and_then(plain_form) {
+        Some(quote @ ('"' | '\'')) => {
+            let line = lexer.remainder().split(['\n', '\r']).next().unwrap_or_default();
+            let closer =
+                line.char_indices().find(|&(_, each)| each == quote || plain_form(each) == Some(quote));
+            lexer.bump(closer.map_or(0, |(at, closer)| at + closer.len_utf8()));
+            if quote == '"' { String } else { Char }
+        }
+        plain => plain.map_or(BadChar, |plain| punctuation(plain.encode_utf8(&mut [0; 4]))),
+    }
 }
 
 fn number(lexer: &mut Lexer<Raw>) -> SyntaxKind {

@@ -12,6 +12,7 @@ mod kind;
 mod languages;
 mod lexer;
 mod lines;
+mod lookalikes;
 mod parser;
 mod semicolons;
 mod token;

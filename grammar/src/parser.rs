@@ -7,10 +7,10 @@ use std::convert::Infallible;
 
 use lalrpop_util::{ErrorRecovery, ParseError};
 
-use crate::brackets::close_brackets;
+use crate::brackets::{Brackets, close_brackets};
 use crate::error::describe_expected;
 use crate::lexer::lex;
-use crate::{Language, Span, SyntaxError, SyntaxErrorKind, SyntaxKind, Token};
+use crate::{Language, Span, SyntaxError, SyntaxErrorKind, SyntaxKind, Token, lookalikes};
 
 /// A token as LALRPOP takes it. Its locations count the tokens that are not trivia.
 pub(crate) type Lexeme = (u32, SyntaxKind, u32);
@@ -41,7 +41,8 @@ pub fn tokenize(language: Language, text: &str) -> Vec<Token> {
 /// Parses one of the items that [`split_items`](crate::split_items) found.
 pub fn parse_item(language: Language, text: &str) -> Parsed {
     let mut tokens = tokenize(language, text);
-    let bracket_error = close_brackets(&mut tokens);
+    let lookalikes = lookalikes::errors(text, &tokens);
+    let Brackets { error: bracket_error, has_stray_closer } = close_brackets(text, &mut tokens);
     let mut recorder = Recorder { nodes: Vec::with_capacity(tokens.len() / 2), ..Recorder::default() };
     if !matches!(bracket_error, Some(SyntaxError { kind: SyntaxErrorKind::NestedTooDeeply, .. })) {
         let mut lexemes = significant(&tokens).zip(0..).map(|(token, at)| (at, terminal(token.kind), at + 1));
@@ -51,8 +52,12 @@ pub fn parse_item(language: Language, text: &str) -> Parsed {
     }
     // Once a bracket is missing, whatever else the parser stumbles on is likely to follow from that.
     let errors = match bracket_error {
+        _ if !lookalikes.is_empty() => lookalikes,
         Some(error) => vec![error],
-        None => syntax_errors(&recorder, &tokens),
+        None => syntax_errors(&recorder, &tokens)
+            .into_iter()
+            .take(if has_stray_closer { 1 } else { usize::MAX })
+            .collect(),
     };
     Parsed { tokens, nodes: recorder.nodes, errors }
 }
@@ -89,17 +94,34 @@ fn syntax_errors(recorder: &Recorder, tokens: &[Token]) -> Vec<SyntaxError> {
             },
         }
     };
-    // Once recovery has skipped half a pair of braces, the parser no longer knows where it is.
     let mut skipped = recorder.nodes.iter().filter(|node| node.kind == SyntaxKind::Error);
-    let last = skipped.position(|node| {
-        !has_paired_braces(tokens.get(node.first as usize..node.end as usize).unwrap_or_default())
-    });
-    recorder.failures.iter().take(last.map_or(usize::MAX, |last| last + 1)).map(describe).collect()
+    let (mut errors, mut quiet_until) = (Vec::new(), None);
+    for error in recorder.failures.iter().map(describe) {
+        let resumes = skipped.next().and_then(|node| end_of_confusion(&tokens, node));
+        if quiet_until.is_none_or(|offset| error.span.start > offset) {
+            errors.push(error);
+        }
+        quiet_until = quiet_until.max(resumes);
+    }
+    errors
 }
 
-fn has_paired_braces(tokens: &[Token]) -> bool {
-    let count = |kind| tokens.iter().filter(|token| token.kind == kind).count();
-    count(SyntaxKind::LBrace) == count(SyntaxKind::RBrace)
+/// Recovery that skips half a pair of brackets makes nonsense of what follows: up to the other half
+/// for a parenthesis, and for a brace up to the end of the item.
+fn end_of_confusion(tokens: &[Token], skipped: &NodeRange) -> Option<u32> {
+    let (inside, after) =
+        tokens.get(skipped.first as usize..)?.split_at_checked((skipped.end - skipped.first) as usize)?;
+    let count = |kind| inside.iter().filter(|token| token.kind == kind).count();
+    if count(SyntaxKind::LBrace) != count(SyntaxKind::RBrace) {
+        return Some(u32::MAX);
+    }
+    let step = |token: &Token| i32::from(token.kind.closer().is_some()) - i32::from(token.kind.is_closer());
+    let mut depth = Some(inside.iter().map(step).sum::<i32>()).filter(|&depth| depth > 0)?;
+    let closer = after.iter().find(|token| {
+        depth += step(token);
+        depth == 0
+    });
+    closer.map(|closer| closer.span.start)
 }
 
 /// What grammar actions write to.

@@ -22,6 +22,24 @@ pub fn check(db: &Database, project: Project) -> Vec<Located> {
     if project.rules(db).has_packages {
         diagnostics.extend(packages::diagnostics(db, project));
     }
+    in_source_order(db, project, diagnostics)
+}
+
+/// The warnings of a program that has no errors. Beside errors they would only distract.
+pub fn warnings(db: &Database, project: Project) -> Vec<Located> {
+    let of_item = |&item: &Item<'_>| {
+        let inferred = if header(db, item).has_body { &infer(db, item).warnings[..] } else { &[] };
+        let own = lower(db, item).warnings.iter().chain(inferred);
+        own.map(|warning| (item.file(db), warning.shifted(item.offset(db)))).collect::<Vec<_>>()
+    };
+    in_source_order(
+        db,
+        project,
+        items(db, project).iter().flat_map(of_item).chain(packages::unused_imports(db, project)).collect(),
+    )
+}
+
+fn in_source_order(db: &dyn Db, project: Project, mut diagnostics: Vec<Located>) -> Vec<Located> {
     let files = project.files(db);
     diagnostics.sort_by_cached_key(|(file, diagnostic)| {
         (files.iter().position(|each| each == file), diagnostic.span.start)

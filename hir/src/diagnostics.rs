@@ -2,18 +2,19 @@
 //!
 //! Each phase reports a [`Problem`]. Codes and words are given in one place, the `wording` module.
 
+mod slips;
 mod wording;
 
-use front_grammar::{Span, SyntaxError, SyntaxErrorKind, SyntaxKind};
+use front_grammar::{Span, SyntaxKind};
 
 use crate::body::LocalKind;
 use crate::ty::{Class, Number, Ty};
-use crate::{DefName, Name, Rules, SourceFile};
+use crate::{DefName, Name, SourceFile};
 
 /// A diagnostic with positions in a file, and that file.
 pub type Located = (SourceFile, Diagnostic);
 
-/// An error, ready to be shown.
+/// An error or a warning, ready to be shown.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
     pub code: &'static str,
@@ -24,42 +25,65 @@ pub struct Diagnostic {
     /// Other places that explain the error, each with its label.
     pub causes: Vec<(Span, String)>,
     pub help: Option<String>,
+    /// Text to put in place of a span, which is likely to mend the fault.
+    pub fix: Option<(Span, String)>,
 }
 
 impl Diagnostic {
     /// The same diagnostic, for an item that starts at `offset` in its file.
     pub fn shifted(&self, offset: u32) -> Diagnostic {
         let causes = self.causes.iter().map(|(span, label)| (span.shifted(offset), label.clone())).collect();
-        Diagnostic { span: self.span.shifted(offset), causes, ..self.clone() }
+        let fix = self.fix.clone().map(|(span, text)| (span.shifted(offset), text));
+        Diagnostic { span: self.span.shifted(offset), causes, fix, ..self.clone() }
     }
 
-    /// `text` is what the error's span counts from.
-    pub fn of_syntax(error: &SyntaxError, text: &str, rules: &Rules) -> Diagnostic {
-        let (before, found) = (text[..error.span.range().start].trim_end(), &text[error.span.range()]);
-        if let Some((message, help)) = (rules.words.absent_feature)(before, found)
-            && matches!(error.kind, SyntaxErrorKind::Unexpected { .. })
-        {
-            return Problem::AbsentFeature { message, help }.at(error.span, rules);
+    pub fn is_warning(&self) -> bool {
+        self.code.starts_with('W')
+    }
+
+    /// Also points at the use that fixed a type, unless that is the fault itself.
+    pub(crate) fn with_type_origin(self, origin: Option<Span>) -> Diagnostic {
+        let origin = origin.filter(|origin| origin.end <= self.span.start || origin.start >= self.span.end);
+        self.cause(origin, "this use decides the type")
+    }
+
+    /// Offers `similar` in place of the name at `misspelt`.
+    pub(crate) fn suggest(self, misspelt: Span, similar: Option<Name>) -> Diagnostic {
+        let Some(similar) = similar else { return self };
+        self.help(format!("did you mean `{similar}`?")).fix(misspelt, similar.to_string())
+    }
+
+    fn new(code: &'static str, message: String) -> Diagnostic {
+        Diagnostic {
+            code,
+            message,
+            span: Span::default(),
+            label: String::new(),
+            causes: Vec::new(),
+            help: None,
+            fix: None,
         }
-        let problem = match &error.kind {
-            SyntaxErrorKind::Unexpected { found: Some(SyntaxKind::BadChar), .. } if found == "\"" => {
-                Problem::UnclosedQuote('"')
-            }
-            SyntaxErrorKind::Unexpected { found: Some(SyntaxKind::BadChar), .. } => {
-                Problem::StrayCharacter(found.chars().next().unwrap_or_default())
-            }
-            SyntaxErrorKind::Unexpected { found: kind, expected } => {
-                let found = match kind {
-                    Some(SyntaxKind::Reserved) => format!("`{found}`"),
-                    kind => kind.map_or("nothing more", SyntaxKind::describe).to_owned(),
-                };
-                Problem::Unexpected { found, expected: expected.clone() }
-            }
-            SyntaxErrorKind::Unclosed(opener) => Problem::UnclosedBracket(*opener),
-            SyntaxErrorKind::NestedTooDeeply => Problem::NestedTooDeeply,
-            SyntaxErrorKind::ChainTooLong => Problem::ChainTooLong,
-        };
-        problem.at(error.span, rules)
+    }
+
+    fn label(self, label: String) -> Diagnostic {
+        Diagnostic { label, ..self }
+    }
+
+    fn cause(mut self, span: Option<Span>, label: &str) -> Diagnostic {
+        self.causes.extend(span.map(|span| (span, label.to_owned())));
+        self
+    }
+
+    fn help(self, help: String) -> Diagnostic {
+        self.help_if(true, help)
+    }
+
+    fn help_if(self, applies: bool, help: String) -> Diagnostic {
+        Diagnostic { help: applies.then_some(help), ..self }
+    }
+
+    fn fix(self, span: Span, replacement: String) -> Diagnostic {
+        Diagnostic { fix: Some((span, replacement)), ..self }
     }
 }
 
@@ -75,7 +99,12 @@ pub enum Problem {
     MalformedNumber,
     NumberOutOfRange(Number),
     BlockAsOperand,
-    NotUtf8,
+    WrongEncoding(&'static str),
+    BinaryFile,
+    Lookalike { found: char, meant: String },
+    ForeignWord { found: String, meant: String },
+    AssignmentAsCondition,
+    EndedByLineBreak { expected: String },
     AbsentFeature { message: &'static str, help: &'static str },
 
     // Declarations and names.
@@ -107,7 +136,7 @@ pub enum Problem {
     Unsupported { operation: &'static str, class: Class, ty: Ty },
     ArgumentCount { expected: usize, found: usize },
     TypeArgumentCount { name: Name, expected: usize, found: usize },
-    NotCallable(Ty),
+    NotCallable,
     NotIndexable(Ty),
     UnknownField { ty: Ty, name: Name, known: Vec<Name> },
     UnknownMethod { ty: Ty, name: Name, is_field: bool },
@@ -159,4 +188,10 @@ pub enum Problem {
     TypeTooLarge,
     MatchTooComplex,
     EndlessInstantiation(DefName),
+
+    // Warnings.
+    UnusedVariable(Name),
+    UnreachableCode { jump: Span },
+    UnreachableArm,
+    UnusedImport(Name),
 }

@@ -1,12 +1,14 @@
 //! Finds the values that a `match` or a `let` does not cover, and writes them as patterns.
+//! Also finds the arms that no value reaches.
 //!
 //! This is the matrix algorithm of Maranget's "Warnings for pattern matching". It can take
 //! exponential time, so it runs on a budget.
 
 use front_grammar::Span;
-use rustc_hash::FxHashMap;
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
 
-use crate::body::{Body, Expr, Literal, Pat, PatId, Stmt};
+use crate::body::{Arm, Body, Expr, Literal, Pat, PatId, Stmt};
 use crate::{Db, Diagnostic, Inference, Name, Problem, Project, Signature, Variant, type_definition};
 
 /// How many pattern cells the check of one `match` may visit.
@@ -20,7 +22,7 @@ pub(crate) fn check(db: &dyn Db, project: Project, body: &Body, inference: &Infe
                        span: Span,
                        problem: fn(Vec<String>) -> Problem| {
         let mut search = Search { db, project, body, inference, budget: BUDGET };
-        match search.missing(pats.map(|pat| vec![Some(pat)]).collect(), 1) {
+        match search.missing(pats.map(|pat| Row { arm: 0, cells: vec![Some(pat)] }).collect(), 1) {
             Ok(missing) if missing.is_empty() => {}
             Ok(missing) => diagnostics.push(problem(missing.concat()).at(span, project.rules(db))),
             Err(Stop::OverBudget) => diagnostics.push(Problem::MatchTooComplex.at(span, project.rules(db))),
@@ -46,20 +48,42 @@ pub(crate) fn check(db: &dyn Db, project: Project, body: &Body, inference: &Infe
             _ => {}
         }
     }
+    for expr in body.exprs.values() {
+        let Expr::Match { arms, .. } = &expr.value else { continue };
+        let mut is_reached = vec![false; arms.len()];
+        let rows =
+            arms.iter().enumerate().map(|(arm, each)| Row { arm, cells: vec![Some(each.pat)] }).collect();
+        // A match that is too complex simply gets no warning.
+        if (Search { db, project, body, inference, budget: BUDGET })
+            .reach(rows, 1, arms, &mut is_reached)
+            .is_ok()
+        {
+            let unreached = arms.iter().zip(is_reached).filter(|(_, is_reached)| !is_reached);
+            diagnostics.extend(
+                unreached
+                    .map(|(arm, _)| Problem::UnreachableArm.at(body.pats[arm.pat].span, project.rules(db))),
+            );
+        }
+    }
     diagnostics
 }
 
-/// Patterns that must all match, with the first column last. `None` matches anything.
-type Row = Vec<Option<PatId>>;
+#[derive(Clone)]
+struct Row {
+    arm: usize,
+    /// Patterns that must all match, with the first column last. `None` matches anything.
+    cells: Vec<Option<PatId>>,
+}
+
 /// A value for each column, written as a pattern, with the first column last.
 type Witness = Vec<String>;
-type Groups = FxHashMap<Constructor, Vec<Row>>;
+type Groups = IndexMap<Constructor, Vec<Row>, FxBuildHasher>;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Constructor {
     Bool(bool),
-    /// Some literal of a type that has too many to list.
-    Other,
+    /// A literal of a type that has too many to list.
+    Other(u64),
     Tuple(usize),
     Variant(Name, u32),
 }
@@ -85,12 +109,12 @@ impl<'a> Search<'a> {
         if rows.is_empty() {
             return Ok(vec![vec!["_".to_owned(); width]]);
         }
-        if rows.iter().any(|row| row.iter().all(|&pat| self.is_wildcard(pat))) {
+        if rows.iter().any(|row| self.fits_all(row)) {
             return Ok(Vec::new());
         }
         let (mut by_constructor, wildcard_rows) = self.split(rows)?;
         let all = by_constructor.keys().next().map_or(Vec::new(), |&constructor| self.siblings(constructor));
-        let absent: Vec<_> = all.iter().filter(|each| !by_constructor.contains_key(each)).copied().collect();
+        let absent: Vec<_> = all.iter().filter(|each| !by_constructor.contains_key(*each)).copied().collect();
         let mut missing = Vec::new();
         if all.is_empty() || !absent.is_empty() {
             // A value that no row names can only be matched by the rows that start with a wildcard.
@@ -104,7 +128,7 @@ impl<'a> Search<'a> {
             }
         }
         for constructor in all {
-            if let Some(rows) = by_constructor.remove(&constructor).filter(|_| missing.len() < SHOWN) {
+            if let Some(rows) = by_constructor.swap_remove(&constructor).filter(|_| missing.len() < SHOWN) {
                 missing.extend(self.missing_under(constructor, rows, &wildcard_rows, width - 1)?);
             }
         }
@@ -116,19 +140,43 @@ impl<'a> Search<'a> {
     fn missing_under(
         &mut self,
         constructor: Constructor,
-        mut rows: Vec<Row>,
+        rows: Vec<Row>,
         wildcard_rows: &[Row],
         other_columns: usize,
     ) -> Result<Vec<Witness>, Stop> {
         let width = other_columns + self.arity(constructor);
-        rows.extend_from_slice(wildcard_rows);
-        rows.iter_mut().for_each(|row| row.resize(width, None));
-        let mut missing = self.missing(rows, width)?;
+        let mut missing = self.missing(widened(rows, wildcard_rows, width), width)?;
         for witness in &mut missing {
             let fields = witness.drain(other_columns..).rev().collect();
             witness.push(self.write(constructor, fields));
         }
         Ok(missing)
+    }
+
+    /// Marks each arm that is the first to fit some of the values that `rows` describe.
+    fn reach(
+        &mut self,
+        mut rows: Vec<Row>,
+        width: usize,
+        arms: &[Arm],
+        is_reached: &mut [bool],
+    ) -> Result<(), Stop> {
+        self.budget = self.budget.checked_sub(1 + rows.len() * width).ok_or(Stop::OverBudget)?;
+        rows.sort_by_key(|row| row.arm);
+        let last = rows.iter().position(|row| self.fits_all(row) && arms[row.arm].guard.is_none());
+        rows.truncate(last.map_or(usize::MAX, |last| last + 1));
+        rows.iter().take_while(|row| self.fits_all(row)).for_each(|row| is_reached[row.arm] = true);
+        if rows.iter().all(|row| is_reached[row.arm]) {
+            return Ok(());
+        }
+        let (by_constructor, wildcard_rows) = self.split(rows)?;
+        if by_constructor.keys().next().is_none_or(|&any| self.siblings(any).len() != by_constructor.len()) {
+            self.reach(wildcard_rows.clone(), width - 1, arms, is_reached)?;
+        }
+        by_constructor.into_iter().try_for_each(|(constructor, rows)| {
+            let width = width - 1 + self.arity(constructor);
+            self.reach(widened(rows, &wildcard_rows, width), width, arms, is_reached)
+        })
     }
 
     /// Sorts rows by their first pattern, which is replaced by the patterns inside it.
@@ -137,34 +185,35 @@ impl<'a> Search<'a> {
         let mut wildcard_rows = Vec::new();
         for mut row in rows {
             let (constructor, fields): (_, &[PatId]) =
-                match row.pop().flatten().map(|pat| (pat, &self.body[pat])) {
+                match row.cells.pop().flatten().map(|pat| (pat, &self.body[pat])) {
                     None | Some((_, Pat::Wildcard | Pat::Bind(_))) => {
                         wildcard_rows.push(row);
                         continue;
                     }
                     Some((_, &Pat::Literal(Literal::Bool(value)))) => (Constructor::Bool(value), &[]),
-                    Some((_, Pat::Literal(_))) => (Constructor::Other, &[]),
+                    Some((_, &Pat::Literal(Literal::Number(_, bits)))) => (Constructor::Other(bits), &[]),
+                    Some((_, Pat::Literal(_))) => return Err(Stop::Unresolved),
                     Some((_, Pat::Tuple(elements))) => (Constructor::Tuple(elements.len()), elements),
                     Some((pat, Pat::Variant { fields, .. })) => {
                         let &(owner, index) = self.inference.variants.get(pat).ok_or(Stop::Unresolved)?;
                         (Constructor::Variant(owner, index), fields)
                     }
                 };
-            row.extend(fields.iter().rev().copied().map(Some));
+            row.cells.extend(fields.iter().rev().copied().map(Some));
             by_constructor.entry(constructor).or_default().push(row);
         }
         Ok((by_constructor, wildcard_rows))
     }
 
-    fn is_wildcard(&self, pat: Option<PatId>) -> bool {
-        pat.is_none_or(|pat| matches!(self.body[pat], Pat::Wildcard | Pat::Bind(_)))
+    fn fits_all(&self, row: &Row) -> bool {
+        row.cells.iter().flatten().all(|&pat| matches!(self.body[pat], Pat::Wildcard | Pat::Bind(_)))
     }
 
     /// Every constructor of the same type, or none if they cannot be listed.
     fn siblings(&self, constructor: Constructor) -> Vec<Constructor> {
         match constructor {
             Constructor::Bool(_) => vec![Constructor::Bool(true), Constructor::Bool(false)],
-            Constructor::Other => Vec::new(),
+            Constructor::Other(_) => Vec::new(),
             Constructor::Tuple(_) => vec![constructor],
             Constructor::Variant(owner, _) => (0..self.variants(owner).len() as u32)
                 .map(|index| Constructor::Variant(owner, index))
@@ -181,7 +230,7 @@ impl<'a> Search<'a> {
 
     fn arity(&self, constructor: Constructor) -> usize {
         match constructor {
-            Constructor::Bool(_) | Constructor::Other => 0,
+            Constructor::Bool(_) | Constructor::Other(_) => 0,
             Constructor::Tuple(length) => length,
             Constructor::Variant(owner, index) => self.variants(owner)[index as usize].fields.len(),
         }
@@ -190,10 +239,17 @@ impl<'a> Search<'a> {
     fn write(&self, constructor: Constructor, fields: Vec<String>) -> String {
         let name = match constructor {
             Constructor::Bool(value) => value.to_string(),
-            Constructor::Other => "_".to_owned(),
+            Constructor::Other(_) => "_".to_owned(),
             Constructor::Tuple(_) => String::new(),
             Constructor::Variant(owner, index) => self.variants(owner)[index as usize].name.to_string(),
         };
         if fields.is_empty() { name } else { format!("{name}({})", fields.join(", ")) }
     }
+}
+
+/// The rows for one constructor and those for any, all with a column for each of its fields.
+fn widened(mut rows: Vec<Row>, wildcard_rows: &[Row], width: usize) -> Vec<Row> {
+    rows.extend_from_slice(wildcard_rows);
+    rows.iter_mut().for_each(|row| row.cells.resize(width, None));
+    rows
 }

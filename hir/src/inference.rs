@@ -17,11 +17,12 @@ use front_grammar::Span;
 use la_arena::{ArenaMap, Idx};
 use rustc_hash::FxHashMap;
 
-use crate::body::{Body, ExprId, Function, Literal, LocalId, LocalKind, PatId};
+use crate::body::{Body, ExprId, Function, Literal, LocalId, LocalKind, PatId, Spanned};
 use crate::constants::{self, Constant};
 use crate::item::{ItemData, ItemKind, TypeForm, TypeRef};
 use crate::rules::{Builtin, Rules, Style};
 use crate::signature::TypeResolver;
+use crate::spelling::{closest, may_be_lost};
 use crate::ty::{Class, Head, Ty};
 use crate::{
     Db, DefName, Diagnostic, Item, Name, Problem, Project, Signature, exhaustive, items, lower, signature,
@@ -42,6 +43,7 @@ pub struct Inference {
     /// The values of the largest constant expressions, in a language that computes them exactly.
     pub constants: FxHashMap<ExprId, Literal>,
     pub diagnostics: Vec<Diagnostic>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -106,7 +108,8 @@ pub fn infer<'db>(db: &'db dyn Db, item: Item<'db>) -> Inference {
         .extend(table.has_overflowed().then(|| Problem::TypeTooLarge.at(data.name_span, rules)));
     // Both of these would talk nonsense about code whose types are wrong.
     if inference.diagnostics.is_empty() && !data.has_syntax_error {
-        inference.diagnostics = exhaustive::check(db, item.project(db), &data.body, &inference);
+        let found = exhaustive::check(db, item.project(db), &data.body, &inference);
+        (inference.warnings, inference.diagnostics) = found.into_iter().partition(Diagnostic::is_warning);
         if rules.has_exact_constants && data.diagnostics.is_empty() {
             constants::fold(db, item, data, &mut inference);
         }
@@ -266,6 +269,28 @@ impl<'a, 'db> Inferrer<'a, 'db> {
         let origin =
             origin.map(|origin| origin.span.shifted(self.offset_of(self.seen[origin.item as usize])));
         self.output.diagnostics.push(diagnostic.with_type_origin(origin));
+    }
+
+    /// Reports a name that is not known, with the nearest of `candidates`. The name ends at `span`'s end.
+    fn misspelt(
+        &mut self,
+        span: Span,
+        problem: Problem,
+        name: Name,
+        candidates: impl IntoIterator<Item = Name>,
+    ) -> Ty {
+        if !may_be_lost(self.db, self.project, name) {
+            let written = Span::new(span.end.saturating_sub(name.len() as u32), span.end);
+            let diagnostic = problem.at(span, self.rules).suggest(written, closest(&name, candidates));
+            self.output.diagnostics.push(diagnostic.shifted(self.offset_of(self.item)));
+        }
+        Ty::Error
+    }
+
+    fn unknown_type(&mut self, what: &'static str, name: Spanned<Name>) -> Ty {
+        let diagnostics = &mut self.output.diagnostics;
+        TypeResolver { db: self.db, project: self.project, params: &[], diagnostics }
+            .unknown(what, name.value, name.span)
     }
 
     /// Reports a problem, and gives the type that silences what would follow from it.

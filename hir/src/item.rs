@@ -18,6 +18,7 @@ pub struct ItemData {
     /// With a syntax error part of the item is missing, and its types are not checked.
     pub has_syntax_error: bool,
     pub diagnostics: Vec<Diagnostic>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 #[derive(Debug, PartialEq, Eq)]

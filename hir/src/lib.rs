@@ -25,10 +25,11 @@ mod pretty;
 mod rules;
 mod scope;
 mod signature;
+mod spelling;
 mod start;
 pub mod ty;
 
-pub use check::{check, missing_symbols};
+pub use check::{check, missing_symbols, warnings};
 pub use db::{Database, Db, Item, Project, QueryCounter, SourceFile, items};
 pub use diagnostics::{Diagnostic, Located, Problem};
 pub use globals::is_read_early;

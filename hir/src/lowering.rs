@@ -33,22 +33,24 @@ pub fn lower<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
         scopes: scopes::Scopes::default(),
         context: dynamic::Context::default(),
         diagnostics: Vec::new(),
+        warnings: Vec::new(),
     };
     let syntax = parse.root().children().find_map(ast::Item::cast);
     let has_syntax_error = !parse.errors.is_empty();
     let type_params = syntax.map(|syntax| lowering.type_params(syntax)).unwrap_or_default();
     let kind = syntax.and_then(|syntax| lowering.item(syntax, has_syntax_error)).unwrap_or(ItemKind::Broken);
-    let Lowering { mut body, mut diagnostics, .. } = lowering;
+    lowering.warn_of_unused_variables();
+    let Lowering { mut body, mut diagnostics, warnings, .. } = lowering;
     if has_syntax_error {
         diagnostics = parse
             .errors
             .iter()
-            .map(|error| Diagnostic::of_syntax(error, item.text(db), item.rules(db)))
+            .map(|error| Diagnostic::of_syntax(error, item.text(db), item.project(db).language(db)))
             .collect();
     }
     body.exprs.shrink_to_fit();
     let (name, name_span) = syntax.map(item::name).unwrap_or_default();
-    ItemData { name, name_span, type_params, kind, body, has_syntax_error, diagnostics }
+    ItemData { name, name_span, type_params, kind, body, has_syntax_error, diagnostics, warnings }
 }
 
 /// The strings that an item passes by handle. Most edits leave them equal.
@@ -63,6 +65,7 @@ struct Lowering {
     scopes: scopes::Scopes,
     context: dynamic::Context,
     diagnostics: Vec<Diagnostic>,
+    warnings: Vec<Diagnostic>,
 }
 
 impl Lowering {

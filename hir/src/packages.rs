@@ -8,9 +8,10 @@ use front_syntax::Parse;
 use front_syntax::ast::{self, View};
 use rustc_hash::FxHashMap;
 
+use crate::body::Expr;
 use crate::db::file_items;
 use crate::item::Clause;
-use crate::{Db, DefName, Item, Located, Name, Problem, Project, SourceFile, find, header, rules};
+use crate::{Db, DefName, Item, Located, Name, Problem, Project, SourceFile, find, header, lower, rules};
 
 /// The package that holds a language's built-in functions.
 pub(crate) const BUILTIN: &str = "builtin";
@@ -116,6 +117,29 @@ pub(crate) fn diagnostics(db: &dyn Db, project: Project) -> Vec<Located> {
     let cycles =
         package_order(db, project).1.into_iter().map(|import| import.blame(db, Problem::ImportCycle));
     project.files(db).iter().flat_map(|&file| file_diagnostics(db, project, file)).chain(cycles).collect()
+}
+
+pub(crate) fn unused_imports(db: &dyn Db, project: Project) -> Vec<Located> {
+    let mut unused = Vec::new();
+    for &file in project
+        .files(db)
+        .iter()
+        .filter(|&&file| project.rules(db).has_packages && !imports(db, project, file).is_empty())
+    {
+        let items = file_items(db, project, file);
+        let exprs = || items.iter().flat_map(|&item| lower(db, item).body.exprs.values());
+        let is_used = |name: Name| {
+            name == "_"
+                || exprs().any(|expr| matches!(expr.value, Expr::Path(path) if path.owner == Some(name)))
+        };
+        let named = items.iter().filter_map(|&item| Some((item, import_of(db, item)?.0)));
+        unused.extend(
+            named
+                .filter(|&(_, name)| !is_used(name))
+                .map(|(item, name)| item.blame(db, Problem::UnusedImport(name))),
+        );
+    }
+    unused
 }
 
 /// A file is its package clause, then its imports, then everything else.

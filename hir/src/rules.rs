@@ -145,6 +145,8 @@ pub(crate) struct Prelude {
 pub(crate) struct Words {
     /// The language's own names for types.
     pub types: &'static [(Ty, &'static str)],
+    /// The built-in types, functions and methods that a misspelt name is compared with.
+    pub builtin_names: &'static [&'static str],
     pub mutable_declaration: &'static str,
     pub entry_function: &'static str,
     pub escapes: &'static str,

@@ -7,6 +7,7 @@ use front_grammar::Span;
 
 use crate::item::{ItemData, ItemKind, TypeForm, TypeRef};
 use crate::rules::Builtin;
+use crate::spelling::{closest, item_names, may_be_lost};
 use crate::ty::{Head, Ty};
 use crate::{Db, DefName, Diagnostic, Item, Name, Problem, Project, find, header, lower};
 
@@ -74,33 +75,52 @@ impl TypeResolver<'_> {
             TypeForm::Given(ty) => ty,
             TypeForm::Tuple => Ty::apply(Head::Tuple, args),
             TypeForm::Function => Ty::apply(Head::Function, args),
-            TypeForm::Named(name) => self.named(name, args).unwrap_or_else(|problem| {
-                self.report(written.span, problem);
-                Ty::Error
-            }),
+            TypeForm::Named(name) => self.named(name, args, written.span),
         }
+    }
+
+    pub fn unknown(&mut self, what: &'static str, name: Name, span: Span) -> Ty {
+        if !may_be_lost(self.db, self.project, name) {
+            let rules = self.project.rules(self.db);
+            let declared = item_names(self.db, self.project)
+                .iter()
+                .filter_map(|name| if let DefName::Type(name) = name { Some(*name) } else { None });
+            let builtin = rules
+                .words
+                .builtin_names
+                .iter()
+                .filter(|name| (rules.prelude.ty)(name).is_some())
+                .map(|&name| name.into());
+            let diagnostic = Problem::Unknown { what, name: name.to_string() }.at(span, rules);
+            let written = Span::new(span.start, span.start + name.len() as u32);
+            self.diagnostics.push(diagnostic.suggest(written, closest(&name, declared.chain(builtin))));
+        }
+        Ty::Error
     }
 
     fn report(&mut self, span: Span, problem: Problem) {
         self.diagnostics.push(problem.at(span, self.project.rules(self.db)));
     }
 
-    fn named(&self, name: Name, args: Vec<Ty>) -> Result<Ty, Problem> {
+    fn named(&mut self, name: Name, args: Vec<Ty>, span: Span) -> Ty {
         let found = args.len();
         let (ty, expected) = if let Some(index) = self.params.iter().position(|&param| param == name) {
             (Ty::Param(index as u32, name), 0)
         } else if let Some(item) = find(self.db, self.project, DefName::Type(name)) {
             let header = header(self.db, item);
             if header.is_broken {
-                return Ok(Ty::Error);
+                return Ty::Error;
             }
             (Ty::apply(Head::Declared(name), args), header.type_params)
         } else {
-            let ty =
-                self.builtin_type(name).ok_or(Problem::Unknown { what: "type", name: name.to_string() })?;
+            let Some(ty) = self.builtin_type(name) else { return self.unknown("type", name, span) };
             (ty.substitute(&args), ty.as_applied().map_or(0, |(_, params)| params.len()))
         };
-        if found == expected { Ok(ty) } else { Err(Problem::TypeArgumentCount { name, expected, found }) }
+        if found != expected {
+            self.report(span, Problem::TypeArgumentCount { name, expected, found });
+            return Ty::Error;
+        }
+        ty
     }
 
     fn builtin_type(&self, name: Name) -> Option<Ty> {
@@ -149,7 +169,7 @@ impl TypeResolver<'_> {
             && find(self.db, self.project, DefName::Type(owner)).is_none()
             && self.builtin_type(owner).is_none()
         {
-            self.report(span, Problem::Unknown { what: "type", name: owner.to_string() });
+            self.unknown("type", owner, span);
         }
     }
 

@@ -38,8 +38,9 @@ impl Status {
         };
         let Status { checked, emitted, functions, .. } = self;
         let time = milliseconds(self.time);
+        let work = format!("checked {checked} and emitted {emitted} of {functions} functions");
         reporter.status(
-            &format!("[front] {headline} in {time:.1} ms: checked {checked} and emitted {emitted} of {functions} functions"),
+            &format!("[front] {headline} in {time:.1} ms: {work}"),
             json!({
                 "type": "status", "outcome": outcome, "errors": errors, "milliseconds": time,
                 "checked": checked, "emitted": emitted, "functions": functions,

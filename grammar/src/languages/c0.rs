@@ -22,8 +22,9 @@ pub(super) static GRAMMAR: Grammar = Grammar {
     insert_semicolons: |_, tokens| tokens,
     item_keywords: &[FnKw, LetKw, ConstKw],
     // After `(` or `,`, a `const` belongs to a parameter.
-    begins_item: |Boundary { last, is_before_keyword, .. }| {
-        is_before_keyword && !matches!(last, LParen | Comma)
+    begins_item: |Boundary { first, last, is_before_keyword, .. }| {
+        (is_before_keyword && !matches!(last, LParen | Comma))
+            || matches!((first, last), (FnKw, RBrace) | (LetKw | ConstKw, Semicolon))
     },
     parse: |recorder, lexemes| parser::TopLevelParser::new().parse(recorder, lexemes),
 };

@@ -22,8 +22,10 @@ pub(super) static GRAMMAR: Grammar = Grammar {
     },
     insert_semicolons: newline_rule::apply,
     item_keywords: &[FnKw, LetKw, StructKw, EnumKw, ExternKw],
-    begins_item: |Boundary { first, last, is_before_keyword, breaks_line }| {
-        is_before_keyword && (breaks_line || last == Semicolon || (last == RBrace && first != LetKw))
+    begins_item: |Boundary { first, last, next, is_before_keyword, breaks_line }| {
+        let is_finished = last == RBrace && matches!(first, FnKw | StructKw | EnumKw);
+        (is_before_keyword && (breaks_line || is_finished || last == Semicolon))
+            || (is_finished && next.is_name())
     },
     parse: |recorder, lexemes| parser::TopLevelParser::new().parse(recorder, lexemes),
 };

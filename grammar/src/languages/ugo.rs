@@ -26,8 +26,9 @@ pub(super) static GRAMMAR: Grammar = Grammar {
         insert_semicolons(text, &tokens, |before, _, breaks_line| breaks_line && can_end(before))
     },
     item_keywords: &[PackageKw, ImportKw, FuncKw, VarKw, ConstKw],
-    begins_item: |Boundary { last, is_before_keyword, breaks_line, .. }| {
-        is_before_keyword && (last == Semicolon || (breaks_line && can_end(last)))
+    begins_item: |Boundary { first, last, next, is_before_keyword, breaks_line }| {
+        let is_stray = matches!(next, Ident | Reserved) && (first == PackageKw || last == RBrace);
+        (is_before_keyword || is_stray) && (last == Semicolon || (breaks_line && can_end(last)))
     },
     parse: |recorder, lexemes| parser::TopLevelParser::new().parse(recorder, lexemes),
 };

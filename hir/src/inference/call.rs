@@ -27,8 +27,7 @@ impl Inferrer<'_, '_> {
             Some((params, result)) => self.apply(params, result, args, expected, span),
             None if callee_type == Ty::Error => self.abandon_call(args),
             None => {
-                let ty = self.table.resolve(callee_type);
-                self.report(self.body.span(callee), Problem::NotCallable(ty));
+                self.report(self.body.span(callee), Problem::NotCallable);
                 self.abandon_call(args)
             }
         }

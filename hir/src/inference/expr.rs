@@ -18,13 +18,25 @@ impl Inferrer<'_, '_> {
         }
     }
 
+    pub(super) fn condition(&mut self, condition: ExprId) {
+        if let Expr::Assign(assign) = self.body[condition] {
+            let target = self.infer(assign.target, None);
+            match self.table.shallow(target) {
+                Ty::Bool | Ty::Var(_) => {}
+                Ty::Error => return,
+                _ => return self.report(self.body.span(condition), Problem::AssignmentAsCondition),
+            }
+        }
+        self.check(condition, Ty::Bool);
+    }
+
     /// Infers an expression whose value is not used.
     pub(super) fn discard(&mut self, expr: ExprId) {
         let ty = match &self.body[expr] {
             &Expr::If { condition, then, otherwise }
                 if otherwise.is_none() || self.rules.style == Style::Statements =>
             {
-                self.check(condition, Ty::Bool);
+                self.condition(condition);
                 [then].into_iter().chain(otherwise).for_each(|branch| self.discard(branch));
                 Ty::Unit
             }
@@ -188,7 +200,7 @@ impl Inferrer<'_, '_> {
             given.iter().for_each(|&(_, value)| self.check(value, Ty::Error));
             return match definition {
                 Some((Signature::Broken, _)) => Ty::Error,
-                _ => self.fail(name.span, Problem::Unknown { what: "struct", name: name.value.to_string() }),
+                _ => self.unknown_type("struct", name),
             };
         };
         let head = Head::Declared(name.value);
@@ -226,7 +238,7 @@ impl Inferrer<'_, '_> {
         otherwise: Option<ExprId>,
         mut expected: Option<Ty>,
     ) -> Ty {
-        self.check(condition, Ty::Bool);
+        self.condition(condition);
         let Some(otherwise) = otherwise else { return self.lone_branch(condition, then, expected) };
         self.join(then, &mut expected);
         self.join(otherwise, &mut expected);

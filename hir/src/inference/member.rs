@@ -111,7 +111,12 @@ impl<'db> Inferrer<'_, 'db> {
         let found = (0..).zip(fields).find(|(_, field)| field.name == name.value);
         if found.is_none() && ty != Ty::Error {
             let (ty, known) = (self.table.resolve(ty), fields.iter().map(|field| field.name).collect());
-            self.report(name.span, Problem::UnknownField { ty, name: name.value, known });
+            self.misspelt(
+                name.span,
+                Problem::UnknownField { ty, name: name.value, known },
+                name.value,
+                fields.iter().map(|field| field.name),
+            );
         }
         found
     }
@@ -138,7 +143,13 @@ impl<'db> Inferrer<'_, 'db> {
                     Some(_) => Problem::NoReceiver { ty, name: name.value },
                     None => Problem::UnknownMethod { ty, name: name.value, is_field },
                 };
-                self.report(name.span, problem);
+                let methods = receiver.name().map(|owner| self.names_near(Some(owner.into()), name.span));
+                self.misspelt(
+                    name.span,
+                    problem,
+                    name.value,
+                    methods.filter(|_| !is_field).unwrap_or_default(),
+                );
             }
         }
         self.abandon_call(args)

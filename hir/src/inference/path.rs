@@ -8,6 +8,7 @@ use crate::globals::inferred_type;
 use crate::lookup::{Meaning, lookup};
 use crate::rules::BuiltinDecl;
 use crate::scope::constructor_owners;
+use crate::spelling::item_names;
 use crate::ty::{Head, Ty};
 use crate::{
     DefName, Item, Name, Problem, Signature, Variant, def_name, find, header, signature, type_definition,
@@ -25,9 +26,14 @@ impl<'db> Inferrer<'_, 'db> {
     pub(super) fn path(&mut self, expr: ExprId, path: Path, expected: Option<Ty>) -> Ty {
         let span = self.body.span(expr);
         if !path.is_constructor {
-            return self
-                .function_named(expr, path.owner, path.name)
-                .unwrap_or_else(|problem| self.fail(span, problem));
+            return self.function_named(expr, path.owner, path.name).unwrap_or_else(
+                |problem| match problem {
+                    Problem::Unknown { .. } | Problem::NotImported(_) => {
+                        self.misspelt(span, problem, path.name, self.names_near(path.owner, span))
+                    }
+                    _ => self.fail(span, problem),
+                },
+            );
         }
         // Passed as a function, a constructor is known by the result that is expected of it.
         let expected =
@@ -56,6 +62,22 @@ impl<'db> Inferrer<'_, 'db> {
         let Some((resolution, ty)) = resolved else { return Ok(Ty::Error) };
         self.output.resolutions.insert(expr, resolution);
         Ok(ty)
+    }
+
+    /// The names that could have been meant at `span`: members of `owner`, or else any value.
+    pub(super) fn names_near(&self, owner: Option<Name>, span: Span) -> Vec<Name> {
+        const MOST_LOCALS: usize = 200;
+        let earlier =
+            self.body.locals.values().filter(|local| owner.is_none() && local.span.end <= span.start);
+        let items = item_names(self.db, self.project).iter().filter_map(|name| match *name {
+            DefName::Value(name) if owner.is_none() => Some(name),
+            DefName::Method(of, name) if owner == Some(of) => Some(name),
+            _ => None,
+        });
+        let is_builtin =
+            |name: &&&str| (self.rules.prelude.value)(owner.map(|owner| owner.as_str()), name).is_some();
+        let builtins = self.rules.words.builtin_names.iter().filter(is_builtin).map(|&name| name.into());
+        earlier.rev().take(MOST_LOCALS).map(|local| local.name).chain(items).chain(builtins).collect()
     }
 
     fn use_item(&mut self, item: Item<'db>) -> Option<(Resolution, Ty)> {
@@ -96,6 +118,12 @@ impl<'db> Inferrer<'_, 'db> {
         let owner = match self.constructor_owner(path, expected) {
             Ok(owner) => owner,
             Err(_) if expected == Some(Ty::Error) => return None,
+            Err(problem @ Problem::Unknown { .. }) => {
+                let owner = path.owner.or(expected.and_then(Ty::as_declared).map(|(owner, _)| owner));
+                let variants = owner.map_or(&[][..], |owner| self.variants_of(owner));
+                self.misspelt(span, problem, path.name, variants.iter().map(|variant| variant.name));
+                return None;
+            }
             Err(problem) => {
                 self.report(span, problem);
                 return None;
@@ -132,7 +160,14 @@ impl<'db> Inferrer<'_, 'db> {
     }
 
     fn variant_of(&self, owner: Name, name: Name) -> Option<(u32, &'db Variant)> {
-        let Signature::Enum(variants) = type_definition(self.db, self.project, owner)? else { return None };
-        (0..).zip(variants).find(|(_, variant)| variant.name == name)
+        (0..).zip(self.variants_of(owner)).find(|(_, variant)| variant.name == name)
+    }
+
+    fn variants_of(&self, owner: Name) -> &'db [Variant] {
+        if let Some(Signature::Enum(variants)) = type_definition(self.db, self.project, owner) {
+            variants
+        } else {
+            &[]
+        }
     }
 }

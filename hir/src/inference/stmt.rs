@@ -76,7 +76,7 @@ impl Inferrer<'_, '_> {
     }
 
     fn repeat(&mut self, repeated: &Loop) {
-        repeated.condition.iter().for_each(|&condition| self.check(condition, Ty::Bool));
+        repeated.condition.iter().for_each(|&condition| self.condition(condition));
         self.stmts(&repeated.step);
         self.discard(repeated.body);
     }

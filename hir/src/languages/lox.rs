@@ -31,6 +31,7 @@ pub(crate) static RULES: Rules = Rules {
     prelude: Prelude { literal, ty: |_| None, value: |_, _| None, runtime_symbol: |_| None },
     words: Words {
         types: &[],
+        builtin_names: &[],
         mutable_declaration: "var",
         entry_function: "",
         escapes: "",

@@ -36,6 +36,7 @@ pub(crate) static RULES: Rules = Rules {
     },
     words: Words {
         types: &[(Ty::INT, "int"), (Ty::Bool, "bool"), (Ty::Unit, "()")],
+        builtin_names: &["int", "bool", "true", "false", "println", "exit", "input"],
         mutable_declaration: "var",
         entry_function: "func main() { ... }",
         escapes: "",

@@ -39,6 +39,7 @@ pub(crate) static RULES: Rules = Rules {
     },
     words: Words {
         types: &[(INTEGER, "Integer"), (Ty::DOUBLE, "Float"), (Ty::Bool, "Boolean"), (Ty::Unit, "nothing")],
+        builtin_names: &["print"],
         mutable_declaration: "var",
         entry_function: "",
         escapes: ESCAPES,

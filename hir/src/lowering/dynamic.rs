@@ -107,7 +107,7 @@ impl Lowering {
             (
                 self.declare(
                     Spanned { value: "super".into(), span: superclass.span() },
-                    LocalKind::Immutable,
+                    LocalKind::Parameter,
                 ),
                 value,
             )

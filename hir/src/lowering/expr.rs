@@ -29,6 +29,10 @@ impl Lowering {
         else {
             return self.expr(syntax);
         };
+        if let ast::Expr::Assign(assign) = syntax {
+            self.report(assign.span(), Problem::AssignmentAsCondition);
+            return self.expr(None);
+        }
         let value = self.expr_form(syntax).unwrap_or(Expr::Missing);
         let is_comparison = matches!(value, Expr::Binary(operator, ..) if operator.compares());
         let value = self.alloc(value, syntax.span());

@@ -160,10 +160,8 @@ impl Lowering {
         let declare = |param: ast::Param<'_>| {
             let is_mutable = self.rules.style == Style::Statements && !param.is_constant();
             let kind = if is_mutable { LocalKind::Mutable } else { LocalKind::Parameter };
-            Some((
-                self.declare(super::name(param.name()?), kind),
-                param.ty().map(|ty| self.variable_type(ty)),
-            ))
+            let local = self.declare(super::name(param.name()?), kind);
+            Some((self.count_as_used(local), param.ty().map(|ty| self.variable_type(ty))))
         };
         params().filter_map(declare).collect()
     }

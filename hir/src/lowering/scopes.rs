@@ -1,6 +1,7 @@
 //! Lexical scopes: which local a name means, and which functions must capture it.
 
 use front_grammar::Span;
+use la_arena::ArenaMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Lowering;
@@ -19,6 +20,8 @@ pub(super) struct Scopes {
     start: usize,
     /// For each open loop of the innermost function, whether it has a `break`.
     pub loops: Vec<bool>,
+    /// For each local, whether it should have been mentioned by now, and has not.
+    is_unused: ArenaMap<LocalId, bool>,
 }
 
 #[derive(Clone, Copy)]
@@ -89,6 +92,9 @@ impl Lowering {
         if self.rules.has_packages && name == "_" {
             return local;
         }
+        let needs_use =
+            !matches!(kind, LocalKind::LoopVariable | LocalKind::Parameter) && !name.starts_with('_');
+        self.scopes.is_unused.insert(local, needs_use);
         let may_shadow = match self.rules.shadowing {
             Shadowing::AnyLocal => true,
             Shadowing::ImmutableVariables => kind == LocalKind::Immutable,
@@ -104,6 +110,23 @@ impl Lowering {
         local
     }
 
+    /// For a local that may well go unused, such as a parameter.
+    pub(super) fn count_as_used(&mut self, local: LocalId) -> LocalId {
+        self.scopes.is_unused.insert(local, false);
+        local
+    }
+
+    pub(super) fn warn_of_unused_variables(&mut self) {
+        let unused = self
+            .scopes
+            .is_unused
+            .iter()
+            .filter(|&(_, &is_unused)| is_unused)
+            .map(|(local, _)| &self.body.locals[local]);
+        self.warnings
+            .extend(unused.map(|local| Problem::UnusedVariable(local.name).at(local.span, self.rules)));
+    }
+
     /// A variable that the source cannot name.
     pub(super) fn hidden_local(&mut self, name: &str, span: Span) -> LocalId {
         self.body.locals.alloc(Local {
@@ -117,6 +140,7 @@ impl Lowering {
 
     pub(super) fn resolve(&mut self, name: Name) -> Option<LocalId> {
         let Binding { local, depth, .. } = *self.scopes.visible.get(&name)?;
+        self.count_as_used(local);
         for function in &mut self.scopes.functions[depth..] {
             if function.own_name != Some(local) && function.captured.insert(local) {
                 function.captures.push(local);

@@ -23,7 +23,15 @@ impl Lowering {
     /// Lowers statements into the current scope.
     pub(super) fn stmts<'a>(&mut self, syntax: impl Iterator<Item = ast::Stmt<'a>>) -> Vec<Stmt> {
         let mut stmts = Vec::new();
-        syntax.for_each(|stmt| _ = self.stmt(stmt, &mut stmts));
+        let (mut jump, mut has_warned) = (None, false);
+        for stmt in syntax {
+            if let Some(jump) = jump.filter(|_| !has_warned) {
+                self.warnings.push(Problem::UnreachableCode { jump }.at(stmt.span(), self.rules));
+                has_warned = true;
+            }
+            self.stmt(stmt, &mut stmts);
+            jump = stmts.last().is_some_and(Stmt::jumps).then(|| stmt.span());
+        }
         stmts
     }
 

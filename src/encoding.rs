@@ -1,0 +1,40 @@
+//! Bytes to text. What cannot be decoded for certain is an error, unless it is only in comments.
+
+use encoding_rs::{Encoding, UTF_8};
+use front_grammar::{Language, Span, SyntaxKind, Token, tokenize};
+
+/// Where, and why, a text cannot be trusted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Fault {
+    /// The file is not valid in the encoding of this name.
+    Malformed(&'static str, Span),
+    Binary(Span),
+}
+
+/// A byte-order mark decides the encoding; without one it is `chosen`, or else UTF-8.
+pub fn decode(
+    bytes: &[u8],
+    chosen: Option<&'static Encoding>,
+    language: Language,
+) -> (String, Option<Fault>) {
+    let (text, encoding, is_malformed) = chosen.unwrap_or(UTF_8).decode(bytes);
+    let fault = (is_malformed || text.contains('\0')).then(|| {
+        let tokens = tokenize(language, &text);
+        let zero = tokens.iter().find(|token| token.kind == SyntaxKind::BadChar && token.text(&text) == "\0");
+        let malformed = || {
+            first_doubt(&text, &tokens)
+                .filter(|_| is_malformed)
+                .map(|span| Fault::Malformed(encoding.name(), span))
+        };
+        zero.map(|zero| Fault::Binary(zero.span)).or_else(malformed)
+    });
+    (text.into_owned(), fault.flatten())
+}
+
+/// In a file of another encoding, even bytes that happen to decode may be misread. Only ASCII is safe.
+fn first_doubt(text: &str, tokens: &[Token]) -> Option<Span> {
+    tokens
+        .iter()
+        .find(|token| token.kind != SyntaxKind::Comment && !token.text(text).is_ascii())
+        .map(|token| token.span)
+}
