@@ -123,7 +123,10 @@ impl File<'_> {
             let (line, column) = self.lines.position(self.text, offset);
             json!({ "line": line, "column": column, "offset": offset })
         };
-        let spanned = |key: &str, (span, text): &(Span, String)| json!({ "start": position(span.start), "end": position(span.end), key: text });
+        let spanned = |key: &str, (span, text): &(Span, String)| {
+            let (start, end) = (position(span.start), position(span.end));
+            json!({ "start": start, "end": end, key: text })
+        };
         json!({
             "type": "diagnostic",
             "severity": severity(diagnostic),

@@ -166,6 +166,13 @@ fn chains_work_up_to_their_limit() {
 }
 
 #[test]
+fn a_chain_of_unbraced_else_ifs_has_the_same_limit() {
+    let sandbox = Sandbox::new();
+    sandbox.write("deep.lox", "if (false) print 1; else ".repeat(MAX_HEIGHT as usize - 10) + "print 2;");
+    assert_eq!(run(&mut sandbox.front(&["--emit=llvm", "deep.lox", "-o", "deep.ll"])).status, Some(0));
+}
+
+#[test]
 fn types_that_grow_without_end_are_refused() {
     let doubling = format!("fn main {{ let a = 1\n{} }}", "let a = (a, a)\n".repeat(100));
     assert_eq!(first_error(&doubling).as_deref(), Some("E0403"));

@@ -3,7 +3,10 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use petgraph::Direction::{Incoming, Outgoing};
+use petgraph::algo::condensation;
+use petgraph::graph::{DiGraph, NodeIndex};
+use rustc_hash::FxHashMap;
 
 use crate::body::LocalKind;
 use crate::globals::references;
@@ -16,7 +19,7 @@ use crate::{Db, DefName, Item, Project, Signature, find, header, items, signatur
 pub struct Startup<'db> {
     /// Globals to initialise and functions to call.
     pub steps: Vec<Item<'db>>,
-    /// A global that needs its own value, for each package that has one.
+    /// The first variable of each group whose initialisers need each other's values.
     pub(crate) cycles: Vec<Item<'db>>,
 }
 
@@ -52,50 +55,46 @@ pub(crate) fn is_entry_point(db: &dyn Db, item: Item<'_>) -> bool {
         && (matches!(result, Ty::Unit | Ty::Error) || item.rules(db).entry_may_have_result)
 }
 
-/// Again and again takes the earliest variable whose dependencies are done.
+/// Again and again takes the earliest variable whose dependencies are done. Functions that call each
+/// other count as one step, which is taken as soon as it can be.
 fn order_by_dependencies<'db>(db: &'db dyn Db, variables: &[Item<'db>], startup: &mut Startup<'db>) {
-    let positions: FxHashMap<Item<'db>, usize> = variables.iter().copied().zip(0..).collect();
-    let needs: Vec<Vec<usize>> =
-        variables.iter().map(|&variable| dependencies(db, variable, &positions)).collect();
-    let mut needed_by = vec![Vec::new(); variables.len()];
-    for (variable, needs) in needs.iter().enumerate() {
-        needs.iter().for_each(|&needed| needed_by[needed].push(variable));
-    }
-    let mut unmet: Vec<usize> = needs.iter().map(Vec::len).collect();
+    let graph = dependency_graph(db, variables);
+    let groups = condensation(graph.map(|node, _| node.index(), |_, _| ()), false);
+    let variable =
+        |group: NodeIndex| groups[group].iter().copied().min().filter(|&first| first < variables.len());
+    let others =
+        |group, direction| groups.neighbors_directed(group, direction).filter(move |&other| other != group);
+    let cyclic =
+        groups.node_indices().filter(|&group| groups.contains_edge(group, group)).filter_map(variable);
+    startup.cycles.extend(cyclic.map(|first| variables[first]));
+
+    let mut unmet: Vec<usize> = groups.node_indices().map(|group| others(group, Outgoing).count()).collect();
+    let turn = |group: NodeIndex| Reverse((variable(group), group));
     let mut ready: BinaryHeap<_> =
-        (0..variables.len()).filter(|&variable| unmet[variable] == 0).map(Reverse).collect();
-    while let Some(Reverse(done)) = ready.pop() {
-        startup.steps.push(variables[done]);
-        for &waiting in &needed_by[done] {
-            unmet[waiting] -= 1;
-            ready.extend((unmet[waiting] == 0).then_some(Reverse(waiting)));
+        groups.node_indices().filter(|group| unmet[group.index()] == 0).map(turn).collect();
+    while let Some(Reverse((position, done))) = ready.pop() {
+        startup.steps.extend(position.map(|position| variables[position]));
+        for waiting in others(done, Incoming) {
+            unmet[waiting.index()] -= 1;
+            ready.extend((unmet[waiting.index()] == 0).then(|| turn(waiting)));
         }
     }
-    // What is left waits for something that is left, so following the waits leads into a cycle.
-    let stuck = unmet.iter().position(|&count| count > 0);
-    let mut waits = std::iter::successors(stuck, |&variable| {
-        needs[variable].iter().copied().filter(|&each| unmet[each] > 0).min()
-    });
-    let mut seen = FxHashSet::default();
-    startup.cycles.extend(waits.find(|&variable| !seen.insert(variable)).map(|variable| variables[variable]));
 }
 
-/// Which of `variables` an initialiser mentions, itself or through the functions that it mentions.
-fn dependencies<'db>(
-    db: &'db dyn Db,
-    variable: Item<'db>,
-    variables: &FxHashMap<Item<'db>, usize>,
-) -> Vec<usize> {
-    let (mut pending, mut seen, mut needed) = (vec![variable], FxHashSet::default(), Vec::new());
-    while let Some(item) = pending.pop() {
-        let mentioned = references(db, item).iter().filter(|&&name| seen.insert(name));
-        for used in mentioned.filter_map(|&name| find(db, item.project(db), name)) {
-            match variables.get(&used) {
-                Some(&position) => needed.push(position),
-                None if header(db, used).global.is_none() => pending.push(used),
-                None => {}
+/// The variables, in order, then the functions that they reach, with an edge to all that each mentions.
+fn dependency_graph<'db>(db: &'db dyn Db, variables: &[Item<'db>]) -> DiGraph<Item<'db>, ()> {
+    let mut graph = DiGraph::new();
+    let mut nodes: FxHashMap<Item<'db>, NodeIndex> =
+        variables.iter().map(|&item| (item, graph.add_node(item))).collect();
+    let mut done = 0;
+    while let Some(&item) = graph.node_weight(NodeIndex::new(done)) {
+        for used in references(db, item).iter().filter_map(|&name| find(db, item.project(db), name)) {
+            if nodes.contains_key(&used) || header(db, used).global.is_none() {
+                let target = *nodes.entry(used).or_insert_with(|| graph.add_node(used));
+                graph.add_edge(NodeIndex::new(done), target, ());
             }
         }
+        done += 1;
     }
-    needed
+    graph
 }

@@ -37,7 +37,9 @@ pub(crate) fn tree(text: &str, tokens: &[Token], nodes: &[NodeRange]) -> Result<
         }
         let first_child =
             orphans.iter().rposition(|orphan| orphan.position <= node.first).map_or(0, |at| at + 1);
-        let height = 1 + orphans[first_child..].iter().map(|child| child.height).max().unwrap_or(0);
+        // A node that only wraps another adds nothing, so that a link costs the same in every language.
+        let own_height = u32::from(orphans.len() - first_child > 1);
+        let height = own_height + orphans[first_child..].iter().map(|child| child.height).max().unwrap_or(0);
         if height > MAX_HEIGHT {
             return Err(SyntaxError { span: Span::empty(offset), kind: SyntaxErrorKind::ChainTooLong });
         }

@@ -1,6 +1,6 @@
 //! The lossless syntax tree, and typed views of it.
 //!
-//! Any text gives a tree, and the tree's text is that text, byte for byte. No tree is taller than
+//! Any text gives a tree, and the tree's text is that text, byte for byte. Its height is bounded by
 //! [`MAX_HEIGHT`], so later phases may recurse over it.
 //!
 //! This crate is internal to `front`, and its interface may change in any release.

@@ -67,7 +67,7 @@ impl<'db> Lowering<'db> {
     }
 
     fn may_call_itself(&self, function: Intern<Prototype>) -> bool {
-        let is_own_name = |resolution: &Resolution| matches!(resolution, Resolution::Function(name, _) if *name == self.name);
+        let is_own_name = |used: &_| matches!(used, Resolution::Function(name, _) if *name == self.name);
         self.local_functions.values().any(|&local| local == function)
             || self.inference.resolutions.values().any(is_own_name)
     }

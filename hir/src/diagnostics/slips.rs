@@ -100,7 +100,9 @@ impl Context<'_> {
     /// An `=` after `if` or `while` on this line. Where a header may hold a statement, the parser
     /// gets as far as the `{`.
     fn assignment(&self) -> Option<Diagnostic> {
-        let line_start = self.before().rfind(['\n', '\r']).map_or(0, |at| at + 1);
+        const LONGEST_HEADER: usize = 200;
+        let near = self.text.floor_char_boundary(self.before().len().saturating_sub(LONGEST_HEADER));
+        let line_start = near + self.before()[near..].rfind(['\n', '\r']).map_or(0, |at| at + 1);
         let line =
             self.text.get(line_start..self.span.range().end).filter(|_| matches!(self.found(), "=" | "{"))?;
         let mut tokens = tokenize(self.language, line.get(..line.len() - usize::from(self.found() == "{"))?);
@@ -108,9 +110,8 @@ impl Context<'_> {
             matches!(token.kind, SyntaxKind::IfKw | SyntaxKind::WhileKw | SyntaxKind::ForKw)
         })?;
         let tokens = tokens.split_off(header);
-        let is_plain = !tokens.iter().any(|token| {
-            matches!(token.kind, SyntaxKind::LBrace | SyntaxKind::Semicolon | SyntaxKind::FatArrow)
-        });
+        let ends_header = [SyntaxKind::LBrace, SyntaxKind::Semicolon, SyntaxKind::FatArrow];
+        let is_plain = !tokens.iter().any(|token| ends_header.contains(&token.kind));
         let span = tokens
             .iter()
             .find(|token| token.kind == SyntaxKind::Eq && is_plain)?

@@ -67,6 +67,10 @@ impl<'db> Inferrer<'_, 'db> {
     /// The names that could have been meant at `span`: members of `owner`, or else any value.
     pub(super) fn names_near(&self, owner: Option<Name>, span: Span) -> Vec<Name> {
         const MOST_LOCALS: usize = 200;
+        const MOST_SUGGESTIONS: usize = 50;
+        if self.output.diagnostics.len() > MOST_SUGGESTIONS {
+            return Vec::new();
+        }
         let earlier =
             self.body.locals.values().filter(|local| owner.is_none() && local.span.end <= span.start);
         let items = item_names(self.db, self.project).iter().filter_map(|name| match *name {

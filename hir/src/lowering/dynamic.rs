@@ -170,8 +170,9 @@ impl Lowering {
     /// Reports any use of the newest local among the expressions from the one numbered `first` on.
     pub(super) fn forbid_own_use(&mut self, first: usize) {
         let Some((variable, local)) = self.body.locals.iter().next_back() else { return };
-        let recent = self.body.exprs.values().rev().take(self.body.exprs.len() - first);
-        if let Some(used) = recent.filter(|expr| expr.value == Expr::Local(variable)).last() {
+        let recent = || self.body.exprs.values().rev().take(self.body.exprs.len() - first);
+        let used = recent().rfind(|expr| expr.value == Expr::Local(variable));
+        if let Some(used) = used {
             self.report(used.span, Problem::OwnInitialiser(local.name));
         }
     }

@@ -47,7 +47,7 @@ impl Lowering {
         let (condition, body) = syntax.condition_and_body();
         let condition = condition.map(|condition| self.condition(Some(condition)));
         let steps: Box<[Assign]> = syntax.steps().map(|step| self.step(step, &variables)).collect();
-        let mut step: Vec<Stmt> = (!steps.is_empty()).then(|| Stmt::Step(steps)).into_iter().collect();
+        let mut step: Vec<Stmt> = (!steps.is_empty()).then_some(Stmt::Step(steps)).into_iter().collect();
         if let Some(post) = syntax.post().and_then(ast::PostClause::stmt) {
             if matches!(post, ast::Stmt::AssignList(list) if list.declares()) {
                 self.report(post.span(), Problem::DeclarationAsStep);

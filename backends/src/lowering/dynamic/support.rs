@@ -18,12 +18,16 @@ pub(super) type Helper = Intern<Prototype>;
 const DEEPEST_CALL: i128 = 100_000;
 
 macro_rules! helpers {
-    ($($(#[$doc:meta])* $name:ident($builder:ident $(, $param:ident: $ty:ident)*) -> [$($result:ident),*] $body:block)*) => {
+    ($(
+        $(#[$doc:meta])*
+        $name:ident($builder:ident $(, $param:ident: $ty:ident)*) -> [$($result:ident),*] $body:block
+    )*) => {
         $($(#[$doc])*
         pub(super) fn $name() -> Intern<Prototype> {
             static PROTOTYPE: LazyLock<Intern<Prototype>> = LazyLock::new(|| {
                 let symbol = concat!("dynamic_", stringify!($name)).into();
-                Intern::new(Prototype { symbol, params: vec![$($ty),*], results: vec![$($result),*], origin: Origin::Helper })
+                let (params, results) = (vec![$($ty),*], vec![$($result),*]);
+                Intern::new(Prototype { symbol, params, results, origin: Origin::Helper })
             });
             *PROTOTYPE
         })*
@@ -95,8 +99,10 @@ helpers! {
     }
 
     inherited(builder, line: I32, function: Ptr, class: Word, name: I32) -> [Ptr] {
-        let found = MEMBER.element(CLASS.field(&class, "instance_members").load(), Some(name.clone()), "method").load();
-        builder.check(found.clone().binary(BinaryOp::NotEqual, Value::NULL), runtime::trap_property(), vec![line, function, name]);
+        let members = CLASS.field(&class, "instance_members").load();
+        let found = MEMBER.element(members, Some(name.clone()), "method").load();
+        let exists = found.clone().binary(BinaryOp::NotEqual, Value::NULL);
+        builder.check(exists, runtime::trap_property(), vec![line, function, name]);
         vec![found]
     }
 
@@ -114,10 +120,13 @@ helpers! {
         vec![CALLABLE.field(&callee, "code").load()]
     }
 
-    /// An instance with its fields right behind it. A spare word keeps even none of them inside it.
+    /// An instance with its fields right behind it. If it has none it gets a spare word, or
+    /// its pointer to them would keep the next object alive.
     instantiate(builder, class: Ptr) -> [Word] {
-        let (header, count) = (Value::SizeOf(INSTANCE.record()), builder.copy(CLASS.field(&class, "instance_fields").load()));
-        let words = count.clone().binary(BinaryOp::Or, count.clone().binary(BinaryOp::Equal, Value::int(U32, 0)).convert(U32));
+        let header = Value::SizeOf(INSTANCE.record());
+        let count = builder.copy(CLASS.field(&class, "instance_fields").load());
+        let spare = count.clone().binary(BinaryOp::Equal, Value::int(U32, 0)).convert(U32);
+        let words = count.clone().binary(BinaryOp::Add, spare);
         let size = header.clone().binary(BinaryOp::Add, words.binary(BinaryOp::Multiply, Value::int(U32, 8)));
         let instance = builder.call_for_value(runtime::new(), [size, Value::bool(true)]);
         let fields = instance.clone().convert(Word).binary(BinaryOp::Add, header.convert(Word));
