@@ -204,6 +204,15 @@ fn output_does_not_depend_on_the_number_of_threads() {
 }
 
 #[test]
+fn a_reader_that_stops_early_is_no_error() {
+    let sandbox = sandbox();
+    sandbox.write("large.mbt", large_program(200));
+    let pipeline =
+        format!("set -o pipefail; '{}' --emit=c large.mbt | head -c 2", env!("CARGO_BIN_EXE_front"));
+    assert_eq!(succeed(&mut sandbox.command("bash", &["-c", &pipeline])), "/*");
+}
+
+#[test]
 fn timings_name_each_phase() {
     let report = run(&mut sandbox().front(&["build", "--timings", "hello.mbt"])).stderr;
     let phases: Vec<&str> = report.lines().filter_map(|line| line.split_whitespace().next()).collect();

@@ -91,7 +91,8 @@ fn describe_terminal(terminal: &str) -> String {
     let kind = match terminal {
         "name" => SyntaxKind::Ident,
         "Name" => SyntaxKind::UpperIdent,
-        "int" => SyntaxKind::IntNumber,
+        "int" | "real" => SyntaxKind::IntNumber,
+        "char" => SyntaxKind::Char,
         "string" => SyntaxKind::String,
         _ => return format!("`{terminal}`"),
     };
