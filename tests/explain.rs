@@ -50,15 +50,14 @@ fn the_page_has_exactly_the_codes_that_the_compiler_gives() {
 
 #[test]
 fn wrong_examples_give_their_code_alone_and_right_ones_nothing() {
-    let faults =
-        sections().into_par_iter().filter(|&(code, _)| code != "E0404").filter_map(|(code, text)| {
-            let examples: Vec<Outcome> = text.split("```").skip(1).step_by(2).map(build).collect();
-            let [wrong, right] = &examples[..] else { return Some(format!("{code} needs two examples")) };
-            let gives_code = !wrong.stderr.is_empty()
-                && wrong.stderr.lines().all(|line| line.contains(&format!("[{code}]")));
-            (!gives_code || right.status != Some(0) || !right.stderr.is_empty())
-                .then(|| format!("{code}: {wrong:?} {right:?}"))
-        });
+    let faults = sections().into_par_iter().filter_map(|(code, text)| {
+        let examples: Vec<Outcome> = text.split("```").skip(1).step_by(2).map(build).collect();
+        let [wrong, right] = &examples[..] else { return Some(format!("{code} needs two examples")) };
+        let gives_code =
+            !wrong.stderr.is_empty() && wrong.stderr.lines().all(|line| line.contains(&format!("[{code}]")));
+        (!gives_code || right.status != Some(0) || !right.stderr.is_empty())
+            .then(|| format!("{code}: {wrong:?} {right:?}"))
+    });
     assert_eq!(faults.collect::<Vec<_>>().join("\n"), "");
 }
 

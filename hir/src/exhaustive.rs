@@ -103,9 +103,15 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
+    /// One row more is charged than there are, for the missing pattern that may be written.
+    fn spend(&mut self, rows: &[Row], width: usize) -> Result<(), Stop> {
+        self.budget = self.budget.checked_sub((rows.len() + 1) * (width + 1)).ok_or(Stop::OverBudget)?;
+        Ok(())
+    }
+
     /// Some of the lists of `width` values that match none of `rows`.
     fn missing(&mut self, rows: Vec<Row>, width: usize) -> Result<Vec<Witness>, Stop> {
-        self.budget = self.budget.checked_sub(1 + rows.len() * width).ok_or(Stop::OverBudget)?;
+        self.spend(&rows, width)?;
         if rows.is_empty() {
             return Ok(vec![vec!["_".to_owned(); width]]);
         }
@@ -161,7 +167,7 @@ impl<'a> Search<'a> {
         arms: &[Arm],
         is_reached: &mut [bool],
     ) -> Result<(), Stop> {
-        self.budget = self.budget.checked_sub(1 + rows.len() * width).ok_or(Stop::OverBudget)?;
+        self.spend(&rows, width)?;
         rows.sort_by_key(|row| row.arm);
         let last = rows.iter().position(|row| self.fits_all(row) && arms[row.arm].guard.is_none());
         rows.truncate(last.map_or(usize::MAX, |last| last + 1));

@@ -32,8 +32,9 @@ pub struct Rules {
     pub(crate) has_exact_constants: bool,
     /// The type of a plain integer, and of whatever inference leaves open.
     pub(crate) integer: Ty,
-    /// What `+` and `<` work on.
+    /// What `+`, `%` and `<` work on.
     pub(crate) addable: Class,
+    pub(crate) with_remainder: Class,
     pub(crate) ordered: Class,
 
     // ---- Running ----

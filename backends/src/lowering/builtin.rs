@@ -108,9 +108,9 @@ impl Frame<'_, '_> {
             Routine::Abs => return smallvec![self.builder.bound(args.remove(0).unary(UnaryOp::Abs))],
             Routine::Floor => return smallvec![self.builder.bound(args.remove(0).unary(UnaryOp::Floor))],
             Routine::Sqrt => return smallvec![self.builder.bound(args.remove(0).unary(UnaryOp::Sqrt))],
-            Routine::Sin => math_function("sin"),
-            Routine::Cos => math_function("cos"),
-            Routine::Atan => math_function("atan"),
+            Routine::Sin => math_function("sin", 1),
+            Routine::Cos => math_function("cos", 1),
+            Routine::Atan => math_function("atan", 1),
             Routine::PrintByte => runtime::print_byte(),
             Routine::PrintNewline => runtime::print_newline(),
             Routine::PrintFixed => runtime::print_fixed(),
@@ -136,7 +136,7 @@ impl Frame<'_, '_> {
     }
 }
 
-fn math_function(symbol: &str) -> Intern<Prototype> {
-    let (params, results) = (vec![Type::F64], vec![Type::F64]);
+pub(super) fn math_function(symbol: &str, arity: usize) -> Intern<Prototype> {
+    let (params, results) = (vec![Type::F64; arity], vec![Type::F64]);
     Intern::new(Prototype { symbol: symbol.into(), params, results, origin: Origin::Foreign })
 }

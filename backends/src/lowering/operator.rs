@@ -3,6 +3,7 @@
 use front_hir::body::{self as hir, Expr, ExprId};
 use smallvec::smallvec;
 
+use super::builtin::math_function;
 use super::{Frame, Values};
 use crate::mir::{BinaryOp, BlockId, Type, UnaryOp, Value};
 use crate::runtime;
@@ -47,6 +48,11 @@ impl Frame<'_, '_> {
         let value = match operator {
             BinaryOp::Divide | BinaryOp::Remainder if !left.ty().is_real() => {
                 self.divide(operator, left, right, right_expr)
+            }
+            // A remainder is exact, so it loses nothing by being computed in the wider type.
+            BinaryOp::Remainder => {
+                let (ty, args) = (left.ty(), [left, right].map(|operand| operand.convert(Type::F64)));
+                self.builder.call_for_value(math_function("fmod", 2), args).convert(ty)
             }
             BinaryOp::ShiftLeft | BinaryOp::ShiftRight => shift(operator, left, right),
             _ => left.binary(operator, right),

@@ -60,7 +60,7 @@ pub enum UnaryOp {
 }
 
 /// Integer arithmetic wraps. A divisor is never 0, nor -1 when signed; a shift count is below the
-/// width. Only `NotEqual` holds of a NaN.
+/// width. Reals have no `Remainder`, and only `NotEqual` holds of a NaN.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BinaryOp {
     Add,

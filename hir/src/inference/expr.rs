@@ -148,7 +148,8 @@ impl Inferrer<'_, '_> {
             }
             Add => (self.rules.addable, left_type, left_type),
             Subtract | Multiply | Divide => (Class::NUMERIC, left_type, left_type),
-            Remainder | BitAnd | BitOr => (Class::INTEGER, left_type, left_type),
+            Remainder => (self.rules.with_remainder, left_type, left_type),
+            BitAnd | BitOr => (Class::INTEGER, left_type, left_type),
             ShiftLeft | ShiftRight => (Class::INTEGER, Ty::INT, left_type),
             Equal | NotEqual => (Class::PRIMITIVE, left_type, Ty::Bool),
             Less | LessOrEqual | Greater | GreaterOrEqual => (self.rules.ordered, left_type, Ty::Bool),

@@ -24,6 +24,7 @@ pub(crate) static RULES: Rules = Rules {
     has_exact_constants: false,
     integer: INT,
     addable: Class::NUMERIC,
+    with_remainder: Class::INTEGER,
     ordered: Class::NUMERIC,
     entry_points: &["main"],
     entry_may_have_result: true,

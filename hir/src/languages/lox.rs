@@ -22,6 +22,7 @@ pub(crate) static RULES: Rules = Rules {
     has_exact_constants: false,
     integer: Ty::Dynamic,
     addable: Class::PRIMITIVE,
+    with_remainder: Class::INTEGER,
     ordered: Class::PRIMITIVE,
     entry_points: &[],
     entry_may_have_result: false,

@@ -22,6 +22,7 @@ pub(crate) static RULES: Rules = Rules {
     has_exact_constants: false,
     integer: Ty::INT,
     addable: Class::NUMERIC.or(Class::STRING),
+    with_remainder: Class::NUMERIC,
     ordered: Class::NUMERIC.or(Class::CHAR),
     entry_points: &["init", "main"],
     entry_may_have_result: false,

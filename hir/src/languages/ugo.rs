@@ -22,6 +22,7 @@ pub(crate) static RULES: Rules = Rules {
     has_exact_constants: true,
     integer: Ty::INT,
     addable: Class::NUMERIC,
+    with_remainder: Class::INTEGER,
     ordered: Class::NUMERIC,
     entry_points: &["main"],
     entry_may_have_result: false,
@@ -92,6 +93,10 @@ fn absent_feature(before: &str, found: &str) -> Option<(&'static str, &'static s
         "(" if ["import", "var", "const"].iter().any(|keyword| before.ends_with(keyword)) => {
             ("µGo has no grouped declarations", "repeat the keyword on each line")
         }
+        "," if matches!(before.split_whitespace().nth_back(1), Some("var" | "const")) => (
+            "a µGo declaration names one thing",
+            "declare each on its own line, or in a function write `a, b := x, y`",
+        ),
         "go" | "chan" | "select" | "defer" | "goto" | "range" | "type" | "struct" | "map" | "interface"
         | "[" => ("this part of Go is not in µGo", "µGo has `int` and `bool`, functions, `if` and `for`"),
         _ if found.starts_with(['"', '`', '\'']) => {

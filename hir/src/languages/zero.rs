@@ -25,6 +25,7 @@ pub(crate) static RULES: Rules = Rules {
     has_exact_constants: false,
     integer: INTEGER,
     addable: Class::NUMERIC,
+    with_remainder: Class::INTEGER,
     ordered: Class::NUMERIC.or(Class::STRING),
     entry_points: &[],
     entry_may_have_result: false,

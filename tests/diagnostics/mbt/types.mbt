@@ -7,7 +7,7 @@ fn arity(a : Array, b : Int[Int]) -> Unit {} // E0204 E0204
 fn uses(p : Point) -> Unit {
   let _ = 1 + 2.5 // E0201
   let _ = "a" < "b" // E0202
-  let _ = 1.5 % 2.0 // E0202
+  let _ = 1.5 & 2.0 // E0202
   println(p) // E0202
   uses() // E0203
   p(1) // E0205

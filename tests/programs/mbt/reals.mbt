@@ -19,6 +19,8 @@ fn main {
   println(1.0F.reinterpret_as_int()) // => 1065353216
   println(0x4000000000000000L.reinterpret_as_double()) // => 2.000000
   println(power(2., 10.) + floor(-0.5) + abs_float(-3.0) + 9.0.sqrt() + cos(zero)) // => 1030.000000
+  println(-7.5 % 2.0) // => -1.500000
+  println(7.5F % 2.0F) // => 1.500000
   // Fused, this would leave the rounding error of the product.
   let third = 1.0 / power(3.0, 1.0)
   println((third * 3.0 - 1.0).to_string()) // => 0
