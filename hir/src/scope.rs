@@ -59,15 +59,7 @@ pub fn header<'db>(db: &'db dyn Db, item: Item<'db>) -> Header {
     let global = if let ItemKind::Global { kind, .. } = data.kind { Some(kind) } else { None };
     let is_called = |special: &str| rules.has_packages && data.name == Some(DefName::Value(special.into()));
     let is_package_init = is_called("init") && global.is_none();
-    // No source can spell these names, so nothing can refer to such an item.
-    let hidden_name = match () {
-        () if is_package_init => Some("init#1".into()),
-        () if is_called("_") => Some("_#1".into()),
-        () if global.is_some() && data.name.is_none() => {
-            Some(Name::from(&format!("statements#{}", item.identity(db) % 1000)))
-        }
-        () => None,
-    };
+    let hidden_name = hidden_name(db, item, is_package_init || is_called("_"));
     let shadows = rules.shadowing == Shadowing::ImmutableVariables
         && (global == Some(LocalKind::Immutable) || data.has_syntax_error);
     Header {
@@ -80,13 +72,25 @@ pub fn header<'db>(db: &'db dyn Db, item: Item<'db>) -> Header {
         is_broken: data.kind == ItemKind::Broken,
         global,
         has_body: matches!(data.kind, ItemKind::Global { .. } | ItemKind::Function(_)),
-
         is_package_init,
         clause: if let ItemKind::Clause(clause) = data.kind { Some(clause) } else { None },
         constructors: match &data.kind {
             ItemKind::Enum(variants) => variants.iter().map(|variant| variant.name).collect(),
             _ => Vec::new(),
         },
+    }
+}
+
+/// For an item that nothing may refer to, a name that no source can spell. Top-level statements are
+/// named after their first words, so that new ones elsewhere do not rename them.
+fn hidden_name(db: &dyn Db, item: Item<'_>, is_special: bool) -> Option<Name> {
+    let data = lower(db, item);
+    match (data.name, &data.kind) {
+        (Some(name), _) if is_special => Some(Name::from(&format!("{name}#1"))),
+        (None, ItemKind::Global { .. }) => {
+            Some(Name::from(&format!("statements#{}", item.identity(db) % 1000)))
+        }
+        _ => None,
     }
 }
 

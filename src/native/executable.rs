@@ -37,7 +37,7 @@ impl Executable {
     /// Runs the program to its end. Death by a signal gives the status that a shell would.
     pub fn run(self, canceller: &Canceller) -> Result<u8, Failure> {
         let child = canceller.spawn(&mut command(&self.path), Role::Program).map_err(cannot_run)?;
-        // Once it has started, the program no longer needs its file.
+        // A program that has started can do without its file.
         drop(self);
         let status = canceller
             .wait(child.ok_or(Failure::Cancelled)?)

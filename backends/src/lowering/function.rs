@@ -97,6 +97,7 @@ impl Frame<'_, '_> {
             return self.deliver(function.body, Destination::Return);
         }
         self.count_depth();
+        // A parameter that closures share moves to a cell.
         for &(param, _) in &function.params {
             if self.cell(param).is_some() {
                 self.define_variable(param, self.slots_of(param));
