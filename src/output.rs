@@ -1,7 +1,7 @@
 //! Writes results. A file is replaced whole or not at all, and is not touched if it would not change.
 
 use std::fs::{self, Permissions};
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::{MetadataExt, PermissionsExt};
 use std::path::{Path, PathBuf};
@@ -64,9 +64,7 @@ fn replace(path: &Path, bytes: &[u8], kind: Kind) -> io::Result<()> {
     }
     let is_usable = |file: &fs::Metadata| kind == Kind::Text || file.mode() & 0o100 != 0;
     let existing = existing.filter(is_usable);
-    if existing.as_ref().is_some_and(|file| file.len() == bytes.len() as u64)
-        && fs::read(path).is_ok_and(|old| old == bytes)
-    {
+    if existing.as_ref().is_some_and(|file| file.len() == bytes.len() as u64) && starts_with(path, bytes) {
         return Ok(());
     }
     // Through a symbolic link, it is the target that is replaced.
@@ -79,6 +77,16 @@ fn replace(path: &Path, bytes: &[u8], kind: Kind) -> io::Result<()> {
     let mut temporary = temporary.map_err(|error| io::Error::from(error.kind()))?;
     temporary.as_file_mut().write_all(bytes)?;
     temporary.persist(path).map(drop).map_err(|failed| failed.error)
+}
+
+/// Compares piece by piece, so a large file that differs is seldom read to its end.
+fn starts_with(path: &Path, bytes: &[u8]) -> bool {
+    let Ok(mut file) = fs::File::open(path) else { return false };
+    let mut buffer = [0; 1 << 16];
+    bytes.chunks(buffer.len()).all(|new| {
+        let old = &mut buffer[..new.len()];
+        file.read_exact(old).is_ok() && old == new
+    })
 }
 
 pub fn folder_of(path: &Path) -> &Path {

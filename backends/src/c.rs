@@ -32,7 +32,7 @@ impl Backend for C {
     }
 
     fn unit(&self, unit: &Unit<'_>) -> String {
-        let mut text = String::with_capacity(unit.size() * 5 / 4);
+        let mut text = String::with_capacity(unit.size() * 3 / 2);
         let _ = write_unit(&mut text, unit);
         text
     }

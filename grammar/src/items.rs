@@ -4,7 +4,7 @@
 //! a comment between two items changes the text of neither.
 
 use crate::languages::{Boundary, Grammar};
-use crate::lexer::lex;
+use crate::lexer::for_each_token;
 use crate::{Language, Span, SyntaxKind, Token};
 
 const LINE_ENDS: [char; 2] = ['\n', '\r'];
@@ -15,28 +15,30 @@ const LINE_ENDS: [char; 2] = ['\n', '\r'];
 /// keyword in the first column begins one, so a missing `}` costs no later function.
 pub fn split_items(language: Language, text: &str) -> Vec<Span> {
     let grammar = language.grammar();
-    let tokens = lex(&grammar.lexicon, text);
-    let (unclosed, stray) = unpaired_braces(&tokens);
-    let mut unclosed = unclosed.into_iter().peekable();
+    let Outline { tokens, open, stray } = Outline::of(grammar, text);
+    let mut unclosed = open.into_iter().map(|index| tokens[index].span).peekable();
     let mut items = Vec::new();
     let mut current: Option<OpenItem> = None;
-    for &token in tokens.iter().filter(|token| !token.kind.is_trivia()) {
+    for &token in &tokens {
         let ended = current.take_if(|item| {
             // Before a `}` that closes nothing, a `{` is missing, and what is indented is no new item.
             let may_be_inside = || {
                 stray.is_some_and(|stray| token.span <= stray)
                     && (token.kind == SyntaxKind::RBrace || !starts_line(token, text))
             };
-            item.depth == 0 && item.ends_before(token, text, grammar) && !may_be_inside()
+            !item.is_in_braces && item.ends_before(token, text, grammar) && !may_be_inside()
         });
         items.extend(ended.map(OpenItem::span));
-        let item = current.get_or_insert(OpenItem { first: token, last: token, depth: 0, unbalanced: false });
+        let item = current.get_or_insert(OpenItem {
+            first: token,
+            last: token,
+            is_in_braces: false,
+            unbalanced: false,
+        });
         item.last = token;
         match token.kind {
             SyntaxKind::LBrace if unclosed.next_if_eq(&token.span).is_some() => item.unbalanced = true,
-            SyntaxKind::LBrace => item.depth += 1,
-            SyntaxKind::RBrace => item.depth = item.depth.saturating_sub(1),
-            _ => {}
+            kind => item.is_in_braces = kind == SyntaxKind::LBrace,
         }
     }
     items.extend(current.map(OpenItem::span));
@@ -47,8 +49,8 @@ pub fn split_items(language: Language, text: &str) -> Vec<Span> {
 struct OpenItem {
     first: Token,
     last: Token,
-    /// How many braces are open, of those that do get closed.
-    depth: u32,
+    /// Whether the last token is a `{` that gets closed. In the outline, its `}` comes next.
+    is_in_braces: bool,
     unbalanced: bool,
 }
 
@@ -78,15 +80,31 @@ fn starts_line(token: Token, text: &str) -> bool {
     text[..token.span.range().start].ends_with(LINE_ENDS)
 }
 
-/// Every `{` that is never closed, and the last `}` that closes nothing.
-fn unpaired_braces(tokens: &[Token]) -> (Vec<Span>, Option<Span>) {
-    let (mut open, mut stray) = (Vec::new(), None);
-    for token in tokens {
-        match token.kind {
-            SyntaxKind::LBrace => open.push(token.span),
-            SyntaxKind::RBrace if open.pop().is_none() => stray = Some(token.span),
-            _ => {}
-        }
+/// A file with all that is between paired braces left out, which is nearly all of it.
+#[derive(Default)]
+struct Outline {
+    tokens: Vec<Token>,
+    /// Where in `tokens` each `{` is that is never closed.
+    open: Vec<usize>,
+    /// The last `}` that closes nothing.
+    stray: Option<Span>,
+}
+
+impl Outline {
+    fn of(grammar: &'static Grammar, text: &str) -> Outline {
+        let mut outline = Outline::default();
+        for_each_token(&grammar.lexicon, text, |token| {
+            match token.kind {
+                kind if kind.is_trivia() => return,
+                SyntaxKind::LBrace => outline.open.push(outline.tokens.len()),
+                SyntaxKind::RBrace => match outline.open.pop() {
+                    Some(opener) => outline.tokens.truncate(opener + 1),
+                    None => outline.stray = Some(token.span),
+                },
+                _ => {}
+            }
+            outline.tokens.push(token);
+        });
+        outline
     }
-    (open, stray)
 }

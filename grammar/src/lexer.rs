@@ -55,17 +55,21 @@ enum Raw {
 
 pub(crate) fn lex(lexicon: &'static Lexicon, text: &str) -> Vec<Token> {
     let mut tokens = Vec::with_capacity(text.len() / 2);
+    for_each_token(lexicon, text, |token| tokens.push(token));
+    tokens
+}
+
+pub(crate) fn for_each_token(lexicon: &'static Lexicon, text: &str, mut visit: impl FnMut(Token)) {
     for (raw, range) in Raw::lexer_with_extras(text, Some(lexicon)).spanned() {
         match raw.unwrap_or(Raw::Token(BadChar)) {
             Raw::LongOperator(kind) if !lexicon.long_operators.contains(&kind) => {
-                tokens.extend(
-                    range.map(|at| Token { kind: punctuation(&text[at..=at]), span: Span::from(at..at + 1) }),
-                );
+                range.for_each(|at| {
+                    visit(Token { kind: punctuation(&text[at..=at]), span: Span::from(at..at + 1) })
+                });
             }
-            Raw::Token(kind) | Raw::LongOperator(kind) => tokens.push(Token { kind, span: range.into() }),
+            Raw::Token(kind) | Raw::LongOperator(kind) => visit(Token { kind, span: range.into() }),
         }
     }
-    tokens
 }
 
 fn punctuation(text: &str) -> SyntaxKind {

@@ -36,7 +36,7 @@ pub use globals::is_read_early;
 pub use inference::{Inference, Resolution, infer};
 pub use languages::lox::NATIVES;
 pub use late_binding::{fixed_function, is_defined_for};
-pub use lowering::{lower, string_handles};
+pub use lowering::lower;
 pub use packages::imported_paths;
 pub use pretty::pretty;
 pub use rules::{Builtin, Routine, Rules, Style, rules};

@@ -53,12 +53,6 @@ pub fn lower<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
     ItemData { name, name_span, type_params, kind, body, has_syntax_error, diagnostics, warnings }
 }
 
-/// The strings that an item passes by handle. Most edits leave them equal.
-#[salsa::tracked(returns(deref))]
-pub fn string_handles<'db>(db: &'db dyn Db, item: Item<'db>) -> Vec<Box<[u8]>> {
-    lower(db, item).body.handles.clone()
-}
-
 struct Lowering {
     rules: &'static Rules,
     body: Body,

@@ -12,6 +12,8 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant, SystemTime};
 
+use notify::EventKind::{Access, Modify};
+use notify::event::{AccessKind, AccessMode, ModifyKind, RenameMode};
 use notify::{RecommendedWatcher, RecursiveMode, Watcher};
 
 use crate::cancel;
@@ -19,6 +21,8 @@ use crate::output::folder_of;
 use crate::source::language_by_extension;
 
 const QUIET: Duration = Duration::from_millis(8);
+/// After the file is closed or renamed into place, no more is expected.
+const QUIET_IF_COMPLETE: Duration = Duration::from_millis(1);
 /// An editor that moves the old file away gets this long to put the new one there.
 const QUIET_IF_MISSING: Duration = Duration::from_millis(100);
 /// A file that is written without pause is still compiled this often.
@@ -26,7 +30,7 @@ const LONGEST_BURST: Duration = Duration::from_millis(500);
 const POLL_INTERVAL: Duration = Duration::from_millis(500);
 
 enum Message {
-    Touched,
+    Touched { is_complete: bool },
     Stop,
 }
 
@@ -58,25 +62,28 @@ impl Saves {
             self.paths = paths;
             self.subscribe();
             // What is new to the list may have changed since it was read.
-            let _ = self.sender.send(Message::Touched);
+            let _ = self.sender.send(Message::Touched { is_complete: true });
         }
-        loop {
+        let mut is_complete = loop {
             match self.receiver.recv_timeout(POLL_INTERVAL) {
                 Ok(Message::Stop) => return false,
-                Ok(Message::Touched) => break,
+                Ok(Message::Touched { is_complete }) => break is_complete,
                 Err(_) if self.current_stamps() == self.stamps => {}
                 Err(_) => {
                     self.subscribe();
-                    break;
+                    break false;
                 }
             }
-        }
+        };
         let burst = Instant::now();
         loop {
             self.stamps = self.current_stamps();
-            match self.receiver.recv_timeout(if self.is_file_missing() { QUIET_IF_MISSING } else { QUIET }) {
+            let quiet = if is_complete { QUIET_IF_COMPLETE } else { QUIET };
+            match self.receiver.recv_timeout(if self.is_file_missing() { QUIET_IF_MISSING } else { quiet }) {
                 Ok(Message::Stop) => return false,
-                Ok(Message::Touched) if burst.elapsed() < LONGEST_BURST => {}
+                Ok(Message::Touched { is_complete: now }) if burst.elapsed() < LONGEST_BURST => {
+                    is_complete = now
+                }
                 _ => return true,
             }
         }
@@ -105,8 +112,14 @@ impl Saves {
                 || (has_folders && language_by_extension(path).is_some())
         };
         let forward = move |event: notify::Result<notify::Event>| {
-            if event.is_ok_and(|event| !event.kind.is_access() && event.paths.iter().any(&is_source)) {
-                let _ = sender.send(Message::Touched);
+            let Some(event) = event.ok().filter(|event| event.paths.iter().any(&is_source)) else { return };
+            let is_complete = matches!(
+                event.kind,
+                Access(AccessKind::Close(AccessMode::Write))
+                    | Modify(ModifyKind::Name(RenameMode::To | RenameMode::Both))
+            );
+            if is_complete || !event.kind.is_access() {
+                let _ = sender.send(Message::Touched { is_complete });
             }
         };
         self.watcher = notify::recommended_watcher(forward).ok();

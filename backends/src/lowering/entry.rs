@@ -1,6 +1,6 @@
 //! The function that the runtime calls. It describes the program to the runtime, then starts it.
 
-use front_hir::{Db, Item, Project, SourceFile, def_name, header, infer, items, startup, string_handles};
+use front_hir::{Db, Item, Project, SourceFile, def_name, header, infer, items, lower, startup};
 use internment::Intern;
 
 use super::global::{initialiser, procedure};
@@ -24,7 +24,7 @@ pub(crate) fn entry_module(
     }
     let strings: Vec<&[u8]> = handles(db, project)
         .iter()
-        .flat_map(|&(item, _)| string_handles(db, item))
+        .flat_map(|&(item, _)| &lower(db, item).body.handles)
         .map(Box::as_ref)
         .collect();
     let mut globals = Vec::new();
@@ -47,7 +47,7 @@ pub(crate) fn entry_module(
 pub(crate) fn handles<'db>(db: &'db dyn Db, project: Project) -> Vec<(Item<'db>, u32)> {
     let mut next = 0;
     let number = |&item: &Item<'db>| {
-        let count = string_handles(db, item).len() as u32;
+        let count = lower(db, item).body.handles.len() as u32;
         next += count;
         (count > 0).then_some((item, next - count))
     };
