@@ -54,6 +54,8 @@ impl Frame<'_, '_> {
                 let (ty, args) = (left.ty(), [left, right].map(|operand| operand.convert(Type::F64)));
                 self.builder.call_for_value(math_function("fmod", 2), args).convert(ty)
             }
+            // Within one expression, gcc takes `0.0 - (double)i` for a negation, which gives -0 for 0.
+            BinaryOp::Subtract if left.ty().is_real() => left.binary(operator, self.builder.share(right)),
             BinaryOp::ShiftLeft | BinaryOp::ShiftRight => shift(operator, left, right),
             _ => left.binary(operator, right),
         };

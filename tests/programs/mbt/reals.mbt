@@ -21,6 +21,8 @@ fn main {
   println(power(2., 10.) + floor(-0.5) + abs_float(-3.0) + 9.0.sqrt() + cos(zero)) // => 1030.000000
   println(-7.5 % 2.0) // => -1.500000
   println(7.5F % 2.0F) // => 1.500000
+  println(0.0 - [0][0].to_double()) // => 0.000000
+  println(0.0 - abs_float(zero)) // => 0.000000
   // Fused, this would leave the rounding error of the product.
   let third = 1.0 / power(3.0, 1.0)
   println((third * 3.0 - 1.0).to_string()) // => 0
