@@ -1,0 +1,87 @@
+// Package io describes streams of bytes.
+//
+// This file names what streams can do, and the errors that they share.
+package io
+
+import "errors"
+
+var (
+	// EOF is how a reader says that its input has ended normally.
+	EOF = errors.New("EOF")
+	// ErrUnexpectedEOF means that input ended in the middle of something.
+	ErrUnexpectedEOF = errors.New("unexpected EOF")
+	// ErrShortWrite means that a writer took only some bytes without saying why.
+	ErrShortWrite = errors.New("short write")
+	// ErrShortBuffer means that a buffer cannot hold what was asked for.
+	ErrShortBuffer = errors.New("short buffer")
+	// ErrNoProgress means that a reader keeps returning nothing.
+	ErrNoProgress = errors.New("multiple Read calls return no data or error")
+)
+
+// A Reader fills the start of p and says how much it filled. It may return
+// both bytes and an error.
+type Reader interface {
+	Read(p []byte) (n int, err error)
+}
+
+// A Writer takes all of p, or returns an error. It must not keep p.
+type Writer interface {
+	Write(p []byte) (n int, err error)
+}
+
+// A Closer can be told that it is no longer needed.
+type Closer interface {
+	Close() error
+}
+
+// Combinations of Reader, Writer and Closer.
+type (
+	ReadWriter interface {
+		Reader
+		Writer
+	}
+	ReadCloser interface {
+		Reader
+		Closer
+	}
+	WriteCloser interface {
+		Writer
+		Closer
+	}
+	ReadWriteCloser interface {
+		Reader
+		Writer
+		Closer
+	}
+)
+
+// Streams that work in other units than slices of bytes. A scanner can also
+// put back the last thing that it read.
+type (
+	ByteReader  interface{ ReadByte() (byte, error) }
+	ByteWriter  interface{ WriteByte(c byte) error }
+	ByteScanner interface {
+		ByteReader
+		UnreadByte() error
+	}
+	RuneReader interface {
+		ReadRune() (r rune, size int, err error)
+	}
+	RuneScanner interface {
+		RuneReader
+		UnreadRune() error
+	}
+	StringWriter interface {
+		WriteString(s string) (n int, err error)
+	}
+)
+
+// Streams that can do the whole of a Copy themselves.
+type (
+	WriterTo interface {
+		WriteTo(w Writer) (n int64, err error)
+	}
+	ReaderFrom interface {
+		ReadFrom(r Reader) (n int64, err error)
+	}
+)

@@ -1,0 +1,170 @@
+// The general categories of characters, in the form that RangeTable describes.
+//
+// Derived from the Unicode Character Database, version 17.0.0,
+// © Unicode, Inc., under the Unicode License (https://www.unicode.org/license.txt).
+
+package unicode
+
+// Version is the edition of Unicode that the tables follow.
+const Version = "17.0.0"
+
+// The categories, under their long and short names.
+var (
+	Letter      = &RangeTable{letterEdges}
+	L           = Letter
+	Upper       = &RangeTable{upperEdges}
+	Lu          = Upper
+	Lower       = &RangeTable{lowerEdges}
+	Ll          = Lower
+	Title       = &RangeTable{titleEdges}
+	Lt          = Title
+	Mark        = &RangeTable{markEdges}
+	M           = Mark
+	Mn          = &RangeTable{nonspacingMarkEdges}
+	Number      = &RangeTable{numberEdges}
+	N           = Number
+	Digit       = &RangeTable{digitEdges}
+	Nd          = Digit
+	Punct       = &RangeTable{punctEdges}
+	P           = Punct
+	Symbol      = &RangeTable{symbolEdges}
+	S           = Symbol
+	Space       = &RangeTable{separatorEdges}
+	Z           = Space
+	Zs          = &RangeTable{spaceSeparatorEdges}
+	White_Space = &RangeTable{whiteSpaceEdges}
+)
+
+const markEdges = "" +
+	"00lc00og00w300wa013l014u014v014w014x014z01500152015301540174017f018r019c019s019t01cm01ct01cv01d1" +
+	"01d301d501d601da01e901ea01f401fv01ie01ip01kb01kk01kt01ku01li01lm01ln01lw01lx01m001m101m601nd01ng" +
+	"01p301pc01qi01r601r701s401tm01tp01tq01u801u901ug01uq01us01vl01vo01x801x901xa01xh01xj01xl01xn01xq" +
+	"01xz01y001ya01yc01z201z301z501z8020s020t020u020z021302150217021a021d021e0228022a022d022e022p022s" +
+	"024c024d024e024m024n024q024r024u025e025g026202680269026c027w027x027y028502870289028b028e028l028o" +
+	"028y0290029u029v02bi02bn02bq02bt02bu02by02c702c802dc02dh02f002f102f202f902fa02fd02fe02fi02fp02fr" +
+	"02g202g402gx02h002ik02il02im02it02iu02ix02iy02j202j902jb02jm02jo02k302k402kg02kk02m302m502m602md" +
+	"02me02mh02mi02mm02mv02mw02n602n802o102o402q202q302q702qd02qe02qf02qg02qo02r602r802sx02sy02t002t7" +
+	"02tj02tr02wh02wi02wk02wt02x402xb02zc02ze03050306030703080309030a030e030g031t032d032e032g032l032w" +
+	"032x033x03460347036z037j0386038a038e038h038i038l038n038u038x0391039e039q039r039s03a203a603tp03ts" +
+	"04k204k604ky04l104lu04lw04mq04ms04ok04pg04pp04pq04qz04r204r304r404ud04uf04vd04ve04yo04z004z404zg" +
+	"055j055o0579057j057k058d058f058g059s05b205b405bg05c005c505dg05dx05ez05f805fk05fn05gh05gu05ie05is" +
+	"05k405ko05ow05oz05p005pl05pp05pq05pw05px05pz05q205vk05xc06hc06i908vj08vm08zj08zk0928093409ii09io" +
+	"09ll09ln0wvj0wvn0wvo0wvy0wwu0www0wz40wz60x6q0x6r0x6u0x6v0x6z0x700x7n0x7s0x7w0x7x0xa80xaa0xbo0xc6" +
+	"0xcw0xde0xdr0xds0xeu0xf20xfr0xg40xhc0xhg0xir0xj50xk50xk60xm10xmf0xmr0xms0xn00xn20xob0xoe0xps0xpt" +
+	"0xpu0xpx0xpz0xq10xq60xq80xq90xqa0xrf0xrk0xrp0xrr0xyb0xyj0xyk0xym1dlq1dlr1e681e6o1e741e7k1eyl1eym" +
+	"1f4w1f4x1f921f971gjl1gjo1gjp1gjr1gjw1gk01gl41gl71glb1glc1gpx1gpz1h5w1h601h7t1h7y1hgr1hgt1hiy1hj4" +
+	"1hl21hld1hmq1hmu1hq81hqb1hrs1hs71htc1htd1htf1hth1htr1htv1hv41hvf1hvm1hvn1hxc1hxf1hyf1hyt1hz91hzb" +
+	"1i0j1i0k1i0w1i0z1i2b1i2p1i2x1i311i321i341i5o1i601i661i671i691i6a1ian1iaz1ibk1ibo1id71id91ida1idh" +
+	"1idj1idl1idn1idq1idz1ie01iea1iec1iee1iel1ieo1iet1igo1igx1igy1igz1ih11ih21ih31ih71ih81ihd1ihe1ihf" +
+	"1iht1ihv1ik51ikn1ila1ilb1ink1io41iun1iuu1iuw1iv51ivw1ivy1iy81iyp1j1n1j201j4t1j581jcc1jcr1jjk1jjq" +
+	"1jjr1jjt1jjv1jjz1jk01jk11jk21jk41jo11jo81joa1joh1jok1jol1jpd1jpn1jqr1jqy1jqz1jr31jrb1jrc1jrl1jrw" +
+	"1jt61jtm1jz41jzc1k4v1k531k541k5c1k7m1k881k891k8n1kc11kc71kca1kcb1kcc1kce1kcf1kcm1kcn1kco1kei1ken" +
+	"1keo1keq1ker1kew1koj1kon1kow1koy1koz1kp01kqc1kqj1kqm1kqr1kre1krf1ow01ow11ow71owm1xr21xrk1zow1zp1" +
+	"1zqo1zqv20jz20k020k120lk20lr20lv20o420o520og20oi2ftp2ftr2jgg2jhq2jhs2jif2jxh2jxm2jxp2jxv2jy32jyb" +
+	"2jyd2jyk2jze2jzi2k3m2k3p2lmo2lo72lob2lpp2lpx2lpy2lqc2lqd2lqz2lr42lr52lrk2mtc2mtj2mtk2mu12mu32mua" +
+	"2mub2mud2mue2muj2mxb2mxc2n1s2n1z2nce2ncf2ne42ne82nsc2nsg2nzi2nzk2o6b2o6c2o6e2o6f2o6m2o6o2o6t2o6u" +
+	"2ok02ok72on82onfjo5cjoc0"
+
+const nonspacingMarkEdges = "" +
+	"00lc00og00w300w8013l014u014v014w014x014z01500152015301540174017f018r019c019s019t01cm01ct01cv01d1" +
+	"01d301d501d601da01e901ea01f401fv01ie01ip01kb01kk01kt01ku01li01lm01ln01lw01lx01m001m101m601nd01ng" +
+	"01p301pc01qi01r601r701s301tm01tn01to01tp01tt01u101u501u601u901ug01uq01us01vl01vm01x801x901xd01xh" +
+	"01xp01xq01ya01yc01z201z301z501z7020s020t020x020z021302150217021a021d021e0228022a022d022e022p022r" +
+	"024c024d024h024m024n024p024t024u025e025g026202680269026a027w027x027z028002810285028d028e028l028n" +
+	"028y0290029u029v02bk02bl02bx02by02dc02dd02dg02dh02f002f102f202f502fa02fd02fe02fi02fp02fr02g202g4" +
+	"02gx02gy02ik02il02in02io02iu02iv02j002j202jm02jo02kg02ki02m302m502m902md02ml02mm02n602n802o102o2" +
+	"02q202q302qa02qd02qe02qf02sx02sy02t002t702tj02tr02wh02wi02wk02wt02x402xb02zc02ze0305030603070308" +
+	"0309030a031t03270328032d032e032g032l032w032x033x03460347037103750376037c037d037f037h037j0388038a" +
+	"038e038h038x0391039e039f039h039j039p039q03a503a603tp03ts04k204k504ky04l004lu04lw04mq04ms04ok04om" +
+	"04on04ou04p204p304p504pg04pp04pq04qz04r204r304r404ud04uf04vd04ve04yo04yr04yv04yx04z604z704zd04zg" +
+	"055j055l055n055o057a057b057c057j057k057l057m057n057p057x0583058d058f058g059s05a605a705b205b405bg" +
+	"05c005c405dg05dh05di05dn05do05dp05du05dv05ez05f805fk05fm05gi05gm05go05gq05gr05gu05ie05if05ig05ii" +
+	"05il05im05in05iq05kc05kk05km05ko05ow05oz05p005pd05pe05pl05pp05pq05pw05px05q005q205vk05xc06hc06hp" +
+	"06ht06hu06hx06i908vj08vm08zj08zk0928093409ii09im09ll09ln0wvj0wvk0wvo0wvy0wwu0www0wz40wz60x6q0x6r" +
+	"0x6u0x6v0x6z0x700x7p0x7r0x7w0x7x0xc40xc60xcw0xde0xdr0xds0xeu0xf20xfr0xg20xhc0xhf0xir0xis0xiu0xiy" +
+	"0xj00xj20xk50xk60xm10xm70xm90xmb0xmd0xmf0xmr0xms0xn00xn10xoc0xod0xps0xpt0xpu0xpx0xpz0xq10xq60xq8" +
+	"0xq90xqa0xrg0xri0xrq0xrr0xyd0xye0xyg0xyh0xyl0xym1dlq1dlr1e681e6o1e741e7k1eyl1eym1f4w1f4x1f921f97" +
+	"1gjl1gjo1gjp1gjr1gjw1gk01gl41gl71glb1glc1gpx1gpz1h5w1h601h7t1h7y1hgr1hgt1hiy1hj41hl21hld1hmq1hmu" +
+	"1hq91hqa1hrs1hs71htc1htd1htf1hth1htr1htu1hv71hvb1hvd1hvf1hvm1hvn1hxc1hxf1hyf1hyk1hyl1hyt1i0j1i0k" +
+	"1i0w1i0y1i2e1i2n1i2x1i311i331i341i5r1i5u1i5w1i5x1i5y1i601i661i671i691i6a1ian1iao1iar1iaz1ibk1ibm" +
+	"1id71id91idc1idd1iee1iel1ieo1iet1igr1igx1iha1ihb1ihc1ihd1ihe1ihf1iht1ihv1ik81ikg1iki1ikl1ikm1ikn" +
+	"1ila1ilb1inn1int1inu1inv1inz1io11io21io41iuq1iuu1iv01iv21iv31iv51ivw1ivy1iyb1iyj1iyl1iym1iyn1iyp" +
+	"1j1n1j1o1j1p1j1q1j1s1j1y1j1z1j201j4t1j4u1j4v1j4w1j4y1j521j531j581jcf1jco1jcp1jcr1jjv1jjx1jjy1jjz" +
+	"1jk31jk41jo41jo81joa1joc1jog1joh1jpd1jpn1jqr1jqx1jqz1jr31jrb1jrc1jrl1jrr1jrt1jrw1jt61jtj1jtk1jtm" +
+	"1jz41jz51jz61jz91jza1jzb1k4w1k531k541k5a1k5b1k5c1k7m1k881k8a1k8h1k8i1k8k1k8l1k8n1kc11kc71kca1kcb" +
+	"1kcc1kce1kcf1kcm1kcn1kco1keo1keq1ket1keu1kev1kew1koj1kol1kow1koy1kqe1kqj1kqo1kqp1kqq1kqr1kre1krf" +
+	"1ow01ow11ow71owm1xr21xre1xrh1xrk1zow1zp11zqo1zqv20jz20k020lr20lv20o420o52ftp2ftr2jgg2jhq2jhs2jif" +
+	"2jxj2jxm2jy32jyb2jyd2jyk2jze2jzi2k3m2k3p2lmo2lo72lob2lpp2lpx2lpy2lqc2lqd2lqz2lr42lr52lrk2mtc2mtj" +
+	"2mtk2mu12mu32mua2mub2mud2mue2muj2mxb2mxc2n1s2n1z2nce2ncf2ne42ne82nsc2nsg2nzi2nzk2o6b2o6c2o6e2o6f" +
+	"2o6m2o6o2o6t2o6u2ok02ok72on82onfjo5cjoc0"
+
+const numberEdges = "" +
+	"001c001m004y0050005500560058005b019c019m01dc01dm01j401je01uu01v401ye01yo01ys01yy021y0228025i025s" +
+	"0292029c029e029k02cm02cz02g602gg02go02gv02jq02k002mw02n302na02nt02qu02r402ts02u202xc02xm02zk0304" +
+	"037k037u039s03a203u103ul04j204j504ps04q204q804qi04r404re04zq0500053k053v058g058q058w059605e805ei" +
+	"05gw05h605kw05l605lc05lm06eo06ep06es06ey06f406fe06kw06mb06md06mi076o078c07ai07b407sm07tg08vx08vy" +
+	"09hj09hk09i909ii09iw09iz09si09sm09wg09wq09xk09xs09xt09y809z409ze0a0h0a0w0wtc0wtm0wyu0wz40x800x86" +
+	"0xcg0xcq0xds0xe20xjk0xju0xkg0xkq0xn40xne0xyo0xyy1eds1ee21err1et01etc1eux1eve1evg1f4x1f5o1f6o1f6s" +
+	"1f7l1f7m1f7u1f7v1fbl1fbq1fhc1fhm1g7s1g801g8p1g8w1g9z1ga81gcb1gcg1gd21gd81gho1ghq1ghs1gi81gia1gjk" +
+	"1glc1gll1gn11gn31gnx1go01gq31gq81gt41gtc1gu01gu81gvd1gvk1h4q1h4w1h681h6i1h6o1h6y1heo1hfj1hjx1hk7" +
+	"1hld1hlh1hol1hos1hsi1htc1hww1hx61hyu1hz41i341i3e1i3l1i451ib41ibe1ikw1il61iog1ioq1iz41ize1j281j2i" +
+	"1j2o1j381j5c1j5o1jhc1jhv1jkg1jkq1k341k3e1k5s1k6l1kcw1kd61kf41kfe1kgw1kh61kr41kre1ku81kut1log1lrj" +
+	"1xrk1xru1zkw1zl61znk1znu1zrk1zru1zrv1zs2206o206y20e820ev20ok20on2j1s2j222k742k7o2k802k8k2kbk2kc9" +
+	"2l722l8g2n282n2i2ne82nei2nsg2nsq2nzl2nzv2ojr2ok02onk2onu2p9t2pbg2pbh2pbk2pbl2pbp2pdt2pf22pf32pfi" +
+	"2q682q6l2sc02sca"
+
+const digitEdges = "" +
+	"001c001m019c019m01dc01dm01j401je01uu01v401ye01yo021y0228025i025s0292029c02cm02cw02g602gg02jq02k0" +
+	"02na02nk02qu02r402ts02u202xc02xm02zk02zu037k037u039s03a204ps04q204r404re04zq0500053k053u058g058q" +
+	"058w059605e805ei05gw05h605kw05l605lc05lm0wtc0wtm0xcg0xcq0xds0xe20xjk0xju0xkg0xkq0xn40xne0xyo0xyy" +
+	"1eds1ee21fhc1fhm1h681h6i1h6o1h6y1ht21htc1hww1hx61hyu1hz41i341i3e1ib41ibe1ikw1il61iog1ioq1iz41ize" +
+	"1j281j2i1j2o1j381j5c1j5m1jhc1jhm1jkg1jkq1k341k3e1k5s1k621kcw1kd61kf41kfe1kgw1kh61kr41kre1xrk1xru" +
+	"1zkw1zl61znk1znu1zrk1zru206o206y2j1s2j222l722l8g2n282n2i2ne82nei2nsg2nsq2nzl2nzv2onk2onu2sc02sca"
+
+const punctEdges = "" +
+	"000x0010001100170018001c001m001o001r001t002j002m002n002o003f003g003h003i004h004i004n004o004r004s" +
+	"0052005400570058005b005c00ou00ov00p300p401220128013d013f014u014v014w014x014z015001520153016b016d" +
+	"016x016z01700172017f017g017h017k019m019q01ck01cl01ds01e601kn01kq01m801mn01ni01nj01us01uu01v401v5" +
+	"01z101z2022e022f025s025t02gn02go02h002h102r802r902tr02ts02u202u402ys02z702z802z9030a030e032d032e" +
+	"034g034l034p034r037u038003cr03cs03ts03u103y803y904fi04fj04gr04gt04iz04j204l104l304pg04pj04pk04pn" +
+	"04qo04qz04zo04zq055q055s059c059j059k059q05e605e805ei05ep05fh05fk05j005j405kr05kw05mm05mo05og05oo" +
+	"05oz05p006c006co06cw06dg06dh06du06dv06e706f106f306fh06fj06x406x806y106y307s807sm07ut07uv07vq07w0" +
+	"0877087t089k089o08ak08am08vt08vx08vy08w008z408z50934094f094g095c095e095q09hd09hg09hk09hu09hw09i8" +
+	"09io09ip09j109j209ls09lt09ob09oc0wla0wlc0wst0wsw0wvn0wvo0wvy0wvz0wz60wzc0x9w0xa00xce0xcg0xdk0xdn" +
+	"0xdo0xdp0xf20xf40xgf0xgg0xj50xji0xjy0xk00xng0xnk0xr20xr40xrk0xrm0xyj0xyk1e0u1e0w1e6o1e6y1e7k1e8j" +
+	"1e8k1e8y1e8z1e901e941e951e961e981edd1edg1edh1edn1edo1eds1ee21ee41ee71ee91eez1ef21ef31ef41efv1efw" +
+	"1efx1efy1efz1eg61erk1ern1fa71fa81fbk1fbl1fn31fn41g7r1g7s1gdb1gdc1ge71ge81gls1gm11gn31gn41gq81gqf" +
+	"1gs91gsg1gux1gv11h7y1h7z1hgt1hgu1hhs1hht1hlh1hlm1hmu1hmy1hs71hse1hvf1hvh1hvi1hvm1hz41hz81i0k1i0m" +
+	"1i2t1i2x1i311i321i3f1i3g1i3h1i3k1i601i661i951i961ihg1ihi1ihj1ihl1ikr1ikw1il61il81il91ila1io61io7" +
+	"1iv51ivs1iyp1iys1izk1izx1j211j221j5o1j5r1jcr1jcs1jk41jk71joi1joj1jr31jrb1jtm1jtp1jtq1jtv1jwg1jwq" +
+	"1k2p1k2q1k5d1k5i1k6o1k6q1kon1kop1kqr1kr41kvz1kw01lrk1lrp1o1d1o1f1zla1zlc1zp11zp21zqv1zr01zr81zr9" +
+	"206l206o20ev20ez20o220o32ftr2fts2lqf2lqk2nzz2o002ony2oo0"
+
+const symbolEdges = "" +
+	"0010001100170018001o001r002m002n002o002p003g003h003i003j004i004n004o004q004s004t004u004y00500051" +
+	"00540055005z0060006v006w00jm00jq00k200kg00kl00ks00kt00ku00kv00lc00ol00om00p000p200s600s700w200w3" +
+	"013h013k016u016x016z01700172017401cu01cv01d501d601dp01dr01km01kn01ku01kw01oo01op01yq01ys01yy01z0" +
+	"025t025u029c029d02cz02d702gv02gw02mn02mo02nt02nu02tb02tc02yp02ys02z702z802z902zc02ze02zk03040305" +
+	"0306030703080309033y03460347034d034e034g034l034p03a603a803v403ve04fh04fi04pn04po04zk04zl053y054w" +
+	"05ep05ez05f805fh069p069q069r069u06a506a806al06ao06b106b406bh06bj06dg06dh06du06dv06ey06f106fe06fh" +
+	"06g006gy06io06iq06ir06iv06iw06iy06j806j906ja06jd06ji06jo06jp06jq06jr06js06jt06ju06jy06jz06ka06kc" +
+	"06kg06kl06kq06ku06kv06kw06mi06mk06mo06x406x806y106y30756075s0763078c07ai07b407s807tg07ut07uv07vq" +
+	"07w00877087t089k089o08ak08am08l008l208ow08v908vf095c095e096o097e097f099w09a809g609gw09hc09hg09hh" +
+	"09hu09hw09i809i909iu09iw09j209j409ln09lp09sg09si09sm09sw09ts09uu09v309v409vk09wf09wq09xk09xs09xt" +
+	"09y809z409ze0a0h0a0w0a9s0fcw0feo0wi80wjr0wzk0x070x0g0x0i0x3d0x3f0x7s0x7w0x860x8a0xo70xoa0xuj0xuk" +
+	"0xuy0xv01dm11dm21dpu1dqr1e0w1e1c1e341e361e4o1e4w1e641e681e8y1e8z1e901e931e951e961edg1edh1edn1edo" +
+	"1ee41ee71ef21ef31ef41ef51efw1efx1efy1efz1ejk1ejr1ejs1ejz1ekc1eke1et31etc1eux1eve1evg1evj1evk1evx" +
+	"1ew01ew11exc1eyl1g8n1g8p1gp41gp51h8u1h8w1hht1hi11j5r1j5s1kut1kvm1zr01zr41zr91zra2fto2ftp2iv42j1s" +
+	"2j222j252j282jec2jei2jf52jfk2jg12jio2jlw2jnk2jue2juo2jvr2jvt2jxh2jxm2jxp2jyb2jyd2jyk2jze2jzi2k17" +
+	"2k1s2k3m2k3p2k3q2k8w2kbb2kzl2kzm2l0b2l0c2l172l182l1x2l1y2l2t2l2u2l3j2l3k2l4f2l4g2l552l562l612l62" +
+	"2l6r2l6s2l8g2lmo2lo72lob2lpp2lpx2lpy2lqc2lqd2lqf2n2n2n2o2nen2neo2pbg2pbh2pbk2pbl2pf22pf32prk2prm" +
+	"2pz42q0c2q0g2q382q3k2q3z2q412q4g2q4h2q4w2q4x2q5y2q6l2qb22qcm2qdf2qds2qf02qf42qfd2qfk2qfm2qg02qg6" +
+	"2qkg2rbt2rbw2rcd2rcg2rct2rcw2riy2rj42rjg2rjk2rjl2rk02rkc2rkg2rm02rm82rmi2rmo2rns2ro02rou2row2rp8" +
+	"2rpc2rpe2rps2rq12rr42s0o2s0w2s1a2s1c2s1p2s1s2s232s262s3r2s3s2s3t2s3x2s4d2s4f2s4r2s4v2s552s5c2s9f" +
+	"2s9g2sc02sca2scb"
+
+const separatorEdges = "000w000x004g004h04g004g106bk06bv06co06cq06cv06cw06e706e809hc09hd"
+
+const spaceSeparatorEdges = "000w000x004g004h04g004g106bk06bv06cv06cw06e706e809hc09hd"
+
+const whiteSpaceEdges = "0009000e000w000x003p003q004g004h04g004g106bk06bv06co06cq06cv06cw06e706e809hc09hd"
