@@ -49,6 +49,9 @@ func (p *printer) insert(position int, filler byte, count int) {
 	for i := 0; i < count; i++ {
 		p.writeByte(filler)
 	}
+	if position+count == len(p.text) {
+		return // nothing has to move
+	}
 	copy(p.text[position+count:], p.text[position:])
 	for i := 0; i < count; i++ {
 		p.text[position+i] = filler

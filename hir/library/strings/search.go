@@ -73,21 +73,36 @@ func Index(s, substr string) int {
 	case 1:
 		return sys.IndexByte(s, substr[0])
 	}
-	last, starts := len(substr)-1, len(s)-len(substr)+1
-	for at, misses := 0, 0; at < starts; at, misses = at+1, misses+1 {
-		if misses > 4+at/(16+last) {
-			// The first byte is too common for jumping to it to pay.
-			return indexByLastByte(s, substr, at)
+	// Jumping from one copy of a byte to the next is quickest if that byte is
+	// rare, so one that proves common is given up for the next in substr.
+	at, found := 0, false
+	for anchor := 0; anchor < len(substr) && anchor < 8; anchor++ {
+		if at, found = jumpToMatch(s, substr, at, anchor); found || at < 0 {
+			return at
 		}
-		distance := sys.IndexByte(s[at:starts], substr[0])
+	}
+	return indexByLastByte(s, substr, at)
+}
+
+// jumpToMatch tries the places where substr[anchor] lines up. It returns the
+// match, or -1 if there is none, or else how far it got before giving up.
+func jumpToMatch(s, substr string, from, anchor int) (at int, found bool) {
+	last, starts := len(substr)-1, len(s)-len(substr)+1
+	credit := 64 // earned by long jumps and spent by misses
+	for at = from; at < starts; at++ {
+		if credit < 0 {
+			return at, false
+		}
+		distance := sys.IndexByte(s[at+anchor:starts+anchor], substr[anchor])
 		if distance < 0 {
 			break
 		}
 		if at += distance; s[at+last] == substr[last] && s[at:at+len(substr)] == substr {
-			return at
+			return at, true
 		}
+		credit += distance - 16 - last
 	}
-	return -1
+	return -1, false
 }
 
 // indexByLastByte compares in full only where the first and last bytes match.

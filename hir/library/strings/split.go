@@ -1,5 +1,5 @@
 // Cutting strings apart and joining them. The pieces share the memory of the
-// original, and Split, Fields and Join each allocate once.
+// original, and Split and Join each allocate once.
 
 package strings
 
@@ -73,26 +73,28 @@ func endOfPiece(s, separator string) int {
 
 // Fields returns the words of s, which white space separates.
 func Fields(s string) []string {
-	words := make([]string, 0, countWords(s))
-	start := 0
-	for at, c := range s {
-		if unicode.IsSpace(c) {
-			if start < at {
-				words = append(words, s[start:at])
-			}
-			start = at + utf8.RuneLen(c)
-		}
+	if !isASCII(s) {
+		return FieldsFunc(s, unicode.IsSpace)
 	}
-	if start < len(s) {
-		words = append(words, s[start:])
+	words := make([]string, 0, countASCIIWords(s))
+	for at := 0; at < len(s); at++ {
+		start := at
+		for at < len(s) && !isASCIISpace(s[at]) {
+			at++
+		}
+		if start < at {
+			words = append(words, s[start:at])
+		}
 	}
 	return words
 }
 
-func countWords(s string) int {
+func isASCIISpace(c byte) bool { return c <= ' ' && (c == ' ' || '\t' <= c && c <= '\r') }
+
+func countASCIIWords(s string) int {
 	count, afterSpace := 0, true
-	for _, c := range s {
-		isSpace := unicode.IsSpace(c)
+	for i := 0; i < len(s); i++ {
+		isSpace := isASCIISpace(s[i])
 		if afterSpace && !isSpace {
 			count++
 		}
