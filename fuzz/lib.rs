@@ -17,7 +17,7 @@ pub fn exercise(language: Language, text: &str) {
         assert_eq!(Parse::file(language, text).root().text(), text);
         let db = Database::default();
         let file = SourceFile::new(&db, "fuzz".to_owned(), Default::default(), text.to_owned());
-        let project = Project::new(&db, language, vec![file]);
+        let project = Project::of(&db, language, vec![file]);
         let errors = front_hir::check(&db, project);
         let warnings = if errors.is_empty() { front_hir::warnings(&db, project) } else { Vec::new() };
         for (_, diagnostic) in errors.iter().chain(&warnings) {

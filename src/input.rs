@@ -40,7 +40,7 @@ impl Input {
     pub fn new(db: &Database, sources: Sources) -> Input {
         let files: Vec<InputFile> =
             sources.files.into_iter().map(|source| InputFile::new(db, source)).collect();
-        let project = Project::new(db, sources.language, files.iter().map(|each| each.file).collect());
+        let project = Project::of(db, sources.language, files.iter().map(|each| each.file).collect());
         Input { project, files, folders: sources.folders }
     }
 

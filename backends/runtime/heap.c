@@ -87,7 +87,9 @@ static inline void push_range(struct ranges *ranges, const void *start, size_t s
   ranges->items[ranges->count++] = (struct range){start, (const char *)start + size};
 }
 
-void front_add_root(void *global) { push_range(&roots, global, sizeof(void *)); }
+void front_add_roots(void *start, int64_t size) { push_range(&roots, start, (size_t)size); }
+
+void front_add_root(void *global) { front_add_roots(global, sizeof(void *)); }
 
 /* Marks whatever lies at `offset` in the heap, and queues it to be scanned. */
 static inline void mark(size_t offset) {
@@ -120,14 +122,17 @@ static void mark_all_queued(void) {
   }
 }
 
-/* Marks all that is reachable, and returns the size of the stack. */
+/* Marks all that is reachable, and returns the size of the stack and the other roots. */
 static size_t mark_from_roots(void) {
   volatile uintptr_t stack_top = (uintptr_t)&stack_top;
-  size_t stack_in_use = (uintptr_t)front_stack_base - stack_top;
-  push_range(&unscanned, (const void *)stack_top, stack_in_use);
-  for (size_t i = 0; i < roots.count; i++) push_range(&unscanned, roots.items[i].start, sizeof(void *));
+  size_t root_size = (uintptr_t)front_stack_base - stack_top;
+  push_range(&unscanned, (const void *)stack_top, root_size);
+  for (struct range *root = roots.items; root != NULL && root < roots.items + roots.count; root++) {
+    push_range(&unscanned, root->start, (size_t)(root->end - root->start));
+    root_size += (size_t)(root->end - root->start);
+  }
   mark_all_queued();
-  return stack_in_use;
+  return root_size;
 }
 
 /* Frees the blocks with nothing marked, gives the others to their pools, and counts the live bytes. */
@@ -285,13 +290,16 @@ void *front_allocate_cell(uint32_t exact_size, bool holds_pointers) {
   return front_next[pool] - size;
 }
 
-/* Room for `count` elements and one byte more, so that a pointer just past the last keeps them alive. */
-void *front_allocate(int32_t count, uint32_t size, bool holds_pointers) {
-  uint64_t total = (uint64_t)count * size + 1;
-  if (total <= LARGEST_CELL) return front_allocate_cell((uint32_t)total, holds_pointers);
-  if (total > SIZE_MAX / 2) out_of_memory();
+/* Room for `size` bytes and one more, so that a pointer just past the last keeps them alive. */
+void *front_allocate_bytes(int64_t size, bool holds_pointers) {
+  if (size < LARGEST_CELL) return front_allocate_cell((uint32_t)size + 1, holds_pointers);
+  if ((uint64_t)size > SIZE_MAX / 2) out_of_memory();
   collect_if_due();
-  return allocate_large((size_t)total, holds_pointers);
+  return allocate_large((size_t)size + 1, holds_pointers);
+}
+
+void *front_allocate(int32_t count, uint32_t size, bool holds_pointers) {
+  return front_allocate_bytes((int64_t)count * size, holds_pointers);
 }
 
 /* The capacity to which a full array of `length` elements grows. */

@@ -12,6 +12,7 @@ static ssize_t input_next, input_end;
 static int32_t peek_byte(void) {
   if (input_next >= input_end) {
     fflush(stdout);
+    fflush(stderr);
     input_next = 0;
     input_end = read(STDIN_FILENO, input_buffer, sizeof input_buffer);
   }
@@ -22,6 +23,15 @@ int32_t front_read_byte(void) {
   int32_t byte = peek_byte();
   input_next++;
   return byte;
+}
+
+/* Reads what has arrived, and waits only if nothing has. At the end of the input, that is 0 bytes. */
+int64_t front_read(void *buffer, int64_t room) {
+  if (peek_byte() < 0) return 0;
+  int64_t count = input_end - input_next < room ? input_end - input_next : room;
+  memcpy(buffer, input_buffer + input_next, (size_t)count);
+  input_next += count;
+  return count;
 }
 
 static bool is_space(int32_t byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }

@@ -19,6 +19,15 @@ enum { FRONT_DIGITS_SIZE = 24, FRONT_REAL_SIZE = 512 };
 /* The top of the program's stack, which grows down from here. */
 extern char *front_stack_base;
 
+/* The command line, with NULL after it. */
+extern char **front_arguments;
+
+/* The standard output for 1, and the standard error for 2. */
+FILE *front_stream(int32_t descriptor);
+
+/* Starts a panic in Go. */
+_Noreturn void front_panic(int32_t line, void *message);
+
 /* Flushes the output, reports a run-time error and exits. A line of 0 is unknown. */
 _Noreturn void front_trap(int32_t line, void *message);
 
@@ -40,8 +49,10 @@ void front_print_digits(const char *digits, int point);
 void front_print_byte(uint8_t byte);
 void front_print_signed(int64_t value);
 int32_t front_read_byte(void);
+int64_t front_read(void *buffer, int64_t room);
 void front_exit(int32_t status);
 
 void *front_allocate_cell(uint32_t size, bool holds_pointers);
+void *front_allocate_bytes(int64_t size, bool holds_pointers);
 void *front_allocate(int32_t count, uint32_t size, bool holds_pointers);
 void *front_reallocate(void *elements, int32_t length, int32_t capacity, uint32_t size, bool holds_pointers);

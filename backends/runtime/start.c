@@ -13,7 +13,7 @@ enum { STACK_SIZE = 256 << 20, SMALLEST_STACK = 1 << 20, GUARD_SIZE = 1 << 20 };
 
 void front_main(void);
 
-char *front_stack_base;
+char *front_stack_base, **front_arguments;
 static size_t stack_size = STACK_SIZE;
 static int trap_status = EXIT_FAILURE;
 
@@ -43,14 +43,31 @@ void front_exit(int32_t status) {
   exit(status & 255);
 }
 
-_Noreturn void front_trap(int32_t line, void *message) {
+/* Keeps the two streams in order when they go to one place, although both are buffered. */
+FILE *front_stream(int32_t descriptor) {
+  static FILE *latest;
+  FILE *stream = descriptor == STDERR_FILENO ? stderr : stdout;
+  if (latest != stream) fflush(stream == stdout ? stderr : stdout);
+  return latest = stream;
+}
+
+void front_start_report(int32_t line) {
   fflush(stdout);
   size_t file = 0;
   while (file + 1 < source_count && sources[file + 1].first_line <= line) file++;
   if (source_count > 0) fprintf(stderr, "%s:", sources[file].name);
   if (line > 0) fprintf(stderr, "%d:", (int)(line - sources[file].first_line + 1));
-  fprintf(stderr, " runtime error: %s\n", (char *)message);
+}
+
+_Noreturn void front_end_report(void) {
+  fputc('\n', stderr);
   _exit(trap_status);
+}
+
+_Noreturn void front_trap(int32_t line, void *message) {
+  front_start_report(line);
+  fprintf(stderr, " runtime error: %s", (char *)message);
+  front_end_report();
 }
 
 _Noreturn void front_trap_index(int32_t line, int32_t index, int32_t length) {
@@ -100,8 +117,11 @@ static void *run_program(void *unused) {
   return unused;
 }
 
-int main(void) {
-  static char output_buffer[1 << 16];
+int main(int count, char **arguments) {
+  (void)count;
+  front_arguments = arguments;
+  static char output_buffer[1 << 16], error_buffer[1 << 10];
+  setvbuf(stderr, error_buffer, _IOLBF, sizeof error_buffer);
   setvbuf(stdout, output_buffer, isatty(STDOUT_FILENO) ? _IOLBF : _IOFBF, sizeof output_buffer);
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);

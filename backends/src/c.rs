@@ -10,7 +10,7 @@ use std::fmt::{self, Write};
 
 use names::{Declared, FunctionName, Numbered, ResultType, results_name};
 
-use crate::mir::{Function, Origin, Prototype, Record, Use};
+use crate::mir::{DataDefinition, Function, Origin, Prototype, Record, Use};
 use crate::runtime::{self, Part};
 use crate::{Backend, Format, Unit};
 
@@ -44,10 +44,13 @@ impl Backend for C {
 
 fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
     writeln!(out, "{}", include_str!("c/prelude.h"))?;
-    if unit.uses.allocates() {
-        writeln!(out, "{}", include_str!("c/allocate.h"))?;
-    }
-    let linkage = if unit.is_whole { "static " } else { "" };
+    let snippets =
+        [(Use::Allocation, include_str!("c/allocate.h")), (Use::Memory, include_str!("c/memory.h"))];
+    snippets
+        .iter()
+        .filter(|(used, _)| unit.uses.contains(*used))
+        .try_for_each(|(_, text)| writeln!(out, "{text}"))?;
+    let linkage = if unit.is_private() { "static " } else { "" };
     unit.bases
         .iter()
         .try_for_each(|(symbol, line)| writeln!(out, "{linkage}const int32_t {symbol} = {line};"))?;
@@ -63,17 +66,44 @@ fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
                 writeln!(out, " }};")?;
             }
             // A definition takes its linkage from this declaration.
-            Use::Function(function) => write_prototype(out, &function, unit.hides(&function))?,
+            Use::Function(function) => write_prototype(out, &function, unit)?,
             Use::Global(global) => {
                 let linkage = if unit.defines(global.symbol) { linkage } else { "extern " };
                 writeln!(out, "{linkage}{};", Declared(global.ty, global.symbol))?;
             }
+            Use::Data(data) => {
+                let linkage = if unit.hides_data(data) { "static" } else { "extern" };
+                writeln!(out, "{linkage} word {}[{}];", data.symbol, data.words)?;
+            }
             Use::Tag(tag) => writeln!(out, "static int32_t tag{tag} = {tag};")?,
             Use::Base(symbol) if !unit.defines(symbol) => writeln!(out, "extern const int32_t {symbol};")?,
-            Use::Base(_) | Use::Allocation => {}
+            Use::Base(_) | Use::Allocation | Use::Memory => {}
         }
     }
+    unit.data().try_for_each(|definition| write_data(out, definition, unit.hides_data(definition.data)))?;
     unit.functions().try_for_each(|(_, text)| write!(out, "\n{text}"))
+}
+
+fn write_data(out: &mut String, definition: &DataDefinition, is_hidden: bool) -> fmt::Result {
+    let DataDefinition { data, content, .. } = definition;
+    if is_hidden && content.is_empty() {
+        return Ok(());
+    }
+    write!(out, "{}word {}[{}]", if is_hidden { "static " } else { "" }, data.symbol, data.words)?;
+    for (index, value) in content.iter().enumerate() {
+        out.push_str(if index == 0 {
+            " = {{"
+        } else if index % 8 == 0 {
+            "},\n  {"
+        } else {
+            "}, {"
+        });
+        if value.ty().is_address() {
+            write!(out, ".{} = ", value.ty().name())?;
+        }
+        value::write_constant(out, value)?;
+    }
+    out.write_str(if content.is_empty() { ";\n" } else { "}};\n" })
 }
 
 fn write_record(out: &mut String, record: &Record) -> fmt::Result {
@@ -84,11 +114,12 @@ fn write_record(out: &mut String, record: &Record) -> fmt::Result {
     writeln!(out, " }};")
 }
 
-fn write_prototype(out: &mut String, function: &Prototype, is_hidden: bool) -> fmt::Result {
-    out.push_str(if is_hidden { "static " } else { "" });
+fn write_prototype(out: &mut String, function: &Prototype, unit: &Unit<'_>) -> fmt::Result {
+    out.push_str(if unit.hides(function) { "static " } else { "" });
     out.push_str(match function.origin {
         Origin::Trap(_) => "_Noreturn COLD ",
         Origin::Helper => "INLINE ",
+        _ if unit.has_copy_of(function) => "inline ",
         _ => "",
     });
     write!(out, "{}{}", ResultType(&function.results), FunctionName(function))?;

@@ -7,6 +7,7 @@
 
 mod backend;
 mod c;
+mod emitted;
 mod llvm;
 mod lowering;
 pub mod mir;
@@ -15,5 +16,6 @@ pub mod runtime;
 mod unit;
 
 pub use backend::{Backend, Format, backend, backends};
-pub use program::{Emitted, Program};
+pub use emitted::Emitted;
+pub use program::Program;
 pub use unit::Unit;

@@ -4,6 +4,7 @@
 //! local is a stack slot, for LLVM to turn into SSA form. Writing to a `String` cannot fail, so the
 //! `fmt::Result`s here only serve `?`.
 
+mod data;
 mod function;
 mod types;
 mod value;
@@ -42,10 +43,13 @@ impl Backend for Llvm {
 
 fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
     writeln!(out, "{}", include_str!("llvm/prelude.ll"))?;
-    if unit.uses.allocates() {
-        writeln!(out, "{}", include_str!("llvm/allocate.ll"))?;
-    }
-    let linkage = if unit.is_whole { "internal" } else { "hidden" };
+    let snippets =
+        [(Use::Allocation, include_str!("llvm/allocate.ll")), (Use::Memory, include_str!("llvm/memory.ll"))];
+    snippets
+        .iter()
+        .filter(|(used, _)| unit.uses.contains(*used))
+        .try_for_each(|(_, text)| writeln!(out, "{text}"))?;
+    let linkage = if unit.is_private() { "internal" } else { "hidden" };
     unit.bases
         .iter()
         .try_for_each(|(symbol, line)| writeln!(out, "@{symbol} = {linkage} constant i32 {line}"))?;
@@ -72,13 +76,17 @@ fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
             Use::Global(global) => {
                 writeln!(out, "@{} = external hidden global {}", global.symbol, type_name(global.ty))?
             }
+            Use::Data(data) if !unit.defines(data.symbol) => {
+                writeln!(out, "@{} = external hidden global [{} x i64]", data.symbol, data.words)?
+            }
             Use::Tag(tag) => writeln!(out, "@tag.{tag} = private constant i32 {tag}")?,
             Use::Base(symbol) if !unit.defines(symbol) => {
                 writeln!(out, "@{symbol} = external hidden constant i32")?
             }
-            Use::Base(_) | Use::Results(_) | Use::Allocation => {}
+            Use::Base(_) | Use::Data(_) | Use::Results(_) | Use::Allocation | Use::Memory => {}
         }
     }
+    unit.data().try_for_each(|definition| data::write(out, definition, unit.hides_data(definition.data)))?;
     for (function, text) in unit.functions() {
         write!(out, "\ndefine {}{text}", if unit.hides(&function) { "internal " } else { "" })?;
     }

@@ -15,6 +15,7 @@ mod entry;
 mod expr;
 mod function;
 mod global;
+mod go;
 mod layout;
 mod mangle;
 mod matching;
@@ -24,10 +25,11 @@ mod variable;
 use std::cell::OnceCell;
 
 use front_grammar::LineIndex;
-use front_hir::body::{Body, ExprId, LocalId, LocalKind};
+use front_hir::body::{Body, Derived, ExprId, LocalId, LocalKind};
+use front_hir::go::{Escapes, escapes, is_in_library};
 use front_hir::item::ItemKind;
 use front_hir::ty::Ty;
-use front_hir::{Db, DefName, Inference, Item, Project, Rules, def_name, infer, lower};
+use front_hir::{Db, DefName, Inference, Item, Project, Rules, def_name, lower, typed};
 use internment::Intern;
 use la_arena::ArenaMap;
 use rustc_hash::FxHashMap;
@@ -36,23 +38,36 @@ use smallvec::SmallVec;
 pub(crate) use dynamic::{DynamicUses, support_module};
 pub(crate) use entry::{entry_module, handles};
 
-use crate::mir::{BlockId, Builder, Local, Module, Prototype, Symbol, Value};
+use crate::mir::{BlockId, Builder, Local, Module, Prototype, Symbol, Type, Value};
 use crate::runtime;
 
-/// A function or a global, with the type arguments that it is compiled for.
+/// What one module is made for.
 #[salsa::interned(debug)]
 pub(crate) struct Instance<'db> {
-    #[returns(copy)]
-    pub item: Item<'db>,
-    #[returns(deref)]
-    pub type_args: Box<[Ty]>,
+    pub subject: Subject<'db>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, salsa::SalsaValue)]
+pub(crate) enum Subject<'db> {
+    /// A function or a global, with the type arguments that it is compiled for.
+    Item(Item<'db>, Box<[Ty]>),
+    Derived(Project, Derived),
+}
+
+/// A subject that is compiled only if some module asks for it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Need {
+    /// An instance of a generic function, or an item of the library.
+    Item(DefName, Box<[Ty]>),
+    Derived(Derived),
 }
 
 #[derive(Debug, Default, PartialEq, Eq)]
 pub(crate) struct Lowered {
     pub module: Module,
-    /// The instances of generic functions that the module calls.
-    pub generic_callees: Vec<(DefName, Box<[Ty]>)>,
+    pub needs: Vec<Need>,
+    /// The address and size of a global that the collector must know of before any initialiser runs.
+    pub root: Option<(Value, u64)>,
     /// The symbols in the table of bases for the item's first line and first string handle, if it uses them.
     pub first_line: Option<Symbol>,
     pub first_handle: Option<Symbol>,
@@ -61,30 +76,37 @@ pub(crate) struct Lowered {
 
 #[salsa::tracked]
 pub(crate) fn mir<'db>(db: &'db dyn Db, instance: Instance<'db>) -> Lowered {
-    let item = instance.item(db);
-    let data = lower(db, item);
+    match *instance.subject(db) {
+        Subject::Item(item, ref type_args) => lower_item(db, item, type_args),
+        Subject::Derived(project, derived) => go::derive(db, project, derived),
+    }
+}
+
+fn lower_item<'db>(db: &'db dyn Db, item: Item<'db>, type_args: &'db [Ty]) -> Lowered {
     let Some(name) = def_name(db, item) else { return Lowered::default() };
-    let inference = infer(db, item);
+    let ((body, kind, inference), project, rules) = (typed(db, item), item.project(db), item.rules(db));
     let mut lowering = Lowering {
         db,
-        project: item.project(db),
-        rules: item.rules(db),
+        project,
+        rules,
         item,
         name,
-        type_args: instance.type_args(db),
-        body: &data.body,
+        type_args,
+        body,
         inference,
-        writes: effects::writes(db, item.project(db), &data.body, inference),
-        layouts: layout::Layouts::new(db, item.project(db)),
+        writes: effects::writes(db, project, body, inference),
+        escapes: if rules.is_elaborated() { escapes(db, item) } else { Escapes::default() },
+        layouts: layout::Layouts::new(db, project),
         lines: OnceCell::new(),
         local_functions: FxHashMap::default(),
         helper_count: 0,
         output: Lowered::default(),
     };
-    match data.kind {
-        ItemKind::Global { value, .. } if lowering.rules.is_dynamic() => {
-            lowering.dynamic_global(data.name, value)
+    match *kind {
+        ItemKind::Global { value, .. } if rules.is_dynamic() => {
+            lowering.dynamic_global(lower(db, item).name, value)
         }
+        ItemKind::Global { value, .. } if rules.is_elaborated() => lowering.go_global(value),
         ItemKind::Function(function) => lowering.top_level_function(function),
         ItemKind::Global { value, kind, .. } if kind != LocalKind::Constant => lowering.global(value),
         _ => {}
@@ -107,6 +129,7 @@ struct Lowering<'db> {
     inference: &'db Inference,
     /// For each expression, whether evaluating it may assign to anything.
     writes: ArenaMap<ExprId, bool>,
+    escapes: Escapes,
     layouts: layout::Layouts<'db>,
     lines: OnceCell<LineIndex>,
     local_functions: FxHashMap<LocalId, Intern<Prototype>>,
@@ -129,6 +152,7 @@ struct Frame<'a, 'db> {
     depth: Option<Local>,
     /// What dynamic run-time errors call the function.
     title: Value,
+    go: go::State,
 }
 
 impl<'db> Frame<'_, 'db> {
@@ -153,22 +177,38 @@ impl<'db> Frame<'_, 'db> {
         )
     }
 
-    /// Stops the program with `message` unless `condition` holds.
+    /// Stops the program with `message`, or in Go panics, unless `condition` holds.
     fn require(&mut self, condition: Value, line: Value, message: &str) {
-        self.builder.check(condition, runtime::trap(), vec![line, Value::text(message)]);
+        let trap = if self.shared.rules.is_elaborated() { runtime::panic() } else { runtime::trap() };
+        self.builder.check(condition, trap, vec![line, Value::text(message)]);
     }
 
+    /// The library's lines would tell a user nothing, so they are all 0.
     fn line_at(&mut self, offset: u32) -> Value {
-        let shared = &mut *self.shared;
-        let first = *shared.output.first_line.get_or_insert_with(|| mangle::item("line", shared.name, &[]));
-        Value::Offset(
-            first,
-            shared.lines.get_or_init(|| LineIndex::new(shared.item.text(shared.db))).line(offset),
-        )
+        if self.is_in_library() {
+            return Value::int(Type::I32, 0);
+        }
+        let Lowering { db, item, name, ref lines, ref mut output, .. } = *self.shared;
+        let first = *output.first_line.get_or_insert_with(|| mangle::item("line", name, &[]));
+        Value::Offset(first, lines.get_or_init(|| LineIndex::new(item.whole(db).text(db))).line(offset))
+    }
+
+    fn is_in_library(&self) -> bool {
+        is_in_library(&self.shared.name.qualified())
     }
 }
 
 impl Lowering<'_> {
+    /// The symbol of a top-level function that this instance calls, and so may need to have compiled.
+    fn callee_symbol(&mut self, name: DefName, type_args: &[Ty]) -> Symbol {
+        let type_args: Box<[Ty]> = type_args.iter().map(|arg| arg.substitute(self.type_args)).collect();
+        let symbol = mangle::item("fn", name, &type_args);
+        if !type_args.is_empty() || is_in_library(&name.qualified()) {
+            self.output.needs.push(Need::Item(name, type_args));
+        }
+        symbol
+    }
+
     fn type_of(&self, expr: ExprId) -> Ty {
         self.inference.type_of(expr).substitute(self.type_args)
     }

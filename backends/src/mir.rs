@@ -13,7 +13,7 @@ use internment::Intern;
 use smallvec::SmallVec;
 use ustr::Ustr;
 
-pub(crate) use builder::Builder;
+pub(crate) use builder::{Builder, in_ascii};
 pub use uses::{Use, Uses};
 pub use value::{BinaryOp, Local, Place, UnaryOp, Value};
 
@@ -26,13 +26,17 @@ pub type Symbol = Ustr;
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct Module {
     pub globals: Vec<Global>,
+    pub data: Vec<DataDefinition>,
     pub functions: Vec<Function>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Type {
     Bool,
+    I8,
     U8,
+    I16,
+    U16,
     I32,
     U32,
     I64,
@@ -51,7 +55,10 @@ impl Type {
     pub fn name(self) -> &'static str {
         match self {
             Type::Bool => "bool",
+            Type::I8 => "i8",
             Type::U8 => "u8",
+            Type::I16 => "i16",
+            Type::U16 => "u16",
             Type::I32 => "i32",
             Type::U32 => "u32",
             Type::I64 => "i64",
@@ -69,7 +76,7 @@ impl Type {
     }
 
     pub fn is_signed(self) -> bool {
-        matches!(self, Type::I32 | Type::I64)
+        matches!(self, Type::I8 | Type::I16 | Type::I32 | Type::I64)
     }
 
     pub fn is_address(self) -> bool {
@@ -80,7 +87,8 @@ impl Type {
     pub fn bits(self) -> u32 {
         match self {
             Type::Bool => 1,
-            Type::U8 => 8,
+            Type::I8 | Type::U8 => 8,
+            Type::I16 | Type::U16 => 16,
             Type::I32 | Type::U32 | Type::F32 => 32,
             Type::I64 | Type::U64 | Type::F64 | Type::Ptr | Type::Code | Type::Word => 64,
         }
@@ -105,6 +113,8 @@ pub enum Origin {
     Helper,
     /// The fast path of allocation, which each back end defines for itself.
     Allocator,
+    /// An operation on bytes, which each back end defines in terms of what its compiler knows.
+    Memory,
     Runtime(Part),
     /// In the runtime. It reports an error and does not return.
     Trap(Part),
@@ -134,6 +144,8 @@ pub enum Region {
     ArrayHeader,
     Element,
     Global,
+    /// Whatever is reached by a computed address.
+    Addressed,
 }
 
 /// A variable that starts as zero.
@@ -143,11 +155,38 @@ pub struct Global {
     pub ty: Type,
 }
 
+/// The unit in which [`Data`] and [`Room`] are measured and aligned. It holds any scalar.
+pub const WORD_SIZE: u64 = 8;
+
+/// Memory that lasts as long as the program.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Data {
+    pub symbol: Symbol,
+    pub words: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DataDefinition {
+    pub data: Data,
+    /// What the first words start as: 64-bit constants and addresses. The rest are zero.
+    pub content: Vec<Value>,
+    /// Whether a library, which is compiled apart from the program, may refer to it.
+    pub is_shared: bool,
+}
+
+/// Memory in a function's frame. It starts with any content.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Room {
+    pub name: Ustr,
+    pub words: u32,
+}
+
 #[derive(Debug, PartialEq, Eq)]
 pub struct Function {
     pub prototype: Intern<Prototype>,
     /// Each local's name in the source, and its type. The parameters come first.
     pub locals: Vec<(Ustr, Type)>,
+    pub rooms: Vec<Room>,
     /// Execution starts at the first. All are reachable.
     pub blocks: Vec<Block>,
 }

@@ -3,23 +3,25 @@
 //! Each instance is lowered and printed by a query of its own, on all threads. Only the joining
 //! knows where items are in the file, so moving an item redoes nothing else.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
 use front_grammar::LineIndex;
-use front_hir::ty::{MAX_TYPE_SIZE, Ty};
-use front_hir::{Database, Db, DefName, Located, Problem, Project, SourceFile, find, header, items};
+use front_hir::go::is_in_library;
+use front_hir::ty::MAX_TYPE_SIZE;
+use front_hir::{Database, Db, DefName, Item, Located, Problem, Project, SourceFile, find, header, items};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::lowering::{DynamicUses, Instance, entry_module, handles, mir, support_module};
+use crate::lowering::{DynamicUses, Instance, Need, Subject, entry_module, handles, mir, support_module};
 use crate::mir::{Module, Symbol};
-use crate::runtime::Part;
-use crate::unit::{Printed, Unit};
-use crate::{Backend, backend};
+use crate::unit::Printed;
+use crate::{Backend, Emitted, backend};
 
 /// How many times generic functions may in turn call for new instances.
 const LONGEST_INSTANCE_CHAIN: usize = 500;
 /// How many instances one generic function may have.
 const MOST_INSTANCES: usize = 5_000;
+/// The weight up to which a function of the library is worth inlining.
+const LARGEST_COPIED: usize = 24;
 
 pub struct Program<'db> {
     db: &'db Database,
@@ -34,39 +36,17 @@ pub struct Program<'db> {
 }
 
 impl<'db> Program<'db> {
-    /// Lowers a program that has no errors. Every function that is not generic is included, used or not.
+    /// Lowers a program that has no errors. Each of its functions that is not generic is included, used
+    /// or not, and of the library whatever those reach.
     pub fn new(db: &'db Database, project: Project) -> Result<Program<'db>, Box<Located>> {
-        let mut instances = roots(db, project).to_vec();
-        let mut known = FxHashSet::default();
-        let mut counts: FxHashMap<DefName, usize> = FxHashMap::default();
-        let mut done = 0;
-        for depth in 0.. {
-            let callees =
-                db.par_map(&instances[done..], |db, &instance| mir(db, instance).generic_callees.clone());
-            done = instances.len();
-            for (name, type_args) in
-                callees.into_iter().flatten().filter(|callee| known.insert(callee.clone()))
-            {
-                let Some(item) = find(db, project, name) else { continue };
-                let count = counts.entry(name).or_default();
-                *count += 1;
-                if depth > LONGEST_INSTANCE_CHAIN || *count > MOST_INSTANCES || is_too_large(&type_args) {
-                    return Err(Box::new(item.blame(db, Problem::EndlessInstantiation(name))));
-                }
-                instances.push(Instance::new(db, item, type_args));
-            }
-            if done == instances.len() {
-                break;
-            }
-        }
-        let lines = number_lines(db, project);
+        let (instances, lines) = (reached_instances(db, project)?, number_lines(db, project));
         let (mut dynamic, mut support) = (DynamicUses::default(), Module::default());
         if project.rules(db).is_dynamic() {
             instances.iter().for_each(|&instance| dynamic.add(&mir(db, instance).dynamic));
             support = support_module();
         }
-        let entry =
-            entry_module(db, project, project.files(db).iter().map(|file| (*file, lines[file].1)), &dynamic);
+        let files = project.files(db).iter().map(|file| (*file, lines[file].1));
+        let entry = entry_module(db, project, files, &instances, &dynamic);
         Ok(Program { db, project, instances, lines, dynamic, support, entry })
     }
 
@@ -79,14 +59,26 @@ impl<'db> Program<'db> {
     pub fn emit(&self, backend: &'static dyn Backend) -> Emitted<'db> {
         let (db, target) = (self.db, backend.name());
         db.par_map(&self.instances, |db, &instance| _ = print(db, instance, target));
-        let modules = self.instances.iter().map(|&instance| print(db, instance, target)).collect();
-        Emitted {
-            backend,
-            modules,
-            support: Printed::new(&self.support, backend),
-            entry: Printed::new(&self.entry, backend),
-            bases: self.bases(),
+        let (mut own, mut derived, mut copied) = (Vec::new(), Vec::new(), Vec::new());
+        let mut library: BTreeMap<&str, BTreeMap<_, _>> = BTreeMap::new();
+        for &instance in &self.instances {
+            let module = print(db, instance, target);
+            match instance.subject(db) {
+                Subject::Derived(..) => derived.push(module),
+                Subject::Item(item, _) if !is_in_library(&item.file(db).package(db)) => own.push(module),
+                Subject::Item(_, types)
+                    if module.is_only_code() && (!types.is_empty() || module.weight <= LARGEST_COPIED) =>
+                {
+                    copied.push(module)
+                }
+                Subject::Item(item, _) => {
+                    library.entry(item.file(db).path(db)).or_default().insert(module.main_function(), module);
+                }
+            }
         }
+        let library = library.into_values().map(|file| file.into_values().collect()).collect();
+        let (support, entry) = (Printed::new(&self.support, backend), Printed::new(&self.entry, backend));
+        Emitted { backend, own, derived, library, copied, support, entry, bases: self.bases() }
     }
 
     /// The one table that depends on where each item stands in the program.
@@ -95,15 +87,48 @@ impl<'db> Program<'db> {
         let first_handles: FxHashMap<_, _> = handles(db, self.project).iter().copied().collect();
         let (mut bases, mut seen) = (Vec::from_iter(self.dynamic.bases()), FxHashSet::default());
         for &instance in &self.instances {
-            let (item, lowered) = (instance.item(db), mir(db, instance));
-            let (lines, first_line) = &self.lines[&item.file(db)];
-            bases.extend(lowered.first_line.map(|symbol| (symbol, first_line + lines.line(item.offset(db)))));
+            let (&Subject::Item(item, _), lowered) = (instance.subject(db), mir(db, instance)) else {
+                continue;
+            };
+            let line = |(lines, first_line): &(LineIndex, u32)| first_line + lines.line(item.offset(db));
+            bases.extend(lowered.first_line.zip(self.lines.get(&item.file(db)).map(line)));
             bases.extend(lowered.first_handle.zip(first_handles.get(&item).copied()));
         }
         // The instances of a generic function share their lines.
         bases.retain(|&(symbol, _)| seen.insert(symbol));
         bases
     }
+}
+
+/// The roots, then what they need, then what that needs, and so on.
+fn reached_instances(db: &Database, project: Project) -> Result<Vec<Instance<'_>>, Box<Located>> {
+    let mut instances = roots(db, project).to_vec();
+    let (mut known, mut counts, mut done) = (FxHashSet::default(), FxHashMap::<DefName, usize>::default(), 0);
+    for depth in 0.. {
+        let needs = db.par_map(&instances[done..], |db, &instance| mir(db, instance).needs.clone());
+        done = instances.len();
+        for need in needs.into_iter().flatten().filter(|need| known.insert(need.clone())) {
+            let subject = match need {
+                Need::Derived(derived) => Subject::Derived(project, derived),
+                Need::Item(name, type_args) => {
+                    let Some(item) = find(db, project, name) else { continue };
+                    let count = counts.entry(name).and_modify(|count| *count += 1).or_insert(1);
+                    let is_endless = depth > LONGEST_INSTANCE_CHAIN
+                        || *count > MOST_INSTANCES
+                        || type_args.iter().any(|ty| ty.size() > MAX_TYPE_SIZE);
+                    if is_endless && !is_in_library(&name.qualified()) {
+                        return Err(Box::new(item.blame(db, Problem::EndlessInstantiation(name))));
+                    }
+                    Subject::Item(item, type_args)
+                }
+            };
+            instances.push(Instance::new(db, subject));
+        }
+        if done == instances.len() {
+            break;
+        }
+    }
+    Ok(instances)
 }
 
 fn number_lines(db: &dyn Db, project: Project) -> FxHashMap<SourceFile, (LineIndex, u32)> {
@@ -116,68 +141,15 @@ fn number_lines(db: &dyn Db, project: Project) -> FxHashMap<SourceFile, (LineInd
     project.files(db).iter().map(number).collect()
 }
 
-fn is_too_large(type_args: &[Ty]) -> bool {
-    type_args.iter().any(|ty| ty.size() > MAX_TYPE_SIZE)
-}
-
 #[salsa::tracked(returns(deref))]
 fn roots<'db>(db: &'db dyn Db, project: Project) -> Vec<Instance<'db>> {
     let is_root =
-        |&item: &_| matches!(header(db, item), header if header.has_body && header.type_params == 0);
-    items(db, project)
-        .iter()
-        .copied()
-        .filter(is_root)
-        .map(|item| Instance::new(db, item, Box::default()))
-        .collect()
+        |&item: &Item<'db>| matches!(header(db, item), header if header.has_body && header.type_params == 0);
+    let roots = items(db, project).iter().copied().filter(is_root);
+    roots.map(|item| Instance::new(db, Subject::Item(item, Box::default()))).collect()
 }
 
 #[salsa::tracked]
 fn print<'db>(db: &'db dyn Db, instance: Instance<'db>, target: &'static str) -> Printed {
     backend(target).map(|backend| Printed::new(&mir(db, instance).module, backend)).unwrap_or_default()
-}
-
-/// A program whose functions have been printed by one back end.
-pub struct Emitted<'db> {
-    backend: &'static dyn Backend,
-    modules: Vec<&'db Printed>,
-    support: Printed,
-    entry: Printed,
-    bases: Vec<(Symbol, u32)>,
-}
-
-impl Emitted<'_> {
-    /// The program as one file.
-    pub fn standalone(&self) -> String {
-        self.backend.standalone(&self.whole())
-    }
-
-    /// The program as units to be compiled apart and linked.
-    ///
-    /// A small program is one unit, so that everything can be inlined. In a large one, whether a
-    /// unit ends after a function depends on that function's name alone, so an edit changes one
-    /// unit. Line numbers, which any edit may shift, have a unit of their own.
-    pub fn units(&self) -> Vec<Unit<'_>> {
-        const LARGEST_SINGLE_UNIT: usize = 8_000;
-        if self.modules.iter().map(|module| module.weight).sum::<usize>() <= LARGEST_SINGLE_UNIT {
-            return vec![self.whole()];
-        }
-        let parts = self.modules.split_inclusive(|module| module.ends_unit());
-        let parts = parts.map(|modules| Unit::new([modules, &[&self.support]].concat(), &[], false));
-        parts.chain([Unit::new(vec![&self.entry], &self.bases, false)]).collect()
-    }
-
-    pub fn runtime_parts(&self) -> BTreeSet<Part> {
-        Part::closure(
-            self.modules.iter().chain([&&self.entry]).flat_map(|module| module.uses.runtime_parts()),
-        )
-    }
-
-    fn whole(&self) -> Unit<'_> {
-        Unit::new(
-            self.modules.iter().copied().chain([&self.entry, &self.support]).collect(),
-            &self.bases,
-            true,
-        )
-    }
 }

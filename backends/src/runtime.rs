@@ -17,11 +17,25 @@ pub enum Part {
     Strings,
     Heap,
     Dynamic,
+    Panic,
+    Show,
+    Slices,
+    System,
 }
 
 impl Part {
-    pub const ALL: [Part; 6] =
-        [Part::Start, Part::Output, Part::Input, Part::Strings, Part::Heap, Part::Dynamic];
+    pub const ALL: [Part; 10] = [
+        Part::Start,
+        Part::Output,
+        Part::Input,
+        Part::Strings,
+        Part::Heap,
+        Part::Dynamic,
+        Part::Panic,
+        Part::Show,
+        Part::Slices,
+        Part::System,
+    ];
 
     fn text(self) -> &'static str {
         match self {
@@ -31,19 +45,29 @@ impl Part {
             Part::Strings => include_str!("../runtime/strings.c"),
             Part::Heap => include_str!("../runtime/heap.c"),
             Part::Dynamic => include_str!("../runtime/dynamic.c"),
+            Part::Panic => include_str!("../runtime/go/panic.c"),
+            Part::Show => include_str!("../runtime/go/show.c"),
+            Part::Slices => include_str!("../runtime/go/slices.c"),
+            Part::System => include_str!("../runtime/go/system.c"),
         }
     }
 
     /// `used`, and the parts that those need in turn.
     pub(crate) fn closure(used: impl IntoIterator<Item = Part>) -> BTreeSet<Part> {
         let mut parts: BTreeSet<Part> = used.into_iter().chain([Part::Start]).collect();
-        if parts.contains(&Part::Dynamic) {
-            parts.extend([Part::Input, Part::Output, Part::Heap]);
-        }
-        if parts.contains(&Part::Strings) {
-            parts.extend([Part::Output, Part::Heap]);
-        }
+        parts.extend(parts.clone().into_iter().flat_map(Part::needs));
         parts
+    }
+
+    /// All the parts that this one needs, directly or not, except the one that every program has.
+    fn needs(self) -> &'static [Part] {
+        match self {
+            Part::Dynamic => &[Part::Input, Part::Output, Part::Heap],
+            Part::Strings => &[Part::Output, Part::Heap],
+            Part::Show => &[Part::Output],
+            Part::Slices => &[Part::Panic, Part::Heap],
+            _ => &[],
+        }
     }
 }
 
@@ -57,7 +81,16 @@ pub fn source(parts: impl IntoIterator<Item = Part>) -> String {
 }
 
 macro_rules! functions {
-    ($($origin:expr => { $($name:ident($($param:ident),*) $(-> $result:ident)?;)* })*) => {$($(
+    ($($origin:expr => { $($name:ident($($param:ident),*) $(-> $result:ident)?;)* })*) => {
+        /// The function that Go's library means by this symbol.
+        pub(crate) fn named(symbol: &str) -> Option<Intern<Prototype>> {
+            match symbol.strip_prefix("front_")? {
+                $($(stringify!($name) => Some($name()),)*)*
+                _ => None,
+            }
+        }
+
+        $($(
         pub(crate) fn $name() -> Intern<Prototype> {
             static PROTOTYPE: LazyLock<Intern<Prototype>> = LazyLock::new(|| {
                 Intern::new(Prototype {
@@ -77,6 +110,55 @@ macro_rules! functions {
 functions! {
     Origin::Allocator => {
         new(U32, Bool) -> Ptr;
+    }
+    Origin::Memory => {
+        move_bytes(Ptr, Ptr, I64);
+        clear_bytes(Ptr, I64);
+        compare_bytes(Ptr, Ptr, I64) -> I32;
+    }
+    Origin::Trap(Part::Panic) => {
+        panic(I32, Ptr);
+        panic_nil(I32);
+        panic_index(I32, I64, I64);
+        panic_slice(I32, I32, I64, I64);
+        unwind();
+    }
+    Origin::Runtime(Part::Panic) => {
+        attempt(Code, Ptr) -> Bool;
+        is_guarded() -> Bool;
+        fault_message() -> Ptr;
+        fault_length() -> I32;
+        fault_line() -> I32;
+    }
+    Origin::Runtime(Part::Show) => {
+        show_string(I32, Ptr, I64);
+        show_bool(I32, Bool);
+        show_signed(I32, I64);
+        show_unsigned(I32, U64);
+        show_float(I32, F32);
+        show_double(I32, F64);
+        show_pointer(I32, Ptr);
+        show_function(I32, Code, Ptr);
+        show_slice(I32, Ptr, I64, I64);
+        show_interface(I32, Ptr, Ptr);
+    }
+    Origin::Runtime(Part::Slices) => {
+        make_slice(I32, I64, I64, I64, Bool, I64) -> Ptr;
+        slice_capacity(I64, I64, I64, Bool, I64) -> I64;
+        grow_slice(Ptr, I64, I64, Bool) -> Ptr;
+        new_string(I64, I64) -> Ptr;
+        order_bytes(Ptr, I64, Ptr, I64) -> I32;
+        hash_bytes(Ptr, I64) -> U64;
+    }
+    Origin::Runtime(Part::System) => {
+        write(I32, Ptr, I64);
+        argument(I32) -> Ptr;
+        find_byte(Ptr, I64, U8) -> I64;
+        measure(Ptr) -> I64;
+        now() -> I64;
+        sleep(I64);
+        format_float(Ptr, I64, U8, I32, F64) -> I32;
+        parse_float(Ptr, I32) -> F64;
     }
     Origin::Trap(Part::Dynamic) => {
         trap_dynamic(I32, Ptr, Ptr);
@@ -106,10 +188,12 @@ functions! {
         trap_index(I32, I32, I32);
         trap_array_size(I32, I32);
         trap(I32, Ptr);
+        end_report();
     }
     Origin::Runtime(Part::Start) => {
         add_source(Ptr, I32);
         set_trap_status(I32);
+        start_report(I32);
         exit(I32);
     }
     Origin::Runtime(Part::Output) => {
@@ -126,6 +210,7 @@ functions! {
         print_handle(I32, I64);
     }
     Origin::Runtime(Part::Input) => {
+        read(Ptr, I64) -> I64;
         read_byte() -> I32;
         read_int(I32) -> I32;
         require_byte(I32) -> I64;
@@ -144,6 +229,8 @@ functions! {
     }
     Origin::Runtime(Part::Heap) => {
         add_root(Ptr);
+        add_roots(Ptr, I64);
+        allocate_bytes(I64, Bool) -> Ptr;
         allocate(I32, U32, Bool) -> Ptr;
         grown_capacity(I32) -> I32;
         reallocate(Ptr, I32, I32, U32, Bool) -> Ptr;

@@ -6,13 +6,14 @@ use internment::Intern;
 use rustc_hash::FxHashSet;
 
 use crate::Backend;
-use crate::mir::{Global, Module, Origin, Prototype, Symbol, Uses};
+use crate::mir::{Data, DataDefinition, Global, Module, Origin, Prototype, Symbol, Uses};
 
 /// A module, as one back end has printed it.
 #[derive(Debug, Default, PartialEq, Eq)]
 pub(crate) struct Printed {
     functions: Vec<(Intern<Prototype>, Box<str>)>,
     globals: Vec<Global>,
+    data: Vec<DataDefinition>,
     pub uses: Uses,
     /// How many statements and blocks it has, which tells how long it takes to compile.
     pub weight: usize,
@@ -31,6 +32,7 @@ impl Printed {
         Printed {
             functions: functions.collect(),
             globals: module.globals.clone(),
+            data: module.data.clone(),
             uses: Uses::of(module),
             weight,
         }
@@ -40,36 +42,75 @@ impl Printed {
         self.functions.iter().map(|(_, text)| text.len()).sum()
     }
 
+    /// The function that the module was made for. Its closures come before it.
+    pub fn main_function(&self) -> Option<Symbol> {
+        self.functions.last().map(|(prototype, _)| prototype.symbol)
+    }
+
+    /// Whether a second copy would make no difference to the program.
+    pub fn is_only_code(&self) -> bool {
+        self.globals.is_empty() && self.data.is_empty()
+    }
+
     /// True of about one module in 32, chosen by name.
     pub fn ends_unit(&self) -> bool {
         let hash = |symbol: Symbol| BuildHasherDefault::<DefaultHasher>::default().hash_one(symbol.as_str());
-        self.functions.last().is_some_and(|(prototype, _)| hash(prototype.symbol) % 32 == 0)
+        self.main_function().is_some_and(|symbol| hash(symbol) % 32 == 0)
     }
+
+    fn symbols(&self) -> impl Iterator<Item = Symbol> {
+        let functions = self.functions.iter().map(|(function, _)| function.symbol);
+        let data = self.data.iter().map(|definition| definition.data.symbol);
+        functions.chain(self.globals.iter().map(|global| global.symbol)).chain(data)
+    }
+}
+
+/// How much a unit holds, and so what other files may need of it.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Extent {
+    Whole,
+    /// All but the library.
+    Program,
+    Part,
 }
 
 pub struct Unit<'a> {
     modules: Vec<&'a Printed>,
     /// The entries of the table of bases that this unit defines.
     pub bases: &'a [(Symbol, u32)],
-    /// Whether this is the only unit, so that nothing but the entry function need be visible.
-    pub is_whole: bool,
+    extent: Extent,
     pub uses: Uses,
-    /// What a unit that is only a part defines.
+    /// What a unit that is not whole defines.
     defined: FxHashSet<Symbol>,
+    /// The functions of which other units may have copies of their own.
+    copied: FxHashSet<Symbol>,
+    hidden_data: FxHashSet<Symbol>,
 }
 
 impl<'a> Unit<'a> {
-    pub(crate) fn new(modules: Vec<&'a Printed>, bases: &'a [(Symbol, u32)], is_whole: bool) -> Unit<'a> {
-        let mut uses = Uses::default();
+    pub(crate) fn new(
+        own: &[&'a Printed],
+        copies: &[&'a Printed],
+        bases: &'a [(Symbol, u32)],
+        extent: Extent,
+    ) -> Unit<'a> {
+        let (modules, mut uses, mut defined) =
+            ([own, copies].concat(), Uses::default(), FxHashSet::default());
         modules.iter().for_each(|module| uses.extend(module.uses.iter()));
-        let mut unit = Unit { modules, bases, is_whole, uses, defined: FxHashSet::default() };
-        if !is_whole {
-            let globals = unit.modules.iter().flat_map(|module| &module.globals).map(|global| global.symbol);
-            let lines = bases.iter().map(|&(symbol, _)| symbol);
-            unit.defined =
-                unit.functions().map(|(function, _)| function.symbol).chain(globals).chain(lines).collect();
+        if extent != Extent::Whole {
+            defined.extend(modules.iter().flat_map(|module| module.symbols()));
+            defined.extend(bases.iter().map(|&(symbol, _)| symbol));
         }
-        unit
+        let is_hidden = |data: &&DataDefinition| {
+            extent == Extent::Whole || (extent == Extent::Program && !data.is_shared)
+        };
+        let hidden_data = own
+            .iter()
+            .flat_map(|module| &module.data)
+            .filter(is_hidden)
+            .map(|definition| definition.data.symbol);
+        let copied = copies.iter().flat_map(|module| module.symbols()).collect();
+        Unit { modules, bases, extent, uses, defined, copied, hidden_data: hidden_data.collect() }
     }
 
     /// Each function that the unit defines, with the text that the back end gave it.
@@ -80,14 +121,34 @@ impl<'a> Unit<'a> {
             .map(|(prototype, text)| (*prototype, &**text))
     }
 
+    pub fn data(&self) -> impl Iterator<Item = &'a DataDefinition> {
+        self.modules.iter().flat_map(|module| &module.data)
+    }
+
     /// Whether a symbol of the program is defined here.
     pub fn defines(&self, symbol: Symbol) -> bool {
-        self.is_whole || self.defined.contains(&symbol)
+        self.extent == Extent::Whole || self.defined.contains(&symbol)
+    }
+
+    /// Whether no other file refers to the globals and bases that it defines.
+    pub fn is_private(&self) -> bool {
+        self.extent != Extent::Part
+    }
+
+    /// Whether the function is here so that it can be inlined.
+    pub fn has_copy_of(&self, function: &Prototype) -> bool {
+        self.copied.contains(&function.symbol)
     }
 
     /// Whether no other file can call the function.
     pub fn hides(&self, function: &Prototype) -> bool {
-        function.origin == Origin::Helper || (self.is_whole && function.origin == Origin::Program)
+        let is_own = function.origin == Origin::Program && self.defines(function.symbol);
+        function.origin == Origin::Helper || self.has_copy_of(function) || (is_own && self.is_private())
+    }
+
+    /// Whether the data is defined here, and no other file can refer to it.
+    pub fn hides_data(&self, data: Data) -> bool {
+        self.hidden_data.contains(&data.symbol)
     }
 
     /// About how long the unit's text will be.

@@ -34,8 +34,11 @@ pub fn split_items(language: Language, text: &str) -> Vec<Span> {
             last: token,
             is_in_braces: false,
             unbalanced: false,
+            parentheses: 0,
         });
         item.last = token;
+        item.parentheses +=
+            i32::from(token.kind == SyntaxKind::LParen) - i32::from(token.kind == SyntaxKind::RParen);
         match token.kind {
             SyntaxKind::LBrace if unclosed.next_if_eq(&token.span).is_some() => item.unbalanced = true,
             kind => item.is_in_braces = kind == SyntaxKind::LBrace,
@@ -52,6 +55,8 @@ struct OpenItem {
     /// Whether the last token is a `{` that gets closed. In the outline, its `}` comes next.
     is_in_braces: bool,
     unbalanced: bool,
+    /// How many are open.
+    parentheses: i32,
 }
 
 impl OpenItem {
@@ -72,6 +77,7 @@ impl OpenItem {
             next: next.kind,
             is_before_keyword,
             breaks_line: gap.contains(LINE_ENDS),
+            is_in_parentheses: self.parentheses > 0,
         })
     }
 }

@@ -39,6 +39,8 @@ syntax_kinds! {
         PackageKw "`package`"  ReturnKw "`return`"  StructKw "`struct`"  TrueKw "`true`"  VarKw "`var`"
         WhileKw "`while`"  AndKw "`and`"  ClassKw "`class`"  FunKw "`fun`"  NilKw "`nil`"  OrKw "`or`"
         PrintKw "`print`"  SuperKw "`super`"  ThisKw "`this`"
+        CaseKw "`case`"  DefaultKw "`default`"  DeferKw "`defer`"  FallthroughKw "`fallthrough`"  GotoKw "`goto`"
+        InterfaceKw "`interface`"  MapKw "`map`"  RangeKw "`range`"  SwitchKw "`switch`"  TypeKw "`type`"
 
         LParen "`(`"  RParen "`)`"  LBracket "`[`"  RBracket "`]`"  LBrace "`{`"  RBrace "`}`"
         Comma "`,`"  Semicolon "`;`"  VirtualSemicolon "the end of the line"
@@ -48,22 +50,27 @@ syntax_kinds! {
         Amp "`&`"  Pipe "`|`"  Shl "`<<`"  Shr "`>>`"  AmpAmp "`&&`"  PipePipe "`||`"
         EqEq "`==`"  BangEq "`!=`"  Lt "`<`"  LtEq "`<=`"  Gt "`>`"  GtEq "`>=`"
         Eq "`=`"  PlusEq "`+=`"  MinusEq "`-=`"  StarEq "`*=`"  SlashEq "`/=`"  PercentEq "`%=`"
-        ColonEq "`:=`"  DotDot "`..`"  PlusPlus "`++`"  MinusMinus "`--`"
+        ColonEq "`:=`"  DotDot "`..`"  PlusPlus "`++`"  MinusMinus "`--`"  Ellipsis "`...`"
+        Caret "`^`"  AmpCaret "`&^`"  AmpEq "`&=`"  PipeEq "`|=`"  CaretEq "`^=`"  AmpCaretEq "`&^=`"
+        ShlEq "`<<=`"  ShrEq "`>>=`"
     }
     nodes {
         SourceFile Error
 
         FnDecl ExternDecl GlobalDecl StructDecl EnumDecl PackageDecl ImportDecl ClassDecl Script
+        DeclGroup ValueSpec TypeSpec Receiver ResultClause
         TypeParamList ParamList Param FieldDecl VariantDecl
 
-        NamedType TupleType FnType
+        NamedType TupleType FnType PointerType SliceType ArrayType MapType StructType InterfaceType
 
         LetStmt AssignStmt ExprStmt ReturnStmt BreakStmt ContinueStmt WhileStmt ForStmt ForBinding
         ForInStmt AssignListStmt PrintStmt EmptyStmt InitClause PostClause ExprList
+        SwitchStmt CaseClause LabelStmt GotoStmt FallthroughStmt DeferStmt
 
         Literal NameExpr ParenExpr TupleExpr ArrayExpr StructExpr FieldInit
         CallExpr ArgList IndexExpr FieldExpr PrefixExpr BinaryExpr AssignExpr CastExpr RangeExpr
-        ThisExpr SuperExpr Block IfExpr MatchExpr MatchArm Guard
+        ThisExpr SuperExpr
+        SliceExpr AssertExpr CompositeExpr ElementList ClosureExpr Block IfExpr MatchExpr MatchArm Guard
 
         WildcardPat NamePat LiteralPat TuplePat VariantPat
     }

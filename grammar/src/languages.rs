@@ -12,9 +12,10 @@ macro_rules! generated_parser {
 }
 
 mod c0;
+mod go;
 mod lox;
 mod minimoonbit;
-mod ugo;
+
 mod zero;
 
 use crate::lexer::Lexicon;
@@ -25,6 +26,7 @@ use crate::{SyntaxKind, Token};
 pub enum Language {
     MiniMoonBit,
     Ugo,
+    Go,
     C0,
     Zero,
     Lox,
@@ -32,7 +34,7 @@ pub enum Language {
 
 impl Language {
     pub const ALL: &[Language] =
-        &[Language::MiniMoonBit, Language::Ugo, Language::C0, Language::Zero, Language::Lox];
+        &[Language::MiniMoonBit, Language::Ugo, Language::Go, Language::C0, Language::Zero, Language::Lox];
 
     /// The file extension, which is also the language's name on the command line.
     pub fn extension(self) -> &'static str {
@@ -46,7 +48,8 @@ impl Language {
     pub(crate) fn grammar(self) -> &'static Grammar {
         match self {
             Language::MiniMoonBit => &minimoonbit::GRAMMAR,
-            Language::Ugo => &ugo::GRAMMAR,
+            Language::Ugo => &go::MICRO_GRAMMAR,
+            Language::Go => &go::GRAMMAR,
             Language::C0 => &c0::GRAMMAR,
             Language::Zero => &zero::GRAMMAR,
             Language::Lox => &lox::GRAMMAR,
@@ -79,4 +82,5 @@ pub(crate) struct Boundary {
     /// Whether `next` is one of the item keywords.
     pub is_before_keyword: bool,
     pub breaks_line: bool,
+    pub is_in_parentheses: bool,
 }

@@ -18,6 +18,8 @@ pub(crate) struct Lexicon {
     pub number: fn(&[u8]) -> (SyntaxKind, usize),
     /// The operators of several characters that the language has. Others fall apart: `a--b`.
     pub long_operators: &'static [SyntaxKind],
+    /// Whether a number may begin at its point: `.5`.
+    pub has_bare_fractions: bool,
     pub has_block_comments: bool,
     pub has_unicode_names: bool,
     pub string_style: StringStyle,
@@ -42,14 +44,16 @@ enum Raw {
     #[regex("[a-zA-Z_][a-zA-Z0-9_]*", word)]
     #[regex(r"[^\x00-\x7F]", word)]
     #[regex("[0-9]", number)]
+    #[token(".", dot)]
     #[token("\"", string)]
     #[token("'", |lexer| quoted(lexer, b'\'', Char))]
     #[token("`", backquoted)]
-    #[regex(r"[-+*/%!&|<>=:;,.(){}\[\]]", |lexer| punctuation(lexer.slice()))]
+    #[regex(r"[-+*/%!&|<>=:;,(){}\[\]]", |lexer| punctuation(lexer.slice()))]
     Token(SyntaxKind),
 
     #[regex(r"[-+*/%!<>=:]=|::|\.\.|->|=>|<<|>>|&&|\|\||\+\+|--", |lexer| punctuation(lexer.slice()))]
-    #[regex(r"<-|\.\.\.|&\^=?|(<<|>>|[&|^])=|[\^~]", |_| Reserved)]
+    #[regex(r"\.\.\.|&\^=?|(<<|>>|[&|^])=|\^", |lexer| punctuation(lexer.slice()))]
+    #[regex("<-|~", |_| Reserved)]
     LongOperator(SyntaxKind),
 }
 
@@ -64,7 +68,8 @@ pub(crate) fn for_each_token(lexicon: &'static Lexicon, text: &str, mut visit: i
         match raw.unwrap_or(Raw::Token(BadChar)) {
             Raw::LongOperator(kind) if !lexicon.long_operators.contains(&kind) => {
                 range.for_each(|at| {
-                    visit(Token { kind: punctuation(&text[at..=at]), span: Span::from(at..at + 1) })
+                    let kind = Some(punctuation(&text[at..=at])).filter(|&kind| kind != Caret);
+                    visit(Token { kind: kind.unwrap_or(BadChar), span: Span::from(at..at + 1) })
                 });
             }
             Raw::Token(kind) | Raw::LongOperator(kind) => visit(Token { kind, span: range.into() }),
@@ -115,6 +120,15 @@ fn punctuation(text: &str) -> SyntaxKind {
         "%=" => PercentEq,
         "++" => PlusPlus,
         "--" => MinusMinus,
+        "..." => Ellipsis,
+        "^" => Caret,
+        "&^" => AmpCaret,
+        "&=" => AmpEq,
+        "|=" => PipeEq,
+        "^=" => CaretEq,
+        "&^=" => AmpCaretEq,
+        "<<=" => ShlEq,
+        ">>=" => ShrEq,
         _ => BadChar,
     }
 }
@@ -152,6 +166,15 @@ fn number(lexer: &mut Lexer<Raw>) -> SyntaxKind {
     let (kind, length) = lexer.extras.map_or((BadChar, 1), |lexicon| (lexicon.number)(text));
     lexer.bump(length - 1);
     kind
+}
+
+fn dot(lexer: &mut Lexer<Raw>) -> SyntaxKind {
+    let is_number = lexer.remainder().starts_with(|next: char| next.is_ascii_digit());
+    if is_number && lexer.extras.is_some_and(|lexicon| lexicon.has_bare_fractions) {
+        number(lexer)
+    } else {
+        Dot
+    }
 }
 
 /// A comment that is never closed leaves its `/*` as a bad token.

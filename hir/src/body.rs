@@ -3,11 +3,15 @@
 //! Local names are already resolved, and each local function knows what it captures. A node's
 //! children always come before it in their arena.
 
+mod go;
+
+use std::cmp::Ordering;
 use std::ops::Index;
 
 use front_grammar::Span;
 use la_arena::{Arena, Idx};
-use num_bigint::BigInt;
+
+pub use go::{Derived, GoExpr};
 
 use crate::Name;
 use crate::item::TypeRef;
@@ -88,9 +92,10 @@ pub enum Expr {
         arms: Box<[Arm]>,
     },
 
-    // Only in a dynamic language.
-    /// A new function object, with the name that it prints.
+    /// A function as a value, with its name.
     Closure(Name, FunctionId),
+    Go(GoExpr),
+    // Only in a dynamic language.
     Class(Box<Class>),
     Super {
         class: LocalId,
@@ -126,8 +131,7 @@ pub enum Literal {
     Char(u8),
     /// The bits of the value in its own width. A `Float` is kept as the `Double` that equals it.
     Number(Number, u64),
-    /// An integer of any size, which gets its type where it is used.
-    Exact(Box<BigInt>),
+
     String(Box<[u8]>),
     /// A string that is to become an [`Expr::Handle`].
     Handle(Box<[u8]>),
@@ -138,6 +142,8 @@ pub enum UnaryOp {
     Plus,
     Negate,
     Not,
+    /// Flips every bit.
+    Complement,
     /// Makes a condition of a number.
     IsNonZero,
 }
@@ -151,6 +157,7 @@ pub enum BinaryOp {
     Remainder,
     BitAnd,
     BitOr,
+    BitXor,
     ShiftLeft,
     ShiftRight,
     Equal,
@@ -179,6 +186,11 @@ pub enum Stmt {
     Continue,
     Loop(Box<Loop>),
     Function(LocalId, FunctionId),
+    /// A place to jump to, by a number that is unique in the item.
+    Label(u32),
+    Goto(u32),
+    /// Goes on with a copy of a variable, so that whatever has its address keeps the old one.
+    Renew(LocalId),
 }
 
 /// `target = value`, or with an operator `target += value`.
@@ -223,6 +235,14 @@ pub struct Local {
     /// Whether a function nested in its own refers to it.
     pub is_captured: bool,
     pub is_assigned: bool,
+    /// Whether anything points to it.
+    pub is_addressed: bool,
+}
+
+impl Local {
+    pub(crate) fn new(name: Name, span: Span, kind: LocalKind) -> Local {
+        Local { name, span, kind, is_captured: false, is_assigned: false, is_addressed: false }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -283,6 +303,18 @@ impl BinaryOp {
         matches!(self, Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual)
     }
 
+    /// Whether a comparison is true of two values that are in this order.
+    pub(crate) fn holds(self, order: Ordering) -> bool {
+        match self {
+            Self::Equal => order.is_eq(),
+            Self::NotEqual => order.is_ne(),
+            Self::Less => order.is_lt(),
+            Self::LessOrEqual => order.is_le(),
+            Self::Greater => order.is_gt(),
+            _ => order.is_ge(),
+        }
+    }
+
     pub fn symbol(self) -> &'static str {
         match self {
             Self::Add => "+",
@@ -292,6 +324,7 @@ impl BinaryOp {
             Self::Remainder => "%",
             Self::BitAnd => "&",
             Self::BitOr => "|",
+            Self::BitXor => "^",
             Self::ShiftLeft => "<<",
             Self::ShiftRight => ">>",
             Self::Equal => "==",

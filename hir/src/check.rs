@@ -1,7 +1,7 @@
 //! Every diagnostic of a program, in source order and with positions in their files.
 
 use front_grammar::Span;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::globals::type_cycles;
 use crate::rules::GlobalOrder;
@@ -22,7 +22,14 @@ pub fn check(db: &Database, project: Project) -> Vec<Located> {
     if project.rules(db).has_packages {
         diagnostics.extend(packages::diagnostics(db, project));
     }
-    in_source_order(db, project, diagnostics)
+    if project.rules(db).forbids_unused {
+        diagnostics.extend(packages::unused_imports(db, project));
+    }
+    let (mut diagnostics, mut topics) = (in_source_order(db, project, diagnostics), FxHashSet::default());
+    // The names of one declaration may share a type or a value, and so its errors.
+    diagnostics.dedup();
+    diagnostics.retain(|(_, diagnostic)| diagnostic.topic.is_none_or(|topic| topics.insert(topic)));
+    diagnostics
 }
 
 /// The warnings of a program that has no errors. Beside errors they would only distract.
@@ -52,7 +59,9 @@ fn item_diagnostics(db: &dyn Db, item: Item<'_>) -> Vec<Located> {
     let mut diagnostics: Vec<Located> =
         data.diagnostics.iter().map(|each| (file, each.shifted(offset))).collect();
     if !data.has_syntax_error {
-        diagnostics.extend(resolve_signature(db, item).1.iter().map(|each| (file, each.shifted(offset))));
+        if header(db, item).role.is_none() {
+            diagnostics.extend(resolve_signature(db, item).1.iter().map(|each| (file, each.shifted(offset))));
+        }
         if header(db, item).has_body {
             // Inference across items has causes in other items, so it gives positions in the file.
             let offset = if item.rules(db).infers_across_items() { 0 } else { offset };
@@ -63,7 +72,7 @@ fn item_diagnostics(db: &dyn Db, item: Item<'_>) -> Vec<Located> {
 }
 
 fn written_name(db: &dyn Db, item: Item<'_>) -> String {
-    lower(db, item).name.map(|name| name.to_string()).unwrap_or_default()
+    lower(db, item).name.map(|name| name.to_string().replace("#0", "")).unwrap_or_default()
 }
 
 fn duplicates(db: &dyn Db, project: Project) -> Vec<Located> {
@@ -93,7 +102,7 @@ fn symbol_conflicts(db: &dyn Db, project: Project) -> Vec<Located> {
         let expected = *types.entry(symbol).or_insert(ty);
         (ty != expected).then(|| item.blame(db, Problem::SymbolType { symbol, expected }))
     };
-    items(db, project).iter().filter_map(conflict).collect()
+    items(db, project).iter().filter(|&&item| header(db, item).is_extern).filter_map(conflict).collect()
 }
 
 /// Blames the `extern` declarations of the symbols that the linker could not find.

@@ -9,6 +9,9 @@ use front_syntax::Parse;
 use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
+use salsa::Durability;
+
+use crate::go::{library, outline};
 use crate::{Located, Name, Problem, Rules, lower, rules};
 
 /// What every query takes.
@@ -67,6 +70,9 @@ pub struct Project {
     /// The main package's come first.
     #[returns(deref)]
     pub files: Vec<SourceFile>,
+    /// The source of the language's library, if it has one.
+    #[returns(deref)]
+    pub library: Vec<SourceFile>,
 }
 
 #[salsa::input(debug)]
@@ -82,6 +88,14 @@ pub struct SourceFile {
 }
 
 impl Project {
+    pub fn of(db: &dyn Db, language: Language, files: Vec<SourceFile>) -> Project {
+        let library = if rules(language).has_packages { library::files(db) } else { Vec::new() };
+        Project::builder(language, files, library)
+            .language_durability(Durability::HIGH)
+            .library_durability(Durability::HIGH)
+            .new(db)
+    }
+
     pub fn rules(self, db: &dyn Db) -> &'static Rules {
         rules(self.language(db))
     }
@@ -104,11 +118,20 @@ pub struct Item<'db> {
     #[tracked]
     #[returns(copy)]
     pub offset: u32,
+    /// For one name of a declaration that has several: the item that holds the text, and which name.
+    #[tracked]
+    #[returns(copy)]
+    pub part: Option<(Item<'db>, usize)>,
 }
 
 impl<'db> Item<'db> {
     pub fn rules(self, db: &dyn Db) -> &'static Rules {
         self.project(db).rules(db)
+    }
+
+    /// The item that holds this one's text.
+    pub fn whole(self, db: &'db dyn Db) -> Item<'db> {
+        self.part(db).map_or(self, |(whole, _)| whole)
     }
 
     /// Where its name stands in its file. This reads the offset, so no query may ask.
@@ -129,13 +152,33 @@ pub fn items<'db>(db: &'db dyn Db, project: Project) -> Vec<Item<'db>> {
 
 #[salsa::tracked(returns(deref))]
 pub(crate) fn file_items<'db>(db: &'db dyn Db, project: Project, file: SourceFile) -> Vec<Item<'db>> {
-    let source = file.text(db);
-    let to_item = |span: Span| {
+    let (source, has_parts) = (file.text(db), project.rules(db).is_elaborated());
+    let mut items = Vec::new();
+    for span in split_items(project.language(db), source) {
         let text = &source[span.range()];
-        let first_words = text.split(['(', '{', '=', '\n', '\r']).next();
-        Item::new(db, project, file, FxBuildHasher.hash_one(first_words), text.into(), span.start)
-    };
-    split_items(project.language(db), source).into_iter().map(to_item).collect()
+        let whole = Item::new(db, project, file, identity(text), text.into(), span.start, None);
+        match (has_parts && outline::may_have_parts(text)).then(|| outline::parts(db, whole)) {
+            Some(parts @ [_, _, ..]) => items.extend(parts.iter().enumerate().map(|(index, part)| {
+                Item::new(
+                    db,
+                    project,
+                    file,
+                    part.name.precomputed_hash(),
+                    Box::default(),
+                    span.start,
+                    Some((whole, index)),
+                )
+            })),
+            _ => items.push(whole),
+        }
+    }
+    items
+}
+
+/// A hash of an item's text up to the end of its name, which in a Go method follows the receiver.
+fn identity(text: &str) -> u64 {
+    let from_receiver = text.strip_prefix("func (").unwrap_or(text);
+    FxBuildHasher.hash_one(from_receiver.split(['(', '{', '=', '\n', '\r']).next())
 }
 
 // Whoever reads the tree reads positions too, so comparing a new tree with the old would save nothing.

@@ -8,6 +8,8 @@ mod wording;
 use front_grammar::{Span, SyntaxKind};
 
 use crate::body::LocalKind;
+use crate::go::fault::Fault;
+use crate::rules::Absent;
 use crate::ty::{Class, Number, Ty};
 use crate::{DefName, Name, SourceFile};
 
@@ -27,6 +29,8 @@ pub struct Diagnostic {
     pub help: Option<String>,
     /// Text to put in place of a span, which is likely to mend the fault.
     pub fix: Option<(Span, String)>,
+    /// Of the diagnostics with one topic, only the first is shown.
+    pub(crate) topic: Option<Name>,
 }
 
 impl Diagnostic {
@@ -53,6 +57,10 @@ impl Diagnostic {
         self.help(format!("did you mean `{similar}`?")).fix(misspelt, similar.to_string())
     }
 
+    pub(crate) fn about(self, topic: &str) -> Diagnostic {
+        Diagnostic { topic: Some(topic.into()), ..self }
+    }
+
     fn new(code: &'static str, message: String) -> Diagnostic {
         Diagnostic {
             code,
@@ -62,6 +70,7 @@ impl Diagnostic {
             causes: Vec::new(),
             help: None,
             fix: None,
+            topic: None,
         }
     }
 
@@ -95,9 +104,9 @@ pub enum Problem {
     UnclosedBracket(SyntaxKind),
     UnclosedQuote(char),
     UnknownEscape(char),
-    NotOneByte,
+    NotOneCharacter(&'static str),
     MalformedNumber,
-    NumberOutOfRange(Number),
+    NumberOutOfRange(Ty, Number),
     BlockAsOperand,
     WrongEncoding(&'static str),
     BinaryFile,
@@ -106,6 +115,8 @@ pub enum Problem {
     AssignmentAsCondition,
     EndedByLineBreak { expected: String },
     AbsentFeature { message: &'static str, help: &'static str },
+
+    NotSupported(Absent),
 
     // Declarations and names.
     Unknown { what: &'static str, name: String },
@@ -189,9 +200,17 @@ pub enum Problem {
     MatchTooComplex,
     EndlessInstantiation(DefName),
 
+    Go(Box<Fault>),
+
     // Warnings.
     UnusedVariable(Name),
     UnreachableCode { jump: Span },
     UnreachableArm,
     UnusedImport(Name),
+}
+
+impl From<Absent> for Problem {
+    fn from(feature: Absent) -> Problem {
+        Problem::NotSupported(feature)
+    }
 }

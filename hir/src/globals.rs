@@ -1,9 +1,9 @@
-//! The facts about globals that flow between bodies: inferred types, constant values, early reads.
+//! The facts about globals that flow between bodies: inferred types and early reads.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::body::{Expr, LocalKind, Path};
-use crate::constants::Constant;
+use crate::body::{Expr, Path};
+
 use crate::item::ItemKind;
 use crate::lookup::{Meaning, lookup};
 use crate::rules::GlobalOrder;
@@ -21,16 +21,11 @@ pub(crate) fn inferred_type<'db>(db: &'db dyn Db, global: Item<'db>) -> Ty {
     if is_cyclic(db, global) { Ty::Error } else { infer(db, global).own_type }
 }
 
-#[salsa::tracked]
-pub(crate) fn constant_value<'db>(db: &'db dyn Db, global: Item<'db>) -> Option<Constant> {
-    (!is_cyclic(db, global)).then(|| infer(db, global).own_constant.clone()).flatten()
-}
-
 fn is_cyclic(db: &dyn Db, global: Item<'_>) -> bool {
     type_cycles(db, global.project(db)).contains(&global)
 }
 
-/// One global from each cycle of globals whose types or constant values need each other.
+/// One global from each cycle of globals whose types need each other.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn type_cycles<'db>(db: &'db dyn Db, project: Project) -> Vec<Item<'db>> {
     let mut is_finished = FxHashMap::default();
@@ -52,8 +47,7 @@ fn find_cycles<'db>(
         return;
     }
     let Some(data) = header(db, item).global.is_some().then(|| lower(db, item)) else { return };
-    let (ItemKind::Global { ty: None, .. } | ItemKind::Global { kind: LocalKind::Constant, .. }) = data.kind
-    else {
+    let ItemKind::Global { ty: None, .. } = data.kind else {
         return;
     };
     is_finished.insert(item, false);

@@ -13,12 +13,14 @@ mod path;
 mod stmt;
 mod unify;
 
+use std::sync::Arc;
+
 use front_grammar::Span;
 use la_arena::{ArenaMap, Idx};
 use rustc_hash::FxHashMap;
 
-use crate::body::{Body, ExprId, Function, Literal, LocalId, LocalKind, PatId, Spanned};
-use crate::constants::{self, Constant};
+use crate::body::{Body, ExprId, Function, LocalId, LocalKind, PatId, Spanned};
+use crate::go::{self, Code};
 use crate::item::{ItemData, ItemKind, TypeForm, TypeRef};
 use crate::rules::{Builtin, Rules, Style};
 use crate::signature::TypeResolver;
@@ -33,15 +35,15 @@ use unify::{Bound, Conflict, Origin, Table};
 pub struct Inference {
     /// The type of the item itself.
     pub own_type: Ty,
-    pub(crate) own_constant: Option<Constant>,
-    expr_types: Vec<Ty>,
-    local_types: Vec<Ty>,
+    /// The code that these are the types of, in a language whose checker makes it.
+    pub(crate) code: Option<Arc<Code>>,
+    pub(crate) has_goto: bool,
+    pub(crate) expr_types: Vec<Ty>,
+    pub(crate) local_types: Vec<Ty>,
     /// What each path, method call and field access refers to.
     pub resolutions: FxHashMap<ExprId, Resolution>,
     /// For each constructor pattern, its enum and its index there.
     pub variants: ArenaMap<PatId, (Name, u32)>,
-    /// The values of the largest constant expressions, in a language that computes them exactly.
-    pub constants: FxHashMap<ExprId, Literal>,
     pub diagnostics: Vec<Diagnostic>,
     pub warnings: Vec<Diagnostic>,
 }
@@ -67,6 +69,10 @@ impl Inference {
         self.expr_types[position(expr)]
     }
 
+    pub(crate) fn set_type(&mut self, expr: ExprId, ty: Ty) {
+        self.expr_types[position(expr)] = ty;
+    }
+
     pub fn type_of_local(&self, local: LocalId) -> Ty {
         self.local_types[position(local)]
     }
@@ -89,9 +95,24 @@ impl Inference {
     }
 }
 
+/// An item's code, what kind of item it is, and its types.
+pub fn typed<'db>(db: &'db dyn Db, item: Item<'db>) -> (&'db Body, &'db ItemKind, &'db Inference) {
+    let inference = infer(db, item);
+    match &inference.code {
+        Some(code) => (&code.body, &code.kind, inference),
+        None => {
+            let data = lower(db, item);
+            (&data.body, &data.kind, inference)
+        }
+    }
+}
+
 #[salsa::tracked]
 pub fn infer<'db>(db: &'db dyn Db, item: Item<'db>) -> Inference {
     let (data, rules) = (lower(db, item), item.rules(db));
+    if rules.is_elaborated() {
+        return if data.has_syntax_error { Inference::default() } else { go::check(db, item) };
+    }
     if rules.is_dynamic() {
         let (expr_types, local_types) =
             (vec![Ty::Dynamic; data.body.exprs.len()], vec![Ty::Dynamic; data.body.locals.len()]);
@@ -106,13 +127,10 @@ pub fn infer<'db>(db: &'db dyn Db, item: Item<'db>) -> Inference {
     inference
         .diagnostics
         .extend(table.has_overflowed().then(|| Problem::TypeTooLarge.at(data.name_span, rules)));
-    // Both of these would talk nonsense about code whose types are wrong.
+    // This would talk nonsense about code whose types are wrong.
     if inference.diagnostics.is_empty() && !data.has_syntax_error {
         let found = exhaustive::check(db, item.project(db), &data.body, &inference);
         (inference.warnings, inference.diagnostics) = found.into_iter().partition(Diagnostic::is_warning);
-        if rules.has_exact_constants && data.diagnostics.is_empty() {
-            constants::fold(db, item, data, &mut inference);
-        }
     }
     inference
 }

@@ -32,6 +32,8 @@ pub enum ItemKind {
         symbol: Name,
     },
     Clause(Clause),
+    /// All that is known of a Go declaration until it is checked.
+    Outline(Role),
     /// A variable or a constant. Top-level statements are one too, with no name and no value.
     Global {
         kind: LocalKind,
@@ -40,6 +42,14 @@ pub enum ItemKind {
     },
     Struct(Vec<FieldDecl>),
     Enum(Vec<VariantDecl>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Function,
+    Global(LocalKind),
+    Type,
+    Alias,
 }
 
 /// What stands at the head of a file in a package.

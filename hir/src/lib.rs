@@ -8,11 +8,12 @@
 
 pub mod body;
 mod check;
-mod constants;
+
 mod db;
 mod diagnostics;
 mod exhaustive;
 mod globals;
+pub mod go;
 mod inference;
 pub mod item;
 mod languages;
@@ -33,7 +34,7 @@ pub use check::{check, missing_symbols, warnings};
 pub use db::{Database, Db, Item, Project, QueryCounter, SourceFile, items};
 pub use diagnostics::{Diagnostic, Located, Problem};
 pub use globals::is_read_early;
-pub use inference::{Inference, Resolution, infer};
+pub use inference::{Inference, Resolution, infer, typed};
 pub use languages::lox::NATIVES;
 pub use late_binding::{fixed_function, is_defined_for};
 pub use lowering::lower;
@@ -42,7 +43,7 @@ pub use pretty::pretty;
 pub use rules::{Builtin, Routine, Rules, Style, rules};
 pub use scope::{DefName, def_name, find, header};
 pub use signature::{Field, Signature, Variant, signature, type_definition};
-pub use start::startup;
+pub use start::{initialisation_order, startup};
 
 /// An identifier. It is interned, so it is cheap to copy, compare and hash.
 pub type Name = ustr::Ustr;

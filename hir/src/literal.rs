@@ -22,7 +22,7 @@ pub(crate) fn integer(
             Ok(Literal::Number(ty, if is_negated { value.wrapping_neg() } else { value } & ty.all_bits()))
         }
         Err(error) if *error.kind() != IntErrorKind::PosOverflow => Err(Problem::MalformedNumber),
-        _ => Err(Problem::NumberOutOfRange(ty)),
+        _ => Err(Problem::NumberOutOfRange(crate::ty::Ty::Number(ty), ty)),
     }
 }
 
@@ -35,7 +35,7 @@ pub(crate) fn double(text: &str) -> Result<Literal, Problem> {
 pub(crate) fn byte(text: &str) -> Result<u8, Problem> {
     match unquote(text, COMMON_ESCAPES)?[..] {
         [byte] => Ok(byte),
-        _ => Err(Problem::NotOneByte),
+        _ => Err(Problem::NotOneCharacter("byte")),
     }
 }
 

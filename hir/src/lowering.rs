@@ -17,8 +17,11 @@ use front_syntax::Leaf;
 use front_syntax::ast::{self, View};
 use rustc_hash::FxHashMap;
 
+pub(crate) use expr::binary_operator;
+
 use crate::body::{Body, Expr, ExprId, Path, Spanned};
 use crate::db::parse;
+use crate::go::outline::outline;
 use crate::item::{ItemData, ItemKind, TypeForm, TypeRef};
 use crate::rules::{Rules, Style};
 use crate::ty::Ty;
@@ -26,6 +29,9 @@ use crate::{Db, Diagnostic, Item, Name, Problem};
 
 #[salsa::tracked]
 pub fn lower<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
+    if item.rules(db).is_elaborated() {
+        return outline(db, item);
+    }
     let parse = parse(db, item);
     let mut lowering = Lowering {
         rules: item.rules(db),

@@ -3,15 +3,19 @@
 //! A package is known by its path under the program's folder, and the main package by the empty
 //! path. Its items are in the project's one scope, under names such as `calc/gcd.Of`.
 
-use front_grammar::{Language, SyntaxKind, split_items};
+use front_grammar::{Language, split_items};
 use front_syntax::Parse;
-use front_syntax::ast::{self, View};
+use front_syntax::ast::{View, go as ast};
 use rustc_hash::FxHashMap;
 
-use crate::body::Expr;
 use crate::db::file_items;
+use crate::go::fault::Fault;
+use crate::go::library;
 use crate::item::Clause;
-use crate::{Db, DefName, Item, Located, Name, Problem, Project, SourceFile, find, header, lower, rules};
+use crate::scope::{package_files, package_items};
+use crate::{
+    Db, DefName, Item, Located, Name, Problem, Project, SourceFile, find, header, infer, lower, rules,
+};
 
 /// The package that holds a language's built-in functions.
 pub(crate) const BUILTIN: &str = "builtin";
@@ -34,13 +38,18 @@ pub fn imported_paths(language: Language, text: &str) -> Vec<String> {
     if !rules(language).has_packages {
         return Vec::new();
     }
-    let texts = split_items(language, text).into_iter().map(|span| &text[span.range()]);
-    let imports = texts.filter(|text| text.starts_with(SyntaxKind::ImportKw.describe().trim_matches('`')));
-    let path = |text: &str| {
-        let parse = Parse::item(language, text);
-        import_path(parse.root().children().find_map(ast::ImportDecl::cast)?.path()?.text).map(str::to_owned)
-    };
-    imports.filter_map(path).collect()
+    // Imports come first, so the rest of a long file need not be cut into items.
+    let head = &text[..text
+        .rfind("import")
+        .map_or(0, |last| text[last..].find("\nfunc ").map_or(text.len(), |end| last + end))];
+    let texts = split_items(language, head).into_iter().map(|span| &head[span.range()]);
+    let mut paths = Vec::new();
+    for parse in texts.filter(|text| text.starts_with("import")).map(|text| Parse::item(language, text)) {
+        let specs =
+            parse.root().children().flat_map(|group| group.children()).filter_map(ast::ImportDecl::cast);
+        paths.extend(specs.filter_map(|import| import_path(import.path()?.text)).map(str::to_owned));
+    }
+    paths
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -48,7 +57,16 @@ pub(crate) enum Import {
     Package(Name),
     Builtin,
     /// Its error has been reported.
-    Missing,
+    Missing(Name),
+}
+
+impl Import {
+    pub fn path(self) -> Name {
+        match self {
+            Import::Package(path) | Import::Missing(path) => path,
+            Import::Builtin => BUILTIN.into(),
+        }
+    }
 }
 
 /// The packages that one file can name.
@@ -60,17 +78,16 @@ pub(crate) fn imports(db: &dyn Db, project: Project, file: SourceFile) -> Vec<(N
 fn import_of(db: &dyn Db, item: Item<'_>) -> Option<(Name, Import)> {
     let Clause::Import { alias, path } = header(db, item).clause? else { return None };
     let last_folder = Name::from(path.rsplit('/').next().unwrap_or_default());
-    let (name, import) = match files_of(db, item.project(db), path).next() {
-        Some(file) => {
-            (declared_name(db, item.project(db), file).unwrap_or(last_folder), Import::Package(path))
-        }
-        None => (last_folder, if path == BUILTIN { Import::Builtin } else { Import::Missing }),
+    let (project, importer) = (item.project(db), item.file(db).package(db));
+    // A folder of the program comes before the library, except for the library itself.
+    let own = (!library::owns(&importer)).then(|| package_files(db, project, path).next()).flatten();
+    let (name, import) = match (own, library::package(&path, importer)) {
+        (Some(file), _) => (declared_name(db, project, file).unwrap_or(last_folder), Import::Package(path)),
+        (_, Some(package)) => (last_folder, Import::Package(package)),
+        _ if path == BUILTIN && project.rules(db).has_book_builtins => (last_folder, Import::Builtin),
+        _ => (last_folder, Import::Missing(path)),
     };
     Some((alias.unwrap_or(name), import))
-}
-
-fn files_of(db: &dyn Db, project: Project, package: Name) -> impl Iterator<Item = SourceFile> {
-    project.files(db).iter().copied().filter(move |file| file.package(db) == package)
 }
 
 fn declared_name(db: &dyn Db, project: Project, file: SourceFile) -> Option<Name> {
@@ -80,66 +97,86 @@ fn declared_name(db: &dyn Db, project: Project, file: SourceFile) -> Option<Name
     }
 }
 
-/// Every package after those that it imports, and the imports that close a cycle.
-pub(crate) fn package_order<'db>(db: &'db dyn Db, project: Project) -> (Vec<Name>, Vec<Item<'db>>) {
-    let mut walk =
-        Walk { db, project, is_finished: FxHashMap::default(), order: Vec::new(), cycles: Vec::new() };
+#[derive(Default, PartialEq, Eq, salsa::SalsaValue)]
+pub(crate) struct PackageOrder<'db> {
+    /// Every package after those that it imports.
+    pub packages: Vec<Name>,
+    /// The imports that close a cycle.
+    cycles: Vec<Item<'db>>,
+}
+
+#[salsa::tracked]
+pub(crate) fn package_order<'db>(db: &'db dyn Db, project: Project) -> PackageOrder<'db> {
+    let mut walk = Walk { db, project, is_finished: FxHashMap::default(), order: PackageOrder::default() };
     walk.visit(Name::default());
-    (walk.order, walk.cycles)
+    walk.order
 }
 
 struct Walk<'db> {
     db: &'db dyn Db,
     project: Project,
     is_finished: FxHashMap<Name, bool>,
-    order: Vec<Name>,
-    cycles: Vec<Item<'db>>,
+    order: PackageOrder<'db>,
 }
 
 impl Walk<'_> {
     fn visit(&mut self, package: Name) {
         let (db, project) = (self.db, self.project);
         self.is_finished.insert(package, false);
-        for &item in files_of(db, project, package).flat_map(|file| file_items(db, project, file)) {
+        for item in package_items(db, project, package) {
             let Some((_, Import::Package(imported))) = import_of(db, item) else { continue };
             match self.is_finished.get(&imported) {
+                None if library::owns(&imported) => {}
                 None => self.visit(imported),
-                Some(false) => self.cycles.push(item),
+                Some(false) => self.order.cycles.push(item),
                 Some(true) => {}
             }
         }
         self.is_finished.insert(package, true);
-        self.order.push(package);
+        self.order.packages.push(package);
     }
 }
 
 pub(crate) fn diagnostics(db: &dyn Db, project: Project) -> Vec<Located> {
     let cycles =
-        package_order(db, project).1.into_iter().map(|import| import.blame(db, Problem::ImportCycle));
+        package_order(db, project).cycles.iter().map(|import| import.blame(db, Problem::ImportCycle));
     project.files(db).iter().flat_map(|&file| file_diagnostics(db, project, file)).chain(cycles).collect()
 }
 
 pub(crate) fn unused_imports(db: &dyn Db, project: Project) -> Vec<Located> {
+    let rules = project.rules(db);
     let mut unused = Vec::new();
-    for &file in project
-        .files(db)
-        .iter()
-        .filter(|&&file| project.rules(db).has_packages && !imports(db, project, file).is_empty())
+    for &file in
+        project.files(db).iter().filter(|&&file| rules.has_packages && !imports(db, project, file).is_empty())
     {
         let items = file_items(db, project, file);
-        let exprs = || items.iter().flat_map(|&item| lower(db, item).body.exprs.values());
-        let is_used = |name: Name| {
-            name == "_"
-                || exprs().any(|expr| matches!(expr.value, Expr::Path(path) if path.owner == Some(name)))
-        };
-        let named = items.iter().filter_map(|&item| Some((item, import_of(db, item)?.0)));
-        unused.extend(
-            named
-                .filter(|&(_, name)| !is_used(name))
-                .map(|(item, name)| item.blame(db, Problem::UnusedImport(name))),
-        );
+        for (item, (name, import)) in items.iter().filter_map(|&item| Some((item, import_of(db, item)?))) {
+            let mention = if name == "." { import.path() } else { name };
+            if name != "_"
+                && !matches!(import, Import::Missing(_))
+                && !items.iter().any(|&user| may_use(db, user, mention))
+            {
+                let problem = if rules.forbids_unused {
+                    Fault::UnusedImport(mention).into()
+                } else {
+                    Problem::UnusedImport(mention)
+                };
+                unused.push(item.blame(db, problem));
+            }
+        }
     }
     unused
+}
+
+/// Code that has errors may not have been read to its end, so there the text decides.
+fn may_use<'db>(db: &'db dyn Db, item: Item<'db>, package: Name) -> bool {
+    let is_in_text = || item.whole(db).text(db).contains(&format!("{package}."));
+    if !header(db, item).has_body || lower(db, item).has_syntax_error {
+        return header(db, item).clause.is_none() && is_in_text();
+    }
+    let inference = infer(db, item);
+    inference.code.as_ref().is_some_and(|code| code.used_packages.contains(&package))
+        || (!inference.diagnostics.is_empty() && is_in_text())
 }
 
 /// A file is its package clause, then its imports, then everything else.
@@ -147,7 +184,7 @@ fn file_diagnostics(db: &dyn Db, project: Project, file: SourceFile) -> Vec<Loca
     let package = file.package(db);
     let expected = match package.is_empty() {
         true => Some(Name::from(MAIN)),
-        false => files_of(db, project, package).find_map(|sibling| declared_name(db, project, sibling)),
+        false => package_files(db, project, package).find_map(|sibling| declared_name(db, project, sibling)),
     };
     let missing_clause = || Problem::PackageClause(expected.unwrap_or_else(|| "name".into()));
     let items = file_items(db, project, file);
@@ -166,14 +203,15 @@ fn file_diagnostics(db: &dyn Db, project: Project, file: SourceFile) -> Vec<Loca
                 is_in_head &= header(db, item).is_broken;
                 None
             }
-            (Some(Clause::Import { path, .. }), Some((_, Import::Missing))) => {
-                Some(Problem::MissingPackage(path))
+            (_, Some((_, Import::Missing(path)))) if library::is_absent(&path) => {
+                Some(Fault::AbsentPackage(path).into())
             }
+            (_, Some((_, Import::Missing(path)))) => Some(Problem::MissingPackage(path)),
             (_, Some((name, _))) if is_in_head => {
                 let is_taken = names.contains(&name)
                     || find(db, project, DefName::Value(qualify(package, name))).is_some();
                 names.push(name);
-                (is_taken && name != "_").then_some(Problem::ImportNameTaken(name))
+                (is_taken && name != "_" && name != ".").then_some(Problem::ImportNameTaken(name))
             }
             _ => Some(Problem::MisplacedClause),
         };

@@ -6,29 +6,27 @@ use crate::body::{Assign, Body, Expr, ExprId, FunctionId, Literal, LocalId, Loop
 use crate::item::{Clause, ItemKind};
 use crate::rules::Words;
 use crate::ty::{Number, Ty};
-use crate::{Db, Inference, Item, Project, Signature, def_name, infer, items, lower, signature};
+use crate::{Db, Inference, Item, Project, Signature, def_name, items, lower, signature, typed};
 
 pub fn pretty(db: &dyn Db, project: Project) -> String {
     items(db, project).iter().map(|&item| outline(db, item)).collect::<Vec<_>>().join("\n")
 }
 
 fn outline(db: &dyn Db, item: Item<'_>) -> String {
-    let data = lower(db, item);
-    let mut printer = Printer {
-        body: &data.body,
-        inference: infer(db, item),
-        words: &item.rules(db).words,
-        text: String::new(),
-        depth: 0,
-    };
+    let (data, (body, kind, inference)) = (lower(db, item), typed(db, item));
+    let mut printer =
+        Printer { body, inference, words: &item.rules(db).words, text: String::new(), depth: 0 };
     let mut name = def_name(db, item).map(|name| name.to_string()).unwrap_or_default();
     if !data.type_params.is_empty() {
         name = format!("{name}[{}]", join(&data.type_params));
     }
-    match (&data.kind, signature(db, item)) {
+    match (kind, signature(db, item)) {
+        _ if let ItemKind::Clause(clause) = data.kind => printer.line(match clause {
+            Clause::Package(name) => format!("package {name}"),
+            Clause::Import { path, .. } => format!("import {path}"),
+        }),
+        (ItemKind::Broken, _) => printer.line(format!("{name} : {}", printer.words.show(inference.own_type))),
         (&ItemKind::Function(function), _) => printer.function(&name, printer.inference.own_type, function),
-        (ItemKind::Clause(Clause::Package(name)), _) => printer.line(format!("package {name}")),
-        (ItemKind::Clause(Clause::Import { path, .. }), _) => printer.line(format!("import {path}")),
         (&ItemKind::Global { value, .. }, _) => printer.node(format!("let {name}"), [value]),
         (ItemKind::Extern { symbol, .. }, Signature::Foreign(ty, _) | Signature::Builtin(ty, _)) => {
             printer.line(format!("extern {name} : {ty} = {symbol}"));
@@ -97,7 +95,8 @@ impl Printer<'_> {
             Expr::Literal(value) => self.line(typed(&literal(value))),
             Expr::Local(local) => self.line(typed(&self.local(*local))),
             Expr::Path(path) => self.line(typed(path)),
-            Expr::Closure(name, function) => self.function(name, Ty::Dynamic, *function),
+            Expr::Closure(name, function) => self.function(name, self.inference.type_of(expr), *function),
+            Expr::Go(form) => self.node(typed(&form.title()), form.operands()),
             Expr::Class(class) => self.nested(format!("class {}", class.name), |printer| {
                 class.superclass.iter().for_each(|&(variable, value)| {
                     printer.node(format!("let {}", printer.local(variable)), [value])
@@ -158,6 +157,9 @@ impl Printer<'_> {
             Stmt::Step(steps) => steps.iter().for_each(|step| self.assign("step", step)),
             Stmt::Expr(expr) => self.expr(*expr),
             Stmt::Return(value, _) => self.node("return", *value),
+            Stmt::Label(label) => self.line(format!("label {label}")),
+            Stmt::Goto(label) => self.line(format!("goto {label}")),
+            Stmt::Renew(variable) => self.line(format!("renew {}", self.local(*variable))),
             Stmt::Break => self.line("break"),
             Stmt::Continue => self.line("continue"),
             Stmt::Loop(repeated) => self.nested("loop", |printer| printer.repeat(repeated)),
@@ -194,11 +196,11 @@ fn literal(literal: &Literal) -> String {
         Literal::Unit => "()".to_owned(),
         Literal::Bool(value) => value.to_string(),
         Literal::Char(byte) => format!("{:?}", char::from(byte)),
-        Literal::Number(Number::I32, bits) => (bits as i32).to_string(),
-        Literal::Number(Number::I64, bits) => (bits as i64).to_string(),
-        Literal::Number(Number::U32 | Number::U64, bits) => bits.to_string(),
         Literal::Number(Number::F32 | Number::F64, bits) => format!("{:?}", f64::from_bits(bits)),
-        Literal::Exact(ref value) => value.to_string(),
+        Literal::Number(number, bits) if number.is_unsigned() => bits.to_string(),
+        Literal::Number(number, bits) => {
+            (((bits << (64 - number.bits())) as i64) >> (64 - number.bits())).to_string()
+        }
         Literal::String(ref bytes) | Literal::Handle(ref bytes) => {
             format!("{:?}", String::from_utf8_lossy(bytes))
         }

@@ -5,7 +5,7 @@ use front_syntax::Leaf;
 
 use crate::Problem;
 use crate::body::Literal;
-use crate::languages::{c0, lox, minimoonbit, ugo, zero};
+use crate::languages::{c0, go, lox, minimoonbit, zero};
 use crate::ty::{Class, Ty};
 
 pub struct Rules {
@@ -14,6 +14,10 @@ pub struct Rules {
     pub(crate) shadowing: Shadowing,
     /// Whether a program is packages of files, with Go's imports, exports, `init` and `_`.
     pub has_packages: bool,
+    /// Whether an unused variable or import is an error, and not a warning.
+    pub(crate) forbids_unused: bool,
+    /// Whether it has the µGo book's `exit` and `input`, and its `println`, which writes to standard output.
+    pub has_book_builtins: bool,
 
     // ---- Statements ----
     pub style: Style,
@@ -22,16 +26,13 @@ pub struct Rules {
     pub(crate) assignment_has_value: bool,
     /// Whether a condition may be a number, and a comparison may be nothing but a condition.
     pub(crate) has_numeric_conditions: bool,
-    /// Whether an expression that is not a call is an error as a statement.
-    pub(crate) only_calls_are_statements: bool,
-    pub(crate) missing_return: MissingReturn,
+    /// Whether every path through a function with a result must meet a `return`.
+    pub(crate) requires_return: bool,
 
     // ---- Types ----
     pub(crate) typing: Typing,
-    /// Whether constant expressions are computed exactly, at compile time.
-    pub(crate) has_exact_constants: bool,
     /// The type of a plain integer, and of whatever inference leaves open.
-    pub(crate) integer: Ty,
+    pub integer: Ty,
     /// What `+`, `%` and `<` work on.
     pub(crate) addable: Class,
     pub(crate) with_remainder: Class,
@@ -42,6 +43,9 @@ pub struct Rules {
     pub(crate) entry_points: &'static [&'static str],
     pub(crate) entry_may_have_result: bool,
     pub(crate) global_order: GlobalOrder,
+    /// Whether the calls in an expression are made before the variables beside them are read. If not,
+    /// everything goes from left to right.
+    pub calls_come_first: bool,
     /// The exit status after a run-time error.
     pub trap_status: u8,
     /// The run-time errors for a zero divisor of `/` and of `%`.
@@ -56,6 +60,10 @@ impl Rules {
         self.typing == Typing::Dynamic
     }
 
+    pub fn is_elaborated(&self) -> bool {
+        self.typing == Typing::Elaborated
+    }
+
     pub(crate) fn infers_across_items(&self) -> bool {
         self.typing == Typing::AcrossItems
     }
@@ -64,7 +72,8 @@ impl Rules {
 pub fn rules(language: Language) -> &'static Rules {
     match language {
         Language::MiniMoonBit => &minimoonbit::RULES,
-        Language::Ugo => &ugo::RULES,
+        Language::Ugo => &go::MICRO_RULES,
+        Language::Go => &go::RULES,
         Language::C0 => &c0::RULES,
         Language::Zero => &zero::RULES,
         Language::Lox => &lox::RULES,
@@ -77,6 +86,8 @@ pub(crate) enum Typing {
     PerItem,
     /// Top-level functions get their types from their uses, anywhere in the program.
     AcrossItems,
+    /// Each item goes from its tree straight to typed HIR, through the checker in `go`.
+    Elaborated,
     /// Every value has the one dynamic type, functions and classes are values, and a global is
     /// looked up by name when it is used.
     Dynamic,
@@ -110,17 +121,6 @@ pub enum Style {
     Statements,
 }
 
-/// What keeps a function with a result from running off its end.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum MissingReturn {
-    /// The body's value is the result, or else getting there is a run-time error.
-    Unchecked,
-    /// Every path must meet a `return`.
-    OnAnyPath,
-    /// The last statement must be one that cannot finish.
-    AtTheEnd,
-}
-
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum GlobalOrder {
     Source,
@@ -146,6 +146,8 @@ pub(crate) struct Prelude {
 pub(crate) struct Words {
     /// The language's own names for types.
     pub types: &'static [(Ty, &'static str)],
+    /// How it writes the rest, if not as MiniMoonBit does.
+    pub notation: Option<fn(Ty) -> String>,
     /// The built-in types, functions and methods that a misspelt name is compared with.
     pub builtin_names: &'static [&'static str],
     pub mutable_declaration: &'static str,
@@ -156,7 +158,14 @@ pub(crate) struct Words {
     pub conversion: fn(&str) -> String,
     /// Given the text before a token that makes no sense, and that token: what to say if it is a
     /// feature that the language lacks, and what to write instead.
-    pub absent_feature: fn(&str, &str) -> Option<(&'static str, &'static str)>,
+    pub absent_feature: fn(&str, &str) -> Option<Problem>,
+}
+
+/// A part of a language that the compiler leaves out. A program hears of each only once.
+#[derive(Clone, Copy, Debug)]
+pub struct Absent {
+    pub message: &'static str,
+    pub help: &'static str,
 }
 
 impl Words {
@@ -171,7 +180,7 @@ impl Words {
                 let params: Vec<String> = params.iter().map(|&param| self.show(param)).collect();
                 format!("({}) -> {}", params.join(", "), self.show(result))
             }
-            _ => ty.to_string(),
+            _ => self.notation.map_or_else(|| ty.to_string(), |show| show(ty)),
         }
     }
 }
@@ -203,8 +212,7 @@ pub enum Builtin {
     /// Not an operation: a name for a constant.
     Bool(bool),
     Print,
-    /// Takes any number of values, and puts spaces between them.
-    PrintAll,
+
     PrintLine,
     /// Like `PrintLine`, but a real gets the fewest digits that tell it from all others.
     PrintLineShortest,
@@ -228,7 +236,7 @@ pub enum Routine {
     PrintHandle,
     /// These give a special value when there is nothing to read.
     ReadInt,
-    ReadIntOrZero,
+
     ReadByte,
     /// These trap when there is nothing to read.
     RequireInt,

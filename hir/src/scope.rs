@@ -8,10 +8,12 @@ use std::fmt;
 use rustc_hash::FxHashMap;
 
 use crate::body::LocalKind;
-use crate::item::{Clause, ItemKind};
+use crate::db::file_items;
+use crate::go::library;
+use crate::item::{Clause, ItemKind, Role};
 use crate::packages::qualify;
 use crate::rules::{Shadowing, Visibility};
-use crate::{Db, Item, Name, Project, items, lower};
+use crate::{Db, Item, Name, Project, SourceFile, items, lower};
 
 /// The name of a top-level item. Values and types do not clash.
 ///
@@ -23,6 +25,14 @@ pub enum DefName {
     /// The owning type's name, then the method's.
     Method(Name, Name),
     Type(Name),
+}
+
+impl DefName {
+    /// The part that has the package.
+    pub fn qualified(self) -> Name {
+        let (DefName::Value(name) | DefName::Method(name, _) | DefName::Type(name)) = self;
+        name
+    }
 }
 
 impl fmt::Display for DefName {
@@ -50,13 +60,18 @@ pub struct Header {
     /// Whether it is a function that runs when its package has been initialised.
     pub(crate) is_package_init: bool,
     pub(crate) clause: Option<Clause>,
+    pub(crate) role: Option<Role>,
+    pub(crate) is_extern: bool,
     constructors: Vec<Name>,
 }
 
 #[salsa::tracked]
 pub fn header<'db>(db: &'db dyn Db, item: Item<'db>) -> Header {
     let (data, rules) = (lower(db, item), item.rules(db));
-    let global = if let ItemKind::Global { kind, .. } = data.kind { Some(kind) } else { None };
+    let global = match data.kind {
+        ItemKind::Global { kind, .. } | ItemKind::Outline(Role::Global(kind)) => Some(kind),
+        _ => None,
+    };
     let is_called = |special: &str| rules.has_packages && data.name == Some(DefName::Value(special.into()));
     let is_package_init = is_called("init") && global.is_none();
     let hidden_name = hidden_name(db, item, is_package_init || is_called("_"));
@@ -65,14 +80,17 @@ pub fn header<'db>(db: &'db dyn Db, item: Item<'db>) -> Header {
     Header {
         name: hidden_name.map(DefName::Value).or(data.name).map(|name| match name {
             DefName::Value(name) => DefName::Value(qualify(item.file(db).package(db), name)),
+            DefName::Method(owner, name) => DefName::Method(qualify(item.file(db).package(db), owner), name),
             other => other,
         }),
         may_repeat: shadows || rules.is_dynamic() || hidden_name.is_some(),
         type_params: data.type_params.len(),
         is_broken: data.kind == ItemKind::Broken,
         global,
-        has_body: matches!(data.kind, ItemKind::Global { .. } | ItemKind::Function(_)),
+        has_body: matches!(data.kind, ItemKind::Global { .. } | ItemKind::Function(_) | ItemKind::Outline(_)),
         is_package_init,
+        role: if let ItemKind::Outline(role) = data.kind { Some(role) } else { None },
+        is_extern: matches!(data.kind, ItemKind::Extern { .. }),
         clause: if let ItemKind::Clause(clause) = data.kind { Some(clause) } else { None },
         constructors: match &data.kind {
             ItemKind::Enum(variants) => variants.iter().map(|variant| variant.name).collect(),
@@ -109,8 +127,39 @@ pub(crate) struct Scope<'db> {
 
 #[salsa::tracked]
 pub(crate) fn scope<'db>(db: &'db dyn Db, project: Project) -> Scope<'db> {
+    scope_of(db, items(db, project).iter().copied())
+}
+
+#[salsa::tracked]
+fn library_scope<'db>(db: &'db dyn Db, project: Project, package: Name) -> Scope<'db> {
+    scope_of(db, package_items(db, project, package))
+}
+
+/// The path of the package in a name such as `calc/gcd.Of`.
+pub(crate) fn package_of(name: Name) -> Name {
+    name.rsplit_once('.').map_or("", |(package, _)| package).into()
+}
+
+pub(crate) fn package_files(
+    db: &dyn Db,
+    project: Project,
+    package: Name,
+) -> impl Iterator<Item = SourceFile> {
+    let files = if library::owns(&package) { project.library(db) } else { project.files(db) };
+    files.iter().copied().filter(move |file| file.package(db) == package)
+}
+
+pub(crate) fn package_items<'db>(
+    db: &'db dyn Db,
+    project: Project,
+    package: Name,
+) -> impl Iterator<Item = Item<'db>> {
+    package_files(db, project, package).flat_map(move |file| file_items(db, project, file)).copied()
+}
+
+fn scope_of<'db>(db: &'db dyn Db, items: impl Iterator<Item = Item<'db>>) -> Scope<'db> {
     let mut scope = Scope::default();
-    for &item in items(db, project) {
+    for item in items {
         let header = header(db, item);
         let Some(name) = header.name else { continue };
         let first = *scope.definitions.entry(name).or_insert(item);
@@ -172,7 +221,13 @@ pub(crate) fn find_before<'db>(db: &'db dyn Db, from: Item<'db>, name: Name) -> 
 
 #[salsa::tracked(returns(copy))]
 pub fn find<'db>(db: &'db dyn Db, project: Project, name: DefName) -> Option<Item<'db>> {
-    scope(db, project).definitions.get(&name).copied()
+    let qualified = name.qualified();
+    let scope = if library::owns(&qualified) {
+        library_scope(db, project, package_of(qualified))
+    } else {
+        scope(db, project)
+    };
+    scope.definitions.get(&name).copied()
 }
 
 /// The enums that have a constructor of this name.

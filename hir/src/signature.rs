@@ -5,6 +5,7 @@
 
 use front_grammar::Span;
 
+use crate::go::{Declared, declared};
 use crate::item::{ItemData, ItemKind, TypeForm, TypeRef};
 use crate::rules::Builtin;
 use crate::spelling::{closest, item_names, may_be_lost};
@@ -50,6 +51,14 @@ pub fn type_definition(db: &dyn Db, project: Project, name: Name) -> Option<&Sig
 #[salsa::tracked]
 pub(crate) fn resolve_signature<'db>(db: &'db dyn Db, item: Item<'db>) -> (Signature, Vec<Diagnostic>) {
     let data = lower(db, item);
+    if let ItemKind::Outline(_) = data.kind {
+        let signature = if let Declared::Function(ty) = *declared(db, item) {
+            Signature::Function(ty)
+        } else {
+            Signature::Broken
+        };
+        return (signature, Vec::new());
+    }
     let mut diagnostics = Vec::new();
     let mut resolver = TypeResolver {
         db,
@@ -130,7 +139,7 @@ impl TypeResolver<'_> {
     fn signature(&mut self, data: &ItemData) -> Signature {
         let span = data.name_span;
         match &data.kind {
-            ItemKind::Broken | ItemKind::Clause(_) => Signature::Broken,
+            ItemKind::Broken | ItemKind::Clause(_) | ItemKind::Outline(_) => Signature::Broken,
             ItemKind::Function(function) => {
                 self.check_owner(data.name, span);
                 let function = &data.body.functions[*function];

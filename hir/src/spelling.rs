@@ -44,8 +44,10 @@ pub(crate) fn may_be_lost(db: &dyn Db, project: Project, name: Name) -> bool {
 #[salsa::tracked]
 fn lost_names(db: &dyn Db, project: Project) -> FxHashSet<Name> {
     let mut names = FxHashSet::default();
-    for &item in items(db, project).iter().filter(|&&item| lower(db, item).has_syntax_error) {
-        collect_lost(parse(db, item).root(), header(db, item).is_broken, &mut names);
+    for &item in items(db, project).iter().filter(|&&item| {
+        lower(db, item).has_syntax_error && item.part(db).is_none_or(|(_, index)| index == 0)
+    }) {
+        collect_lost(parse(db, item.whole(db)).root(), header(db, item).is_broken, &mut names);
     }
     names
 }

@@ -10,10 +10,12 @@ use rustc_hash::FxHashMap;
 
 use crate::body::LocalKind;
 use crate::globals::references;
+use crate::go::library;
 use crate::packages::package_order;
 use crate::rules::GlobalOrder;
+use crate::scope::package_items;
 use crate::ty::Ty;
-use crate::{Db, DefName, Item, Project, Signature, find, header, items, signature};
+use crate::{Db, DefName, Item, Project, Signature, find, header, signature};
 
 #[derive(Default, PartialEq, Eq, salsa::SalsaValue)]
 pub struct Startup<'db> {
@@ -27,9 +29,8 @@ pub struct Startup<'db> {
 pub fn startup<'db>(db: &'db dyn Db, project: Project) -> Startup<'db> {
     let rules = project.rules(db);
     let mut startup = Startup::default();
-    for package in package_order(db, project).0 {
-        let members =
-            || items(db, project).iter().copied().filter(|item| item.file(db).package(db) == package);
+    for &package in &package_order(db, project).packages {
+        let members = || package_items(db, project, package);
         let variables: Vec<Item<'db>> = members().filter(|&item| is_variable(db, item)).collect();
         match rules.global_order {
             GlobalOrder::Dependencies => order_by_dependencies(db, &variables, &mut startup),
@@ -41,6 +42,13 @@ pub fn startup<'db>(db: &'db dyn Db, project: Project) -> Startup<'db> {
         rules.entry_points.iter().filter_map(|&name| find(db, project, DefName::Value(name.into())));
     startup.steps.extend(entry_points.filter(|&item| is_entry_point(db, item)));
     startup
+}
+
+/// The order in which to initialise those of the library's variables that a program reaches.
+pub fn initialisation_order<'db>(db: &'db dyn Db, variables: &[Item<'db>]) -> Vec<Item<'db>> {
+    let mut startup = Startup::default();
+    order_by_dependencies(db, variables, &mut startup);
+    startup.steps
 }
 
 fn is_variable(db: &dyn Db, item: Item<'_>) -> bool {
@@ -88,7 +96,11 @@ fn dependency_graph<'db>(db: &'db dyn Db, variables: &[Item<'db>]) -> DiGraph<It
         variables.iter().map(|&item| (item, graph.add_node(item))).collect();
     let mut done = 0;
     while let Some(&item) = graph.node_weight(NodeIndex::new(done)) {
-        for used in references(db, item).iter().filter_map(|&name| find(db, item.project(db), name)) {
+        // The library is initialised before the program, and cannot mention it.
+        let is_in_library = library::owns(&item.file(db).package(db));
+        let mentioned =
+            references(db, item).iter().filter(|name| library::owns(&name.qualified()) == is_in_library);
+        for used in mentioned.filter_map(|&name| find(db, item.project(db), name)) {
             if nodes.contains_key(&used) || header(db, used).global.is_none() {
                 let target = *nodes.entry(used).or_insert_with(|| graph.add_node(used));
                 graph.add_edge(NodeIndex::new(done), target, ());

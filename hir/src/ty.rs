@@ -4,7 +4,7 @@ use std::fmt;
 
 use internment::Intern;
 
-use crate::Name;
+use crate::{DefName, Name};
 
 /// How many parts a type may have, written out in full. Types can double in size at every step.
 pub const MAX_TYPE_SIZE: u32 = 10_000;
@@ -19,6 +19,11 @@ pub enum Ty {
     Char,
     String,
     Number(Number),
+    /// Go's `int` and `uint`, which are stored as this but are types of their own, and its `uintptr`.
+    Word(Number),
+    Address,
+    /// The type of a Go constant until its context gives it one.
+    Untyped(Untyped),
     /// Any value of a dynamic language.
     Dynamic,
     /// The type parameter at this index in the enclosing item.
@@ -30,12 +35,27 @@ pub enum Ty {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Number {
+    I8,
+    U8,
+    I16,
+    U16,
     I32,
     U32,
     I64,
     U64,
     F32,
     F64,
+}
+
+/// Of two numbers, the later kind wins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Untyped {
+    Bool,
+    Integer,
+    Rune,
+    Real,
+    String,
+    Nil,
 }
 
 /// A type made from other types.
@@ -54,15 +74,49 @@ pub enum Head {
     Tuple,
     /// Its arguments are the parameters and then the result.
     Function,
-    /// A struct or an enum.
+    /// A type that is declared at the top level.
     Declared(Name),
+    // Only in Go.
+    Pointer,
+    Slice,
+    /// An array of this length, which is a value.
+    Sized(u64),
+    Map,
+    /// A function whose last parameter, a slice, is written `...T`.
+    Variadic,
+    /// Its arguments are the types of its fields.
+    Struct(Intern<Vec<StructField>>),
+    /// The names of its methods, in order. Its arguments are their types.
+    Interface(Intern<Vec<Name>>),
+    Local(LocalType),
+}
+
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct StructField {
+    pub name: Name,
+    pub is_embedded: bool,
+    pub tag: Box<str>,
+}
+
+/// A type that a function declares: the one at `index` among those of the item `owner`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct LocalType {
+    pub name: Name,
+    pub owner: DefName,
+    pub index: usize,
 }
 
 impl Number {
+    /// Those that only Go has, and all the others.
+    pub const NARROW: [Number; 4] = [Self::I8, Self::U8, Self::I16, Self::U16];
     pub const ALL: [Number; 6] = [Self::I32, Self::U32, Self::I64, Self::U64, Self::F32, Self::F64];
 
     pub fn name(self) -> &'static str {
         match self {
+            Self::I8 => "Int8",
+            Self::U8 => "UInt8",
+            Self::I16 => "Int16",
+            Self::U16 => "UInt16",
             Self::I32 => "Int",
             Self::U32 => "UInt",
             Self::I64 => "Int64",
@@ -73,7 +127,12 @@ impl Number {
     }
 
     pub fn bits(self) -> u32 {
-        if matches!(self, Self::I32 | Self::U32 | Self::F32) { 32 } else { 64 }
+        match self {
+            Self::I8 | Self::U8 => 8,
+            Self::I16 | Self::U16 => 16,
+            Self::I32 | Self::U32 | Self::F32 => 32,
+            Self::I64 | Self::U64 | Self::F64 => 64,
+        }
     }
 
     pub fn all_bits(self) -> u64 {
@@ -91,7 +150,7 @@ impl Number {
     }
 
     pub fn is_unsigned(self) -> bool {
-        matches!(self, Self::U32 | Self::U64)
+        matches!(self, Self::U8 | Self::U16 | Self::U32 | Self::U64)
     }
 }
 
@@ -136,7 +195,19 @@ impl Ty {
     }
 
     pub fn as_function(self) -> Option<(&'static [Ty], Ty)> {
-        self.args_of(Head::Function)?.split_last().map(|(&result, params)| (params, result))
+        match self.as_applied()? {
+            (Head::Function | Head::Variadic, [params @ .., result]) => Some((params, *result)),
+            _ => None,
+        }
+    }
+
+    /// How a number of this type is stored.
+    pub fn number(self) -> Option<Number> {
+        match self {
+            Ty::Number(number) | Ty::Word(number) => Some(number),
+            Ty::Address => Some(Number::U64),
+            _ => None,
+        }
     }
 
     pub fn as_declared(self) -> Option<(Name, &'static [Ty])> {
@@ -158,9 +229,9 @@ impl Ty {
             Ty::Applied(applied) => match applied.head {
                 Head::Array => Some("Array"),
                 Head::Declared(name) => Some(name.as_str()),
-                Head::Tuple | Head::Function => None,
+                _ => None,
             },
-            Ty::Error | Ty::Param(..) | Ty::Var(_) => None,
+            _ => None,
         }
     }
 
@@ -238,7 +309,7 @@ impl Class {
     const REAL: Class = Class(2);
     pub(crate) const CHAR: Class = Class(4);
     pub(crate) const STRING: Class = Class(8);
-    const BOOL: Class = Class(16);
+    pub(crate) const BOOL: Class = Class(16);
     pub(crate) const NUMERIC: Class = Class::INTEGER.or(Class::REAL);
     /// What can be compared for equality, and printed.
     pub(crate) const PRIMITIVE: Class = Class::NUMERIC.or(Class::CHAR).or(Class::STRING).or(Class::BOOL);
@@ -268,6 +339,7 @@ impl Class {
         match self {
             Class::INTEGER => "integers",
             Class::NUMERIC => "numbers",
+            Class::BOOL => "`true` and `false`",
             Class::PRIMITIVE => "single values such as numbers",
             _ if self.contains(Ty::String) => "numbers and strings",
             _ => "numbers and characters",

@@ -88,16 +88,18 @@ macro_rules! choices {
     )*};
 }
 
+pub mod go;
+
 choices! {
     Item {
         Fn(FnDecl), Extern(ExternDecl), Global(GlobalDecl), Struct(StructDecl), Enum(EnumDecl),
-        Package(PackageDecl), Import(ImportDecl), Script(Script), Class(ClassDecl)
+         Script(Script), Class(ClassDecl)
     }
     Type { Named(NamedType), Tuple(TupleType), Fn(FnType) }
     Stmt {
         Let(LetStmt), Assign(AssignStmt), Expr(ExprStmt), Return(ReturnStmt), Break(BreakStmt),
         Continue(ContinueStmt), While(WhileStmt), For(ForStmt), Fn(FnDecl), ForIn(ForInStmt),
-        AssignList(AssignListStmt), Print(PrintStmt), Class(ClassDecl)
+         Print(PrintStmt), Class(ClassDecl)
     }
     Expr {
         Literal(Literal), Name(NameExpr), Paren(ParenExpr), Tuple(TupleExpr), Array(ArrayExpr),
@@ -116,8 +118,7 @@ views! {
     /// Its two strings are the calling convention and the symbol.
     ExternDecl { name: token Ident, params: first ParamList, result: first Type, strings: tokens String }
     ClassDecl { name: token Ident, superclass: first Expr, methods: all FnDecl }
-    PackageDecl { name: token Ident }
-    ImportDecl { alias: token Ident, path: token String }
+
     /// Statements at the top level of a file.
     Script { stmts: all Stmt }
     GlobalDecl { keyword: token Any, name: token Ident, ty: first Type, value: first Expr }
@@ -146,8 +147,7 @@ views! {
     ForInStmt { name: token Ident, range: first Expr, body: second Expr }
     InitClause { stmt: first Stmt }
     PostClause { stmt: first Stmt }
-    AssignListStmt { targets: first ExprList, declares: has ColonEq, values: second ExprList }
-    ExprList { exprs: all Expr }
+
     ForBinding { name: token Ident, value: first Expr }
 
     Literal { token: token Any }
@@ -170,7 +170,7 @@ views! {
     RangeExpr { start: first Expr, end: second Expr }
     Block { stmts: all Stmt }
     /// Its parts are the condition, the first branch, and the `else` branch if it has one.
-    IfExpr { init: first InitClause, parts: all Expr }
+    IfExpr { parts: all Expr }
     MatchExpr { keyword: token MatchKw, scrutinee: first Expr, arms: all MatchArm }
     MatchArm { pat: first Pat, guard: first Guard, body: first Stmt }
     Guard { condition: first Expr }

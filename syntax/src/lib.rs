@@ -13,7 +13,7 @@ use front_grammar::{Language, SyntaxError, SyntaxKind, parse_item, split_items, 
 use rowan::{GreenNode, NodeOrToken};
 
 pub use build::MAX_HEIGHT;
-pub use node::{Element, Leaf, Node};
+pub use node::{Element, Leaf, Node, Subtree};
 
 /// A tree under a `SourceFile` node, and what is wrong with its text.
 #[derive(Clone, Debug, PartialEq, Eq)]

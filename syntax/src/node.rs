@@ -5,12 +5,25 @@
 use std::fmt;
 
 use front_grammar::{Span, SyntaxKind};
-use rowan::{GreenNodeData, NodeOrToken};
+use rowan::{GreenNode, GreenNodeData, NodeOrToken};
 
 #[derive(Clone, Copy)]
 pub struct Node<'a> {
     green: &'a GreenNodeData,
     offset: u32,
+}
+
+/// A node that is kept for later, with its place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Subtree {
+    green: GreenNode,
+    offset: u32,
+}
+
+impl Subtree {
+    pub fn node(&self) -> Node<'_> {
+        Node { green: &self.green, offset: self.offset }
+    }
 }
 
 /// A token in the tree.
@@ -42,6 +55,10 @@ impl<'a> Node<'a> {
 
     pub fn span(self) -> Span {
         Span::new(self.offset, self.offset + u32::from(self.green.text_len()))
+    }
+
+    pub fn keep(self) -> Subtree {
+        Subtree { green: self.green.to_owned(), offset: self.offset }
     }
 
     pub fn text(self) -> String {

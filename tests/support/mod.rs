@@ -80,7 +80,7 @@ pub fn compile_cold(language: Language, text: &str) -> Result<Vec<String>, Vec<D
 /// A project of one file, and that file.
 pub fn project(db: &Database, language: Language, text: &str) -> (Project, SourceFile) {
     let file = SourceFile::new(db, "test".to_owned(), Default::default(), text.to_owned());
-    (Project::new(db, language, vec![file]), file)
+    (Project::of(db, language, vec![file]), file)
 }
 
 /// `text` after one random edit, to a token or to a whole line.

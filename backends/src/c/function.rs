@@ -41,7 +41,19 @@ impl Printer<'_> {
             write!(self.out, "{}{param}", if index > 0 { ", " } else { "" })?;
         }
         self.out.push_str(if prototype.params.is_empty() { "void) {\n" } else { ") {\n" });
+        for (index, room) in self.function.rooms.iter().enumerate() {
+            let name = self.room(index as u32);
+            writeln!(self.out, "  word {name}[{}];", room.words)?;
+        }
         declared.try_for_each(|local| writeln!(self.out, "  {local};"))
+    }
+
+    /// Rooms are numbered on from the locals.
+    pub fn room(&self, index: u32) -> Numbered<'static> {
+        Numbered(
+            self.function.rooms[index as usize].name.as_str(),
+            self.function.locals.len() + index as usize,
+        )
     }
 
     pub fn local(&mut self, local: Local) -> fmt::Result {

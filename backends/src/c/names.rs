@@ -7,7 +7,10 @@ use crate::mir::{Origin, Prototype, Type};
 pub(super) fn type_name(ty: Type) -> &'static str {
     match ty {
         Type::Bool => "bool",
+        Type::I8 => "int8_t",
         Type::U8 => "uint8_t",
+        Type::I16 => "int16_t",
+        Type::U16 => "uint16_t",
         Type::I32 => "int32_t",
         Type::U32 => "uint32_t",
         Type::I64 => "int64_t",
@@ -72,7 +75,8 @@ pub(super) struct Numbered<'a>(pub &'a str, pub usize);
 impl Display for Numbered<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         // With a number after it, a name that starts like this could be a symbol or a system macro.
-        const TAKEN: [&str; 8] = ["name", "fn", "init", "global", "state", "line", "handle", "extern"];
+        const TAKEN: [&str; 11] =
+            ["type", "table", "room", "name", "fn", "init", "global", "state", "line", "handle", "extern"];
         let Numbered(name, number) = *self;
         let is_risky = !name.starts_with(|first: char| first.is_ascii_lowercase())
             || name.split_once('_').is_some_and(|(first_word, _)| {

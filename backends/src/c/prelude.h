@@ -25,8 +25,11 @@
 #pragma GCC diagnostic ignored "-Wtautological-compare"
 #pragma GCC diagnostic ignored "-Wtype-limits"
 #pragma GCC diagnostic ignored "-Winfinite-recursion"
-/* This one is given for code that a failed check or tag test keeps from running. */
+/* These are given for code that a failed check or tag test keeps from running. */
 #pragma GCC diagnostic ignored "-Warray-bounds"
+#pragma GCC diagnostic ignored "-Wstringop-overflow"
+#pragma GCC diagnostic ignored "-Wstringop-overread"
+#pragma GCC diagnostic ignored "-Wnonnull"
 #define COLD __attribute__((cold))
 #define OPAQUE(variable) __asm__("" : "+r"(variable))
 #define BARRIER() __asm__ volatile("")
@@ -52,6 +55,21 @@
 #endif
 
 typedef void (*code)(void);
+
+/* Memory that can hold any scalars. */
+typedef union {
+  uint64_t u64;
+  double f64;
+  void *ptr;
+  code code;
+  uint32_t u32[2];
+  float f32[2];
+  uint16_t u16[4];
+  bool flags[8];
+} word;
+
+#define AT(Type, address) (*(Type *)(address))
+#define ADVANCE(address, count, size) ((void *)((char *)(address) + (count) * (ptrdiff_t)(size)))
 
 double fabs(double), floor(double), sqrt(double);
 

@@ -9,16 +9,26 @@ use crate::mir::{BinaryOp, Place, Type, UnaryOp, Value};
 impl Printer<'_> {
     pub fn value(&mut self, value: &Value) -> fmt::Result {
         match value {
-            Value::Constant(ty, bits) => write_constant(self.out, *ty, *bits),
-            Value::Bytes(bytes) => write_string(self.out, bytes),
-            Value::Tag(tag) => write!(self.out, "(void *)&tag{tag}"),
-            Value::Code(function) => write!(self.out, "(code){}", function.symbol),
-            Value::Address(global) => write!(self.out, "&{}", global.symbol),
+            Value::Constant(..)
+            | Value::Bytes(_)
+            | Value::Tag(_)
+            | Value::Code(_)
+            | Value::Address(_)
+            | Value::Data(_) => write_constant(self.out, value),
+            Value::Room(index) => {
+                let name = self.room(*index);
+                write!(self.out, "(void *){name}")
+            }
             Value::SizeOf(record) => write!(self.out, "sizeof(struct {})", record.symbol),
             Value::Offset(first, offset) => write!(self.out, "{first} + {offset}"),
             Value::Local(local) => self.local(*local),
             Value::Load(place) => self.place(place),
             Value::Unary(operator, ty, operand) => self.unary(*operator, *ty, operand),
+            Value::Binary(BinaryOp::Advance(size), _, operands) => {
+                self.out.push_str("ADVANCE(");
+                self.list(&operands[..])?;
+                write!(self.out, ", {size})")
+            }
             Value::Binary(operator, ty, operands) => match wrapping_macro(*operator, *ty) {
                 Some(name) => self.applied(name, &operands[..]),
                 None => self.infix(&operands[0], *operator, &operands[1]),
@@ -29,6 +39,7 @@ impl Printer<'_> {
     /// A value that an operator applies to. Brackets make precedence no concern.
     pub fn operand(&mut self, value: &Value) -> fmt::Result {
         let needs_brackets = match value {
+            Value::Binary(BinaryOp::Advance(_), ..) => false,
             Value::Binary(operator, ty, _) => wrapping_macro(*operator, *ty).is_none(),
             Value::Unary(operator, ..) => matches!(operator, UnaryOp::Not | UnaryOp::Negate),
             _ => false,
@@ -63,6 +74,12 @@ impl Printer<'_> {
     pub fn place(&mut self, place: &Place) -> fmt::Result {
         match place {
             Place::Global(global) => self.out.write_str(&global.symbol),
+            Place::At(Value::Address(global), ty) if global.ty == *ty => self.out.write_str(&global.symbol),
+            Place::At(address, ty) => {
+                self.out.extend(["AT(", type_name(*ty), ", "]);
+                self.value(address)?;
+                self.out.write_char(')')
+            }
             Place::Field { base, index, record, field } => {
                 write!(self.out, "((struct {} *)", record.symbol)?;
                 self.operand(base)?;
@@ -134,7 +151,20 @@ fn opposite(comparison: BinaryOp) -> Option<BinaryOp> {
     })
 }
 
-fn write_constant(out: &mut String, ty: Type, bits: u64) -> fmt::Result {
+/// A value that is known when the program is linked.
+pub(super) fn write_constant(out: &mut String, value: &Value) -> fmt::Result {
+    match value {
+        Value::Constant(ty, bits) => write_number(out, *ty, *bits),
+        Value::Bytes(bytes) => write_string(out, bytes),
+        Value::Tag(tag) => write!(out, "(void *)&tag{tag}"),
+        Value::Code(function) => write!(out, "(code){}", function.symbol),
+        Value::Address(global) => write!(out, "(void *)&{}", global.symbol),
+        Value::Data(data) => write!(out, "(void *){}", data.symbol),
+        _ => Err(fmt::Error),
+    }
+}
+
+fn write_number(out: &mut String, ty: Type, bits: u64) -> fmt::Result {
     let real = f64::from_bits(bits);
     match ty {
         Type::Ptr => out.write_str("NULL"),
@@ -142,7 +172,7 @@ fn write_constant(out: &mut String, ty: Type, bits: u64) -> fmt::Result {
         Type::Bool => write!(out, "{}", bits != 0),
         Type::I32 if bits as i32 == i32::MIN => out.write_str("INT32_MIN"),
         Type::I64 if bits as i64 == i64::MIN => out.write_str("INT64_MIN"),
-        Type::U8 | Type::I32 => write!(out, "{}", bits as i32),
+        Type::I8 | Type::U8 | Type::I16 | Type::U16 | Type::I32 => write!(out, "{}", ty.integer(bits)),
         Type::U32 => write!(out, "{bits}u"),
         Type::I64 => write!(out, "{}ll", bits as i64),
         Type::U64 | Type::Word => write!(out, "{bits}ull"),

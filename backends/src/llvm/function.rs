@@ -22,7 +22,7 @@ pub(super) fn write(out: &mut String, function: &Function) -> fmt::Result {
         printer.terminator(&block.terminator)?;
     }
     writeln!(printer.out, "}}")?;
-    printer.string_constants()
+    super::data::write_strings(printer.out, function.prototype.symbol, &printer.strings)
 }
 
 impl<'a> Printer<'a> {
@@ -57,25 +57,13 @@ impl<'a> Printer<'a> {
         for local in locals {
             writeln!(self.out, "  {} = alloca {}", self.slot(local), type_name(local.ty))?;
         }
+        for (index, room) in self.function.rooms.iter().enumerate() {
+            writeln!(self.out, "  %{}.room.{index} = alloca [{} x i64]", room.name, room.words)?;
+        }
         for param in params {
             self.assign(param, format_args!("{}.in", self.slot(param)))?;
         }
         writeln!(self.out, "  br {}", self.label(BlockId(0)))
-    }
-
-    fn string_constants(&mut self) -> fmt::Result {
-        for (index, bytes) in self.strings.iter().enumerate() {
-            let (function, size) = (self.function.prototype.symbol, bytes.len() + 1);
-            write!(self.out, "@{function}.string.{index} = private unnamed_addr constant [{size} x i8] c\"")?;
-            for &byte in *bytes {
-                match byte {
-                    b' '..=b'~' if byte != b'"' && byte != b'\\' => self.out.push(char::from(byte)),
-                    _ => write!(self.out, "\\{byte:02X}")?,
-                }
-            }
-            writeln!(self.out, "\\00\"")?;
-        }
-        Ok(())
     }
 
     fn assign(&mut self, local: Local, value: impl Display) -> fmt::Result {

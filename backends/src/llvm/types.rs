@@ -7,7 +7,8 @@ use crate::mir::{Place, Region, Type};
 pub(super) fn type_name(ty: Type) -> &'static str {
     match ty {
         Type::Bool => "i1",
-        Type::U8 => "i8",
+        Type::I8 | Type::U8 => "i8",
+        Type::I16 | Type::U16 => "i16",
         Type::I32 | Type::U32 => "i32",
         Type::I64 | Type::U64 | Type::Word => "i64",
         Type::F32 => "float",
@@ -22,7 +23,11 @@ pub(super) struct ParamType(pub Type);
 impl Display for ParamType {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str(type_name(self.0))?;
-        f.write_str(if matches!(self.0, Type::Bool | Type::U8) { " zeroext" } else { "" })
+        f.write_str(match self.0.bits() {
+            32.. => "",
+            _ if self.0.is_signed() => " signext",
+            _ => " zeroext",
+        })
     }
 }
 
@@ -40,12 +45,17 @@ impl Display for ResultType<'_> {
     }
 }
 
-const REGIONS: [Region; 4] = [Region::Object, Region::ArrayHeader, Region::Element, Region::Global];
-const KINDS: [&str; 3] = ["integer", "real", "address"];
+const REGIONS: [Region; 5] =
+    [Region::Object, Region::ArrayHeader, Region::Element, Region::Global, Region::Addressed];
+const KINDS: [&str; 6] = ["byte", "short", "integer", "long", "real", "address"];
 
 /// The number of the `!tbaa` node for an access to `place`.
 pub(super) fn alias_tag(place: &Place) -> usize {
-    let kind = usize::from(place.ty().is_real()) + 2 * usize::from(place.ty().is_address());
+    let kind = match place.ty() {
+        ty if ty.is_address() => 5,
+        ty if ty.is_real() => 4,
+        ty => ty.bits().div_ceil(8).ilog2() as usize,
+    };
     1 + place.region() as usize * KINDS.len() + kind
 }
 

@@ -4,7 +4,7 @@ use std::fmt::{self, Display, Formatter};
 
 use super::function::{Printer, function_type};
 use super::types::{alias_tag, type_name};
-use crate::mir::{BinaryOp, Local, Place, Record, Symbol, Type, UnaryOp, Value};
+use crate::mir::{BinaryOp, Local, Place, Record, Room, Symbol, Type, UnaryOp, Value};
 
 #[derive(Clone, Copy)]
 pub(super) enum Operand {
@@ -47,6 +47,13 @@ impl<'a> Printer<'a> {
             Value::Address(global) => {
                 self.compute(format_args!("bitcast {}* @{} to i8*", type_name(global.ty), global.symbol))
             }
+            Value::Data(data) => {
+                self.compute(format_args!("bitcast [{} x i64]* @{} to i8*", data.words, data.symbol))
+            }
+            &Value::Room(index) => {
+                let Room { name, words } = self.function.rooms[index as usize];
+                self.compute(format_args!("bitcast [{words} x i64]* %{name}.room.{index} to i8*"))
+            }
             Value::SizeOf(record) => self.size_of(record),
             Value::Offset(first, offset) => {
                 let first = self.compute(format_args!("load i32, i32* @{first}"));
@@ -58,6 +65,13 @@ impl<'a> Printer<'a> {
                 self.compute(format_args!("load {ty}, {ty}* {address}, !tbaa !{}", alias_tag(place)))
             }
             Value::Unary(operator, ty, operand) => self.unary(*operator, *ty, operand),
+            Value::Binary(BinaryOp::Advance(size), _, operands) => {
+                let (base, count) = (self.value(&operands[0]), self.value(&operands[1]));
+                let typed = self.compute(format_args!("bitcast i8* {base} to [{size} x i8]*"));
+                self.compute(format_args!(
+                    "getelementptr inbounds [{size} x i8], [{size} x i8]* {typed}, i64 {count}, i64 0"
+                ))
+            }
             Value::Binary(operator, ty, operands) => {
                 let (left, right) = (self.value(&operands[0]), self.value(&operands[1]));
                 self.compute(format_args!(
@@ -83,6 +97,10 @@ impl<'a> Printer<'a> {
     pub fn address(&mut self, place: &'a Place) -> Operand {
         match place {
             Place::Global(global) => Operand::Global(global.symbol),
+            Place::At(address, ty) => {
+                let address = self.value(address);
+                self.compute(format_args!("bitcast i8* {address} to {}*", type_name(*ty)))
+            }
             Place::Field { base, index, record, field } => {
                 let (ty, base) = (record.symbol, self.value(base));
                 let index = index.as_ref().map_or(Operand::Constant(Type::I32, 0), |index| self.value(index));
@@ -133,13 +151,14 @@ impl<'a> Printer<'a> {
 
 fn instruction(operator: BinaryOp, ty: Type) -> &'static str {
     let [signed, unsigned, real] = match operator {
-        BinaryOp::Add => ["add", "add", "fadd"],
+        BinaryOp::Add | BinaryOp::Advance(_) => ["add", "add", "fadd"],
         BinaryOp::Subtract => ["sub", "sub", "fsub"],
         BinaryOp::Multiply => ["mul", "mul", "fmul"],
         BinaryOp::Divide => ["sdiv", "udiv", "fdiv"],
         BinaryOp::Remainder => ["srem", "urem", "frem"],
         BinaryOp::And => ["and"; 3],
         BinaryOp::Or => ["or"; 3],
+        BinaryOp::Xor => ["xor"; 3],
         BinaryOp::ShiftLeft => ["shl"; 3],
         BinaryOp::ShiftRight => ["ashr", "lshr", "lshr"],
         BinaryOp::Equal => ["icmp eq", "icmp eq", "fcmp oeq"],

@@ -23,7 +23,7 @@ impl Frame<'_, '_> {
         let result_scalar = self.shared.layouts.types(result).next().unwrap_or(Type::Bool);
         let value = match builtin {
             Builtin::Bool(value) => Value::bool(value),
-            Builtin::Print | Builtin::PrintAll | Builtin::PrintLine | Builtin::PrintLineShortest => {
+            Builtin::Print | Builtin::PrintLine | Builtin::PrintLineShortest => {
                 self.print(
                     args,
                     if builtin == Builtin::PrintLineShortest {
@@ -55,38 +55,22 @@ impl Frame<'_, '_> {
         smallvec![self.builder.bound(value)]
     }
 
-    /// Calls `function`, converting each argument to the type that it takes.
-    fn call_converting(&mut self, function: Intern<Prototype>, args: Values) -> Values {
-        self.builder.call(function, args.into_iter().zip(&function.params).map(|(arg, &ty)| arg.convert(ty)))
-    }
-
-    /// Printing changes no variable, so each value can wait for its turn.
-    pub(super) fn print_all(&mut self, values: impl IntoIterator<Item = Values>) -> Values {
-        for (index, value) in values.into_iter().enumerate() {
-            if index > 0 {
-                self.builder.call(runtime::print_byte(), [Value::int(Type::U8, b' '.into())]);
-            }
-            self.print(value, runtime::print_real());
-        }
-        self.builder.call(runtime::print_newline(), [])
-    }
-
     fn print(&mut self, value: Values, real_printer: Intern<Prototype>) {
         let printer = match value[0].ty() {
             Type::Bool => runtime::print_bool(),
             Type::U8 => runtime::print_byte(),
-            Type::I32 | Type::I64 => runtime::print_signed(),
-            Type::U32 | Type::U64 | Type::Word => runtime::print_unsigned(),
+            Type::I8 | Type::I16 | Type::I32 | Type::I64 => runtime::print_signed(),
+            Type::U16 | Type::U32 | Type::U64 | Type::Word => runtime::print_unsigned(),
             Type::F32 | Type::F64 => real_printer,
             Type::Ptr | Type::Code => runtime::print_string(),
         };
-        self.call_converting(printer, value);
+        self.builder.call_converting(printer, value);
     }
 
     fn format(&mut self, value: Value) -> Values {
         let real =
             |format: &[u8], value| (runtime::real_to_string(), smallvec![Value::Bytes(format.into()), value]);
-        let (formatter, args) = match value.ty() {
+        let (formatter, args): (_, Values) = match value.ty() {
             Type::U8 => {
                 return smallvec![
                     self.builder.call_for_value(runtime::byte_to_string(), [value]),
@@ -98,7 +82,7 @@ impl Frame<'_, '_> {
             ty if ty.is_signed() => (runtime::signed_to_string(), smallvec![value]),
             _ => (runtime::unsigned_to_string(), smallvec![value]),
         };
-        let mut string = self.call_converting(formatter, args);
+        let mut string = self.builder.call_converting(formatter, args);
         string.push(self.builder.call_for_value(runtime::measure_string(), string.clone()));
         string
     }
@@ -116,11 +100,8 @@ impl Frame<'_, '_> {
             Routine::PrintFixed => runtime::print_fixed(),
             Routine::ReadByte => runtime::read_byte(),
             Routine::Exit => runtime::exit(),
-            Routine::ReadInt | Routine::ReadIntOrZero => {
-                args.push(Value::int(
-                    Type::I32,
-                    if routine == Routine::ReadInt { i32::MIN.into() } else { 0 },
-                ));
+            Routine::ReadInt => {
+                args.push(Value::int(Type::I32, i32::MIN.into()));
                 runtime::read_int()
             }
             Routine::PrintHandle => runtime::print_handle(),
@@ -132,7 +113,7 @@ impl Frame<'_, '_> {
         if args.len() < function.params.len() {
             args.insert(0, self.line(site));
         }
-        self.call_converting(function, args)
+        self.builder.call_converting(function, args)
     }
 }
 

@@ -2,12 +2,13 @@
 
 use front_hir::body::{Expr, ExprId};
 use front_hir::ty::Ty;
-use front_hir::{Builtin, Resolution, Style};
+use front_hir::{Resolution, Style};
 use internment::Intern;
 use smallvec::{SmallVec, smallvec};
 
-use super::{Frame, Values, mangle};
+use super::{Frame, Values};
 use crate::mir::{BinaryOp, Callee, Local, Origin, Prototype, Statement, Type, Value};
+use crate::runtime;
 
 /// How many calls of a function by itself overflow the stack, when they are compiled to jumps.
 const DEEPEST_TAIL_RECURSION: i128 = 10_000_000;
@@ -40,7 +41,7 @@ impl Frame<'_, '_> {
         self.call_named(NamedCall { site, params: &params, result: self.type_of(expr), args, is_tail })
     }
 
-    fn is_named(&self, callee: ExprId) -> bool {
+    pub(super) fn is_named(&self, callee: ExprId) -> bool {
         matches!(self.body()[callee], Expr::Path(_))
             && !matches!(self.resolution(callee), Some(Resolution::Global(_)))
     }
@@ -49,13 +50,8 @@ impl Frame<'_, '_> {
         let NamedCall { site, params, result, args, is_tail } = call;
         match self.resolution(site) {
             Some(Resolution::Function(name, type_args)) => {
-                let type_args: Box<[Ty]> =
-                    type_args.iter().map(|arg| arg.substitute(self.shared.type_args)).collect();
-                let function =
-                    self.shared.prototype(mangle::item("fn", *name, &type_args), &[], params, result);
-                if !type_args.is_empty() {
-                    self.shared.output.generic_callees.push((*name, type_args));
-                }
+                let symbol = self.shared.callee_symbol(*name, type_args);
+                let function = self.shared.layouts.prototype(symbol, &[], params, result);
                 self.call_direct(function, args.into_iter().flatten().collect(), is_tail)
             }
             Some(&Resolution::Foreign(symbol)) => {
@@ -66,7 +62,7 @@ impl Frame<'_, '_> {
                 self.builder
                     .call(Intern::new(Prototype { symbol, params, results, origin: Origin::Foreign }), args)
             }
-            Some(Resolution::Builtin(Builtin::PrintAll)) => self.print_all(args),
+
             Some(&Resolution::Builtin(builtin)) => {
                 let first = params.first().copied().unwrap_or(Ty::Unit);
                 self.builtin(builtin, args.into_iter().flatten().collect(), first, result, site)
@@ -91,9 +87,16 @@ impl Frame<'_, '_> {
         }
     }
 
-    fn call_direct(&mut self, function: Intern<Prototype>, args: Vec<Value>, is_tail: bool) -> Values {
+    pub(super) fn call_direct(
+        &mut self,
+        function: Intern<Prototype>,
+        args: Vec<Value>,
+        is_tail: bool,
+    ) -> Values {
         let is_recursive = function == self.builder.prototype;
-        if is_recursive && is_tail {
+        // In Go an argument may point into this very frame.
+        let may_need_frame = self.shared.rules.is_elaborated() && function.params.contains(&Type::Ptr);
+        if is_recursive && is_tail && !may_need_frame {
             self.restart(args);
             return Values::new();
         }
@@ -119,11 +122,8 @@ impl Frame<'_, '_> {
         if let Some(depth) = self.depth {
             let int = |number| Value::int(Type::I32, number);
             self.builder.assign(depth, Value::Local(depth).binary(BinaryOp::Add, int(1)));
-            self.require(
-                Value::Local(depth).binary(BinaryOp::Less, int(DEEPEST_TAIL_RECURSION)),
-                int(0),
-                "stack overflow",
-            );
+            let has_room = Value::Local(depth).compare(BinaryOp::Less, DEEPEST_TAIL_RECURSION);
+            self.builder.check(has_room, runtime::trap(), vec![int(0), Value::text("stack overflow")]);
         }
         self.builder.goto(self.restart);
     }

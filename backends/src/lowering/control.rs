@@ -30,7 +30,12 @@ impl Frame<'_, '_> {
             &Expr::If { condition, then, otherwise } => self.branch(condition, then, otherwise, destination),
             Expr::Match { scrutinee, arms } => self.match_arms(*scrutinee, arms, destination),
             Expr::Call { .. } | Expr::MethodCall { .. } if !self.shared.rules.is_dynamic() => {
-                let values = self.call(expr, matches!(destination, Destination::Return));
+                let is_tail = matches!(destination, Destination::Return);
+                let values = if self.shared.rules.is_elaborated() {
+                    self.go_call(expr, is_tail)
+                } else {
+                    self.call(expr, is_tail)
+                };
                 self.send(values, destination);
             }
             _ => {
@@ -58,6 +63,9 @@ impl Frame<'_, '_> {
     }
 
     fn stmt(&mut self, stmt: &Stmt) {
+        if self.shared.rules.is_elaborated() && self.go_stmt(stmt) {
+            return;
+        }
         match stmt {
             &Stmt::Let { pat, value, .. } => match self.body()[pat] {
                 Pat::Bind(local) if self.body().locals[local].kind == LocalKind::Constant => {}
@@ -80,6 +88,8 @@ impl Frame<'_, '_> {
             }
             Stmt::Loop(repeated) => self.repeat(repeated),
             Stmt::Function(local, function) => self.local_function(*local, *function),
+            // Only Go has these.
+            Stmt::Label(_) | Stmt::Goto(_) | Stmt::Renew(_) => {}
         }
     }
 

@@ -1,11 +1,14 @@
 //! The function that the runtime calls. It describes the program to the runtime, then starts it.
 
-use front_hir::{Db, Item, Project, SourceFile, def_name, header, infer, items, lower, startup};
+use front_hir::go::is_in_library;
+use front_hir::{
+    Db, Item, Project, SourceFile, def_name, header, infer, initialisation_order, items, lower, startup,
+};
 use internment::Intern;
 
 use super::global::{initialiser, procedure};
 use super::layout::Layouts;
-use super::{DynamicUses, mangle};
+use super::{DynamicUses, Instance, Subject, mangle, mir};
 use crate::mir::{Builder, Module, Origin, Prototype, Terminator, Type, Value};
 use crate::runtime;
 
@@ -14,6 +17,7 @@ pub(crate) fn entry_module(
     db: &dyn Db,
     project: Project,
     files: impl Iterator<Item = (SourceFile, u32)>,
+    instances: &[Instance<'_>],
     dynamic: &DynamicUses,
 ) -> Module {
     let mut builder = Builder::new(procedure("front_main".into(), Origin::Entry));
@@ -35,11 +39,38 @@ pub(crate) fn entry_module(
             _ = builder.call(runtime::add_handle(), [Value::Bytes(text.into()), int(text.len())])
         });
     }
-    for step in startup(db, project).steps.iter().filter_map(|&item| step(db, item)) {
+    let library = if project.rules(db).is_elaborated() {
+        prepare_globals(db, &mut builder, instances)
+    } else {
+        Vec::new()
+    };
+    for step in library.iter().chain(&startup(db, project).steps).filter_map(|&item| step(db, item)) {
         builder.call(step, []);
     }
     builder.terminate(Terminator::Return(Vec::new()));
-    Module { globals, functions: vec![builder.finish()] }
+    Module { globals, data: Vec::new(), functions: vec![builder.finish()] }
+}
+
+/// Tells the collector of the globals, and gives those of the library in the order of their initialisation.
+fn prepare_globals<'db>(
+    db: &'db dyn Db,
+    builder: &mut Builder,
+    instances: &[Instance<'db>],
+) -> Vec<Item<'db>> {
+    let mut library = Vec::new();
+    for &instance in instances {
+        match mir(db, instance).root.clone() {
+            Some((address @ Value::Address(_), _)) => _ = builder.call(runtime::add_root(), [address]),
+            Some((address, size)) => _ = builder.call(runtime::add_roots(), [address, Value::long(size)]),
+            None => {}
+        }
+        if let &Subject::Item(item, _) = instance.subject(db)
+            && is_in_library(&item.file(db).package(db))
+        {
+            library.extend(header(db, item).global.map(|_| item));
+        }
+    }
+    initialisation_order(db, &library)
 }
 
 /// Each item that has string handles, with the first of them. They count up in source order.
@@ -60,11 +91,5 @@ fn step(db: &dyn Db, item: Item<'_>) -> Option<Intern<Prototype>> {
         return Some(initialiser(name));
     }
     let (_, result) = infer(db, item).own_type.as_function()?;
-    let results = Layouts::new(db, item.project(db)).types(result).collect();
-    Some(Intern::new(Prototype {
-        symbol: mangle::item("fn", name, &[]),
-        params: Vec::new(),
-        results,
-        origin: Origin::Program,
-    }))
+    Some(Layouts::new(db, item.project(db)).prototype(mangle::item("fn", name, &[]), &[], &[], result))
 }

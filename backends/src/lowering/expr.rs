@@ -8,6 +8,7 @@ use smallvec::{SmallVec, smallvec};
 use super::control::Destination;
 use super::dynamic::boxed;
 use super::layout::number_type;
+use super::operator::unary;
 use super::{Frame, Values};
 use crate::mir::{Local, Type, Value};
 
@@ -16,13 +17,16 @@ impl<'db> Frame<'_, 'db> {
         if self.shared.rules.is_dynamic() {
             return smallvec![boxed(self.dynamic(expr))];
         }
-        if let Some(constant) = self.constant(expr) {
-            return literal_values(constant);
+        if self.shared.rules.is_elaborated() {
+            return self.go_values(expr);
         }
         match &self.body()[expr] {
-            Expr::Missing | Expr::Closure(..) | Expr::Class(_) | Expr::Super { .. } | Expr::Print(_) => {
-                Values::new()
-            }
+            Expr::Missing
+            | Expr::Closure(..)
+            | Expr::Class(_)
+            | Expr::Super { .. }
+            | Expr::Print(_)
+            | Expr::Go(_) => Values::new(),
             Expr::Zero => self.zero(self.type_of(expr)),
             &Expr::Handle(index) => {
                 let handle = self.handle(index);
@@ -39,7 +43,10 @@ impl<'db> Frame<'_, 'db> {
             Expr::Literal(literal) => literal_values(literal),
             Expr::Local(local) => self.read_variable(*local),
             Expr::Path(_) => self.path(expr),
-            Expr::Unary(operator, operand) => smallvec![self.unary(*operator, *operand)],
+            &Expr::Unary(operator, operand) => {
+                let value = unary(operator, self.scalar(operand));
+                smallvec![self.builder.bound(value)]
+            }
             Expr::Binary(operator, left, right) => self.binary(expr, *operator, *left, *right),
             Expr::Call { .. } | Expr::MethodCall { .. } => self.call(expr, false),
             Expr::Field { base, .. } => self.field(*base, self.field_index(expr)),
@@ -59,10 +66,6 @@ impl<'db> Frame<'_, 'db> {
             }
             Expr::If { .. } | Expr::Match { .. } => self.through_temporaries(expr),
         }
-    }
-
-    pub(super) fn constant(&self, expr: ExprId) -> Option<&'db Literal> {
-        self.shared.inference.constants.get(&expr)
     }
 
     /// `value` as a number of the type of `expr`.
@@ -111,7 +114,7 @@ impl<'db> Frame<'_, 'db> {
         }
     }
 
-    fn through_temporaries(&mut self, expr: ExprId) -> Values {
+    pub(super) fn through_temporaries(&mut self, expr: ExprId) -> Values {
         let types = self.shared.layouts.types(self.type_of(expr));
         let temporaries: SmallVec<[Local; 2]> = types.map(|ty| self.builder.temporary(ty)).collect();
         self.deliver(expr, Destination::Locals(&temporaries));
@@ -132,8 +135,8 @@ impl<'db> Frame<'_, 'db> {
 
 pub(super) fn literal_values(literal: &Literal) -> Values {
     match literal {
-        // Earlier phases leave no exact integer and no handle as a literal.
-        Literal::Unit | Literal::Exact(_) | Literal::Handle(_) => Values::new(),
+        // Earlier phases leave no handle as a literal.
+        Literal::Unit | Literal::Handle(_) => Values::new(),
         Literal::Bool(value) => smallvec![Value::bool(*value)],
         Literal::Char(byte) => smallvec![Value::Constant(Type::U8, u64::from(*byte))],
         Literal::Number(number, bits) => smallvec![Value::Constant(number_type(*number), *bits)],

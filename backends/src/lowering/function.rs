@@ -14,31 +14,10 @@ use ustr::Ustr;
 use super::call::NamedCall;
 use super::control::Destination;
 use super::layout::{named, record};
-use super::{Frame, Lowering, Values, mangle};
-use crate::mir::{Builder, Origin, Place, Prototype, Region, Symbol, Type, Value};
+use super::{Frame, Lowering, Values, go, mangle};
+use crate::mir::{Builder, Place, Prototype, Record, Region, Symbol, Type, Value, in_ascii};
 
 impl<'db> Lowering<'db> {
-    /// `hidden` are the parameters that come before those of the source.
-    pub(super) fn prototype(
-        &mut self,
-        symbol: Symbol,
-        hidden: &[Type],
-        params: &[Ty],
-        result: Ty,
-    ) -> Intern<Prototype> {
-        let params = hidden
-            .iter()
-            .copied()
-            .chain(params.iter().flat_map(|&param| self.layouts.types(param)))
-            .collect();
-        Intern::new(Prototype {
-            symbol,
-            params,
-            results: self.layouts.types(result).collect(),
-            origin: Origin::Program,
-        })
-    }
-
     /// Adds a function to the module. `build` declares its parameters and emits its code.
     pub(super) fn define(&mut self, prototype: Intern<Prototype>, build: impl FnOnce(&mut Frame<'_, 'db>)) {
         let mut frame = Frame {
@@ -49,6 +28,7 @@ impl<'db> Lowering<'db> {
             restart: Builder::START,
             depth: None,
             title: Value::NULL,
+            go: go::State::default(),
         };
         build(&mut frame);
         let function = frame.builder.finish();
@@ -59,7 +39,8 @@ impl<'db> Lowering<'db> {
         let Some((params, result)) = self.inference.own_type.substitute(self.type_args).as_function() else {
             return;
         };
-        let prototype = self.prototype(mangle::item("fn", self.name, self.type_args), &[], params, result);
+        let prototype =
+            self.layouts.prototype(mangle::item("fn", self.name, self.type_args), &[], params, result);
         self.define(prototype, |frame| {
             frame.declare_params(function);
             frame.function_body(function);
@@ -79,10 +60,10 @@ impl<'db> Lowering<'db> {
     }
 
     /// The prototype of the code of a function value that this instance makes.
-    fn closure_prototype(&mut self, name: &str, ty: Ty) -> Intern<Prototype> {
+    pub(super) fn closure_prototype(&mut self, name: &str, ty: Ty) -> Intern<Prototype> {
         let symbol = self.helper_symbol(name);
-        let (params, result) = ty.as_function().unwrap_or((&[], Ty::Unit));
-        self.prototype(symbol, &[Type::Ptr], params, result)
+        let (params, result) = self.layouts.signature(ty);
+        self.layouts.prototype(symbol, &[Type::Ptr], params, result)
     }
 }
 
@@ -91,17 +72,17 @@ impl Frame<'_, '_> {
         self.body().functions[function].params.iter().for_each(|&(param, _)| _ = self.declare_locals(param));
     }
 
-    fn function_body(&mut self, function: FunctionId) {
-        let function = &self.body().functions[function];
+    fn function_body(&mut self, id: FunctionId) {
+        let function = &self.body().functions[id];
         if self.shared.rules.style == Style::Expressions {
             return self.deliver(function.body, Destination::Return);
         }
+        self.declare_result_address();
         self.count_depth();
-        // A parameter that closures share moves to a cell.
-        for &(param, _) in &function.params {
-            if self.cell(param).is_some() {
-                self.define_variable(param, self.slots_of(param));
-            }
+        if self.shared.rules.is_elaborated() {
+            self.settle_params(id)
+        } else {
+            self.share_params(id)
         }
         if self.builder.prototype.results.is_empty() {
             return self.deliver(function.body, Destination::Return);
@@ -110,6 +91,15 @@ impl Frame<'_, '_> {
         if self.builder.is_reached() {
             let line = self.line_at(self.body().span(function.body).last_byte().start);
             self.require(Value::bool(false), line, "the function ended without returning a value");
+        }
+    }
+
+    /// A parameter that closures share moves to a cell.
+    fn share_params(&mut self, function: FunctionId) {
+        for &(param, _) in &self.body().functions[function].params {
+            if self.cell(param).is_some() {
+                self.define_variable(param, self.slots_of(param));
+            }
         }
     }
 
@@ -147,6 +137,17 @@ impl Frame<'_, '_> {
         function: FunctionId,
         enter: impl FnOnce(&mut Frame<'_, '_>, Option<Value>),
     ) -> Option<Value> {
+        let (layout, captured) = self.compile_closure(code, function, enter)?;
+        Some(self.builder.allocate(layout, 0, captured))
+    }
+
+    /// The same, but it leaves the environment to the caller, giving its layout and what goes in it.
+    pub(super) fn compile_closure(
+        &mut self,
+        code: Intern<Prototype>,
+        function: FunctionId,
+        enter: impl FnOnce(&mut Frame<'_, '_>, Option<Value>),
+    ) -> Option<(Intern<Record>, Values)> {
         let body = self.body();
 
         let captures: Vec<(LocalId, Values)> = body.functions[function]
@@ -155,7 +156,9 @@ impl Frame<'_, '_> {
             .map(|&capture| (capture, self.slots_of(capture)))
             .collect();
         let fields: Vec<(Ustr, Type)> = (captures.iter())
-            .flat_map(|(capture, slots)| slots.iter().map(|slot| (body.locals[*capture].name, slot.ty())))
+            .flat_map(|(capture, slots)| {
+                slots.iter().map(|slot| (in_ascii(body.locals[*capture].name), slot.ty()))
+            })
             .collect();
         let has_environment = !fields.is_empty();
         let layout = record(Symbol::from(&format!("env_{}", code.symbol)), Region::Object, fields);
@@ -169,8 +172,7 @@ impl Frame<'_, '_> {
             enter(inner, has_environment.then_some(environment));
             inner.function_body(function);
         });
-        has_environment
-            .then(|| self.builder.allocate(layout, 0, captures.into_iter().flat_map(|(_, slots)| slots)))
+        has_environment.then(|| (layout, captures.into_iter().flat_map(|(_, slots)| slots).collect()))
     }
 
     /// A top-level function, a built-in or a constructor, used as a value.

@@ -11,6 +11,7 @@
 //! | enum | see [`EnumLayout`] |
 //!
 //! A struct that cannot change has no identity that a program could observe, so it may be copied.
+//! Go has layouts of its own, in `go::shape`.
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -23,11 +24,12 @@ use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 use ustr::Ustr;
 
+use super::go::Shapes;
 use super::mangle;
-use crate::mir::{Record, Region, Symbol, Type};
+use crate::mir::{Origin, Prototype, Record, Region, Symbol, Type};
 
 /// The most scalars that a tuple or a struct may have and still stay off the heap.
-const MOST_INLINE_SCALARS: usize = 10;
+pub(super) const MOST_INLINE_SCALARS: usize = 10;
 
 /// The scalars of a value. Where there are several, each has a name that tells it from the rest.
 pub(super) type Scalars = SmallVec<[(&'static str, Type); 2]>;
@@ -56,6 +58,8 @@ pub(super) static TAG: LazyLock<Intern<Record>> =
 pub(super) struct Layouts<'db> {
     db: &'db dyn Db,
     project: Project,
+    is_go: bool,
+    pub shapes: Shapes<'db>,
     products: FxHashMap<(Ty, Option<u32>), Rc<Product>>,
     enums: FxHashMap<Ty, EnumLayout>,
     elements: FxHashMap<Ty, Option<Intern<Record>>>,
@@ -63,6 +67,10 @@ pub(super) struct Layouts<'db> {
 
 pub(super) fn number_type(number: Number) -> Type {
     match number {
+        Number::I8 => Type::I8,
+        Number::U8 => Type::U8,
+        Number::I16 => Type::I16,
+        Number::U16 => Type::U16,
         Number::I32 => Type::I32,
         Number::U32 => Type::U32,
         Number::I64 => Type::I64,
@@ -92,6 +100,8 @@ impl<'db> Layouts<'db> {
         Layouts {
             db,
             project,
+            is_go: project.rules(db).is_elaborated(),
+            shapes: Shapes::new(db, project),
             products: FxHashMap::default(),
             enums: FxHashMap::default(),
             elements: FxHashMap::default(),
@@ -101,7 +111,7 @@ impl<'db> Layouts<'db> {
     pub fn scalars(&mut self, ty: Ty) -> Scalars {
         let one = |ty: Type| smallvec![("value", ty)];
         match ty {
-            Ty::Unit | Ty::Error | Ty::Param(..) | Ty::Var(_) => Scalars::new(),
+            _ if self.is_go => self.shapes.scalars(ty),
             Ty::Bool => one(Type::Bool),
             Ty::Dynamic => one(Type::Word),
             Ty::Char => one(Type::U8),
@@ -119,12 +129,42 @@ impl<'db> Layouts<'db> {
                     let used = product.fields.last().map_or(0, |(_, range)| range.end);
                     product.record.fields[..used].iter().map(|&(name, ty)| (name.as_str(), ty)).collect()
                 }
+                _ => Scalars::new(),
             },
+            _ => Scalars::new(),
         }
     }
 
     pub fn types(&mut self, ty: Ty) -> impl Iterator<Item = Type> + use<> {
         self.scalars(ty).into_iter().map(|(_, ty)| ty)
+    }
+
+    /// The parameters and the result of a function type.
+    pub fn signature(&mut self, ty: Ty) -> (&'static [Ty], Ty) {
+        if self.is_go { self.shapes.underlying(ty) } else { ty }.as_function().unwrap_or((&[], Ty::Unit))
+    }
+
+    fn is_returned_in_memory(&mut self, ty: Ty) -> bool {
+        self.is_go && self.shapes.is_in_memory(ty)
+    }
+
+    /// The scalars that a function returns.
+    pub fn results(&mut self, ty: Ty) -> Vec<Type> {
+        if self.is_returned_in_memory(ty) { Vec::new() } else { self.types(ty).collect() }
+    }
+
+    /// `hidden` are the parameters that come before those of the source.
+    pub fn prototype(
+        &mut self,
+        symbol: Symbol,
+        hidden: &[Type],
+        params: &[Ty],
+        result: Ty,
+    ) -> Intern<Prototype> {
+        let result_address = self.is_returned_in_memory(result).then_some(Type::Ptr);
+        let own = params.iter().flat_map(|&param| self.types(param));
+        let params = hidden.iter().copied().chain(own).chain(result_address).collect();
+        Intern::new(Prototype { symbol, params, results: self.results(result), origin: Origin::Program })
     }
 
     /// The layout of a tuple or a struct.

@@ -1,33 +1,30 @@
 //! Symbols. Each keeps its source name readable, and no two things get the same one.
 //!
 //! A symbol is a prefix, then segments joined by `__`: `fn_Stack__push__int`. A number on the prefix
-//! says how many of the segments are a package's path: `fn2_calc__gcd__Of`. An underscore that could
-//! be taken for part of a joint is `_00`, and a character that C lacks is `_01` and its code.
+//! says how many of the segments are a package's path: `fn2_calc__gcd__Of`, with a 0 first for the library.
+//! An underscore that could be taken for part of a joint is `_00`, and a character that C lacks is `_01`
+//! and its code. A type that is too long to spell out is a word and a 64-bit hash.
 
 use std::fmt::Write;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use front_hir::DefName;
+use front_hir::go::{short_name, type_name};
 use front_hir::ty::{Head, Ty};
 
 use crate::mir::Symbol;
 
 pub(super) fn item(prefix: &str, name: DefName, type_args: &[Ty]) -> Symbol {
-    let mut symbol = format!("{prefix}_");
-    match name {
-        DefName::Value(name) | DefName::Type(name) => {
-            if let Some((package, _)) = name.split_once('.') {
-                symbol = format!("{prefix}{}_", package.split('/').count());
-            }
-            for (index, segment) in name.split(['/', '.', '#']).enumerate() {
-                symbol.push_str(if index > 0 { "__" } else { "" });
-                push_name(&mut symbol, segment);
-            }
-        }
-        DefName::Method(owner, name) => {
-            push_name(&mut symbol, &owner);
-            symbol.push_str("__");
-            push_name(&mut symbol, &name);
-        }
+    let qualified = name.qualified();
+    let (library, path) = qualified.strip_prefix('/').map_or(("", qualified.as_str()), |path| ("0", path));
+    let mut symbol = match path.split_once('.') {
+        Some((package, _)) => format!("{prefix}{library}{}_", package.split('/').count()),
+        None => format!("{prefix}_"),
+    };
+    let method = if let DefName::Method(_, method) = name { Some(method.as_str()) } else { None };
+    for (index, segment) in path.split(['/', '.', '#']).chain(method).enumerate() {
+        symbol.push_str(if index > 0 { "__" } else { "" });
+        push_name(&mut symbol, segment);
     }
     push_types(&mut symbol, type_args);
     Symbol::from(&symbol)
@@ -41,8 +38,13 @@ pub(super) fn member(parent: &str, number: usize, name: &str) -> Symbol {
 }
 
 pub(super) fn of_type(prefix: &str, ty: Ty) -> Symbol {
+    of_types(prefix, &[ty])
+}
+
+pub(super) fn of_types(prefix: &str, types: &[Ty]) -> Symbol {
     let mut symbol = format!("{prefix}_");
-    push_type(&mut symbol, ty);
+    push_type(&mut symbol, types[0]);
+    push_types(&mut symbol, &types[1..]);
     Symbol::from(&symbol)
 }
 
@@ -73,13 +75,40 @@ fn push_types(symbol: &mut String, types: &[Ty]) {
 /// Built-in types are in lower case, since a program may declare an `Int` of its own.
 fn push_type(symbol: &mut String, ty: Ty) {
     let Some((head, args)) = ty.as_applied() else {
-        return symbol.push_str(&ty.name().unwrap_or_default().to_ascii_lowercase());
+        return match ty {
+            Ty::Word(number) => symbol.push_str(if number.is_unsigned() { "uword" } else { "word" }),
+            Ty::Address => symbol.push_str("address"),
+            _ => symbol.push_str(&ty.name().unwrap_or_default().to_ascii_lowercase()),
+        };
     };
     match head {
         Head::Array => symbol.push_str("array"),
         Head::Tuple => drop(write!(symbol, "tuple{}", args.len())),
         Head::Function => drop(write!(symbol, "fn{}", args.len() - 1)),
-        Head::Declared(name) => push_name(symbol, &name),
+        Head::Variadic => drop(write!(symbol, "variadic{}", args.len() - 1)),
+        Head::Pointer => symbol.push_str("pointer"),
+        Head::Slice => symbol.push_str("slice"),
+        Head::Sized(length) => drop(write!(symbol, "array{length}")),
+        Head::Map => symbol.push_str("map"),
+        Head::Struct(_) => return push_hashed(symbol, "struct", ty),
+        Head::Interface(_) if args.is_empty() => symbol.push_str("any"),
+        Head::Interface(_) => return push_hashed(symbol, "interface", ty),
+        Head::Local(local) => push_hashed(symbol, short_name(local.name), ty),
+        Head::Declared(name) if name.contains('.') => push_hashed(symbol, short_name(name), ty),
+        Head::Declared(name) => {
+            symbol.push_str(if name.starts_with(|first: char| first.is_ascii_uppercase()) {
+                ""
+            } else {
+                "named"
+            });
+            push_name(symbol, &name);
+        }
     }
     push_types(symbol, args);
+}
+
+fn push_hashed(symbol: &mut String, word: &str, ty: Ty) {
+    let hash = BuildHasherDefault::<DefaultHasher>::default().hash_one(type_name(ty, true));
+    let _ = write!(symbol, "x{hash:016x}");
+    push_name(symbol, word);
 }

@@ -9,19 +9,6 @@ use crate::mir::{BinaryOp, BlockId, Type, UnaryOp, Value};
 use crate::runtime;
 
 impl Frame<'_, '_> {
-    pub(super) fn unary(&mut self, operator: hir::UnaryOp, operand: ExprId) -> Value {
-        let operand = self.scalar(operand);
-        self.builder.bound(match operator {
-            hir::UnaryOp::Not => operand.unary(UnaryOp::Not),
-            hir::UnaryOp::Negate => negate(operand),
-            hir::UnaryOp::Plus => operand,
-            hir::UnaryOp::IsNonZero => {
-                let zero = Value::Constant(operand.ty(), 0);
-                operand.binary(BinaryOp::NotEqual, zero)
-            }
-        })
-    }
-
     pub(super) fn binary(
         &mut self,
         expr: ExprId,
@@ -44,10 +31,21 @@ impl Frame<'_, '_> {
         if left.len() > 1 {
             return self.operate_on_strings(operator, left, right);
         }
-        let (left, right) = (left.swap_remove(0), right.swap_remove(0));
-        let value = match operator {
+        let value = self.arithmetic(operator, left.swap_remove(0), right.swap_remove(0), right_expr);
+        smallvec![self.builder.bound(value)]
+    }
+
+    /// An operator on two scalars. A fault is reported at `site`.
+    pub(super) fn arithmetic(
+        &mut self,
+        operator: BinaryOp,
+        left: Value,
+        right: Value,
+        site: ExprId,
+    ) -> Value {
+        match operator {
             BinaryOp::Divide | BinaryOp::Remainder if !left.ty().is_real() => {
-                self.divide(operator, left, right, right_expr)
+                self.divide(operator, left, right, site)
             }
             // A remainder is exact, so it loses nothing by being computed in the wider type.
             BinaryOp::Remainder => {
@@ -58,19 +56,14 @@ impl Frame<'_, '_> {
             BinaryOp::Subtract if left.ty().is_real() => left.binary(operator, self.builder.share(right)),
             BinaryOp::ShiftLeft | BinaryOp::ShiftRight => shift(operator, left, right),
             _ => left.binary(operator, right),
-        };
-        smallvec![self.builder.bound(value)]
+        }
     }
 
     /// Jumps to `then` if `expr` is true, and to `otherwise` if not.
     pub(super) fn test(&mut self, expr: ExprId, then: BlockId, otherwise: BlockId) {
         match self.body()[expr] {
-            Expr::Unary(hir::UnaryOp::Not, operand) if self.constant(expr).is_none() => {
-                self.test(operand, otherwise, then)
-            }
-            Expr::Binary(operator @ (hir::BinaryOp::And | hir::BinaryOp::Or), left, right)
-                if self.constant(expr).is_none() =>
-            {
+            Expr::Unary(hir::UnaryOp::Not, operand) => self.test(operand, otherwise, then),
+            Expr::Binary(operator @ (hir::BinaryOp::And | hir::BinaryOp::Or), left, right) => {
                 let is_and = operator == hir::BinaryOp::And;
                 let undecided = self.builder.block(if is_and { "and" } else { "or" });
                 self.test(
@@ -92,7 +85,7 @@ impl Frame<'_, '_> {
         }
     }
 
-    fn truth(&mut self, expr: ExprId) -> Value {
+    pub(super) fn truth(&mut self, expr: ExprId) -> Value {
         let result = self.builder.temporary(Type::Bool);
         let (holds, done) = (self.builder.block("holds"), self.builder.block("done"));
         self.builder.assign(result, Value::bool(false));
@@ -148,6 +141,17 @@ impl Frame<'_, '_> {
     }
 }
 
+pub(super) fn unary(operator: hir::UnaryOp, operand: Value) -> Value {
+    let ty = operand.ty();
+    match operator {
+        hir::UnaryOp::Not => operand.unary(UnaryOp::Not),
+        hir::UnaryOp::Negate => negate(operand),
+        hir::UnaryOp::Plus => operand,
+        hir::UnaryOp::Complement => operand.binary(BinaryOp::Xor, Value::int(ty, -1)),
+        hir::UnaryOp::IsNonZero => operand.binary(BinaryOp::NotEqual, Value::Constant(ty, 0)),
+    }
+}
+
 pub(super) fn negate(value: Value) -> Value {
     match value {
         Value::Constant(ty, bits) if ty.is_real() => Value::Constant(ty, (-f64::from_bits(bits)).to_bits()),
@@ -175,6 +179,7 @@ pub(super) fn strict_operator(operator: hir::BinaryOp) -> BinaryOp {
         hir::BinaryOp::Remainder => BinaryOp::Remainder,
         hir::BinaryOp::BitAnd | hir::BinaryOp::And => BinaryOp::And,
         hir::BinaryOp::BitOr | hir::BinaryOp::Or => BinaryOp::Or,
+        hir::BinaryOp::BitXor => BinaryOp::Xor,
         hir::BinaryOp::ShiftLeft => BinaryOp::ShiftLeft,
         hir::BinaryOp::ShiftRight => BinaryOp::ShiftRight,
         hir::BinaryOp::Equal => BinaryOp::Equal,

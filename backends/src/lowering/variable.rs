@@ -20,9 +20,9 @@ impl Frame<'_, '_> {
     pub(super) fn declare_locals(&mut self, variable: LocalId) -> SmallVec<[Local; 2]> {
         let declared = &self.body().locals[variable];
         let scalars = self.shared.layouts.scalars(self.shared.type_of_local(variable));
-        let is_mutable = declared.kind == LocalKind::Mutable && declared.is_assigned;
+
         let locals: SmallVec<[Local; 2]> = named(declared.name, scalars)
-            .map(|(name, ty)| self.builder.local(name, ty, is_mutable))
+            .map(|(name, ty)| self.builder.local(name, ty, declared.is_assigned))
             .collect();
         self.slots.insert(variable, locals.iter().copied().map(Value::Local).collect());
         locals

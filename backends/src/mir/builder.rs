@@ -8,7 +8,8 @@ use smallvec::SmallVec;
 use ustr::Ustr;
 
 use super::{
-    Block, BlockId, Callee, Function, Local, Place, Prototype, Record, Statement, Terminator, Type, Value,
+    Block, BlockId, Callee, Function, Local, Place, Prototype, Record, Room, Statement, Terminator, Type,
+    Value,
 };
 
 pub(crate) struct Builder {
@@ -16,6 +17,7 @@ pub(crate) struct Builder {
     locals: Vec<(Ustr, Type)>,
     /// For each local, whether it can change while an expression that reads it is half evaluated.
     is_mutable: Vec<bool>,
+    rooms: Vec<Room>,
     blocks: Vec<Block>,
     /// The blocks in the order in which they were entered, which is the order of the source.
     entered: Vec<BlockId>,
@@ -27,20 +29,23 @@ impl Builder {
 
     /// The first locals that are declared become the parameters.
     pub fn new(prototype: Intern<Prototype>) -> Builder {
-        let (locals, is_mutable, blocks, entered) = Default::default();
-        let mut builder = Builder { prototype, locals, is_mutable, blocks, entered, current: None };
+        let (locals, is_mutable, rooms, blocks, entered) = Default::default();
+        let mut builder = Builder { prototype, locals, is_mutable, rooms, blocks, entered, current: None };
         let start = builder.block("start");
         builder.enter(start);
         builder
     }
 
     pub fn local(&mut self, name: Ustr, ty: Type, is_mutable: bool) -> Local {
-        // The printers add a number, so the name need only be spelt in ASCII.
-        let name =
-            if name.is_ascii() { name } else { Ustr::from(&name.replace(|c: char| !c.is_ascii(), "u")) };
-        self.locals.push((name, ty));
+        self.locals.push((in_ascii(name), ty));
         self.is_mutable.push(is_mutable);
         Local { index: self.locals.len() as u32 - 1, ty }
+    }
+
+    /// The address of `size` new bytes in the frame.
+    pub fn room(&mut self, name: Ustr, size: u64) -> Value {
+        self.rooms.push(Room { name: in_ascii(name), words: size.div_ceil(super::WORD_SIZE).max(1) as u32 });
+        Value::Room(self.rooms.len() as u32 - 1)
     }
 
     pub fn temporary(&mut self, ty: Type) -> Local {
@@ -50,6 +55,16 @@ impl Builder {
 
     pub fn params(&self) -> impl Iterator<Item = Local> + use<> {
         (0..).zip(&self.prototype.as_ref().params).map(|(index, &ty)| Local { index, ty })
+    }
+
+    /// Declares all the parameters, for a function that only passes them on.
+    pub fn declare_params(&mut self) -> Vec<Value> {
+        self.params().map(|param| self.local("arg".into(), param.ty, false).into()).collect()
+    }
+
+    /// Whether some of the parameters are still to be declared.
+    pub fn lacks_params(&self) -> bool {
+        self.locals.len() < self.prototype.params.len()
     }
 
     /// Evaluates `value` now, into a new local.
@@ -123,6 +138,15 @@ impl Builder {
         self.call_any(Callee::Direct(function), &function.results, args.into_iter().collect())
     }
 
+    /// Calls `function`, converting each argument to the type that it takes.
+    pub fn call_converting(
+        &mut self,
+        function: Intern<Prototype>,
+        args: impl IntoIterator<Item = Value>,
+    ) -> SmallVec<[Value; 2]> {
+        self.call(function, args.into_iter().zip(&function.params).map(|(arg, &ty)| arg.convert(ty)))
+    }
+
     /// Calls a function that has exactly one result.
     pub fn call_for_value(
         &mut self,
@@ -192,6 +216,13 @@ impl Builder {
         });
     }
 
+    /// Goes on if `condition` holds, and otherwise jumps to `exit`.
+    pub fn continue_if(&mut self, condition: Value, exit: BlockId) {
+        let holds = self.block("holds");
+        self.branch(condition, holds, exit);
+        self.enter(holds);
+    }
+
     /// Emits `then` so that it runs only if `condition` holds.
     pub fn when(&mut self, condition: Value, purpose: &'static str, then: impl FnOnce(&mut Builder)) {
         let (body, done) = (self.block(purpose), self.block("done"));
@@ -215,7 +246,7 @@ impl Builder {
             block.terminator.retarget(|target| new_ids[target.0]);
             block.statements.shrink_to_fit();
         }
-        Function { prototype: self.prototype, locals: self.locals, blocks }
+        Function { prototype: self.prototype, locals: self.locals, rooms: self.rooms, blocks }
     }
 
     /// For each block, where a jump to it may go instead. Most jumps go forwards, so the last block
@@ -242,4 +273,9 @@ impl Builder {
         }
         reachable
     }
+}
+
+/// The printers add a number, so a name need only be spelt in ASCII.
+pub(crate) fn in_ascii(name: Ustr) -> Ustr {
+    if name.is_ascii() { name } else { Ustr::from(&name.replace(|c: char| !c.is_ascii(), "u")) }
 }

@@ -2,13 +2,25 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{BlockId, Callee, Function, Local, Module, Place, Statement, Terminator, Type, UnaryOp, Value};
+use super::{
+    BinaryOp, BlockId, Callee, DataDefinition, Function, Local, Module, Place, Statement, Terminator, Type,
+    UnaryOp, Value,
+};
 
 impl Display for Module {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.globals
             .iter()
             .try_for_each(|global| writeln!(f, "global {}: {}\n", global.symbol, global.ty.name()))?;
+        for DataDefinition { data, content, .. } in &self.data {
+            writeln!(
+                f,
+                "data {}: {} words = [{}]\n",
+                data.symbol,
+                data.words,
+                list(content.iter().map(constant))
+            )?;
+        }
         self.functions.iter().try_for_each(|function| writeln!(f, "{function}"))
     }
 }
@@ -25,6 +37,9 @@ impl Display for Function {
         let results = list(self.prototype.results.iter().map(|ty| ty.name()));
         writeln!(f, "fn {}({}) -> ({results}) {{", self.prototype.symbol, list(params))?;
         locals.iter().try_for_each(|local| writeln!(f, "  var {local}"))?;
+        for (index, room) in self.rooms.iter().enumerate() {
+            writeln!(f, "  room {}@{index}: {} words", room.name, room.words)?;
+        }
         for (index, block) in self.blocks.iter().enumerate() {
             writeln!(f, "{}:", self.label(BlockId(index)))?;
             block
@@ -106,36 +121,50 @@ impl Function {
 
     fn value(&self, value: &Value) -> String {
         match value {
-            Value::Constant(Type::Ptr | Type::Code, _) => "null".to_owned(),
-            Value::Constant(Type::Bool, bits) => (*bits != 0).to_string(),
-            Value::Constant(ty, bits) if ty.is_real() => format!("{:?}", f64::from_bits(*bits)),
-            Value::Constant(ty, bits) => ty.integer(*bits).to_string(),
-            Value::Bytes(bytes) => format!("{:?}", String::from_utf8_lossy(bytes)),
-            Value::Tag(tag) => format!("&tag({tag})"),
-            Value::Code(function) => format!("&{}", function.symbol),
-            Value::Address(global) => format!("&{}", global.symbol),
-            Value::SizeOf(record) => format!("size_of({})", record.symbol),
-            Value::Offset(first, offset) => format!("{first} + {offset}"),
             Value::Local(local) => self.local(*local),
             Value::Load(place) => self.place(place),
             Value::Unary(UnaryOp::Convert, ty, operand) => format!("{}({})", ty.name(), self.value(operand)),
             Value::Unary(operator, _, operand) => {
                 format!("{}({})", format!("{operator:?}").to_lowercase(), self.value(operand))
             }
+            Value::Binary(BinaryOp::Advance(size @ 2..), _, operands) => {
+                format!("({} + {} * {size})", self.value(&operands[0]), self.value(&operands[1]))
+            }
             Value::Binary(operator, _, operands) => {
                 format!("({} {} {})", self.value(&operands[0]), operator.symbol(), self.value(&operands[1]))
             }
+            Value::Room(index) => format!("&{}@{index}", self.rooms[*index as usize].name),
+            _ => constant(value),
         }
     }
 
     fn place(&self, place: &Place) -> String {
         match place {
             Place::Global(global) => global.symbol.to_string(),
+            Place::At(address, ty) => format!("{}[{}]", ty.name(), self.value(address)),
             Place::Field { base, index, record, field } => {
                 let index =
                     index.as_ref().map(|index| format!("[{}]", self.value(index))).unwrap_or_default();
                 format!("{}{index}.{}", self.value(base), record.fields[*field].0)
             }
         }
+    }
+}
+
+/// A value that is the same in every function.
+fn constant(value: &Value) -> String {
+    match value {
+        Value::Constant(Type::Ptr | Type::Code, _) => "null".to_owned(),
+        Value::Constant(Type::Bool, bits) => (*bits != 0).to_string(),
+        Value::Constant(ty, bits) if ty.is_real() => format!("{:?}", f64::from_bits(*bits)),
+        Value::Constant(ty, bits) => ty.integer(*bits).to_string(),
+        Value::Bytes(bytes) => format!("{:?}", String::from_utf8_lossy(bytes)),
+        Value::Tag(tag) => format!("&tag({tag})"),
+        Value::Code(function) => format!("&{}", function.symbol),
+        Value::Address(global) => format!("&{}", global.symbol),
+        Value::SizeOf(record) => format!("size_of({})", record.symbol),
+        Value::Offset(first, offset) => format!("{first} + {offset}"),
+        Value::Data(data) => format!("&{}", data.symbol),
+        _ => String::new(),
     }
 }

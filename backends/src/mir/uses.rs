@@ -5,7 +5,8 @@ use internment::Intern;
 use rustc_hash::FxBuildHasher;
 
 use super::{
-    Callee, Global, Module, Origin, Place, Prototype, Record, Statement, Symbol, Terminator, Type, Value,
+    Callee, Data, Global, Module, Origin, Place, Prototype, Record, Statement, Symbol, Terminator, Type,
+    Value,
 };
 use crate::runtime::Part;
 
@@ -17,10 +18,13 @@ pub enum Use {
     Results(Intern<Vec<Type>>),
     Function(Intern<Prototype>),
     Global(Global),
+    Data(Data),
     Tag(u32),
     Base(Symbol),
     /// Allocation from the heap.
     Allocation,
+    /// The operations on bytes.
+    Memory,
 }
 
 /// Each use once, in the order in which they first occur.
@@ -32,6 +36,10 @@ impl Uses {
     pub fn of(module: &Module) -> Uses {
         let mut uses = Uses::default();
         uses.extend(module.globals.iter().copied().map(Use::Global));
+        for definition in &module.data {
+            uses.extend([Use::Data(definition.data)]);
+            uses.values(&definition.content);
+        }
         for function in &module.functions {
             uses.function(function.prototype);
             for block in &function.blocks {
@@ -56,8 +64,8 @@ impl Uses {
         self.0.extend(uses);
     }
 
-    pub fn allocates(&self) -> bool {
-        self.0.contains(&Use::Allocation)
+    pub fn contains(&self, used: Use) -> bool {
+        self.0.contains(&used)
     }
 
     pub fn runtime_parts(&self) -> impl Iterator<Item = Part> {
@@ -73,10 +81,10 @@ impl Uses {
 
     fn function(&mut self, prototype: Intern<Prototype>) {
         self.results(&prototype.results);
-        self.0.insert(if prototype.origin == Origin::Allocator {
-            Use::Allocation
-        } else {
-            Use::Function(prototype)
+        self.0.insert(match prototype.origin {
+            Origin::Allocator => Use::Allocation,
+            Origin::Memory => Use::Memory,
+            _ => Use::Function(prototype),
         });
     }
 
@@ -118,6 +126,7 @@ impl Uses {
             Value::Tag(tag) => self.extend([Use::Tag(tag)]),
             Value::Code(function) => self.function(function),
             Value::Address(global) => self.extend([Use::Global(global)]),
+            Value::Data(data) => self.extend([Use::Data(data)]),
             Value::SizeOf(record) => self.extend([Use::Record(record)]),
             Value::Offset(first, _) => self.extend([Use::Base(first)]),
             Value::Load(ref place) => self.place(place),
@@ -127,6 +136,7 @@ impl Uses {
 
     fn place(&mut self, place: &Place) {
         self.0.insert(match *place {
+            Place::At(..) => return,
             Place::Global(global) => Use::Global(global),
             Place::Field { record, .. } => Use::Record(record),
         });

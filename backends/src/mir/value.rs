@@ -2,7 +2,7 @@
 
 use internment::Intern;
 
-use super::{Global, Prototype, Record, Region, Symbol, Type};
+use super::{Data, Global, Prototype, Record, Region, Symbol, Type};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Local {
@@ -20,6 +20,9 @@ pub enum Value {
     Tag(u32),
     Code(Intern<Prototype>),
     Address(Global),
+    Data(Data),
+    /// The address of one of the function's rooms.
+    Room(u32),
     SizeOf(Intern<Record>),
     /// This much more than the symbol holds in the table of bases. It is how code refers to what
     /// depends on its place in the program, such as a line number.
@@ -35,6 +38,8 @@ pub enum Value {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Place {
     Global(Global),
+    /// A scalar of this type at this address.
+    At(Value, Type),
     /// A field of the record at `base`, or with an index, of that one in an array of them.
     Field {
         base: Value,
@@ -60,7 +65,7 @@ pub enum UnaryOp {
 }
 
 /// Integer arithmetic wraps. A divisor is never 0, nor -1 when signed; a shift count is below the
-/// width. Reals have no `Remainder`, and only `NotEqual` holds of a NaN.
+/// width, which in arithmetic is at least 32. Reals have no `Remainder`, and only `NotEqual` holds of a NaN.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BinaryOp {
     Add,
@@ -70,6 +75,9 @@ pub enum BinaryOp {
     Remainder,
     And,
     Or,
+    Xor,
+    /// Moves an address on by an `I64` number of steps, each of this many bytes.
+    Advance(u32),
     ShiftLeft,
     ShiftRight,
     Equal,
@@ -88,13 +96,14 @@ impl BinaryOp {
 
     pub fn symbol(self) -> &'static str {
         match self {
-            Self::Add => "+",
+            Self::Add | Self::Advance(_) => "+",
             Self::Subtract => "-",
             Self::Multiply => "*",
             Self::Divide => "/",
             Self::Remainder => "%",
             Self::And => "&",
             Self::Or => "|",
+            Self::Xor => "^",
             Self::ShiftLeft => "<<",
             Self::ShiftRight => ">>",
             Self::Equal => "==",
@@ -111,6 +120,8 @@ impl Type {
     /// The number that the bits of an integer of this type stand for.
     pub fn integer(self, bits: u64) -> i128 {
         match self {
+            Type::I8 => (bits as i8).into(),
+            Type::I16 => (bits as i16).into(),
             Type::I32 => (bits as i32).into(),
             Type::I64 => (bits as i64).into(),
             _ => bits.into(),
@@ -126,6 +137,10 @@ impl Value {
         Value::Constant(ty, number as u64 & (u64::MAX >> (64 - ty.bits())))
     }
 
+    pub fn long(number: u64) -> Value {
+        Value::Constant(Type::I64, number)
+    }
+
     pub fn text(text: &str) -> Value {
         Value::Bytes(text.as_bytes().into())
     }
@@ -138,7 +153,9 @@ impl Value {
         match self {
             Value::Binary(operator, ..) if operator.compares() => Type::Bool,
             Value::Constant(ty, _) | Value::Unary(_, ty, _) | Value::Binary(_, ty, _) => *ty,
-            Value::Bytes(_) | Value::Tag(_) | Value::Address(_) => Type::Ptr,
+            Value::Bytes(_) | Value::Tag(_) | Value::Address(_) | Value::Data(_) | Value::Room(_) => {
+                Type::Ptr
+            }
             Value::Code(_) => Type::Code,
             Value::SizeOf(_) => Type::U32,
             Value::Offset(..) => Type::I32,
@@ -160,6 +177,35 @@ impl Value {
 
     pub fn binary(self, operator: BinaryOp, right: Value) -> Value {
         Value::Binary(operator, self.ty(), Box::new([self, right]))
+    }
+
+    /// Compares with an integer, or with null, in the value's own type.
+    pub fn compare(self, operator: BinaryOp, number: i128) -> Value {
+        let right = Value::int(self.ty(), number);
+        self.binary(operator, right)
+    }
+
+    /// The address `count` elements of `size` bytes after this one.
+    pub fn advance(self, count: Value, size: u64) -> Value {
+        match count.as_integer().map(|count| count * i128::from(size)) {
+            _ if size == 0 => self,
+            Some(bytes @ 0..=0xFFFF_FFFF) => self.offset(bytes as u64),
+            _ => self.binary(BinaryOp::Advance(size as u32), count.convert(Type::I64)),
+        }
+    }
+
+    /// The address `bytes` after this one.
+    pub fn offset(self, bytes: u64) -> Value {
+        match self {
+            _ if bytes == 0 => self,
+            Value::Binary(BinaryOp::Advance(1), _, operands)
+                if matches!(operands[1], Value::Constant(..)) =>
+            {
+                let [base, earlier] = *operands;
+                base.offset(bytes.wrapping_add(earlier.as_integer().unwrap_or_default() as u64))
+            }
+            _ => self.binary(BinaryOp::Advance(1), Value::long(bytes)),
+        }
     }
 
     pub fn convert(self, to: Type) -> Value {
@@ -200,6 +246,7 @@ impl Place {
     pub fn ty(&self) -> Type {
         match self {
             Place::Global(global) => global.ty,
+            Place::At(_, ty) => *ty,
             Place::Field { record, field, .. } => record.fields[*field].1,
         }
     }
@@ -207,14 +254,19 @@ impl Place {
     pub fn region(&self) -> Region {
         match self {
             Place::Global(_) => Region::Global,
+            Place::At(..) => Region::Addressed,
             Place::Field { record, .. } => record.region,
         }
     }
 
     pub fn walk(&self, visit: &mut impl FnMut(&Value)) {
-        if let Place::Field { base, index, .. } = self {
-            base.walk(visit);
-            index.iter().for_each(|index| index.walk(visit));
+        match self {
+            Place::Global(_) => {}
+            Place::At(address, _) => address.walk(visit),
+            Place::Field { base, index, .. } => {
+                base.walk(visit);
+                index.iter().for_each(|index| index.walk(visit));
+            }
         }
     }
 }

@@ -14,6 +14,7 @@ pub(super) static GRAMMAR: Grammar = Grammar {
             (RealNumber, Number::digits(text).fraction(|next| next.is_some_and(u8::is_ascii_digit)).end().1)
         },
         long_operators: &[EqEq, BangEq, LtEq, GtEq],
+        has_bare_fractions: false,
         has_block_comments: false,
         has_unicode_names: false,
         string_style: StringStyle::Raw,

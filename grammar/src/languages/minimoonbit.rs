@@ -16,13 +16,14 @@ pub(super) static GRAMMAR: Grammar = Grammar {
             ColonColon, Arrow, FatArrow, Shl, Shr, AmpAmp, PipePipe, EqEq, BangEq, LtEq, GtEq, PlusEq,
             MinusEq, StarEq, SlashEq, PercentEq,
         ],
+        has_bare_fractions: false,
         has_block_comments: false,
         has_unicode_names: false,
         string_style: StringStyle::Escaped,
     },
     insert_semicolons: newline_rule::apply,
     item_keywords: &[FnKw, LetKw, StructKw, EnumKw, ExternKw],
-    begins_item: |Boundary { first, last, next, is_before_keyword, breaks_line }| {
+    begins_item: |Boundary { first, last, next, is_before_keyword, breaks_line, .. }| {
         let is_finished = last == RBrace && matches!(first, FnKw | StructKw | EnumKw);
         (is_before_keyword && (breaks_line || is_finished || last == Semicolon))
             || (is_finished && next.is_name())

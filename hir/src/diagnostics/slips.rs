@@ -71,8 +71,8 @@ impl Context<'_> {
     }
 
     fn absent_feature(&self) -> Option<Diagnostic> {
-        let (message, help) = (rules(self.language).words.absent_feature)(self.before(), self.found())?;
-        Some(Problem::AbsentFeature { message, help }.at(self.span, rules(self.language)))
+        let problem = (rules(self.language).words.absent_feature)(self.before(), self.found())?;
+        Some(problem.at(self.span, rules(self.language)))
     }
 
     /// A foreign keyword is taken for a name, so the parser may only stumble on the token after it.

@@ -10,7 +10,7 @@ use front_syntax::MAX_HEIGHT;
 
 use super::{Diagnostic, Problem};
 use crate::body::LocalKind;
-use crate::rules::{Rules, Style};
+use crate::rules::{Absent, Rules, Style};
 use crate::ty::{MAX_TYPE_SIZE, Ty};
 
 /// `say!(CODE "headline", label "...", help "...")`, where each text is a format string.
@@ -19,6 +19,8 @@ macro_rules! say {
         Diagnostic::new(stringify!($code), format!($message))$(.$part(format!($text)))*
     };
 }
+
+mod go;
 
 impl Problem {
     pub fn at(self, span: Span, rules: &Rules) -> Diagnostic {
@@ -51,11 +53,12 @@ impl Problem {
                 say!(E0005 "`\\{escape}` is not an escape", label "in this literal",
                     help "the escapes are {known}")
             }
-            NotOneByte => say!(E0006 "a character literal must hold exactly one byte", label "not one byte",
+            NotOneCharacter(unit) => say!(E0006 "a character literal must hold exactly one {unit}", label "not one {unit}",
                 help "for any other text, write a string in double quotes"),
             MalformedNumber => say!(E0007 "this is not a valid number", label "cannot be read")
                 .help(format!("numbers look like {}", words.numbers)),
-            NumberOutOfRange(number) => {
+            NumberOutOfRange(_, number) if !number.is_integer() => say!(E0007 "this number does not fit in `{ty}`", label "too large"),
+            NumberOutOfRange(_, number) => {
                 let (least, most) = number.range().into_inner();
                 say!(E0007 "this number does not fit in `{ty}`", label "out of range",
                     help "that type goes from {least} to {most}")
@@ -68,6 +71,7 @@ impl Problem {
             BinaryFile => say!(E0009 "this is not a text file", label "a zero byte",
                 help "if it is UTF-16 with no byte-order mark, add `--encoding=utf-16le`"),
             AbsentFeature { message, help } => say!(E0010 "{message}", label "not possible here", help "{help}"),
+            NotSupported(Absent { message, help }) => say!(E0010 "{message}", label "used here", help "{help}").about(message),
             Lookalike { found, meant } => say!(E0011 "`{found}` is not the character that the language uses",
                 label "probably from a Chinese input method, or a word processor", help "write `{meant}`")
                 .fix(span, meant),
@@ -144,7 +148,7 @@ impl Problem {
 
             // ---- Types ----
             Mismatch { expected, found } => {
-                let are_numbers = matches!((expected, found), (Ty::Number(_), Ty::Number(_)));
+                let are_numbers = expected.number().and(found.number()).is_some();
                 let (expected, conversion) = (words.show(expected), (words.conversion)(&words.show(expected)));
                 say!(E0201 "expected `{expected}`, found `{ty}`", label "this is `{ty}`")
                     .help_if(are_numbers, format!("numbers never convert by themselves; {conversion}"))
@@ -278,9 +282,11 @@ impl Problem {
             EndlessInstantiation(name) => say!(E0405 "`{name}` is used at ever larger types",
                 label "declared here",
                 help "a generic function is compiled once for each type, so its recursive calls must not grow the type"),
-            ConstantTooLarge => say!(E0406 "this constant is too large", label "more than 512 bits"),
+            ConstantTooLarge => say!(E0406 "this constant is too large", label "past the limit, which is 512 bits for an integer"),
             TooMany { what, most } => say!(E0407 "there can be at most {most} {what}", label "one too many",
                 help "pass an instance that holds them"),
+
+            Go(fault) => go::word(*fault),
 
             // ---- Warnings ----
             UnusedVariable(name) => say!(W0001 "`{name}` is never used", label "declared here",
@@ -302,7 +308,7 @@ impl Problem {
             ForeignType(ty) | NotIndexable(ty) | IncompleteGlobalType(ty) => Some(ty),
             Mismatch { found: ty, .. } | SymbolType { expected: ty, .. } | Unsupported { ty, .. } => Some(ty),
             UnknownField { ty, .. } | UnknownMethod { ty, .. } | NoReceiver { ty, .. } => Some(ty),
-            NumberOutOfRange(number) => Some(Ty::Number(number)),
+            NumberOutOfRange(ty, _) => Some(ty),
             VoidValue => Some(Ty::Unit),
             _ => None,
         }

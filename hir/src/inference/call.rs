@@ -2,20 +2,17 @@
 
 use front_grammar::Span;
 
-use super::{Inferrer, Resolution};
+use super::Inferrer;
 use crate::Problem;
 use crate::body::{Expr, ExprId, Path};
-use crate::rules::{Builtin, Style};
-use crate::ty::{Class, Ty};
+use crate::rules::Style;
+use crate::ty::Ty;
 
 impl Inferrer<'_, '_> {
     pub(super) fn call(&mut self, callee: ExprId, args: &[ExprId], expected: Option<Ty>, span: Span) -> Ty {
         // The type expected of `Some(1)` also says which enum's `Some` is meant.
         let is_constructor = matches!(self.body[callee], Expr::Path(Path { is_constructor: true, .. }));
         let callee_type = self.infer_form(callee, expected.filter(|_| is_constructor));
-        if self.output.resolutions.get(&callee) == Some(&Resolution::Builtin(Builtin::PrintAll)) {
-            return self.printed_values(args);
-        }
         let mut callee_type = self.table.shallow(callee_type);
         if let unknown @ Ty::Var(_) = callee_type
             && self.rules.style == Style::Expressions
@@ -53,14 +50,6 @@ impl Inferrer<'_, '_> {
         }
         args.iter().zip(params).for_each(|(&arg, &param)| self.check(arg, param));
         result
-    }
-
-    fn printed_values(&mut self, args: &[ExprId]) -> Ty {
-        for &arg in args {
-            let ty = self.infer(arg, None);
-            self.require(ty, Class::PRIMITIVE, "println", self.body.span(arg));
-        }
-        Ty::Unit
     }
 
     /// Still finds the errors inside the arguments of a call that is itself in error.

@@ -67,9 +67,12 @@ impl Inferrer<'_, '_> {
     pub(super) fn infer_form(&mut self, expr: ExprId, expected: Option<Ty>) -> Ty {
         let span = self.body.span(expr);
         let ty = match &self.body[expr] {
-            Expr::Missing | Expr::Closure(..) | Expr::Class(_) | Expr::Super { .. } | Expr::Print(_) => {
-                Ty::Error
-            }
+            Expr::Missing
+            | Expr::Go(_)
+            | Expr::Closure(..)
+            | Expr::Class(_)
+            | Expr::Super { .. }
+            | Expr::Print(_) => Ty::Error,
             Expr::Literal(literal) => self.literal_type(literal),
             Expr::Zero => expected.unwrap_or_default(),
             Expr::Handle(_) => self.rules.integer,
@@ -121,6 +124,7 @@ impl Inferrer<'_, '_> {
         let operation = match operator {
             UnaryOp::Plus => "+",
             UnaryOp::Negate => "-",
+            UnaryOp::Complement => "^",
             UnaryOp::Not | UnaryOp::IsNonZero => "if",
         };
         self.require(ty, Class::NUMERIC, operation, span);
@@ -149,7 +153,7 @@ impl Inferrer<'_, '_> {
             Add => (self.rules.addable, left_type, left_type),
             Subtract | Multiply | Divide => (Class::NUMERIC, left_type, left_type),
             Remainder => (self.rules.with_remainder, left_type, left_type),
-            BitAnd | BitOr => (Class::INTEGER, left_type, left_type),
+            BitAnd | BitOr | BitXor => (Class::INTEGER, left_type, left_type),
             ShiftLeft | ShiftRight => (Class::INTEGER, Ty::INT, left_type),
             Equal | NotEqual => (Class::PRIMITIVE, left_type, Ty::Bool),
             Less | LessOrEqual | Greater | GreaterOrEqual => (self.rules.ordered, left_type, Ty::Bool),
@@ -277,7 +281,7 @@ impl Inferrer<'_, '_> {
             Literal::Bool(_) => Ty::Bool,
             Literal::Char(_) => Ty::Char,
             Literal::Number(number, _) => Ty::Number(*number),
-            Literal::Exact(_) | Literal::Handle(_) => self.rules.integer,
+            Literal::Handle(_) => self.rules.integer,
             Literal::String(_) => Ty::String,
         }
     }

@@ -28,7 +28,7 @@ impl<'db> Inferrer<'_, 'db> {
         if !path.is_constructor {
             return self.function_named(expr, path.owner, path.name).unwrap_or_else(
                 |problem| match problem {
-                    Problem::Unknown { .. } | Problem::NotImported(_) => {
+                    Problem::Unknown { .. } => {
                         self.misspelt(span, problem, path.name, self.names_near(path.owner, span))
                     }
                     _ => self.fail(span, problem),
@@ -57,7 +57,6 @@ impl<'db> Inferrer<'_, 'db> {
             Meaning::Builtin(declared) => {
                 Some((Resolution::Builtin(declared.builtin), self.use_builtin(declared, name, expr)))
             }
-            Meaning::Lost => None,
         };
         let Some((resolution, ty)) = resolved else { return Ok(Ty::Error) };
         self.output.resolutions.insert(expr, resolution);

@@ -14,14 +14,16 @@ pub(crate) static RULES: Rules = Rules {
     visibility: Visibility::FromDeclaration,
     shadowing: Shadowing::Nothing,
     has_packages: false,
+    forbids_unused: false,
+    has_book_builtins: false,
     style: Style::Statements,
     let_is_mutable: true,
     assignment_has_value: false,
     has_numeric_conditions: true,
-    only_calls_are_statements: false,
-    missing_return: MissingReturn::OnAnyPath,
+
+    requires_return: true,
     typing: Typing::PerItem,
-    has_exact_constants: false,
+
     integer: INT,
     addable: Class::NUMERIC,
     with_remainder: Class::INTEGER,
@@ -29,6 +31,7 @@ pub(crate) static RULES: Rules = Rules {
     entry_points: &["main"],
     entry_may_have_result: true,
     global_order: GlobalOrder::Source,
+    calls_come_first: false,
     trap_status: 70,
     zero_divisor: ["division by zero"; 2],
     prelude: Prelude {
@@ -39,6 +42,7 @@ pub(crate) static RULES: Rules = Rules {
     },
     words: Words {
         types: &[(INT, "int"), (Ty::DOUBLE, "double"), (Ty::Unit, "void")],
+        notation: None,
         builtin_names: &[
             "int",
             "double",
@@ -57,7 +61,9 @@ pub(crate) static RULES: Rules = Rules {
         escapes: literal::COMMON_ESCAPES,
         numbers: "`42`, `1.5` and `1.5e3`",
         conversion: |ty| format!("write `as {ty}`"),
-        absent_feature,
+        absent_feature: |before, found| {
+            absent_feature(before, found).map(|(message, help)| Problem::AbsentFeature { message, help })
+        },
     },
 };
 

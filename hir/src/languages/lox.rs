@@ -12,14 +12,16 @@ pub(crate) static RULES: Rules = Rules {
     visibility: Visibility::FromDeclaration,
     shadowing: Shadowing::Nothing,
     has_packages: false,
+    forbids_unused: false,
+    has_book_builtins: false,
     style: Style::Statements,
     let_is_mutable: false,
     assignment_has_value: true,
     has_numeric_conditions: false,
-    only_calls_are_statements: false,
-    missing_return: MissingReturn::Unchecked,
+
+    requires_return: false,
     typing: Typing::Dynamic,
-    has_exact_constants: false,
+
     integer: Ty::Dynamic,
     addable: Class::PRIMITIVE,
     with_remainder: Class::INTEGER,
@@ -27,18 +29,22 @@ pub(crate) static RULES: Rules = Rules {
     entry_points: &[],
     entry_may_have_result: false,
     global_order: GlobalOrder::Source,
+    calls_come_first: false,
     trap_status: 70,
     zero_divisor: [""; 2],
     prelude: Prelude { literal, ty: |_| None, value: |_, _| None, runtime_symbol: |_| None },
     words: Words {
         types: &[],
+        notation: None,
         builtin_names: &[],
         mutable_declaration: "var",
         entry_function: "",
         escapes: "",
         numbers: "`42` and `1.5`",
         conversion: |_| String::new(),
-        absent_feature,
+        absent_feature: |before, found| {
+            absent_feature(before, found).map(|(message, help)| Problem::AbsentFeature { message, help })
+        },
     },
 };
 

@@ -12,14 +12,16 @@ pub(crate) static RULES: Rules = Rules {
     visibility: Visibility::Everywhere,
     shadowing: Shadowing::AnyLocal,
     has_packages: false,
+    forbids_unused: false,
+    has_book_builtins: false,
     style: Style::Expressions,
     let_is_mutable: false,
     assignment_has_value: false,
     has_numeric_conditions: false,
-    only_calls_are_statements: false,
-    missing_return: MissingReturn::Unchecked,
+
+    requires_return: false,
     typing: Typing::PerItem,
-    has_exact_constants: false,
+
     integer: Ty::INT,
     addable: Class::NUMERIC.or(Class::STRING),
     with_remainder: Class::NUMERIC,
@@ -27,6 +29,7 @@ pub(crate) static RULES: Rules = Rules {
     entry_points: &["init", "main"],
     entry_may_have_result: false,
     global_order: GlobalOrder::SourceOrFirstRead,
+    calls_come_first: false,
     trap_status: 70,
     zero_divisor: ["division by zero"; 2],
     prelude: Prelude {
@@ -37,6 +40,7 @@ pub(crate) static RULES: Rules = Rules {
     },
     words: Words {
         types: &[],
+        notation: None,
         builtin_names: &[
             "Unit",
             "Bool",
@@ -70,7 +74,10 @@ pub(crate) static RULES: Rules = Rules {
         numbers: "`42`, `0xFF`, `42L`, `42U`, `42UL`, `1.5`, `1e9` and `1.5F`",
         conversion: |ty| format!("write `.to_{}()`", ty.to_ascii_lowercase()),
         absent_feature: |_, found| {
-            (found == "/*").then_some(("MiniMoonBit has no block comments", "start each line with `//`"))
+            (found == "/*").then_some(Problem::AbsentFeature {
+                message: "MiniMoonBit has no block comments",
+                help: "start each line with `//`",
+            })
         },
     },
 };

@@ -15,14 +15,16 @@ pub(crate) static RULES: Rules = Rules {
     visibility: Visibility::AfterDeclaration,
     shadowing: Shadowing::ImmutableVariables,
     has_packages: false,
+    forbids_unused: false,
+    has_book_builtins: false,
     style: Style::Statements,
     let_is_mutable: false,
     assignment_has_value: true,
     has_numeric_conditions: false,
-    only_calls_are_statements: false,
-    missing_return: MissingReturn::Unchecked,
+
+    requires_return: false,
     typing: Typing::AcrossItems,
-    has_exact_constants: false,
+
     integer: INTEGER,
     addable: Class::NUMERIC,
     with_remainder: Class::INTEGER,
@@ -30,6 +32,7 @@ pub(crate) static RULES: Rules = Rules {
     entry_points: &[],
     entry_may_have_result: false,
     global_order: GlobalOrder::Source,
+    calls_come_first: false,
     trap_status: 70,
     zero_divisor: ["Division by zero", "Modulo by zero"],
     prelude: Prelude {
@@ -40,13 +43,16 @@ pub(crate) static RULES: Rules = Rules {
     },
     words: Words {
         types: &[(INTEGER, "Integer"), (Ty::DOUBLE, "Float"), (Ty::Bool, "Boolean"), (Ty::Unit, "nothing")],
+        notation: None,
         builtin_names: &["print"],
         mutable_declaration: "var",
         entry_function: "",
         escapes: ESCAPES,
         numbers: "`0`, `42` and `1.5`, with no leading zeros",
         conversion: |_| "use one kind throughout: `2` is an `Integer`, `2.0` a `Float`".to_owned(),
-        absent_feature,
+        absent_feature: |before, found| {
+            absent_feature(before, found).map(|(message, help)| Problem::AbsentFeature { message, help })
+        },
     },
 };
 

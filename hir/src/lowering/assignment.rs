@@ -1,11 +1,11 @@
-//! Lowers assignments. One of several values at once becomes plain ones, through hidden variables.
+//! Lowers assignments.
 
 use front_grammar::SyntaxKind;
 use front_syntax::ast::{self, View};
 
 use super::{Lowering, name};
 use crate::Problem;
-use crate::body::{Assign, BinaryOp, Expr, ExprId, LocalKind, Spanned, Stmt};
+use crate::body::{Assign, BinaryOp, Expr, ExprId, Spanned};
 
 impl Lowering {
     fn target(&mut self, syntax: Option<ast::Expr<'_>>) -> ExprId {
@@ -38,57 +38,6 @@ impl Lowering {
         }
         self.note_field(syntax.target());
         Assign { target: self.target(syntax.target()), operator: None, value: self.expr(syntax.value()) }
-    }
-
-    /// `a, b = x, y` and `a, b := x, y`: every value is computed before any is stored.
-    pub(super) fn assign_list(&mut self, syntax: ast::AssignListStmt<'_>, out: &mut Vec<Stmt>) -> Option<()> {
-        let targets: Vec<ast::Expr<'_>> = syntax.targets()?.exprs().collect();
-        let mut values: Vec<ExprId> = syntax.values()?.exprs().map(|value| self.expr(Some(value))).collect();
-        if targets.len() != values.len() {
-            self.report(
-                syntax.span(),
-                Problem::AssignmentCount { targets: targets.len(), values: values.len() },
-            );
-            values = targets.iter().map(|target| self.alloc(Expr::Missing, target.span())).collect();
-        }
-        if targets.len() > 1 {
-            values.iter_mut().for_each(|value| *value = self.keep(*value, out));
-        }
-        if syntax.declares() {
-            self.check_new_names(syntax, &targets);
-        }
-        for (target, value) in targets.into_iter().zip(values) {
-            let stmt = match plain_name(target) {
-                Some(name) if name.value == "_" => {
-                    let ignored = self.hidden_local("ignored", name.span);
-                    self.define(ignored, None, value)
-                }
-                Some(name) if syntax.declares() && !self.is_in_this_scope(name.value) => {
-                    let variable = self.declare(name, LocalKind::Mutable);
-                    self.define(variable, None, value)
-                }
-                _ => Stmt::Assign(Assign { target: self.target(Some(target)), operator: None, value }),
-            };
-            out.push(stmt);
-        }
-        Some(())
-    }
-
-    /// Evaluates `value` now, and gives an expression that reads the result.
-    fn keep(&mut self, value: ExprId, out: &mut Vec<Stmt>) -> ExprId {
-        let span = self.body.span(value);
-        let kept = self.hidden_local("value", span);
-        out.push(self.define(kept, None, value));
-        self.alloc(Expr::Local(kept), span)
-    }
-
-    fn check_new_names(&mut self, syntax: ast::AssignListStmt<'_>, targets: &[ast::Expr<'_>]) {
-        let names: Vec<_> = targets.iter().copied().filter_map(plain_name).collect();
-        let is_new = |name: &Spanned<crate::Name>| name.value != "_" && !self.is_in_this_scope(name.value);
-        if names.len() < targets.len() || !names.iter().any(is_new) {
-            self.report(syntax.span(), Problem::NothingDeclared);
-        }
-        self.require_distinct("variable", names.into_iter());
     }
 }
 

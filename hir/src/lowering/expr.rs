@@ -4,10 +4,9 @@ use front_grammar::{Span, SyntaxKind};
 use front_syntax::Leaf;
 use front_syntax::ast::{self, View};
 
-use super::assignment::plain_name;
 use super::{Lowering, name, path, stmt};
 use crate::Problem;
-use crate::body::{Arm, BinaryOp, Expr, ExprId, Literal, LocalKind, Path, Stmt, UnaryOp};
+use crate::body::{Arm, BinaryOp, Expr, ExprId, Literal, LocalKind, Stmt, UnaryOp};
 
 impl Lowering {
     pub(super) fn expr(&mut self, syntax: Option<ast::Expr<'_>>) -> ExprId {
@@ -71,10 +70,9 @@ impl Lowering {
             ast::Expr::Index(index) => {
                 Expr::Index { base: self.expr(index.base()), index: self.expr(index.index()) }
             }
-            ast::Expr::Field(field) => match self.package_member(field) {
-                Some(path) => Expr::Path(path),
-                None => Expr::Field { base: self.expr(field.base()), field: name(field.name()?) },
-            },
+            ast::Expr::Field(field) => {
+                Expr::Field { base: self.expr(field.base()), field: name(field.name()?) }
+            }
             ast::Expr::Prefix(prefix) => self.prefix(prefix)?,
             ast::Expr::Binary(binary) => self.binary(binary)?,
             ast::Expr::Cast(cast) => {
@@ -105,28 +103,11 @@ impl Lowering {
             .ok()
     }
 
-    /// In a language with packages, `a.b` where `a` is no variable.
-    fn package_member(&mut self, syntax: ast::FieldExpr<'_>) -> Option<Path> {
-        let package = plain_name(syntax.base().filter(|_| self.rules.has_packages)?)?.value;
-        self.resolve(package).is_none().then_some(Path {
-            owner: Some(package),
-            name: syntax.name()?.text.into(),
-            is_constructor: false,
-        })
-    }
-
-    /// What a first statement declares is visible in the condition and in every branch.
     fn branch(&mut self, syntax: ast::IfExpr<'_>) -> Option<Expr> {
-        let mut init = self.stmts(syntax.init().and_then(ast::InitClause::stmt).into_iter());
         let mut parts = syntax.parts();
         let condition = self.condition(parts.next());
         let mut branches = parts.map(|part| self.expr(Some(part)));
-        let branch = Expr::If { condition, then: branches.next()?, otherwise: branches.next() };
-        if init.is_empty() {
-            return Some(branch);
-        }
-        init.push(Stmt::Expr(self.alloc(branch, syntax.span())));
-        Some(stmt::block(init))
+        Some(Expr::If { condition, then: branches.next()?, otherwise: branches.next() })
     }
 
     fn struct_literal(&mut self, syntax: ast::StructExpr<'_>) -> Option<Expr> {
@@ -144,7 +125,7 @@ impl Lowering {
         }
         let args = syntax.args()?.args();
         Some(match syntax.callee()? {
-            ast::Expr::Field(member) if self.package_member(member).is_none() => Expr::MethodCall {
+            ast::Expr::Field(member) => Expr::MethodCall {
                 receiver: self.expr(member.base()),
                 method: name(member.name()?),
                 args: self.exprs(args),
@@ -192,14 +173,15 @@ impl Lowering {
     }
 }
 
-fn binary_operator(token: SyntaxKind) -> Option<BinaryOp> {
+pub(crate) fn binary_operator(token: SyntaxKind) -> Option<BinaryOp> {
     Some(match token {
         SyntaxKind::Plus => BinaryOp::Add,
         SyntaxKind::Minus => BinaryOp::Subtract,
         SyntaxKind::Star => BinaryOp::Multiply,
         SyntaxKind::Slash => BinaryOp::Divide,
         SyntaxKind::Percent => BinaryOp::Remainder,
-        SyntaxKind::Amp => BinaryOp::BitAnd,
+        SyntaxKind::Amp | SyntaxKind::AmpCaret => BinaryOp::BitAnd,
+        SyntaxKind::Caret => BinaryOp::BitXor,
         SyntaxKind::Pipe => BinaryOp::BitOr,
         SyntaxKind::Shl => BinaryOp::ShiftLeft,
         SyntaxKind::Shr => BinaryOp::ShiftRight,

@@ -6,9 +6,9 @@ use front_syntax::ast::{self, View};
 
 use super::{Lowering, flow, given_type, stmt, type_ref};
 use crate::body::{Function, FunctionId, LocalId, LocalKind};
-use crate::item::{Clause, FieldDecl, ItemKind, TypeRef, VariantDecl};
-use crate::packages::import_path;
-use crate::rules::{MissingReturn, Shadowing, Style};
+use crate::item::{FieldDecl, ItemKind, TypeRef, VariantDecl};
+
+use crate::rules::{Shadowing, Style};
 use crate::ty::Ty;
 use crate::{DefName, Name, Problem, literal};
 
@@ -29,7 +29,7 @@ pub(super) fn name(item: ast::Item<'_>) -> (Option<DefName>, Span) {
         ast::Item::Struct(declared) => (declared.name(), DefName::Type),
         ast::Item::Enum(declared) => (declared.name(), DefName::Type),
         ast::Item::Class(class) => (class.name(), DefName::Value),
-        ast::Item::Package(_) | ast::Item::Import(_) | ast::Item::Script(_) => (None, DefName::Value),
+        ast::Item::Script(_) => (None, DefName::Value),
     };
     (leaf.map(|leaf| namespace(leaf.text.into())), leaf.map_or(item.span(), |leaf| leaf.span))
 }
@@ -61,17 +61,6 @@ impl Lowering {
                 ty: Some(given_type(Ty::Unit, script.span())),
                 value: self.scoped(script.span(), |this, out| *out = this.stmts(script.stmts())),
             }),
-            ast::Item::Package(clause) => Some(ItemKind::Clause(Clause::Package(clause.name()?.text.into()))),
-            ast::Item::Import(import) => {
-                let quoted = import.path()?;
-                let path = import_path(quoted.text)
-                    .ok_or_else(|| self.report(quoted.span, Problem::BadImportPath))
-                    .ok()?;
-                Some(ItemKind::Clause(Clause::Import {
-                    alias: import.alias().map(|alias| alias.text.into()),
-                    path: path.into(),
-                }))
-            }
             ast::Item::Struct(declared) => {
                 self.require_distinct(
                     "field",
@@ -142,10 +131,9 @@ impl Lowering {
             .result()
             .map(type_ref)
             .or_else(|| (!is_left_to_inference).then(|| given_type(Ty::Unit, span)));
-        let rule = self.rules.missing_return;
-        if rule != MissingReturn::Unchecked
+        if self.rules.requires_return
             && let Some(result) = result.as_ref().filter(|result| !self.is_void(result))
-            && flow::can_finish(&self.body, body, rule)
+            && flow::can_finish(&self.body, body)
         {
             self.report(span.last_byte(), Problem::MissingReturn { result: result.span });
         }

@@ -49,9 +49,6 @@ impl Lowering {
         let steps: Box<[Assign]> = syntax.steps().map(|step| self.step(step, &variables)).collect();
         let mut step: Vec<Stmt> = (!steps.is_empty()).then_some(Stmt::Step(steps)).into_iter().collect();
         if let Some(post) = syntax.post().and_then(ast::PostClause::stmt) {
-            if matches!(post, ast::Stmt::AssignList(list) if list.declares()) {
-                self.report(post.span(), Problem::DeclarationAsStep);
-            }
             self.in_scope(|this| this.stmt(post, &mut step));
         }
         out.push(self.repeat(condition, step, body));

@@ -87,11 +87,8 @@ impl Lowering {
 
     pub(super) fn declare(&mut self, name: Spanned<Name>, kind: LocalKind) -> LocalId {
         let Spanned { value: name, span } = name;
-        let local =
-            self.body.locals.alloc(Local { name, span, kind, is_captured: false, is_assigned: false });
-        if self.rules.has_packages && name == "_" {
-            return local;
-        }
+        let local = self.body.locals.alloc(Local::new(name, span, kind));
+
         let needs_use =
             !matches!(kind, LocalKind::LoopVariable | LocalKind::Parameter) && !name.starts_with('_');
         self.scopes.is_unused.insert(local, needs_use);
@@ -129,13 +126,7 @@ impl Lowering {
 
     /// A variable that the source cannot name.
     pub(super) fn hidden_local(&mut self, name: &str, span: Span) -> LocalId {
-        self.body.locals.alloc(Local {
-            name: name.into(),
-            span,
-            kind: LocalKind::Immutable,
-            is_captured: false,
-            is_assigned: false,
-        })
+        self.body.locals.alloc(Local::new(name.into(), span, LocalKind::Immutable))
     }
 
     pub(super) fn resolve(&mut self, name: Name) -> Option<LocalId> {

@@ -46,7 +46,7 @@ impl Lowering {
         let stmt = match syntax {
             ast::Stmt::Let(stmt) => self.let_stmt(stmt)?,
             ast::Stmt::Assign(stmt) => Stmt::Assign(self.assign(stmt)),
-            ast::Stmt::AssignList(stmt) => return self.assign_list(stmt, out),
+
             ast::Stmt::Expr(stmt) => {
                 match self.rules.is_dynamic().then(|| self.contextual_jump(stmt)).flatten() {
                     Some(jump) => jump,
@@ -94,12 +94,9 @@ impl Lowering {
 
     fn expr_stmt(&mut self, syntax: ast::Expr<'_>) -> Stmt {
         match syntax.without_parentheses() {
-            ast::Expr::Assign(assign) => return Stmt::Assign(self.assign_expr(assign)),
-            ast::Expr::Call(_) | ast::Expr::Block(_) | ast::Expr::If(_) => {}
-            _ if self.rules.only_calls_are_statements => self.report(syntax.span(), Problem::UnusedValue),
-            _ => {}
+            ast::Expr::Assign(assign) => Stmt::Assign(self.assign_expr(assign)),
+            _ => Stmt::Expr(self.expr(Some(syntax))),
         }
-        Stmt::Expr(self.expr(Some(syntax)))
     }
 
     fn let_stmt(&mut self, syntax: ast::LetStmt<'_>) -> Option<Stmt> {
@@ -122,7 +119,7 @@ impl Lowering {
         match keyword.kind {
             SyntaxKind::VarKw => LocalKind::Mutable,
             SyntaxKind::LetKw if self.rules.let_is_mutable => LocalKind::Mutable,
-            SyntaxKind::ConstKw if self.rules.has_exact_constants => LocalKind::Constant,
+
             _ => LocalKind::Immutable,
         }
     }

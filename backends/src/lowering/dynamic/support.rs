@@ -37,7 +37,7 @@ macro_rules! helpers {
                 $(let $param = Value::Local($builder.local(stringify!($param).into(), $ty, false));)*
                 $body
             })),*];
-            Module { globals: Vec::new(), functions }
+            Module { functions, ..Module::default() }
         }
     };
 }
@@ -152,9 +152,7 @@ fn return_if<const N: usize>(
 ) {
     let otherwise = builder.block("otherwise");
     for condition in conditions {
-        let holds = builder.block("holds");
-        builder.branch(condition, holds, otherwise);
-        builder.enter(holds);
+        builder.continue_if(condition, otherwise);
     }
     let results = results(builder);
     builder.terminate(Terminator::Return(results));

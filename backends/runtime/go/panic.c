@@ -1,0 +1,73 @@
+/* Go's panics: the faults that compiled code finds, and unwinding to the nearest function that defers.
+ *
+ * With no such function, a fault ends the program here. Otherwise it is left for the package
+ * `runtime`, which makes a value of it and runs the deferred calls. */
+
+#include "runtime.h"
+
+#include <setjmp.h>
+
+static jmp_buf *nearest_guard;
+static char fault_message[128];
+static int32_t fault_line;
+
+/* Calls a closure, and says whether it came back without unwinding. */
+bool front_attempt(void (*function)(void), void *environment) {
+  jmp_buf guard, *outer = nearest_guard;
+  nearest_guard = &guard;
+  if (_setjmp(guard) != 0) {
+    nearest_guard = outer;
+    return false;
+  }
+  ((void (*)(void *))function)(environment);
+  nearest_guard = outer;
+  return true;
+}
+
+bool front_is_guarded(void) { return nearest_guard != NULL; }
+
+_Noreturn void front_unwind(void) { _longjmp(*nearest_guard, 1); }
+
+void *front_fault_message(void) { return fault_message; }
+
+int32_t front_fault_length(void) { return (int32_t)strlen(fault_message); }
+
+int32_t front_fault_line(void) { return fault_line; }
+
+static _Noreturn void raise_fault(int32_t line) {
+  if (!front_is_guarded()) front_trap(line, fault_message);
+  fault_line = line;
+  front_unwind();
+}
+
+_Noreturn void front_panic(int32_t line, void *message) {
+  snprintf(fault_message, sizeof fault_message, "%s", (char *)message);
+  raise_fault(line);
+}
+
+_Noreturn void front_panic_nil(int32_t line) { front_panic(line, "invalid memory address or nil pointer dereference"); }
+
+/* `form` has a place for the wrong number, and may have one for the limit. */
+static _Noreturn void panic_out_of_range(int32_t line, const char *what, const char *form, int64_t wrong, int64_t limit) {
+  int length = snprintf(fault_message, sizeof fault_message, "%s out of range ", what);
+  snprintf(fault_message + length, sizeof fault_message - (size_t)length, form, (long long)wrong, (long long)limit);
+  raise_fault(line);
+}
+
+_Noreturn void front_panic_index(int32_t line, int64_t index, int64_t length) {
+  panic_out_of_range(line, "index", index < 0 ? "[%lld]" : "[%lld] with length %lld", index, length);
+}
+
+/* The rows are in the order of `Bound` in the compiler. The second column is for a negative bound. */
+_Noreturn void front_panic_slice(int32_t line, int32_t bound, int64_t wrong, int64_t limit) {
+  static const char *const forms[][2] = {
+      {"[%lld:%lld]", "[%lld:]"},
+      {"[:%lld] with length %lld", "[:%lld]"},
+      {"[:%lld] with capacity %lld", "[:%lld]"},
+      {"[%lld:%lld:]", "[%lld::]"},
+      {"[:%lld:%lld]", "[:%lld:]"},
+      {"[::%lld] with length %lld", "[::%lld]"},
+      {"[::%lld] with capacity %lld", "[::%lld]"},
+  };
+  panic_out_of_range(line, "slice bounds", forms[bound][wrong < 0], wrong, limit);
+}

@@ -1,0 +1,39 @@
+/* What Go's library needs from the operating system and from the C library. */
+
+#include "runtime.h"
+
+#include <time.h>
+
+enum { NANOSECONDS_IN_A_SECOND = 1000000000 };
+
+void front_write(int32_t to, void *bytes, int64_t length) {
+  if (length > 0) fwrite(bytes, 1, (size_t)length, front_stream(to));
+}
+
+void *front_argument(int32_t index) { return front_arguments[index]; }
+
+int64_t front_measure(void *text) { return (int64_t)strlen(text); }
+
+int64_t front_find_byte(void *bytes, int64_t length, uint8_t byte) {
+  char *found = length == 0 ? NULL : memchr(bytes, byte, (size_t)length);
+  return found == NULL ? -1 : found - (char *)bytes;
+}
+
+/* Nanoseconds since 1970. */
+int64_t front_now(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_REALTIME, &now);
+  return (int64_t)now.tv_sec * NANOSECONDS_IN_A_SECOND + now.tv_nsec;
+}
+
+void front_sleep(int64_t nanoseconds) {
+  fflush(NULL);
+  struct timespec left = {nanoseconds / NANOSECONDS_IN_A_SECOND, nanoseconds % NANOSECONDS_IN_A_SECOND};
+  if (nanoseconds > 0) nanosleep(&left, NULL);
+}
+
+int32_t front_format_float(void *buffer, int64_t room, uint8_t verb, int32_t precision, double value) {
+  return snprintf(buffer, (size_t)room, verb == 'e' ? "%.*e" : "%.*f", (int)precision, value);
+}
+
+double front_parse_float(void *text, int32_t bits) { return bits == 32 ? strtof(text, NULL) : strtod(text, NULL); }

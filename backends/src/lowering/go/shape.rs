@@ -1,0 +1,192 @@
+//! How Go's types are laid out. Sizes and offsets are the same on every target.
+//!
+//! | Type | Scalars |
+//! |---|---|
+//! | pointer, map | an address |
+//! | string | its bytes, and their number |
+//! | slice | its elements, length and capacity |
+//! | function | its code, and its environment |
+//! | interface | a table, and the data |
+//! | small struct, or several results | those of its fields |
+//! | array, or any other struct | none: it is always in memory |
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use front_hir::go::{Types, short_name};
+use front_hir::ty::{Head, Ty, Untyped};
+use front_hir::{Db, Project};
+use rustc_hash::FxHashMap;
+use smallvec::smallvec;
+use ustr::Ustr;
+
+use crate::lowering::layout::{MOST_INLINE_SCALARS, Scalars, number_type};
+use crate::mir::{Type, WORD_SIZE};
+
+pub(super) struct Shape {
+    pub size: u64,
+    alignment: u64,
+    pub holds_pointers: bool,
+    /// Whether two values are equal exactly when their bytes are.
+    pub is_plain: bool,
+    /// `None` if a value is always in memory.
+    pub scalars: Option<Vec<Scalar>>,
+    /// The fields of a struct, or what a string, a slice, a function or an interface is made of.
+    pub parts: Vec<Part>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Scalar {
+    name: &'static str,
+    pub ty: Type,
+    pub offset: u64,
+}
+
+pub(super) struct Part {
+    pub offset: u64,
+    /// Which of the whole's scalars it has.
+    pub scalars: Range<usize>,
+}
+
+impl Shape {
+    pub fn is_in_memory(&self) -> bool {
+        self.scalars.is_none()
+    }
+
+    fn of_scalar(ty: Type) -> Shape {
+        let size = u64::from(ty.bits().div_ceil(8));
+        Shape {
+            size,
+            alignment: size,
+            holds_pointers: ty == Type::Ptr,
+            is_plain: !ty.is_real() && !ty.is_address(),
+            scalars: Some(vec![Scalar { name: "value", ty, offset: 0 }]),
+            parts: Vec::new(),
+        }
+    }
+
+    /// A word for each scalar, whatever its width.
+    fn of_words(words: &[(&'static str, Type)]) -> Shape {
+        let offset = |index: usize| index as u64 * WORD_SIZE;
+        let scalars =
+            words.iter().enumerate().map(|(index, &(name, ty))| Scalar { name, ty, offset: offset(index) });
+        Shape {
+            size: offset(words.len()),
+            alignment: WORD_SIZE,
+            holds_pointers: true,
+            is_plain: false,
+            scalars: Some(scalars.collect()),
+            parts: (0..words.len())
+                .map(|index| Part { offset: offset(index), scalars: index..index + 1 })
+                .collect(),
+        }
+    }
+
+    fn of_array(length: u64, element: &Shape) -> Shape {
+        Shape { size: element.size.saturating_mul(length), scalars: None, parts: Vec::new(), ..*element }
+    }
+
+    fn of_nothing() -> Shape {
+        let (scalars, parts) = (Some(Vec::new()), Vec::new());
+        Shape { size: 0, alignment: 1, holds_pointers: false, is_plain: true, scalars, parts }
+    }
+
+    fn add_field(&mut self, name: &'static str, field: &Shape) {
+        let (offset, first) =
+            (self.size.next_multiple_of(field.alignment), self.scalars.as_ref().map_or(0, Vec::len));
+        self.is_plain &= field.is_plain && offset == self.size && name != "_";
+        self.size = offset.saturating_add(field.size);
+        self.alignment = self.alignment.max(field.alignment);
+        self.holds_pointers |= field.holds_pointers;
+        self.parts.push(Part { offset, scalars: first..first + field.scalars.as_ref().map_or(0, Vec::len) });
+        match (&mut self.scalars, &field.scalars) {
+            (Some(own), Some(added)) if first + added.len() <= MOST_INLINE_SCALARS => {
+                own.extend(added.iter().map(|scalar| Scalar {
+                    name: if added.len() == 1 {
+                        name
+                    } else {
+                        Ustr::from(&format!("{name}_{}", scalar.name)).as_str()
+                    },
+                    ty: scalar.ty,
+                    offset: offset + scalar.offset,
+                }));
+            }
+            _ => self.scalars = None,
+        }
+    }
+
+    /// Rounds the size up, so that every element of an array is aligned.
+    fn padded(self) -> Shape {
+        let size = self.size.next_multiple_of(self.alignment);
+        Shape { size, is_plain: self.is_plain && size == self.size, ..self }
+    }
+}
+
+pub(in crate::lowering) struct Shapes<'db> {
+    pub(super) types: Types<'db>,
+    pub(super) int: Type,
+    known: FxHashMap<Ty, Rc<Shape>>,
+}
+
+impl<'db> Shapes<'db> {
+    pub fn new(db: &'db dyn Db, project: Project) -> Shapes<'db> {
+        let int = project.rules(db).integer.number().map_or(Type::I64, number_type);
+        Shapes { types: Types::new(db, project), int, known: FxHashMap::default() }
+    }
+
+    pub fn scalars(&mut self, ty: Ty) -> Scalars {
+        match &self.of(ty).scalars {
+            Some(scalars) => scalars.iter().map(|scalar| (scalar.name, scalar.ty)).collect(),
+            None => smallvec![("address", Type::Ptr)],
+        }
+    }
+
+    pub fn underlying(&mut self, ty: Ty) -> Ty {
+        self.types.underlying(ty)
+    }
+
+    pub fn is_in_memory(&mut self, ty: Ty) -> bool {
+        self.of(ty).is_in_memory()
+    }
+
+    pub(super) fn of(&mut self, ty: Ty) -> Rc<Shape> {
+        if let Some(shape) = self.known.get(&ty) {
+            return shape.clone();
+        }
+        let shape = Rc::new(self.lay_out(ty));
+        self.known.entry(ty).or_insert(shape).clone()
+    }
+
+    fn lay_out(&mut self, ty: Ty) -> Shape {
+        let (ty, int) = (self.types.underlying(ty), self.int);
+        match (ty, ty.as_applied()) {
+            (Ty::Bool | Ty::Untyped(Untyped::Bool), _) => Shape::of_scalar(Type::Bool),
+            (Ty::String, _) => Shape::of_words(&[("bytes", Type::Ptr), ("length", int)]),
+            (_, Some((Head::Pointer | Head::Map, _))) => Shape::of_scalar(Type::Ptr),
+            (_, Some((Head::Slice, _))) => {
+                Shape::of_words(&[("elements", Type::Ptr), ("length", int), ("capacity", int)])
+            }
+            (_, Some((Head::Function | Head::Variadic, _))) => {
+                Shape::of_words(&[("code", Type::Code), ("env", Type::Ptr)])
+            }
+            (_, Some((Head::Interface(_), _))) => {
+                Shape::of_words(&[("table", Type::Ptr), ("data", Type::Ptr)])
+            }
+            (_, Some((Head::Sized(length), &[element]))) => Shape::of_array(length, &self.of(element)),
+            (_, Some(_)) => {
+                let mut shape = Shape::of_nothing();
+                self.fields(ty).for_each(|(name, field)| shape.add_field(name, &self.of(field)));
+                shape.padded()
+            }
+            _ => ty.number().map_or_else(Shape::of_nothing, |number| Shape::of_scalar(number_type(number))),
+        }
+    }
+
+    /// The names and types in a struct, or in a list of results.
+    pub(super) fn fields(&mut self, ty: Ty) -> impl Iterator<Item = (&'static str, Ty)> + use<> {
+        let (fields, types) =
+            self.types.fields(ty).unwrap_or((&[], ty.args_of(Head::Tuple).unwrap_or_default()));
+        let name = |index: usize| fields.get(index).map_or("item", |field| short_name(field.name));
+        types.iter().enumerate().map(move |(index, &ty)| (name(index), ty))
+    }
+}

@@ -1,0 +1,94 @@
+//! What can be wrong only with a Go program. The words are in `diagnostics::wording`.
+
+use front_grammar::Span;
+
+pub(crate) use super::members::Lack;
+use crate::rules::Absent;
+use crate::ty::Ty;
+use crate::{Name, Problem};
+
+pub(crate) const CONCURRENCY: Absent = Absent {
+    message: "goroutines and channels are not supported",
+    help: "`front` compiles sequential Go; call the function directly, and pass values in a slice",
+};
+pub(crate) const GENERICS: Absent = Absent {
+    message: "generics are not supported",
+    help: "write the code for one type, or for an interface such as `any`",
+};
+pub(crate) const COMPLEX: Absent =
+    Absent { message: "complex numbers are not supported", help: "use a struct with two `float64` fields" };
+pub(crate) const RANGE_OVER_FUNCTION: Absent = Absent {
+    message: "`range` over a function is not supported",
+    help: "call the function, and pass it the body of the loop as a closure",
+};
+
+#[derive(Clone, Debug)]
+pub enum Fault {
+    // Declarations and names.
+    MixedParameters,
+    MissingBody,
+    BadReceiver(&'static str),
+    /// A construct, and the only place where it can stand.
+    Misplaced(&'static str, &'static str),
+    BlankAsValue,
+    AbsentPackage(Name),
+    NotInLibrary(String),
+    UnusedVariable(Name),
+    UnusedImport(Name),
+    UnusedLabel(Name),
+
+    // Types.
+    NotAType,
+    NotAValue(&'static str),
+    SeveralValues(usize),
+    UntypedNil,
+    NotWhole(Ty),
+    /// An operation, the type that it was given, and those that it works on.
+    Inapplicable(&'static str, Ty, &'static str),
+    Inconvertible {
+        from: Ty,
+        to: Ty,
+    },
+    NotImplemented {
+        ty: Ty,
+        interface: Ty,
+        method: Name,
+        lack: Lack,
+    },
+    NotComparable(Ty),
+    UnknownMember {
+        ty: Ty,
+        name: Name,
+        known: Vec<Name>,
+    },
+    AmbiguousMember(Name),
+    NoAddress(&'static str),
+    OutOfBounds(String),
+    BadLiteral(&'static str),
+    FieldCount {
+        ty: Ty,
+        expected: usize,
+        found: usize,
+    },
+    RecursiveType(Name),
+    ValueTooLarge,
+
+    // Statements.
+    ResultCount {
+        expected: usize,
+        found: usize,
+    },
+    HiddenResult(Name),
+    NotEnclosing {
+        keyword: &'static str,
+        label: Name,
+    },
+    JumpIntoBlock(Span),
+    JumpOverVariable(Span),
+}
+
+impl From<Fault> for Problem {
+    fn from(fault: Fault) -> Problem {
+        Problem::Go(Box::new(fault))
+    }
+}

@@ -1,0 +1,141 @@
+//! Go's types as text: for messages, for `%T`, and for telling types apart.
+
+use std::fmt::Write;
+
+use crate::Name;
+use crate::ty::{Head, Number, Ty, Untyped};
+
+/// A name without its package.
+pub fn short_name(name: Name) -> &'static str {
+    let name = name.as_str();
+    name.rsplit_once('.').map_or(name, |(_, short)| short)
+}
+
+/// As a program would write it.
+pub(crate) fn show(ty: Ty) -> String {
+    const LARGEST_SHOWN: u32 = 200;
+    if ty.size() > LARGEST_SHOWN { "...".to_owned() } else { Notation::Source.text(ty) }
+}
+
+/// As `%T` prints it, or if it `is_exact`, with enough more that no other type has the same text.
+pub fn type_name(ty: Ty, is_exact: bool) -> String {
+    if is_exact { Notation::Exact } else { Notation::RunTime }.text(ty)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Notation {
+    Source,
+    RunTime,
+    Exact,
+}
+
+impl Notation {
+    fn text(self, ty: Ty) -> String {
+        let Some((head, args)) = ty.as_applied() else { return self.simple(ty).to_owned() };
+        let arg = |index: usize| self.text(args[index]);
+        match head {
+            Head::Pointer => format!("*{}", arg(0)),
+            Head::Slice | Head::Array => format!("[]{}", arg(0)),
+            Head::Sized(length) => format!("[{length}]{}", arg(0)),
+            Head::Map => format!("map[{}]{}", arg(0), arg(1)),
+            Head::Tuple => format!("({})", self.list(args)),
+            Head::Function | Head::Variadic => format!("func{}", self.signature(ty)),
+            Head::Declared(name) => self.qualified(name),
+            Head::Local(local) if self == Notation::Exact => {
+                format!("{}#{}#{}", local.owner, local.index, local.name)
+            }
+            Head::Local(local) => self.qualified(local.name),
+            Head::Interface(_) if args.is_empty() && self == Notation::Source => "any".to_owned(),
+            Head::Interface(names) => braced(
+                "interface",
+                names.iter().zip(args).map(|(&name, &ty)| self.member(name).to_owned() + &self.signature(ty)),
+            ),
+            Head::Struct(fields) => braced(
+                "struct",
+                fields.iter().zip(args).map(|(field, &ty)| {
+                    let mut text = if field.is_embedded {
+                        self.text(ty)
+                    } else {
+                        format!("{} {}", self.member(field.name), self.text(ty))
+                    };
+                    if !field.tag.is_empty() {
+                        let _ = write!(text, " {:?}", field.tag);
+                    }
+                    text
+                }),
+            ),
+        }
+    }
+
+    fn list(self, types: &[Ty]) -> String {
+        types.iter().map(|&ty| self.text(ty)).collect::<Vec<_>>().join(", ")
+    }
+
+    fn signature(self, ty: Ty) -> String {
+        let Some((params, result)) = ty.as_function() else { return self.text(ty) };
+        let mut params: Vec<String> = params.iter().map(|&param| self.text(param)).collect();
+        if let Some(last) = params.last_mut().filter(|_| ty.args_of(Head::Variadic).is_some()) {
+            *last = last.replacen("[]", "...", 1);
+        }
+        let result = if result == Ty::Unit { String::new() } else { format!(" {}", self.text(result)) };
+        format!("({}){result}", params.join(", "))
+    }
+
+    fn member(self, name: Name) -> &'static str {
+        if self == Notation::Exact { name.as_str() } else { short_name(name) }
+    }
+
+    fn qualified(self, name: Name) -> String {
+        match self {
+            _ if name == super::names::ERROR_TYPE => "error".to_owned(),
+            Notation::RunTime if !name.contains('.') => format!("main.{name}"),
+            Notation::Source | Notation::RunTime => name.rsplit('/').next().unwrap_or_default().to_owned(),
+            Notation::Exact => format!(".{name}"),
+        }
+    }
+
+    fn simple(self, ty: Ty) -> &'static str {
+        match ty {
+            Ty::Bool => "bool",
+            Ty::String => "string",
+            Ty::Word(number) if number.is_unsigned() => "uint",
+            Ty::Word(_) => "int",
+            Ty::Address => "uintptr",
+            Ty::BYTE if self == Notation::Source => "byte",
+            Ty::Number(number) => number_name(number),
+            Ty::Untyped(Untyped::Bool) => "untyped bool",
+            Ty::Untyped(Untyped::Integer) => "untyped int",
+            Ty::Untyped(Untyped::Rune) => "untyped rune",
+            Ty::Untyped(Untyped::Real) => "untyped float",
+            Ty::Untyped(Untyped::String) => "untyped string",
+            Ty::Untyped(Untyped::Nil) => "nil",
+            Ty::Unit => "()",
+            Ty::Param(_, name) => name.as_str(),
+            _ => "_",
+        }
+    }
+}
+
+pub(super) fn number_name(number: Number) -> &'static str {
+    match number {
+        Number::I8 => "int8",
+        Number::U8 => "uint8",
+        Number::I16 => "int16",
+        Number::U16 => "uint16",
+        Number::I32 => "int32",
+        Number::U32 => "uint32",
+        Number::I64 => "int64",
+        Number::U64 => "uint64",
+        Number::F32 => "float32",
+        Number::F64 => "float64",
+    }
+}
+
+fn braced(keyword: &str, entries: impl Iterator<Item = String>) -> String {
+    let entries: Vec<String> = entries.collect();
+    if entries.is_empty() {
+        format!("{keyword} {{}}")
+    } else {
+        format!("{keyword} {{ {} }}", entries.join("; "))
+    }
+}
