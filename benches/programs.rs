@@ -1,8 +1,9 @@
 //! Times compiled programs beside a peer: `cargo bench --bench programs -- [OPTION]... [FOLDER]...`
 //!
 //! The peer of `x.mbt` is its twin `x.c`, built at `-O2` by the compiler family that the back end
-//! uses, and both must print `x.out`. With `--interpreter=PATH`, the peer of a program that has no
-//! twin is that interpreter running it; with no `x.out`, the two must agree on all lines but the last,
+//! uses, and both must print `x.out`. The peer of `x.go` is the same program built by `go`.
+//! With `--interpreter=PATH`, the peer of a program that has no twin is
+//! that interpreter running it; with no `x.out`, the two must agree on all lines but the last,
 //! which such benchmarks use for their own time.
 //!
 //! A program that has no peer, or is named by `--apart=NAME`, is shown but left out of the mean.
@@ -113,6 +114,10 @@ impl Bench {
         let (twin, executable) = (program.with_extension("c"), self.scratch.path().join("twin"));
         if twin.exists() {
             succeed(Command::new(twin_compiler).args(["-O2", "-o"]).args([&executable, &twin]).arg("-lm"))?;
+            return Ok(Some(Command::new(executable)));
+        }
+        if program.extension().is_some_and(|extension| extension == "go") {
+            succeed(Command::new("go").args(["build", "-o"]).args([&executable, program]))?;
             return Ok(Some(Command::new(executable)));
         }
         let mut interpreter = self.interpreter.as_ref().map(Command::new);

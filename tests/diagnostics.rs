@@ -8,7 +8,7 @@ mod support;
 use expect_test::{expect, expect_file};
 use front_grammar::{LineIndex, MAX_NESTING, tokenize};
 use front_syntax::{MAX_HEIGHT, Parse};
-use support::{Sandbox, cases, compile_cold, damage, programs, run};
+use support::{Sandbox, cases, compile_cold, damage, programs, run, short_messages};
 
 #[test]
 fn each_fault_gives_one_error_on_its_line() {
@@ -27,6 +27,18 @@ fn each_fault_gives_one_error_on_its_line() {
         expected.sort();
         found.sort();
         assert_eq!(found, expected, "{}", case.name());
+    }
+}
+
+#[test]
+fn go_is_refused_on_exactly_the_lines_that_go_refuses() {
+    for case in cases("tests/go/reject") {
+        let (lines, diagnostics) =
+            (LineIndex::new(&case.text), compile_cold(case.language, &case.text).unwrap_err());
+        let found: Vec<usize> =
+            diagnostics.iter().map(|each| lines.line(each.span.start) as usize + 1).collect();
+        let marked: Vec<usize> = case.marked("// refused").into_iter().map(|(line, _)| line).collect();
+        assert_eq!(found, marked, "{}\n{}", case.name(), short_messages(&case.text, &diagnostics));
     }
 }
 

@@ -10,7 +10,10 @@ use rayon::prelude::*;
 use support::{Outcome, Sandbox, run, succeed};
 
 const PAGE: &str = include_str!("../docs/errors.md");
-const WORDING: &str = include_str!("../hir/src/diagnostics/wording.rs");
+const WORDING: &str = concat!(
+    include_str!("../hir/src/diagnostics/wording.rs"),
+    include_str!("../hir/src/diagnostics/wording/go.rs")
+);
 
 fn sections() -> Vec<(&'static str, &'static str)> {
     PAGE.split("\n## ").skip(1).map(|section| section.split_once(':').unwrap()).collect()

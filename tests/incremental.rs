@@ -146,7 +146,41 @@ fn in_ugo_a_changed_constant_redoes_only_its_users() {
         "package main\nconst size = 2\nfunc a() int { return size }\nfunc main() { println(a() + 1) }";
     let mut session = Session::new(Language::Ugo, program);
     assert_eq!(session.edit("+ 1", "+ 2"), ONE_FUNCTION);
-    assert_eq!(session.edit("size = 2", "size = 3"), Work { parse: 1, infer: 2, mir: 2, print: 1 });
+    assert_eq!(session.edit("size = 2", "size = 3"), Work { parse: 1, infer: 2, mir: 1, print: 1 });
+}
+
+const GO_PROGRAM: &str = "package main
+import \"fmt\"
+type Shape interface { Area() int }
+type Square struct { side int }
+func (s Square) Area() int { return s.side * s.side }
+var last *Square
+func measure(s *Square) int { return s.side + 1 }
+func total(shapes ...Shape) (sum int) { for _, shape := range shapes { sum += shape.Area() }; return }
+func small() int { s := Square{1}; return measure(&s) }
+func main() { fmt.Println(total(Square{2}), small(), map[string]int{}) }
+";
+
+#[test]
+fn in_go_a_changed_function_or_method_is_redone_alone() {
+    let mut session = Session::new(Language::Go, GO_PROGRAM);
+    assert_eq!(session.edit("s.side * s.side", "s.side * 4"), ONE_FUNCTION);
+    assert_eq!(session.edit("sum += shape", "\n\nsum -= shape"), ONE_FUNCTION);
+    assert_eq!(session.edit("s.side + 1", "s.side + 2"), ONE_FUNCTION);
+    assert_eq!(session.edit("Square{2}", "Square{3}"), ONE_FUNCTION);
+    assert_eq!(session.edit("type Shape", "// A comment.\ntype Shape"), Work::default());
+}
+
+#[test]
+fn in_go_a_pointer_that_starts_to_escape_moves_its_callers_variable_to_the_heap() {
+    let mut session = Session::new(Language::Go, GO_PROGRAM);
+    let allocations = |session: &Session| session.c().matches("front_new(").count();
+    let before = allocations(&session);
+    assert_eq!(
+        session.edit("return s.side + 1", "last = s; return 1"),
+        Work { parse: 1, infer: 1, mir: 2, print: 2 }
+    );
+    assert_eq!(allocations(&session), before + 1);
 }
 
 #[test]

@@ -64,10 +64,10 @@ fn faults_across_files_are_reported_where_they_are() {
         app/extra.ugo:1:1: error[E0114]: this file must begin with `package main`
         app/extra.ugo:3:12: error[E0101]: this file imports no package `count`
         app/main.ugo:4:47: error[E0215]: this gives no value
-        app/private.ugo:2:1: error[E0102]: the name `start` is already in use
-        app/private.ugo:3:9: error[E0118]: `two` is private to its package
+        app/private.ugo:2:8: error[E0102]: the name `start` is already in use
+        app/private.ugo:3:15: error[E0118]: `two` is private to its package
         app/start.ugo:4:6: error[E0102]: the name `Half` appears twice
-        app/count/back.ugo:2:1: error[E0117]: this import closes a cycle
+        app/count/back.ugo:2:8: error[E0117]: this import closes a cycle
     "#]]
     .assert_eq(&run(&mut sandbox.front(&["check", "--message-format=short", "app"])).stderr);
 }

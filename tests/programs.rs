@@ -3,15 +3,19 @@
 //! A case says what it must do in comments: `// => text` for each line of output, `// input: text`,
 //! and `// trap: message` on the line that fails, or `// stops with: message` where no line is known.
 //! For Lox, whose errors have a form of their own, that comment is `// fails in function(): message`.
+//! A case in Go has files beside it instead, which `tests/go/README.md` describes.
 
 mod support;
 
+use std::fs;
 use std::process::Command;
 
 use rayon::prelude::*;
-use support::{Case, Outcome, Sandbox, programs, run_with_input, succeed};
+use support::{Case, Outcome, Sandbox, cases, programs, run_with_input, succeed};
 
 const STRICT: [&str; 4] = ["-std=c11", "-Wall", "-Wextra", "-Werror"];
+
+const SAMPLE_OF_GO: usize = 12;
 
 fn expected(case: &Case) -> Outcome {
     let name = case.name();
@@ -32,21 +36,41 @@ fn expected(case: &Case) -> Outcome {
     Outcome { status: Some(if stderr.is_empty() { 0 } else { trap_status }), stdout, stderr }
 }
 
-/// Checks every program. `prepare` gets a folder and the program's name there, and gives the command to run.
-fn check_all(prepare: impl Fn(&Sandbox, &str) -> Command + Sync) {
+/// The file beside a case in Go that has this extension.
+fn beside(case: &Case, extension: &str) -> Option<String> {
+    fs::read_to_string(case.path.with_extension(extension)).ok()
+}
+
+/// Checks the programs, but of those in Go only every `nth`, because as one file each takes seconds to compile.
+/// `prepare` gets a folder and the program's name there, and gives the command to run.
+fn check_all(nth: usize, prepare: impl Fn(&Sandbox, &str) -> Command + Sync) {
     let shared = Sandbox::new();
-    programs().par_iter().for_each(|case| {
+    let run = |case: &Case, input: &str| {
         let sandbox = Sandbox::new();
         let mut command = prepare(sandbox.write(&case.name(), &case.text), &case.name());
+        let outcome = run_with_input(command.env("FRONT_CACHE_DIR", shared.path("cache")), input);
+        (outcome, format!("{command:?} on {}", case.name()))
+    };
+    programs().par_iter().for_each(|case| {
         let input: Vec<&str> = case.marked("// input: ").into_iter().map(|(_, line)| line).collect();
-        let outcome = run_with_input(command.env("FRONT_CACHE_DIR", shared.path("cache")), &input.join("\n"));
-        assert_eq!(outcome, expected(case), "{command:?} on {}", case.name());
+        let (outcome, what) = run(case, &input.join("\n"));
+        assert_eq!(outcome, expected(case), "{what}");
+    });
+    cases("tests/go/run").par_iter().step_by(nth).for_each(|case| {
+        let (outcome, what) = run(case, &beside(case, "in").unwrap_or_default());
+        let status = beside(case, "exit").map_or(Some(0), |status| status.trim().parse().ok());
+        assert_eq!(
+            (outcome.status, Some(outcome.stdout)),
+            (status, beside(case, "out")),
+            "{what}: {}",
+            outcome.stderr
+        );
     });
 }
 
 fn check_run(backend: &str) {
     for (level, is_stressed) in [("-O0", false), ("-O2", false), ("-O0", true), ("-O2", true)] {
-        check_all(|sandbox, name| {
+        check_all(1, |sandbox, name| {
             let mut command = sandbox.front(&["run", "-q", backend, level, name]);
             command.envs(is_stressed.then_some(("FRONT_GC_STRESS", "1")));
             command
@@ -55,7 +79,7 @@ fn check_run(backend: &str) {
 }
 
 fn check_emitted_c(compiler: &str, flags: &[&str]) {
-    check_all(|sandbox, name| {
+    check_all(SAMPLE_OF_GO, |sandbox, name| {
         succeed(&mut sandbox.front(&["--emit=c", "-q", name, "-o", "out.c"]));
         succeed(sandbox.command(compiler, flags).args(["out.c", "-lm", "-o", "out"]));
         sandbox.command("./out", &[])
@@ -100,7 +124,7 @@ fn emitted_ir_passes_the_verifier_and_links_with_the_emitted_runtime() {
     let shared = Sandbox::new();
     succeed(&mut shared.front(&["--emit=runtime", "-o", "runtime.c"]));
     succeed(shared.command("cc", &STRICT).args(["-c", "runtime.c"]));
-    check_all(|sandbox, name| {
+    check_all(SAMPLE_OF_GO, |sandbox, name| {
         succeed(&mut sandbox.front(&["--emit=llvm", "-q", name, "-o", "out.ll"]));
         succeed(&mut sandbox.command("opt", &["-passes=verify,default<O2>", "out.ll", "-o", "out.bc"]));
         succeed(&mut sandbox.command("llc", &["-filetype=obj", "-relocation-model=pic", "out.bc"]));

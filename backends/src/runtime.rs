@@ -120,7 +120,8 @@ functions! {
         panic(I32, Ptr);
         panic_nil(I32);
         panic_index(I32, I64, I64);
-        panic_slice(I32, I32, I64, I64);
+        panic_unsigned_index(I32, I64, I64);
+        panic_slice(I32, I32, I64, Bool, I64);
         unwind();
     }
     Origin::Runtime(Part::Panic) => {

@@ -30,12 +30,37 @@ struct Phrase {
 }
 
 const OPERAND_STARTS: &[&str] = &[
-    "name", "Name", "int", "real", "char", "string", "true", "false", "(", "[", "{", "+", "-", "!", "if",
-    "match", "nil", "this", "super",
+    "name",
+    "Name",
+    "int",
+    "real",
+    "char",
+    "string",
+    "true",
+    "false",
+    "(",
+    "[",
+    "{",
+    "+",
+    "-",
+    "!",
+    "if",
+    "match",
+    "nil",
+    "this",
+    "super",
+    "^",
+    "&",
+    "*",
+    "func",
+    "map",
+    "struct",
+    "interface",
 ];
 
 const DECLARATION_STARTS: &[&str] = &[
-    "fn", "func", "let", "var", "const", "struct", "enum", "extern", "package", "import", "fun", "class", ";",
+    "fn", "func", "let", "var", "const", "struct", "enum", "extern", "package", "import", "fun", "class",
+    "type", ";",
 ];
 
 const PHRASES: &[Phrase] = &[
@@ -44,10 +69,25 @@ const PHRASES: &[Phrase] = &[
     Phrase {
         text: "a statement",
         signs: &["return"],
-        covers: &["while", "for", "return", "break", "continue", "print"],
+        covers: &[
+            "while",
+            "for",
+            "return",
+            "break",
+            "continue",
+            "print",
+            "defer",
+            "fallthrough",
+            "goto",
+            "switch",
+        ],
     },
     Phrase { text: "a declaration such as `fn` or `let`", signs: &["fn", "let"], covers: DECLARATION_STARTS },
-    Phrase { text: "a declaration such as `func` or `var`", signs: &["func"], covers: DECLARATION_STARTS },
+    Phrase {
+        text: "a declaration such as `func` or `var`",
+        signs: &["func", "var"],
+        covers: DECLARATION_STARTS,
+    },
     Phrase {
         text: "a pattern",
         signs: &["_"],
@@ -56,15 +96,25 @@ const PHRASES: &[Phrase] = &[
     Phrase { text: "an expression", signs: &["real"], covers: OPERAND_STARTS },
     Phrase { text: "an expression", signs: &["int", "name"], covers: OPERAND_STARTS },
     Phrase { text: "a type", signs: &["Name", "("], covers: &["Name", "("] },
+    Phrase {
+        text: "a type",
+        signs: &["map"],
+        covers: &["name", "(", "[", "*", "func", "map", "struct", "interface"],
+    },
     // After a complete operand, listing every way to go on would bury the token that is missing.
     Phrase {
         text: "",
         signs: &["=="],
         covers: &[
             "+", "-", "*", "/", "%", "&", "|", "<<", ">>", "&&", "||", "==", "!=", "<", "<=", ">", ">=", "(",
-            "[", ".", "::", "..", "and", "or", "as", "else", "=", ":=", "+=", "-=", "*=", "/=", "%=",
+            "[", ".", "::", "..", "and", "or", "as", "else", "=", ":=", "+=", "-=", "*=", "/=", "%=", "^",
+            "&^", "&=", "|=", "^=", "&^=", "<<=", ">>=", "++", "--", "...",
         ],
     },
+    // In Go, any operand could go on as a literal.
+    Phrase { text: "", signs: &["{", ")"], covers: &["{"] },
+    Phrase { text: "", signs: &["{", "]"], covers: &["{"] },
+    Phrase { text: "", signs: &["{", "}"], covers: &["{"] },
     Phrase { text: "an assignment", signs: &["+="], covers: &["=", "+=", "-=", "*=", "/=", "%="] },
     Phrase { text: "a line break or `;`", signs: &[";", "}"], covers: &[";", "}"] },
 ];

@@ -107,12 +107,17 @@ fn syntax_errors(recorder: &Recorder, tokens: &[Token]) -> Vec<SyntaxError> {
 }
 
 /// Recovery that skips half a pair of brackets makes nonsense of what follows: up to the other half
-/// for a parenthesis, and for a brace up to the end of the item.
+/// for a parenthesis, and for a brace up to the end of the item. So does resuming at a `;` in a header.
 fn end_of_confusion(tokens: &[Token], skipped: &NodeRange) -> Option<u32> {
     let (inside, after) =
         tokens.get(skipped.first as usize..)?.split_at_checked((skipped.end - skipped.first) as usize)?;
     let count = |kind| inside.iter().filter(|token| token.kind == kind).count();
-    if count(SyntaxKind::LBrace) != count(SyntaxKind::RBrace) {
+    let opens_header =
+        |token: &Token| matches!(token.kind, SyntaxKind::IfKw | SyntaxKind::ForKw | SyntaxKind::SwitchKw);
+    let ends_in_header = inside.first().is_some_and(opens_header)
+        && count(SyntaxKind::LBrace) == 0
+        && after.first().is_some_and(|next| next.kind == SyntaxKind::Semicolon);
+    if ends_in_header || count(SyntaxKind::LBrace) != count(SyntaxKind::RBrace) {
         return Some(u32::MAX);
     }
     let step = |token: &Token| i32::from(token.kind.closer().is_some()) - i32::from(token.kind.is_closer());

@@ -22,7 +22,7 @@ pub fn check(db: &Database, project: Project) -> Vec<Located> {
     if project.rules(db).has_packages {
         diagnostics.extend(packages::diagnostics(db, project));
     }
-    if project.rules(db).forbids_unused {
+    if project.rules(db).is_strict {
         diagnostics.extend(packages::unused_imports(db, project));
     }
     let (mut diagnostics, mut topics) = (in_source_order(db, project, diagnostics), FxHashSet::default());
@@ -128,6 +128,35 @@ fn entry_points(db: &dyn Db, project: Project) -> Vec<Located> {
         (file, Problem::MissingEntry(name).at(Span::empty(file.text(db).trim_end().len() as u32), rules))
     });
     let inits = items.iter().copied().filter(|&item| rules.has_packages && header(db, item).is_package_init);
-    let unfit = inits.chain(main).filter(|&item| !header(db, item).is_broken && !is_entry_point(db, item));
+    let other_init = find(db, project, DefName::Value("init".into())).filter(|_| rules.is_strict);
+    let unfit = inits
+        .chain(other_init)
+        .chain(main)
+        .filter(|&item| !header(db, item).is_broken && !is_entry_point(db, item));
     unfit.map(|item| item.blame(db, Problem::EntrySignature(written_name(db, item)))).chain(missing).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use front_grammar::{Language, LineIndex};
+
+    use super::*;
+    use crate::db::file_items;
+
+    /// A program checks only the part of the library that it reaches, and shows none of its errors.
+    #[test]
+    fn the_library_has_no_errors_whatever_the_size_of_int() {
+        for language in [Language::Go, Language::Ugo] {
+            let db = Database::default();
+            let project = Project::of(&db, language, Vec::new());
+            let items = project.library(&db).iter().flat_map(|&file| file_items(&db, project, file));
+            let describe = |(file, diagnostic): Located| {
+                let line = LineIndex::new(file.text(&db)).line(diagnostic.span.start) + 1;
+                format!("{}:{line}: {}", file.path(&db), diagnostic.message)
+            };
+            let errors: Vec<String> =
+                items.flat_map(|&item| item_diagnostics(&db, item)).map(describe).collect();
+            assert!(errors.is_empty(), "in {language:?}:\n{}", errors.join("\n"));
+        }
+    }
 }

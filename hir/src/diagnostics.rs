@@ -34,6 +34,11 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
+    /// Whether it says only that something is never used.
+    pub(crate) fn is_about_disuse(&self) -> bool {
+        self.code == "E0120"
+    }
+
     /// The same diagnostic, for an item that starts at `offset` in its file.
     pub fn shifted(&self, offset: u32) -> Diagnostic {
         let causes = self.causes.iter().map(|(span, label)| (span.shifted(offset), label.clone())).collect();

@@ -13,6 +13,7 @@ use crate::go::fault::Fault;
 use crate::go::library;
 use crate::item::Clause;
 use crate::scope::{package_files, package_items};
+use crate::ty::Ty;
 use crate::{
     Db, DefName, Item, Located, Name, Problem, Project, SourceFile, find, header, infer, lower, rules,
 };
@@ -156,7 +157,7 @@ pub(crate) fn unused_imports(db: &dyn Db, project: Project) -> Vec<Located> {
                 && !matches!(import, Import::Missing(_))
                 && !items.iter().any(|&user| may_use(db, user, mention))
             {
-                let problem = if rules.forbids_unused {
+                let problem = if rules.is_strict {
                     Fault::UnusedImport(mention).into()
                 } else {
                     Problem::UnusedImport(mention)
@@ -175,8 +176,10 @@ fn may_use<'db>(db: &'db dyn Db, item: Item<'db>, package: Name) -> bool {
         return header(db, item).clause.is_none() && is_in_text();
     }
     let inference = infer(db, item);
+    let has_errors =
+        inference.own_type == Ty::Error || inference.diagnostics.iter().any(|each| !each.is_about_disuse());
     inference.code.as_ref().is_some_and(|code| code.used_packages.contains(&package))
-        || (!inference.diagnostics.is_empty() && is_in_text())
+        || (has_errors && is_in_text())
 }
 
 /// A file is its package clause, then its imports, then everything else.

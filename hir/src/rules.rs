@@ -14,8 +14,9 @@ pub struct Rules {
     pub(crate) shadowing: Shadowing,
     /// Whether a program is packages of files, with Go's imports, exports, `init` and `_`.
     pub has_packages: bool,
-    /// Whether an unused variable or import is an error, and not a warning.
-    pub(crate) forbids_unused: bool,
+    /// Whether it refuses what Go does though it is harmless: an unused variable or import, and an `init`
+    /// that is no function.
+    pub(crate) is_strict: bool,
     /// Whether it has the µGo book's `exit` and `input`, and its `println`, which writes to standard output.
     pub has_book_builtins: bool,
 

@@ -8,6 +8,7 @@ use front_syntax::{Element, Node};
 use rustc_hash::FxHashSet;
 
 use crate::db::parse;
+use crate::packages::import_path;
 use crate::{Db, DefName, Name, Project, header, items, lower};
 
 /// The candidate that is nearest to `name`, if one is near enough to be what was meant.
@@ -60,6 +61,12 @@ fn collect_lost(node: Node<'_>, is_lost: bool, names: &mut FxHashSet<Name>) {
                 if leaf.kind.is_name() && (is_lost || node.kind() == SyntaxKind::SourceFile) =>
             {
                 names.insert(leaf.text.into());
+            }
+            // It may be the path of an import.
+            Element::Leaf(leaf)
+                if leaf.kind == SyntaxKind::String && (is_lost || node.kind() == SyntaxKind::SourceFile) =>
+            {
+                names.extend(import_path(leaf.text).and_then(|path| path.rsplit('/').next()).map(Name::from));
             }
             Element::Leaf(_) => {}
         }

@@ -48,26 +48,33 @@ _Noreturn void front_panic(int32_t line, void *message) {
 _Noreturn void front_panic_nil(int32_t line) { front_panic(line, "invalid memory address or nil pointer dereference"); }
 
 /* `form` has a place for the wrong number, and may have one for the limit. */
-static _Noreturn void panic_out_of_range(int32_t line, const char *what, const char *form, int64_t wrong, int64_t limit) {
+static _Noreturn void panic_out_of_range(int32_t line, const char *what, const char *form, int64_t wrong, bool is_signed,
+                                         int64_t limit) {
+  char digits[FRONT_DIGITS_SIZE];
+  snprintf(digits, sizeof digits, is_signed ? "%lld" : "%llu", (long long)wrong);
   int length = snprintf(fault_message, sizeof fault_message, "%s out of range ", what);
-  snprintf(fault_message + length, sizeof fault_message - (size_t)length, form, (long long)wrong, (long long)limit);
+  snprintf(fault_message + length, sizeof fault_message - (size_t)length, form, digits, (long long)limit);
   raise_fault(line);
 }
 
 _Noreturn void front_panic_index(int32_t line, int64_t index, int64_t length) {
-  panic_out_of_range(line, "index", index < 0 ? "[%lld]" : "[%lld] with length %lld", index, length);
+  panic_out_of_range(line, "index", index < 0 ? "[%s]" : "[%s] with length %lld", index, true, length);
+}
+
+_Noreturn void front_panic_unsigned_index(int32_t line, int64_t index, int64_t length) {
+  panic_out_of_range(line, "index", "[%s] with length %lld", index, false, length);
 }
 
 /* The rows are in the order of `Bound` in the compiler. The second column is for a negative bound. */
-_Noreturn void front_panic_slice(int32_t line, int32_t bound, int64_t wrong, int64_t limit) {
+_Noreturn void front_panic_slice(int32_t line, int32_t bound, int64_t wrong, bool is_signed, int64_t limit) {
   static const char *const forms[][2] = {
-      {"[%lld:%lld]", "[%lld:]"},
-      {"[:%lld] with length %lld", "[:%lld]"},
-      {"[:%lld] with capacity %lld", "[:%lld]"},
-      {"[%lld:%lld:]", "[%lld::]"},
-      {"[:%lld:%lld]", "[:%lld:]"},
-      {"[::%lld] with length %lld", "[::%lld]"},
-      {"[::%lld] with capacity %lld", "[::%lld]"},
+      {"[%s:%lld]", "[%s:]"},
+      {"[:%s] with length %lld", "[:%s]"},
+      {"[:%s] with capacity %lld", "[:%s]"},
+      {"[%s:%lld:]", "[%s::]"},
+      {"[:%s:%lld]", "[:%s:]"},
+      {"[::%s] with length %lld", "[::%s]"},
+      {"[::%s] with capacity %lld", "[::%s]"},
   };
-  panic_out_of_range(line, "slice bounds", forms[bound][wrong < 0], wrong, limit);
+  panic_out_of_range(line, "slice bounds", forms[bound][is_signed && wrong < 0], wrong, is_signed, limit);
 }

@@ -25,6 +25,7 @@ impl Diagnostic {
                     .foreign_word()
                     .or_else(|| context.absent_feature())
                     .or_else(|| context.assignment())
+                    .or_else(|| context.late_brace(expected))
                 {
                     return diagnostic;
                 }
@@ -73,6 +74,16 @@ impl Context<'_> {
     fn absent_feature(&self) -> Option<Diagnostic> {
         let problem = (rules(self.language).words.absent_feature)(self.before(), self.found())?;
         Some(problem.at(self.span, rules(self.language)))
+    }
+
+    /// A Go function may lack a body, so the parser stumbles only on the `{` of the next line.
+    fn late_brace(&self, expected: &str) -> Option<Diagnostic> {
+        let end = self.before().len();
+        let is_late = self.found() == "{"
+            && expected == "`;`"
+            && self.text[end..self.span.range().start].contains(['\n', '\r']);
+        let problem = Problem::EndedByLineBreak { expected: "`{`".to_owned() };
+        is_late.then(|| problem.at(Span::empty(end as u32), rules(self.language)))
     }
 
     /// A foreign keyword is taken for a name, so the parser may only stumble on the token after it.

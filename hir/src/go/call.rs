@@ -20,9 +20,9 @@ pub(super) struct Values {
 }
 
 impl Values {
-    /// Whether it is not even known how many there are.
+    /// Whether one is in error, and so it is not even known how many there are.
     pub fn is_lost(&self) -> bool {
-        matches!(self.operands[..], [None])
+        self.operands.iter().any(Option::is_none)
     }
 }
 

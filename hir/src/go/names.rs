@@ -103,7 +103,7 @@ impl<'db> Checker<'db> {
         own.rfind(|binding| matches!(binding.meaning, Meaning::Local(_))).map(|binding| binding.name.span)
     }
 
-    pub(super) fn declare(&mut self, name: Leaf<'db>, meaning: Meaning) {
+    pub(super) fn declare(&mut self, name: Leaf<'db>, mut meaning: Meaning) {
         if name.text == "_" {
             return;
         }
@@ -112,6 +112,8 @@ impl<'db> Checker<'db> {
                 name.span,
                 Problem::Duplicate { what: "name", name: name.text.to_owned(), first: Some(first) },
             );
+            // A later use may mean either.
+            meaning = Meaning::Lost;
         }
         let hides = self.scopes.visible.insert(name.text, self.scopes.bindings.len());
         self.scopes.bindings.push(Binding { name, meaning, hides });
@@ -130,7 +132,7 @@ impl<'db> Checker<'db> {
         for (local, _) in
             self.body.locals.values().zip(&self.scopes.is_unused).filter(|&(_, &is_unused)| is_unused)
         {
-            if self.rules.forbids_unused {
+            if self.rules.is_strict {
                 self.output.diagnostics.push(self.diagnose(local.span, Fault::UnusedVariable(local.name)));
             } else if !local.name.starts_with('_') {
                 self.output.warnings.push(self.diagnose(local.span, Problem::UnusedVariable(local.name)));
@@ -149,7 +151,7 @@ impl<'db> Checker<'db> {
             let universe = self.rules.words.builtin_names.iter().map(|&name| name.into());
             let (problem, candidates) = match (name.text, what) {
                 ("_", _) => (Fault::BlankAsValue.into(), Vec::new()),
-                (path, "package") if library::package(path, self.package).is_some() => {
+                (path, "package") if self.is_some_package(path) => {
                     (Problem::NotImported(path.into()), Vec::new())
                 }
                 (_, "package") => (
@@ -164,6 +166,12 @@ impl<'db> Checker<'db> {
             self.misspelt(name, problem, candidates);
             Meaning::Lost
         })
+    }
+
+    /// Whether an import could have brought in this name.
+    fn is_some_package(&self, name: &str) -> bool {
+        let own = self.types.project.files(self.db).iter().map(|file| file.package(self.db).as_str());
+        own.chain(library::public_packages()).any(|path| path.rsplit('/').next() == Some(name))
     }
 
     pub(super) fn misspelt(&mut self, name: Leaf<'_>, problem: Problem, candidates: Vec<Name>) {
@@ -189,9 +197,6 @@ impl<'db> Checker<'db> {
 
     fn lookup_outside(&mut self, name: Name) -> Option<Meaning> {
         let project = self.types.project;
-        if let Some(item) = find(self.db, project, DefName::Value(qualify(self.package, name))) {
-            return Some(self.meaning_of(item));
-        }
         for &(alias, import) in imports(self.db, project, self.item.file(self.db)) {
             let meaning = match alias.as_str() {
                 "_" => None,
@@ -203,7 +208,8 @@ impl<'db> Checker<'db> {
                 return meaning;
             }
         }
-        self.predeclared(&name)
+        let item = find(self.db, project, DefName::Value(qualify(self.package, name)));
+        item.map(|item| self.meaning_of(item)).or_else(|| self.predeclared(&name))
     }
 
     pub(super) fn meaning_of(&self, item: Item<'db>) -> Meaning {

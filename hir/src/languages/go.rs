@@ -9,7 +9,7 @@ pub(crate) static RULES: Rules = GO;
 
 pub(crate) static MICRO_RULES: Rules = Rules {
     integer: Ty::Word(Number::I32),
-    forbids_unused: false,
+    is_strict: false,
     calls_come_first: false,
     has_book_builtins: true,
     ..GO
@@ -25,7 +25,7 @@ const GO: Rules = Rules {
     visibility: Visibility::Everywhere,
     shadowing: Shadowing::Nothing,
     has_packages: true,
-    forbids_unused: true,
+    is_strict: true,
     has_book_builtins: false,
     style: Style::Statements,
     let_is_mutable: false,

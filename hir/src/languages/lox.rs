@@ -12,7 +12,7 @@ pub(crate) static RULES: Rules = Rules {
     visibility: Visibility::FromDeclaration,
     shadowing: Shadowing::Nothing,
     has_packages: false,
-    forbids_unused: false,
+    is_strict: false,
     has_book_builtins: false,
     style: Style::Statements,
     let_is_mutable: false,

@@ -12,7 +12,7 @@ pub(crate) static RULES: Rules = Rules {
     visibility: Visibility::Everywhere,
     shadowing: Shadowing::AnyLocal,
     has_packages: false,
-    forbids_unused: false,
+    is_strict: false,
     has_book_builtins: false,
     style: Style::Expressions,
     let_is_mutable: false,

@@ -15,7 +15,7 @@ pub(crate) static RULES: Rules = Rules {
     visibility: Visibility::AfterDeclaration,
     shadowing: Shadowing::ImmutableVariables,
     has_packages: false,
-    forbids_unused: false,
+    is_strict: false,
     has_book_builtins: false,
     style: Style::Statements,
     let_is_mutable: false,

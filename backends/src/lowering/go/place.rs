@@ -50,8 +50,10 @@ impl Frame<'_, '_> {
         let (ty, base) = (self.type_of(base), self.values(base));
         let length =
             self.types().array(ty).map_or_else(|| base[1].clone(), |(length, _)| Value::long(length));
-        let index = self.scalar(index).convert(Type::I64);
-        let index = self.builder.share(index);
+        let index = self.scalar(index);
+        let panic =
+            if index.ty() == Type::U64 { runtime::panic_unsigned_index() } else { runtime::panic_index() };
+        let index = self.builder.share(index.convert(Type::I64));
         let is_known =
             index.as_integer().zip(length.as_integer()).is_some_and(|(index, end)| (0..end).contains(&index));
         if !is_known && !self.is_trusted() {
@@ -59,7 +61,7 @@ impl Frame<'_, '_> {
             let is_inside =
                 index.clone().convert(Type::U64).binary(BinaryOp::Less, length.clone().convert(Type::U64));
             let args = vec![self.line(expr), index.clone(), length];
-            self.builder.check(is_inside, runtime::panic_index(), args);
+            self.builder.check(is_inside, panic, args);
         }
         base[0].clone().advance(index, self.shape_of(expr).size)
     }

@@ -26,7 +26,7 @@ impl Frame<'_, '_> {
         if let Some((length, _)) = self.types().array_or_pointer(ty) {
             whole.push(Value::long(length));
         }
-        let [low, high, max] = bounds.map(|bound| self.bound_value(bound?).into());
+        let [low, high, max] = bounds.map(|bound| bound.map(|bound| self.scalar(bound)));
         let (length, has_capacity) = (whole[1].clone().convert(Type::I64), whole.len() == 3);
         let capacity = whole[whole.len() - 1].clone().convert(Type::I64);
         let (high_fault, max_fault) = match has_capacity {
@@ -43,11 +43,6 @@ impl Frame<'_, '_> {
         self.part_of(expr, whole.swap_remove(0), low, [high, max])
     }
 
-    fn bound_value(&mut self, bound: ExprId) -> Value {
-        let value = self.scalar(bound).convert(Type::I64);
-        self.builder.share(value)
-    }
-
     fn checked_bound(
         &mut self,
         bound: Option<Value>,
@@ -55,14 +50,20 @@ impl Frame<'_, '_> {
         fault: Bound,
         site: ExprId,
     ) -> Option<Value> {
-        let bound = bound?;
+        let is_signed = Value::bool(bound.as_ref()?.ty().is_signed());
+        let bound = self.builder.share(bound?.convert(Type::I64));
         if bound.as_integer() != Some(0) && !self.is_trusted() {
             let fits = bound
                 .clone()
                 .convert(Type::U64)
                 .binary(BinaryOp::LessOrEqual, limit.clone().convert(Type::U64));
-            let args =
-                vec![self.line(site), Value::int(Type::I32, fault as i128), bound.clone(), limit.clone()];
+            let args = vec![
+                self.line(site),
+                Value::int(Type::I32, fault as i128),
+                bound.clone(),
+                is_signed,
+                limit.clone(),
+            ];
             self.builder.check(fits, runtime::panic_slice(), args);
         }
         Some(bound)
