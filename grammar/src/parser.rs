@@ -114,7 +114,7 @@ fn end_of_confusion(tokens: &[Token], skipped: &NodeRange) -> Option<u32> {
     let count = |kind| inside.iter().filter(|token| token.kind == kind).count();
     let opens_header =
         |token: &Token| matches!(token.kind, SyntaxKind::IfKw | SyntaxKind::ForKw | SyntaxKind::SwitchKw);
-    let ends_in_header = inside.first().is_some_and(opens_header)
+    let ends_in_header = matches!(inside, [first, second, ..] if opens_header(first) && second.kind != SyntaxKind::LParen)
         && count(SyntaxKind::LBrace) == 0
         && after.first().is_some_and(|next| next.kind == SyntaxKind::Semicolon);
     if ends_in_header || count(SyntaxKind::LBrace) != count(SyntaxKind::RBrace) {

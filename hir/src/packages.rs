@@ -86,7 +86,11 @@ fn import_of(db: &dyn Db, item: Item<'_>) -> Option<(Name, Import)> {
         (Some(file), _) => (declared_name(db, project, file).unwrap_or(last_folder), Import::Package(path)),
         (_, Some(package)) => (last_folder, Import::Package(package)),
         _ if path == BUILTIN && project.rules(db).has_book_builtins => (last_folder, Import::Builtin),
-        _ => (last_folder, Import::Missing(path)),
+        // `math/rand/v2` is called `rand`.
+        _ => (
+            path.trim_end_matches("/v2").rsplit('/').next().map_or(last_folder, Name::from),
+            Import::Missing(path),
+        ),
     };
     Some((alias.unwrap_or(name), import))
 }

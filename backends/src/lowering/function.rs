@@ -50,7 +50,8 @@ impl<'db> Lowering<'db> {
     fn may_call_itself(&self, function: Intern<Prototype>) -> bool {
         let is_own_name = |used: &_| matches!(used, Resolution::Function(name, _) if *name == self.name);
         self.local_functions.values().any(|&local| local == function)
-            || self.inference.resolutions.values().any(is_own_name)
+            || (function.symbol == mangle::item("fn", self.name, self.type_args)
+                && self.inference.resolutions.values().any(is_own_name))
     }
 
     /// A new symbol for a function that belongs to this instance.

@@ -14,6 +14,8 @@ use front_hir::ty::{Head, Ty};
 
 use crate::mir::Symbol;
 
+const LARGEST_SPELT_OUT: u32 = 8;
+
 pub(super) fn item(prefix: &str, name: DefName, type_args: &[Ty]) -> Symbol {
     let qualified = name.qualified();
     let (library, path) = qualified.strip_prefix('/').map_or(("", qualified.as_str()), |path| ("0", path));
@@ -83,6 +85,9 @@ fn push_type(symbol: &mut String, ty: Ty) {
     };
     match head {
         Head::Array => symbol.push_str("array"),
+        Head::Pointer | Head::Slice | Head::Sized(_) | Head::Map if ty.size() > LARGEST_SPELT_OUT => {
+            return push_hashed(symbol, "long", ty);
+        }
         Head::Tuple => drop(write!(symbol, "tuple{}", args.len())),
         Head::Function => drop(write!(symbol, "fn{}", args.len() - 1)),
         Head::Variadic => drop(write!(symbol, "variadic{}", args.len() - 1)),

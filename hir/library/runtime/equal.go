@@ -37,7 +37,7 @@ func equalAt(t *Type, a, b pointer, line int32) bool {
 		return true
 	case Struct:
 		for _, field := range t.Fields {
-			if field.Name != "_" && !equalAt(field.Type, Offset(a, field.Offset), Offset(b, field.Offset), line) {
+			if field.counts() && !equalAt(field.Type, Offset(a, field.Offset), Offset(b, field.Offset), line) {
 				return false
 			}
 		}
@@ -45,6 +45,9 @@ func equalAt(t *Type, a, b pointer, line int32) bool {
 	}
 	return c_front_compare_bytes(a, b, t.Size) == 0
 }
+
+// counts says whether the field can tell two structs apart.
+func (f Field) counts() bool { return f.Name != "_" && f.Type.Size > 0 }
 
 func hashInterface(value Boxed) uint64 {
 	t := value.Type()
@@ -76,7 +79,7 @@ func hashAt(t *Type, p pointer) (hash uint64) {
 		return hash
 	case Struct:
 		for _, field := range t.Fields {
-			if field.Name != "_" {
+			if field.counts() {
 				hash = mixed(hash) + hashAt(field.Type, Offset(p, field.Offset))
 			}
 		}

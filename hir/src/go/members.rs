@@ -115,18 +115,28 @@ impl Types<'_> {
 
     /// The names in the method set of `ty`, in order.
     pub fn method_names(&mut self, ty: Ty) -> Vec<Name> {
-        self.member_names(ty).into_iter().filter(|&name| self.method(ty, name).is_some()).collect()
+        self.names_in(ty, false).into_iter().filter(|&name| self.method(ty, name).is_some()).collect()
     }
 
     /// Every name that could be selected, in order.
     pub(super) fn member_names(&mut self, ty: Ty) -> Vec<Name> {
+        self.names_in(ty, true)
+    }
+
+    fn names_in(&mut self, ty: Ty, with_fields: bool) -> Vec<Name> {
         let (mut names, mut seen) = (Vec::new(), FxHashSet::default());
         let mut level = vec![self.start(ty)];
         while !level.is_empty() {
             for &Candidate { ty, .. } in &level {
                 names.extend(self.declared_methods(ty).iter().map(|method| method.0));
                 names.extend(self.interface(ty).map_or(&[][..], |(names, _)| names));
-                names.extend(self.fields(ty).iter().flat_map(|(fields, _)| *fields).map(|field| field.name));
+                names.extend(
+                    self.fields(ty)
+                        .iter()
+                        .filter(|_| with_fields)
+                        .flat_map(|(fields, _)| *fields)
+                        .map(|field| field.name),
+                );
             }
             level = self.embedded_in(&level, &mut seen);
         }

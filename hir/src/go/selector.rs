@@ -7,8 +7,10 @@ use front_syntax::ast::go::FieldExpr;
 
 use super::fault::Fault;
 use super::members::{Member, Miss, Selection, member_name};
+use super::names::ERROR_TYPE;
+use super::notation::show;
 use super::operand::{Form, Operand};
-use super::{Checker, short_name};
+use super::{Checker, library, short_name};
 use crate::body::{GoExpr, Stmt};
 use crate::ty::Ty;
 use crate::{Name, Problem};
@@ -51,9 +53,15 @@ impl<'db> Checker<'db> {
         let is_visible = |&member: &Name| member == member_name(self.package, short_name(member));
         let known: Vec<Name> =
             members.iter().copied().filter(is_visible).map(|member| short_name(member).into()).collect();
+        let target = self.types.pointee(ty).unwrap_or(ty);
+        let library_type =
+            target.as_declared().filter(|&(name, _)| library::owns(&name) && name != ERROR_TYPE);
         let problem = match members.iter().any(|&member| short_name(member) == name.text && name.text != "_")
         {
             true if !known.contains(&name.text.into()) => Problem::NotExported(name.text.into()),
+            _ if library_type.is_some() => {
+                Fault::NotInLibrary(format!("{}.{}", show(target), name.text)).into()
+            }
             _ => Fault::UnknownMember { ty, name: name.text.into(), known: known.clone() }.into(),
         };
         self.misspelt(name, problem, known);

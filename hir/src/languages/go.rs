@@ -83,11 +83,15 @@ fn is_generic(line: &str, found: &str) -> bool {
     match found {
         "~" => true,
         "|" | "[" => ends_in_name(line),
+        // `Zero[[]int]`
+        "]" => ["[[]", "[map[", "[struct", "[interface", "[func("].iter().any(|start| {
+            line.split(start).next().is_some_and(|first| first.len() < line.len() && ends_in_name(first))
+        }),
         // `Pair[K, V]`
         "," if !inside.contains(']') => {
             follows_name
-                && inside.trim_start().starts_with(char::is_alphabetic)
-                && outside.contains(char::is_uppercase)
+                && inside.trim_start_matches([' ', '*']).starts_with(char::is_alphabetic)
+                && line.contains(char::is_uppercase)
         }
         // `Stack[int]{}`, or a parameter or field of that type
         "{" | ")" | "," | "" | "}" => follows_name && inside.ends_with(']') && inside.len() > 1,

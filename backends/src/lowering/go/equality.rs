@@ -29,6 +29,7 @@ impl Frame<'_, '_> {
     fn pieces(&mut self, ty: Ty, values: &[Value]) -> Vec<(Piece, Values)> {
         let shape = self.shape(ty);
         let piece = match values.len() {
+            _ if shape.size == 0 => return Vec::new(),
             _ if shape.is_in_memory() && shape.is_plain => Piece::Bytes(shape.size),
             _ if shape.is_in_memory() => Piece::Described(ty),
             _ if self.types().is_string(ty) => Piece::String,
