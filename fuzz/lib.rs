@@ -27,7 +27,7 @@ pub fn exercise(language: Language, text: &str) {
                 "{diagnostic:?}"
             );
         }
-        if let Some(Ok(program)) = errors.is_empty().then(|| Program::new(&db, project)) {
+        if let Some(Ok(program)) = errors.is_empty().then(|| Program::new(&db, project, Default::default())) {
             assert!(backends().all(|backend| !program.emit(backend).standalone().is_empty()));
         }
     });

@@ -5,16 +5,19 @@ use std::path::{Path, PathBuf};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{Args, ColorChoice, CommandFactory, Parser, Subcommand, ValueEnum};
+use clap_complete::Shell;
 use encoding_rs::Encoding;
-use front_backends::{Backend, backend, backends};
+use front_backends::{Backend, Settings, Target, backend, backends};
 use front_grammar::Language;
 
 const EXAMPLES: &str = "\
 Examples:
   front run hello.mbt                   Build a program and run it
   front run hello.mbt --watch           Do that again at every save
+  front build -g hello.mbt              Make an executable for gdb
   front --emit=c hello.mbt -o hello.c   Write one C file, for `cc hello.c -lm`
-  front --emit=llvm hello.mbt           Print LLVM IR";
+  front --emit=llvm hello.mbt           Print LLVM IR
+  front explain E0201                   Say what an error means";
 
 /// A fast compiler from teaching languages to C and LLVM IR.
 #[derive(Parser)]
@@ -45,6 +48,14 @@ enum Command {
     Run { path: PathBuf },
     /// Explain an error code, such as E0201, with a wrong and a right example
     Explain { code: String },
+    /// Serve an editor over standard input and output, by the Language Server Protocol
+    Lsp {
+        /// Has no effect. Some editors always pass it
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
+    /// Print the script with which a shell completes these commands
+    Completions { shell: Shell },
 }
 
 #[derive(Args)]
@@ -55,10 +66,16 @@ pub struct Options {
     /// How `build` and `run` reach machine code
     #[arg(long, global = true, default_value = "c", value_parser = backend_parser())]
     pub backend: &'static dyn Backend,
-    /// How hard to optimise, from 0 to 3
-    #[arg(short = 'O', global = true, value_name = "LEVEL", default_value_t = 2)]
+    /// How hard to optimise, from 0 to 3 [default: 2, or 0 with -g]
+    #[arg(short = 'O', global = true, value_name = "LEVEL")]
     #[arg(value_parser = clap::value_parser!(u8).range(..=3))]
-    pub optimisation: u8,
+    optimisation: Option<u8>,
+    /// Tell a debugger the source's lines and names
+    #[arg(short = 'g', global = true)]
+    pub debug: bool,
+    /// What the program is to run on
+    #[arg(long, global = true, default_value = "native", value_parser = target_parser())]
+    pub target: Target,
     /// The language of the source, whatever its extension
     #[arg(long, global = true, value_parser = language_parser())]
     pub lang: Option<Language>,
@@ -86,6 +103,21 @@ pub struct Options {
     /// How many threads to use [default: one for each core]
     #[arg(short, long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     pub jobs: Option<u16>,
+}
+
+impl Options {
+    pub fn optimisation(&self) -> u8 {
+        self.optimisation.unwrap_or(if self.debug { 0 } else { 2 })
+    }
+
+    pub fn settings(&self) -> Settings {
+        let folder = || std::env::current_dir().unwrap_or_default().to_string_lossy().as_ref().into();
+        Settings {
+            target: self.target,
+            optimises: self.optimisation() > 0,
+            source_folder: self.debug.then(folder),
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -117,6 +149,8 @@ const STAGES: [(&str, Stage); 6] = [
 
 pub enum Action {
     Explain(String),
+    Completions(Shell),
+    Lsp,
     Check,
     Emit(Stage),
     Build,
@@ -141,11 +175,11 @@ impl Request {
     fn validated(mut self) -> Result<Request, &'static str> {
         let options = &mut self.options;
         match self.action {
-            Action::Check | Action::Run if options.output.is_some() => {
+            Action::Check | Action::Run | Action::Lsp if options.output.is_some() => {
                 return Err("`-o` goes with `--emit` or `build`");
             }
             Action::Build if options.output.is_none() => {
-                options.output = self.paths.first().map(|path| executable_name(path))
+                options.output = self.paths.first().map(|path| executable_name(path, options.target))
             }
             _ => {}
         }
@@ -168,6 +202,8 @@ impl CommandLine {
             (None, None, Some(Command::Build { path })) => (Action::Build, vec![path]),
             (None, None, Some(Command::Run { path })) => (Action::Run, vec![path]),
             (None, None, Some(Command::Explain { code })) => (Action::Explain(code), Vec::new()),
+            (None, None, Some(Command::Lsp { .. })) => (Action::Lsp, Vec::new()),
+            (None, None, Some(Command::Completions { shell })) => (Action::Completions(shell), Vec::new()),
             (Some(Stage::Runtime), _, None) => (Action::Emit(Stage::Runtime), Vec::new()),
             (Some(stage), Some(path), None) => (Action::Emit(stage), vec![path]),
             (Some(_), None, None) => return Err("`--emit` needs a source file"),
@@ -186,10 +222,19 @@ pub fn is_standard_stream(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
-fn executable_name(source: &Path) -> PathBuf {
+pub fn completions(shell: Shell) -> Vec<u8> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut CommandLine::command(), "front", &mut script);
+    script
+}
+
+fn executable_name(source: &Path, target: Target) -> PathBuf {
     // A folder's own name would be taken by the folder.
     let stem = source.file_stem().filter(|&stem| source.extension().is_some() && !Path::new(stem).is_dir());
-    stem.map_or_else(|| "a.out".into(), PathBuf::from)
+    match target {
+        Target::Native => stem.map_or_else(|| "a.out".into(), PathBuf::from),
+        Target::Wasi => PathBuf::from(stem.unwrap_or("a".as_ref())).with_added_extension("wasm"),
+    }
 }
 
 fn encoding_named(name: &str) -> Result<&'static Encoding, &'static str> {
@@ -206,8 +251,13 @@ fn stage_parser() -> impl TypedValueParser<Value = Stage> {
 }
 
 fn backend_parser() -> impl TypedValueParser<Value = &'static dyn Backend> {
-    PossibleValuesParser::new(backends().map(Backend::name))
+    PossibleValuesParser::new(backends().filter(|backend| backend.format().is_some()).map(Backend::name))
         .try_map(|name| backend(&name).ok_or("unknown back end"))
+}
+
+fn target_parser() -> impl TypedValueParser<Value = Target> {
+    PossibleValuesParser::new(["native", "wasm32-wasi"])
+        .map(|name| if name == "native" { Target::Native } else { Target::Wasi })
 }
 
 fn language_parser() -> impl TypedValueParser<Value = Language> {

@@ -4,7 +4,7 @@ use front_backends::runtime::{self, Part};
 use front_backends::{Backend, Emitted, Program};
 use front_hir::{Database, Diagnostic, Located, Project};
 
-use crate::args::{Action, Request, Stage};
+use crate::args::{self, Action, Request, Stage};
 use crate::cancel::{self, Canceller};
 use crate::failure::Failure;
 use crate::input::{self, Input};
@@ -58,6 +58,9 @@ impl<'a> Round<'a> {
             (Action::Explain(code), _) => {
                 self.write(explain::explanation(code)?.as_bytes(), output::Kind::Text).map(|()| None)
             }
+            (&Action::Completions(shell), _) => {
+                self.write(&args::completions(shell), output::Kind::Text).map(|()| None)
+            }
             (Action::Check, _) => self.check_all().map(|()| None),
             (&Action::Emit(stage), [input]) => self.emit(stage, input).map(|()| None),
             (Action::Build, [input]) => {
@@ -65,7 +68,7 @@ impl<'a> Round<'a> {
             }
             (Action::Run, [input]) => self.build(input).map(Some),
             // Only the runtime is emitted without a source.
-            _ => self.write(runtime::source(Part::ALL).as_bytes(), output::Kind::Text).map(|()| None),
+            _ => self.write(self.runtime().as_bytes(), output::Kind::Text).map(|()| None),
         };
         if self.request.options.timings {
             self.reporter.timings(&self.timings);
@@ -115,8 +118,8 @@ impl<'a> Round<'a> {
     }
 
     fn lower(&mut self, input: &Input) -> Result<Program<'a>, Failure> {
-        let program =
-            Program::new(self.db, self.check(input)?).map_err(|diagnostic| self.reject(&[*diagnostic]));
+        let program = Program::new(self.db, self.check(input)?, self.request.options.settings())
+            .map_err(|diagnostic| self.reject(&[*diagnostic]));
         self.timings.end("lower");
         program
     }
@@ -134,10 +137,14 @@ impl<'a> Round<'a> {
             Stage::Json => self.dump(input, dump::json)?,
             Stage::Hir => front_hir::pretty(self.db, self.check(input)?),
             Stage::Mir => self.lower(input)?.mir_text(),
-            Stage::Runtime => runtime::source(Part::ALL),
+            Stage::Runtime => self.runtime(),
             Stage::Backend(backend) => self.print(input, backend)?.standalone(),
         };
         self.write(text.as_bytes(), output::Kind::Text)
+    }
+
+    fn runtime(&self) -> String {
+        runtime::source(Part::all(self.request.options.target))
     }
 
     /// The dump of broken text is worth seeing, but does not replace a good one in a file.

@@ -3,11 +3,13 @@
 mod cache;
 mod executable;
 mod toolchain;
+mod tools;
+mod wasi;
 
 use std::fs;
 use std::path::PathBuf;
 
-use front_backends::{Emitted, Format, runtime};
+use front_backends::{Emitted, runtime};
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 
@@ -20,23 +22,22 @@ use crate::failure::Failure;
 use crate::report::Reporter;
 use crate::timings::Timings;
 use cache::{Cache, Key};
-use toolchain::Toolchain;
+use toolchain::{Recipe, Toolchain};
 
-/// The runtime is compiled once for many programs, so it is always optimised.
-const RUNTIME_OPTIMISATION: u8 = 2;
+/// No small program has more files than this, with the runtime and the library.
+const MOST_JOBS_WITHOUT_PROGRESS: usize = 24;
 
 /// One file to be compiled to an object.
 struct Job {
     text: String,
-    format: Format,
-    optimisation: u8,
+    recipe: Recipe,
     key: Key,
 }
 
 impl Job {
-    fn new(text: String, format: Format, optimisation: u8, toolchain: &Toolchain) -> Job {
-        let key = Key::of([toolchain.fingerprint(format, optimisation).as_bytes(), text.as_bytes()]);
-        Job { text, format, optimisation, key }
+    fn new(text: String, recipe: Recipe, toolchain: &Toolchain) -> Job {
+        let key = Key::of([toolchain.fingerprint(recipe).as_bytes(), text.as_bytes()]);
+        Job { text, recipe, key }
     }
 }
 
@@ -46,15 +47,20 @@ pub fn build(
     canceller: &Canceller,
     timings: &mut Timings,
 ) -> Result<Executable, Failure> {
-    let format = options.backend.format();
-    let toolchain = Toolchain::find(format, canceller.clone())?;
+    let format =
+        options.backend.format().ok_or_else(|| Failure::Usage("this back end makes no program".into()))?;
+    let toolchain = Toolchain::find(format, options, canceller.clone())?;
     let units = emitted.units();
-    let program = units
-        .par_iter()
-        .map(|unit| Job::new(options.backend.unit(unit), format, options.optimisation, &toolchain));
+    let program = units.par_iter().map(|unit| {
+        Job::new(
+            options.backend.unit(unit),
+            Recipe::Unit { format, has_debug_info: unit.has_debug_info() },
+            &toolchain,
+        )
+    });
     let mut jobs: Vec<Job> = program.collect();
     let parts = emitted.runtime_parts().into_iter().map(|part| runtime::source([part]));
-    jobs.extend(parts.map(|text| Job::new(text, Format::C, RUNTIME_OPTIMISATION, &toolchain)));
+    jobs.extend(parts.map(|text| Job::new(text, Recipe::Runtime, &toolchain)));
 
     let cache = Cache::open()?;
     let key = Key::of(jobs.iter().map(|job| job.key.as_bytes()));
@@ -67,7 +73,7 @@ pub fn build(
         cache.trim();
     }
     timings.end("link");
-    Ok(Executable { path, key, cache })
+    Ok(Executable { path, key, cache, target: options.target })
 }
 
 fn compile_all(
@@ -85,9 +91,9 @@ fn compile_all(
     missing.sort_by_key(|(job, _)| std::cmp::Reverse(job.text.len()));
     let progress = progress_bar(missing.len(), shows_progress);
     let compiled = missing.into_iter().par_bridge().try_for_each(|(job, object)| {
-        let source = object.with_extension(toolchain::extension(job.format));
+        let source = object.with_extension(job.recipe.extension());
         fs::write(&source, &job.text).map_err(Failure::writing(&source))?;
-        toolchain.compile(&source, job.format, job.optimisation)?;
+        toolchain.compile(&source, job.recipe)?;
         cache.store(job.key, object);
         progress.inc(1);
         Ok(())
@@ -96,10 +102,10 @@ fn compile_all(
     compiled.map(|()| objects)
 }
 
-/// It is drawn only on a terminal, and only for more jobs than one small program has.
+/// It is drawn only on a terminal.
 fn progress_bar(jobs: usize, is_wanted: bool) -> ProgressBar {
     match ProgressStyle::with_template("compiling [{bar:40}] {pos}/{len} units") {
-        Ok(style) if is_wanted && jobs > 1 + runtime::Part::ALL.len() => {
+        Ok(style) if is_wanted && jobs > MOST_JOBS_WITHOUT_PROGRESS => {
             ProgressBar::new(jobs as u64).with_style(style.progress_chars("=> "))
         }
         _ => ProgressBar::hidden(),

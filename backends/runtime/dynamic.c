@@ -340,7 +340,14 @@ static uint8_t byte_argument(value v) {
 
 static value native_clock(NATIVE_PARAMETERS) {
   IGNORE_NATIVE_PARAMETERS;
+#ifdef __wasi__
+  /* WASI has no processor time. */
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return from_number((double)now.tv_sec + (double)now.tv_nsec / 1e9);
+#else
   return from_number((double)clock() / CLOCKS_PER_SEC);
+#endif
 }
 
 static value native_getc(NATIVE_PARAMETERS) {

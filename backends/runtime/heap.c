@@ -11,9 +11,6 @@
 
 #include "runtime.h"
 
-#include <setjmp.h>
-#include <sys/mman.h>
-
 enum {
   BLOCK_SIZE = 32 << 10,
   GRAIN = 8,
@@ -154,12 +151,6 @@ static size_t sweep_blocks(void) {
 }
 
 static void collect(void) {
-  /* Put the registers on the stack. The C library may scramble some of those that `setjmp` saves. */
-  jmp_buf registers;
-  (void)setjmp(registers);
-#if defined __GNUC__ && !defined __TINYC__
-  __builtin_unwind_init();
-#endif
   for (size_t pool = 0; pool < POOL_COUNT; pool++) {
     front_next[pool] = front_end[pool] = NULL;
     pool_blocks[pool] = NULL;
@@ -169,9 +160,7 @@ static void collect(void) {
     if (block->marked_count > 0) memset(block->marks, 0, sizeof block->marks);
     block->marked_count = 0;
   }
-  /* Called through a volatile pointer, it has a frame of its own, below the saved registers. */
-  size_t (*volatile mark_reachable)(void) = mark_from_roots;
-  size_t live = mark_reachable();
+  size_t live = mark_from_roots();
   live += sweep_blocks();
   allowance = live > SMALLEST_ALLOWANCE ? (int64_t)live : SMALLEST_ALLOWANCE;
 }
@@ -182,10 +171,8 @@ static void collect(void) {
 static void reserve_heap(void) {
   is_stressed = getenv("FRONT_GC_STRESS") != NULL;
   for (reserved_blocks = sizeof(void *) == 8 ? 1 << 21 : 1 << 15; reserved_blocks > 0; reserved_blocks /= 2) {
-    size_t size = reserved_blocks * (BLOCK_SIZE + sizeof *blocks);
-    void *memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-    if (memory != MAP_FAILED) {
-      heap = memory;
+    heap = front_reserve(reserved_blocks * (BLOCK_SIZE + sizeof *blocks));
+    if (heap != NULL) {
       blocks = (struct block *)(heap + reserved_blocks * BLOCK_SIZE);
       return;
     }
@@ -210,7 +197,7 @@ static struct block *find_blocks(size_t count, size_t size) {
 static struct block *take_blocks(size_t size) {
   struct block *block = find_blocks(blocks_for(size), size);
   if (block == NULL) {
-    collect();
+    front_request_collection(collect);
     block = find_blocks(blocks_for(size), size);
   }
   if (block == NULL) out_of_memory();
@@ -261,7 +248,7 @@ static void start_block(size_t pool, size_t size) {
 
 static void collect_if_due(void) {
   if (heap == NULL) reserve_heap();
-  if (allowance <= 0 || is_stressed) collect();
+  if (allowance <= 0 || is_stressed) front_request_collection(collect);
 }
 
 /* Rounds `size` up to its class, and returns the class. Past the inline ones, four classes double. */

@@ -22,11 +22,26 @@ extern char *front_stack_base;
 /* The command line, with NULL after it. */
 extern char **front_arguments;
 
+/* Runs the program on the current stack, and exits. */
+void front_run_program(void);
+
+/* Each file in `host/` defines these three. The first calls `front_run_program` on a large stack. */
+void front_launch(void);
+/* Addresses for `size` bytes that read as zero and cost nothing until they are touched, or NULL. */
+void *front_reserve(size_t size);
+/* Has `collect` called when every pointer that the program holds is in memory. */
+void front_request_collection(void (*collect)(void));
+
 /* The standard output for 1, and the standard error for 2. */
 FILE *front_stream(int32_t descriptor);
 
-/* Starts a panic in Go. */
-_Noreturn void front_panic(int32_t line, void *message);
+/* Starts a panic in Go. Without `longjmp` it returns, and so must its caller. */
+#ifdef __wasi__
+#define FRONT_UNWINDS
+#else
+#define FRONT_UNWINDS _Noreturn
+#endif
+FRONT_UNWINDS void front_panic(int32_t line, void *message);
 
 /* Flushes the output, reports a run-time error and exits. A line of 0 is unknown. */
 _Noreturn void front_trap(int32_t line, void *message);

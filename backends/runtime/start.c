@@ -1,20 +1,11 @@
-/* Starting, stopping and trapping.
- *
- * The program runs on a thread of its own, because that is the portable way to get a large stack:
- * in some of our languages recursion is the only loop. */
-
+/* Starting, stopping and trapping. */
 #include "runtime.h"
 
-#include <pthread.h>
-#include <signal.h>
 #include <unistd.h>
-
-enum { STACK_SIZE = 256 << 20, SMALLEST_STACK = 1 << 20, GUARD_SIZE = 1 << 20 };
 
 void front_main(void);
 
 char *front_stack_base, **front_arguments;
-static size_t stack_size = STACK_SIZE;
 static int trap_status = EXIT_FAILURE;
 
 /* Lines are numbered through all the source files in turn. */
@@ -82,39 +73,13 @@ _Noreturn void front_trap_array_size(int32_t line, int32_t size) {
   front_trap(line, message);
 }
 
-/* A fault just past the end of the stack is an overflow. Any other comes from `extern` code, and
- * is left to kill the program when the faulting instruction runs again. */
-static void on_fault(int number, siginfo_t *fault, void *context) {
-  (void)context;
-  uintptr_t depth = (uintptr_t)front_stack_base - (uintptr_t)fault->si_addr;
-  if (depth <= stack_size + 2 * GUARD_SIZE) front_trap(0, "stack overflow");
-  fflush(stdout);
-  signal(number, SIG_DFL);
-}
-
-static void catch_stack_overflow(void) {
-  static char handler_stack[1 << 17];
-  stack_t stack = {.ss_sp = handler_stack, .ss_size = sizeof handler_stack};
-  sigaltstack(&stack, NULL);
-  struct sigaction action;
-  memset(&action, 0, sizeof action);
-  action.sa_sigaction = on_fault;
-  action.sa_flags = SA_SIGINFO | SA_ONSTACK;
-  sigaction(SIGSEGV, &action, NULL);
-  sigaction(SIGBUS, &action, NULL);
-}
-
-static void *run_program(void *unused) {
+void front_run_program(void) {
   /* Called through a volatile pointer, the program is not inlined, and all its frames lie below. */
   void (*volatile program)(void) = front_main;
   front_stack_base = (char *)&program;
-  catch_stack_overflow();
-  /* Held from the start, the lock costs each later write next to nothing. */
-  flockfile(stdout);
   program();
   front_exit(EXIT_SUCCESS);
   front_stack_base = NULL;
-  return unused;
 }
 
 int main(int count, char **arguments) {
@@ -123,13 +88,5 @@ int main(int count, char **arguments) {
   static char output_buffer[1 << 16], error_buffer[1 << 10];
   setvbuf(stderr, error_buffer, _IOLBF, sizeof error_buffer);
   setvbuf(stdout, output_buffer, isatty(STDOUT_FILENO) ? _IOLBF : _IOFBF, sizeof output_buffer);
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setguardsize(&attributes, GUARD_SIZE);
-  for (; stack_size >= SMALLEST_STACK; stack_size /= 2) {
-    pthread_t thread;
-    pthread_attr_setstacksize(&attributes, stack_size);
-    if (pthread_create(&thread, &attributes, run_program, NULL) == 0) return pthread_join(thread, NULL);
-  }
-  front_trap(0, "out of memory");
+  front_launch();
 }

@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use crate::Unit;
 use crate::c::C;
+use crate::dot::Dot;
 use crate::llvm::Llvm;
 use crate::mir::Function;
 
@@ -12,8 +13,10 @@ pub trait Backend: Send + Sync {
     /// What follows `--emit=` and `--backend=`.
     fn name(&self) -> &'static str;
 
-    /// Which tools turn the text into machine code.
-    fn format(&self) -> Format;
+    /// Which tools turn the text into machine code, if any can.
+    fn format(&self) -> Option<Format> {
+        None
+    }
 
     /// One function. The text is cached, and fits any unit that declares what the function uses.
     fn function(&self, function: &Function) -> String;
@@ -33,7 +36,8 @@ pub enum Format {
     LlvmIr,
 }
 
-static REGISTRY: LazyLock<Vec<Box<dyn Backend>>> = LazyLock::new(|| vec![Box::new(C), Box::new(Llvm)]);
+static REGISTRY: LazyLock<Vec<Box<dyn Backend>>> =
+    LazyLock::new(|| vec![Box::new(C), Box::new(Llvm), Box::new(Dot)]);
 
 pub fn backends() -> impl Iterator<Item = &'static dyn Backend> {
     REGISTRY.iter().map(Box::as_ref)

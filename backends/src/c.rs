@@ -2,6 +2,7 @@
 //!
 //! Writing to a `String` cannot fail, so the `fmt::Result`s here only serve `?`.
 
+mod debug;
 mod function;
 mod names;
 mod value;
@@ -21,8 +22,8 @@ impl Backend for C {
         "c"
     }
 
-    fn format(&self) -> Format {
-        Format::C
+    fn format(&self) -> Option<Format> {
+        Some(Format::C)
     }
 
     fn function(&self, function: &Function) -> String {
@@ -33,23 +34,46 @@ impl Backend for C {
 
     fn unit(&self, unit: &Unit<'_>) -> String {
         let mut text = String::with_capacity(unit.size() * 3 / 2);
-        let _ = write_unit(&mut text, unit);
+        let _ = debug::write_titles(&mut text, unit).and_then(|()| write_unit(&mut text, unit));
         text
     }
 
+    /// The functions keep their symbols, since the source's names could clash with those in the runtime.
     fn standalone(&self, unit: &Unit<'_>) -> String {
-        self.unit(unit) + "\n" + &runtime::source(Part::closure(unit.uses.runtime_parts()))
+        let runtime = runtime::source(Part::closure(unit.uses.runtime_parts(), unit.target));
+        let mut text = String::with_capacity(unit.size() * 3 / 2 + runtime.len());
+        let _ = write_unit(&mut text, unit);
+        text + if unit.has_debug_info() { "\n#line 1 \"runtime.c\"\n" } else { "\n" } + &runtime
     }
 }
 
 fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
-    writeln!(out, "{}", include_str!("c/prelude.h"))?;
+    let has_debug_info = unit.has_debug_info();
     let snippets =
         [(Use::Allocation, include_str!("c/allocate.h")), (Use::Memory, include_str!("c/memory.h"))];
-    snippets
-        .iter()
-        .filter(|(used, _)| unit.uses.contains(*used))
-        .try_for_each(|(_, text)| writeln!(out, "{text}"))?;
+    let snippets = snippets.into_iter().filter(|&(used, _)| unit.uses.contains(used)).map(|(_, text)| text);
+    out.push_str(include_str!("c/prelude.h"));
+    [include_str!("c/saturate.h")]
+        .into_iter()
+        .chain(snippets)
+        .try_for_each(|text| write_support(out, has_debug_info, text))?;
+    out.push('\n');
+    write_declarations(out, unit)?;
+    unit.data().try_for_each(|definition| write_data(out, definition, unit.hides_data(definition.data)))?;
+    let mut unlisted = unit.functions().filter(|function| function.listing.is_none());
+    unlisted.try_for_each(|function| write_support(out, has_debug_info, function.text))?;
+    unit.functions()
+        .filter_map(|function| function.listing)
+        .try_for_each(|listing| debug::write_listing(out, &listing))
+}
+
+/// Writes code for which no lines of source are known.
+fn write_support(out: &mut String, has_debug_info: bool, text: &str) -> fmt::Result {
+    out.push('\n');
+    if has_debug_info { debug::write_hidden(out, text) } else { out.write_str(text) }
+}
+
+fn write_declarations(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
     let linkage = if unit.is_private() { "static " } else { "" };
     unit.bases
         .iter()
@@ -80,8 +104,7 @@ fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
             Use::Base(_) | Use::Allocation | Use::Memory => {}
         }
     }
-    unit.data().try_for_each(|definition| write_data(out, definition, unit.hides_data(definition.data)))?;
-    unit.functions().try_for_each(|(_, text)| write!(out, "\n{text}"))
+    Ok(())
 }
 
 fn write_data(out: &mut String, definition: &DataDefinition, is_hidden: bool) -> fmt::Result {

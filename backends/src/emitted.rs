@@ -11,16 +11,18 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 
-use crate::Backend;
+use crate::debug::SourceMap;
 use crate::mir::{Symbol, Use};
 use crate::runtime::Part;
 use crate::unit::{Extent, Printed, Unit};
+use crate::{Backend, Settings};
 
 const LARGEST_SINGLE_UNIT: usize = 8_000;
 
 /// A program whose functions have been printed by one back end.
 pub struct Emitted<'db> {
     pub(crate) backend: &'static dyn Backend,
+    pub(crate) settings: Settings,
     /// The program's own items.
     pub(crate) own: Vec<&'db Printed>,
     /// What follows from types.
@@ -33,22 +35,26 @@ pub struct Emitted<'db> {
     pub(crate) support: Printed,
     pub(crate) entry: Printed,
     pub(crate) bases: Vec<(Symbol, u32)>,
+    pub(crate) sources: SourceMap,
 }
 
 impl Emitted<'_> {
     /// The program as one file.
     pub fn standalone(&self) -> String {
         let own = [self.program(), self.library.concat()].concat();
-        self.backend.standalone(&Unit::new(&own, &self.copied, &self.bases, Extent::Whole))
+        self.backend.standalone(&Unit::new(self, &own, &self.copied, &self.bases, Extent::Whole))
     }
 
     pub fn units(&self) -> Vec<Unit<'_>> {
         let copied: Copied<'_> =
             self.copied.iter().filter_map(|&module| Some((module.main_function()?, module))).collect();
-        let part = |own: &[_]| Unit::new(own, &copies_for(own, &copied), &[], Extent::Part);
-        let with_bases = |own: &[_], extent| Unit::new(own, &copies_for(own, &copied), &self.bases, extent);
+        let part = |own: &[_]| Unit::new(self, own, &copies_for(own, &copied), &[], Extent::Part);
+        let with_bases =
+            |own: &[_], extent| Unit::new(self, own, &copies_for(own, &copied), &self.bases, extent);
         let mut units: Vec<Unit<'_>> = self.library.iter().map(|file| part(file)).collect();
-        if self.own.iter().map(|module| module.weight).sum::<usize>() <= LARGEST_SINGLE_UNIT {
+        let weight: usize = self.own.iter().map(|module| module.weight).sum();
+        // Only a function that no other unit calls can have its name from the source.
+        if weight <= LARGEST_SINGLE_UNIT || self.settings.has_debug_info() {
             units.push(with_bases(
                 &self.program(),
                 if self.library.is_empty() { Extent::Whole } else { Extent::Program },
@@ -64,7 +70,7 @@ impl Emitted<'_> {
 
     pub fn runtime_parts(&self) -> BTreeSet<Part> {
         let modules = [self.program(), self.library.concat(), self.copied.clone()].concat();
-        Part::closure(modules.iter().flat_map(|module| module.uses.runtime_parts()))
+        Part::closure(modules.iter().flat_map(|module| module.uses.runtime_parts()), self.settings.target)
     }
 
     fn program(&self) -> Vec<&Printed> {

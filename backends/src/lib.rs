@@ -7,15 +7,20 @@
 
 mod backend;
 mod c;
+mod debug;
+mod dot;
 mod emitted;
 mod llvm;
 mod lowering;
 pub mod mir;
+mod passes;
 mod program;
 pub mod runtime;
+mod settings;
 mod unit;
 
 pub use backend::{Backend, Format, backend, backends};
 pub use emitted::Emitted;
 pub use program::Program;
+pub use settings::{Settings, Target};
 pub use unit::Unit;

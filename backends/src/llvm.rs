@@ -5,6 +5,7 @@
 //! `fmt::Result`s here only serve `?`.
 
 mod data;
+mod debug;
 mod function;
 mod types;
 mod value;
@@ -14,7 +15,7 @@ use std::fmt::{self, Write};
 use types::{ParamType, ResultType, type_name};
 
 use crate::mir::{Function, Origin, Prototype, Use};
-use crate::{Backend, Format, Unit};
+use crate::{Backend, Format, Target, Unit};
 
 pub(crate) struct Llvm;
 
@@ -23,8 +24,8 @@ impl Backend for Llvm {
         "llvm"
     }
 
-    fn format(&self) -> Format {
-        Format::LlvmIr
+    fn format(&self) -> Option<Format> {
+        Some(Format::LlvmIr)
     }
 
     /// The text starts after `define` and the linkage, which depends on the unit.
@@ -42,13 +43,48 @@ impl Backend for Llvm {
 }
 
 fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
-    writeln!(out, "{}", include_str!("llvm/prelude.ll"))?;
-    let snippets =
-        [(Use::Allocation, include_str!("llvm/allocate.ll")), (Use::Memory, include_str!("llvm/memory.ll"))];
-    snippets
-        .iter()
-        .filter(|(used, _)| unit.uses.contains(*used))
-        .try_for_each(|(_, text)| writeln!(out, "{text}"))?;
+    write_prelude(out, unit)?;
+    write_declarations(out, unit)?;
+    unit.data().try_for_each(|definition| data::write(out, definition, unit))?;
+    let first_listing = unit.functions().find_map(|function| function.listing);
+    let mut metadata = first_listing.map(|listing| debug::Metadata::start(out, listing.path)).transpose()?;
+    for function in unit.functions() {
+        out.push_str(if unit.hides(&function.prototype) { "\ndefine internal " } else { "\ndefine " });
+        match metadata.as_mut().zip(function.listing) {
+            Some((metadata, listing)) => metadata.write_function(out, &listing)?,
+            None => out.push_str(function.text),
+        }
+    }
+    types::write_alias_tags(out)
+}
+
+fn write_prelude(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
+    // Without a layout, `opt` would align 64-bit integers to four bytes, and disagree with `llc`.
+    let (layout, triple, size, narrow) = match unit.target {
+        Target::Native => ("e-i64:64-n8:16:32:64-S128", "", "i64", "bitcast"),
+        Target::Wasi => {
+            ("e-m:e-p:32:32-i64:64-n32:64-S128", "target triple = \"wasm32-unknown-wasi\"\n", "i32", "trunc")
+        }
+    };
+    writeln!(
+        out,
+        "; Written by front. Link it with the C file that `front --emit=runtime` prints, and with -lm.\n"
+    )?;
+    writeln!(out, "target datalayout = \"{layout}\"\n{triple}\n{}", include_str!("llvm/intrinsics.ll"))?;
+    if unit.uses.contains(Use::Allocation) {
+        writeln!(out, "{}", include_str!("llvm/allocate.ll"))?;
+    }
+    if unit.uses.contains(Use::Memory) {
+        writeln!(
+            out,
+            "{}",
+            include_str!("llvm/memory.ll").replace("SIZE_T", size).replace("NARROW", narrow)
+        )?;
+    }
+    Ok(())
+}
+
+fn write_declarations(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
     let linkage = if unit.is_private() { "internal" } else { "hidden" };
     unit.bases
         .iter()
@@ -86,11 +122,7 @@ fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
             Use::Base(_) | Use::Data(_) | Use::Results(_) | Use::Allocation | Use::Memory => {}
         }
     }
-    unit.data().try_for_each(|definition| data::write(out, definition, unit.hides_data(definition.data)))?;
-    for (function, text) in unit.functions() {
-        write!(out, "\ndefine {}{text}", if unit.hides(&function) { "internal " } else { "" })?;
-    }
-    types::write_alias_tags(out)
+    Ok(())
 }
 
 fn write_declaration(out: &mut String, function: &Prototype) -> fmt::Result {

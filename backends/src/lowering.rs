@@ -17,6 +17,7 @@ mod function;
 mod global;
 mod go;
 mod layout;
+mod lines;
 mod mangle;
 mod matching;
 mod operator;
@@ -38,13 +39,15 @@ use smallvec::SmallVec;
 pub(crate) use dynamic::{DynamicUses, support_module};
 pub(crate) use entry::{entry_module, handles};
 
-use crate::mir::{BlockId, Builder, Local, Module, Prototype, Symbol, Type, Value};
-use crate::runtime;
+use crate::mir::{BlockId, Builder, Local, Module, Prototype, Symbol, Value};
+use crate::{Settings, passes, runtime};
 
 /// What one module is made for.
 #[salsa::interned(debug)]
 pub(crate) struct Instance<'db> {
     pub subject: Subject<'db>,
+    #[returns(copy)]
+    pub settings: Settings,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, salsa::SalsaValue)]
@@ -76,13 +79,16 @@ pub(crate) struct Lowered {
 
 #[salsa::tracked]
 pub(crate) fn mir<'db>(db: &'db dyn Db, instance: Instance<'db>) -> Lowered {
-    match *instance.subject(db) {
-        Subject::Item(item, ref type_args) => lower_item(db, item, type_args),
-        Subject::Derived(project, derived) => go::derive(db, project, derived),
-    }
+    let settings = instance.settings(db);
+    let (project, mut lowered) = match *instance.subject(db) {
+        Subject::Item(item, ref type_args) => (item.project(db), lower_item(db, item, type_args, settings)),
+        Subject::Derived(project, derived) => (project, go::derive(db, project, derived)),
+    };
+    passes::run(&mut lowered.module, settings, project.rules(db).is_elaborated());
+    lowered
 }
 
-fn lower_item<'db>(db: &'db dyn Db, item: Item<'db>, type_args: &'db [Ty]) -> Lowered {
+fn lower_item<'db>(db: &'db dyn Db, item: Item<'db>, type_args: &'db [Ty], settings: Settings) -> Lowered {
     let Some(name) = def_name(db, item) else { return Lowered::default() };
     let ((body, kind, inference), project, rules) = (typed(db, item), item.project(db), item.rules(db));
     let mut lowering = Lowering {
@@ -97,6 +103,7 @@ fn lower_item<'db>(db: &'db dyn Db, item: Item<'db>, type_args: &'db [Ty]) -> Lo
         writes: effects::writes(db, project, body, inference),
         escapes: if rules.is_elaborated() { escapes(db, item) } else { Escapes::default() },
         layouts: layout::Layouts::new(db, project),
+        has_debug_info: settings.has_debug_info(),
         lines: OnceCell::new(),
         local_functions: FxHashMap::default(),
         helper_count: 0,
@@ -131,6 +138,7 @@ struct Lowering<'db> {
     writes: ArenaMap<ExprId, bool>,
     escapes: Escapes,
     layouts: layout::Layouts<'db>,
+    has_debug_info: bool,
     lines: OnceCell<LineIndex>,
     local_functions: FxHashMap<LocalId, Intern<Prototype>>,
     helper_count: u32,
@@ -164,11 +172,6 @@ impl<'db> Frame<'_, 'db> {
         self.shared.type_of(expr)
     }
 
-    /// The line on which `expr` starts, for a run-time error.
-    fn line(&mut self, expr: ExprId) -> Value {
-        self.line_at(self.body().span(expr).start)
-    }
-
     /// The number, in the whole program, of the item's string at `index`.
     fn handle(&mut self, index: u32) -> Value {
         Value::Offset(
@@ -181,20 +184,6 @@ impl<'db> Frame<'_, 'db> {
     fn require(&mut self, condition: Value, line: Value, message: &str) {
         let trap = if self.shared.rules.is_elaborated() { runtime::panic() } else { runtime::trap() };
         self.builder.check(condition, trap, vec![line, Value::text(message)]);
-    }
-
-    /// The library's lines would tell a user nothing, so they are all 0.
-    fn line_at(&mut self, offset: u32) -> Value {
-        if self.is_in_library() {
-            return Value::int(Type::I32, 0);
-        }
-        let Lowering { db, item, name, ref lines, ref mut output, .. } = *self.shared;
-        let first = *output.first_line.get_or_insert_with(|| mangle::item("line", name, &[]));
-        Value::Offset(first, lines.get_or_init(|| LineIndex::new(item.whole(db).text(db))).line(offset))
-    }
-
-    fn is_in_library(&self) -> bool {
-        is_in_library(&self.shared.name.qualified())
     }
 }
 

@@ -6,14 +6,15 @@
 
 mod builder;
 mod display;
+mod statement;
 mod uses;
 mod value;
 
 use internment::Intern;
-use smallvec::SmallVec;
 use ustr::Ustr;
 
 pub(crate) use builder::{Builder, in_ascii};
+pub use statement::{Callee, Statement, Terminator};
 pub use uses::{Use, Uses};
 pub use value::{BinaryOp, Local, Place, UnaryOp, Value};
 
@@ -95,12 +96,19 @@ impl Type {
     }
 }
 
-#[derive(Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Prototype {
     pub symbol: Symbol,
     pub params: Vec<Type>,
     pub results: Vec<Type>,
     pub origin: Origin,
+}
+
+impl Prototype {
+    /// The locals that hold the parameters.
+    pub(crate) fn locals(&self) -> impl Iterator<Item = Local> {
+        (0..).zip(&self.params).map(|(index, &ty)| Local { index, ty })
+    }
 }
 
 /// Where a function is defined.
@@ -141,6 +149,7 @@ impl Record {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Region {
     Object,
+    /// Its address is never null, so it can be read before it is needed.
     ArrayHeader,
     Element,
     Global,
@@ -184,11 +193,24 @@ pub struct Room {
 #[derive(Debug, PartialEq, Eq)]
 pub struct Function {
     pub prototype: Intern<Prototype>,
+    /// What the program's source calls it, if it comes from there.
+    pub title: Option<Ustr>,
+    /// Where it is, if a debugger is to know.
+    pub position: Option<Position>,
     /// Each local's name in the source, and its type. The parameters come first.
     pub locals: Vec<(Ustr, Type)>,
     pub rooms: Vec<Room>,
     /// Execution starts at the first. All are reachable.
     pub blocks: Vec<Block>,
+}
+
+/// The lines of the source that a function takes up, counted from the first of its item.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Position {
+    /// The entry in the table of bases for the first line of the item.
+    pub item: Symbol,
+    pub first: u32,
+    pub last: u32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -200,77 +222,4 @@ pub struct Block {
     pub purpose: &'static str,
     pub statements: Vec<Statement>,
     pub terminator: Terminator,
-}
-
-#[derive(Debug, PartialEq, Eq)]
-pub enum Statement {
-    Assign(Local, Value),
-    Store(Box<Place>, Value),
-    Call {
-        results: SmallVec<[Local; 2]>,
-        callee: Callee,
-        args: Vec<Value>,
-    },
-    /// Makes a zeroed object on the heap.
-    Allocate(Local, Intern<Record>),
-    /// Calls `trap` unless `condition` holds.
-    Check {
-        condition: Value,
-        trap: Intern<Prototype>,
-        args: Vec<Value>,
-    },
-    /// Leaves an integer as it is, but hides from the optimiser where it came from.
-    Opaque(Local),
-    /// Does nothing, but must be done, so the call before it cannot become a jump.
-    Barrier,
-}
-
-#[derive(Debug, PartialEq, Eq)]
-pub enum Callee {
-    Direct(Intern<Prototype>),
-    /// A value of type `Code`. The arguments and results give the function's type.
-    Indirect(Value),
-}
-
-#[derive(Debug, PartialEq, Eq)]
-pub enum Terminator {
-    Goto(BlockId),
-    Branch {
-        condition: Value,
-        then: BlockId,
-        otherwise: BlockId,
-    },
-    /// Each case is the bits of a distinct integer.
-    Switch {
-        value: Value,
-        cases: Vec<(u64, BlockId)>,
-        otherwise: BlockId,
-    },
-    Return(Vec<Value>),
-    Unreachable,
-}
-
-impl Terminator {
-    pub fn successors(&self) -> SmallVec<[BlockId; 2]> {
-        match self {
-            Terminator::Goto(target) => [*target].into_iter().collect(),
-            Terminator::Branch { then, otherwise, .. } => [*then, *otherwise].into(),
-            Terminator::Switch { cases, otherwise, .. } => {
-                cases.iter().map(|case| case.1).chain([*otherwise]).collect()
-            }
-            Terminator::Return(_) | Terminator::Unreachable => SmallVec::new(),
-        }
-    }
-
-    fn retarget(&mut self, new: impl Fn(BlockId) -> BlockId) {
-        match self {
-            Terminator::Goto(target) => *target = new(*target),
-            Terminator::Branch { then, otherwise, .. } => (*then, *otherwise) = (new(*then), new(*otherwise)),
-            Terminator::Switch { cases, otherwise, .. } => {
-                cases.iter_mut().for_each(|(_, target)| *target = new(*target));
-                *otherwise = new(*otherwise);
-            }
-            Terminator::Return(_) | Terminator::Unreachable => {}
-        }
-    }
 }

@@ -11,10 +11,11 @@ use front_hir::ty::MAX_TYPE_SIZE;
 use front_hir::{Database, Db, DefName, Item, Located, Problem, Project, SourceFile, find, header, items};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::debug::SourceMap;
 use crate::lowering::{DynamicUses, Instance, Need, Subject, entry_module, handles, mir, support_module};
 use crate::mir::{Module, Symbol};
 use crate::unit::Printed;
-use crate::{Backend, Emitted, backend};
+use crate::{Backend, Emitted, Settings, backend, passes};
 
 /// How many times generic functions may in turn call for new instances.
 const LONGEST_INSTANCE_CHAIN: usize = 500;
@@ -26,6 +27,7 @@ const LARGEST_COPIED: usize = 24;
 pub struct Program<'db> {
     db: &'db Database,
     project: Project,
+    settings: Settings,
     instances: Vec<Instance<'db>>,
     /// For each file, its lines, and the number of its first when lines are counted through all files.
     lines: FxHashMap<SourceFile, (LineIndex, u32)>,
@@ -38,16 +40,23 @@ pub struct Program<'db> {
 impl<'db> Program<'db> {
     /// Lowers a program that has no errors. Each of its functions that is not generic is included, used
     /// or not, and of the library whatever those reach.
-    pub fn new(db: &'db Database, project: Project) -> Result<Program<'db>, Box<Located>> {
-        let (instances, lines) = (reached_instances(db, project)?, number_lines(db, project));
+    pub fn new(
+        db: &'db Database,
+        project: Project,
+        settings: Settings,
+    ) -> Result<Program<'db>, Box<Located>> {
+        let (instances, lines) = (reached_instances(db, project, settings)?, number_lines(db, project));
         let (mut dynamic, mut support) = (DynamicUses::default(), Module::default());
         if project.rules(db).is_dynamic() {
             instances.iter().for_each(|&instance| dynamic.add(&mir(db, instance).dynamic));
             support = support_module();
         }
         let files = project.files(db).iter().map(|file| (*file, lines[file].1));
-        let entry = entry_module(db, project, files, &instances, &dynamic);
-        Ok(Program { db, project, instances, lines, dynamic, support, entry })
+        let mut entry = entry_module(db, project, files, &instances, &dynamic);
+        for module in [&mut entry, &mut support] {
+            passes::run(module, settings, false);
+        }
+        Ok(Program { db, project, settings, instances, lines, dynamic, support, entry })
     }
 
     pub fn mir_text(&self) -> String {
@@ -78,7 +87,11 @@ impl<'db> Program<'db> {
         }
         let library = library.into_values().map(|file| file.into_values().collect()).collect();
         let (support, entry) = (Printed::new(&self.support, backend), Printed::new(&self.entry, backend));
-        Emitted { backend, own, derived, library, copied, support, entry, bases: self.bases() }
+        let (settings, bases) = (self.settings, self.bases());
+        let files = self.project.files(db).iter().map(|file| (file.path(db), self.lines[file].1));
+        let sources =
+            settings.source_folder.map(|folder| SourceMap::new(&folder, files, &bases)).unwrap_or_default();
+        Emitted { backend, settings, own, derived, library, copied, support, entry, bases, sources }
     }
 
     /// The one table that depends on where each item stands in the program.
@@ -101,8 +114,12 @@ impl<'db> Program<'db> {
 }
 
 /// The roots, then what they need, then what that needs, and so on.
-fn reached_instances(db: &Database, project: Project) -> Result<Vec<Instance<'_>>, Box<Located>> {
-    let mut instances = roots(db, project).to_vec();
+fn reached_instances(
+    db: &Database,
+    project: Project,
+    settings: Settings,
+) -> Result<Vec<Instance<'_>>, Box<Located>> {
+    let mut instances = roots(db, project, settings).to_vec();
     let (mut known, mut counts, mut done) = (FxHashSet::default(), FxHashMap::<DefName, usize>::default(), 0);
     for depth in 0.. {
         let needs = db.par_map(&instances[done..], |db, &instance| mir(db, instance).needs.clone());
@@ -122,7 +139,7 @@ fn reached_instances(db: &Database, project: Project) -> Result<Vec<Instance<'_>
                     Subject::Item(item, type_args)
                 }
             };
-            instances.push(Instance::new(db, subject));
+            instances.push(Instance::new(db, subject, settings));
         }
         if done == instances.len() {
             break;
@@ -142,11 +159,11 @@ fn number_lines(db: &dyn Db, project: Project) -> FxHashMap<SourceFile, (LineInd
 }
 
 #[salsa::tracked(returns(deref))]
-fn roots<'db>(db: &'db dyn Db, project: Project) -> Vec<Instance<'db>> {
+fn roots<'db>(db: &'db dyn Db, project: Project, settings: Settings) -> Vec<Instance<'db>> {
     let is_root =
         |&item: &Item<'db>| matches!(header(db, item), header if header.has_body && header.type_params == 0);
     let roots = items(db, project).iter().copied().filter(is_root);
-    roots.map(|item| Instance::new(db, Subject::Item(item, Box::default()))).collect()
+    roots.map(|item| Instance::new(db, Subject::Item(item, Box::default()), settings)).collect()
 }
 
 #[salsa::tracked]

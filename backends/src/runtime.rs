@@ -5,13 +5,15 @@ use std::sync::LazyLock;
 
 use internment::Intern;
 
+use crate::Target;
 use crate::mir::Type::*;
-use crate::mir::{Origin, Prototype};
+use crate::mir::{Global, Origin, Prototype};
 
 /// One file of the runtime. A program gets only the parts that it uses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Part {
     Start,
+    Host(Target),
     Output,
     Input,
     Strings,
@@ -24,22 +26,16 @@ pub enum Part {
 }
 
 impl Part {
-    pub const ALL: [Part; 10] = [
-        Part::Start,
-        Part::Output,
-        Part::Input,
-        Part::Strings,
-        Part::Heap,
-        Part::Dynamic,
-        Part::Panic,
-        Part::Show,
-        Part::Slices,
-        Part::System,
-    ];
+    pub fn all(target: Target) -> [Part; 11] {
+        use Part::*;
+        [Start, Host(target), Output, Input, Strings, Heap, Dynamic, Panic, Show, Slices, System]
+    }
 
     fn text(self) -> &'static str {
         match self {
             Part::Start => include_str!("../runtime/start.c"),
+            Part::Host(Target::Native) => include_str!("../runtime/host/unix.c"),
+            Part::Host(Target::Wasi) => include_str!("../runtime/host/wasi.c"),
             Part::Output => include_str!("../runtime/output.c"),
             Part::Input => include_str!("../runtime/input.c"),
             Part::Strings => include_str!("../runtime/strings.c"),
@@ -53,13 +49,13 @@ impl Part {
     }
 
     /// `used`, and the parts that those need in turn.
-    pub(crate) fn closure(used: impl IntoIterator<Item = Part>) -> BTreeSet<Part> {
-        let mut parts: BTreeSet<Part> = used.into_iter().chain([Part::Start]).collect();
+    pub(crate) fn closure(used: impl IntoIterator<Item = Part>, target: Target) -> BTreeSet<Part> {
+        let mut parts: BTreeSet<Part> = used.into_iter().chain([Part::Start, Part::Host(target)]).collect();
         parts.extend(parts.clone().into_iter().flat_map(Part::needs));
         parts
     }
 
-    /// All the parts that this one needs, directly or not, except the one that every program has.
+    /// All the parts that this one needs, directly or not, except the two that every program has.
     fn needs(self) -> &'static [Part] {
         match self {
             Part::Dynamic => &[Part::Input, Part::Output, Part::Heap],
@@ -78,6 +74,21 @@ pub fn source(parts: impl IntoIterator<Item = Part>) -> String {
         .chain(parts)
         .collect::<Vec<_>>()
         .join("\n")
+}
+
+/// Under WASI, whether a panic is on its way out.
+pub(crate) fn is_unwinding() -> Global {
+    Global { symbol: "front_is_unwinding".into(), ty: Bool }
+}
+
+/// Under WASI, whether the collector is waiting to be called.
+pub(crate) fn is_collection_due() -> Global {
+    Global { symbol: "front_is_collection_due".into(), ty: Bool }
+}
+
+/// Whether a symbol is the runtime's, so that no unit defines it.
+pub(crate) fn owns(symbol: &str) -> bool {
+    symbol.starts_with("front_is_")
 }
 
 macro_rules! functions {
@@ -196,6 +207,9 @@ functions! {
         set_trap_status(I32);
         start_report(I32);
         exit(I32);
+    }
+    Origin::Runtime(Part::Host(Target::Wasi)) => {
+        collect();
     }
     Origin::Runtime(Part::Output) => {
         print_byte(U8);

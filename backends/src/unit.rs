@@ -5,13 +5,14 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use internment::Intern;
 use rustc_hash::FxHashSet;
 
-use crate::Backend;
+use crate::debug::{Description, Listing, SourceMap};
 use crate::mir::{Data, DataDefinition, Global, Module, Origin, Prototype, Symbol, Uses};
+use crate::{Backend, Emitted, Target, runtime};
 
 /// A module, as one back end has printed it.
 #[derive(Debug, Default, PartialEq, Eq)]
 pub(crate) struct Printed {
-    functions: Vec<(Intern<Prototype>, Box<str>)>,
+    functions: Vec<PrintedFunction>,
     globals: Vec<Global>,
     data: Vec<DataDefinition>,
     pub uses: Uses,
@@ -19,10 +20,20 @@ pub(crate) struct Printed {
     pub weight: usize,
 }
 
+#[derive(Debug, PartialEq, Eq)]
+struct PrintedFunction {
+    prototype: Intern<Prototype>,
+    text: Box<str>,
+    description: Option<Box<Description>>,
+}
+
 impl Printed {
     pub fn new(module: &Module, backend: &dyn Backend) -> Printed {
-        let functions =
-            module.functions.iter().map(|function| (function.prototype, backend.function(function).into()));
+        let functions = module.functions.iter().map(|function| PrintedFunction {
+            prototype: function.prototype,
+            text: backend.function(function).into(),
+            description: Description::of(function).map(Box::new),
+        });
         let weight = module
             .functions
             .iter()
@@ -39,12 +50,12 @@ impl Printed {
     }
 
     fn size(&self) -> usize {
-        self.functions.iter().map(|(_, text)| text.len()).sum()
+        self.functions.iter().map(|function| function.text.len()).sum()
     }
 
     /// The function that the module was made for. Its closures come before it.
     pub fn main_function(&self) -> Option<Symbol> {
-        self.functions.last().map(|(prototype, _)| prototype.symbol)
+        self.functions.last().map(|function| function.prototype.symbol)
     }
 
     /// Whether a second copy would make no difference to the program.
@@ -59,7 +70,7 @@ impl Printed {
     }
 
     fn symbols(&self) -> impl Iterator<Item = Symbol> {
-        let functions = self.functions.iter().map(|(function, _)| function.symbol);
+        let functions = self.functions.iter().map(|function| function.prototype.symbol);
         let data = self.data.iter().map(|definition| definition.data.symbol);
         functions.chain(self.globals.iter().map(|global| global.symbol)).chain(data)
     }
@@ -74,7 +85,18 @@ pub(crate) enum Extent {
     Part,
 }
 
+/// A function that a unit defines.
+pub struct Definition<'a> {
+    pub prototype: Intern<Prototype>,
+    /// What the back end gave it.
+    pub text: &'a str,
+    /// The text with its source lines, if a debugger is to know them.
+    pub(crate) listing: Option<Listing<'a>>,
+}
+
 pub struct Unit<'a> {
+    pub target: Target,
+    sources: &'a SourceMap,
     modules: Vec<&'a Printed>,
     /// The entries of the table of bases that this unit defines.
     pub bases: &'a [(Symbol, u32)],
@@ -89,6 +111,7 @@ pub struct Unit<'a> {
 
 impl<'a> Unit<'a> {
     pub(crate) fn new(
+        program: &'a Emitted<'_>,
         own: &[&'a Printed],
         copies: &[&'a Printed],
         bases: &'a [(Symbol, u32)],
@@ -110,15 +133,32 @@ impl<'a> Unit<'a> {
             .filter(is_hidden)
             .map(|definition| definition.data.symbol);
         let copied = copies.iter().flat_map(|module| module.symbols()).collect();
-        Unit { modules, bases, extent, uses, defined, copied, hidden_data: hidden_data.collect() }
+        let (target, sources) = (program.settings.target, &program.sources);
+        Unit {
+            target,
+            sources,
+            modules,
+            bases,
+            extent,
+            uses,
+            defined,
+            copied,
+            hidden_data: hidden_data.collect(),
+        }
     }
 
-    /// Each function that the unit defines, with the text that the back end gave it.
-    pub fn functions(&self) -> impl Iterator<Item = (Intern<Prototype>, &'a str)> {
-        self.modules
-            .iter()
-            .flat_map(|module| &module.functions)
-            .map(|(prototype, text)| (*prototype, &**text))
+    pub fn functions(&self) -> impl Iterator<Item = Definition<'a>> {
+        self.modules.iter().flat_map(|module| &module.functions).map(
+            |PrintedFunction { prototype, text, description }| {
+                let listing =
+                    description.as_ref().and_then(|description| self.sources.listing(description, text));
+                Definition { prototype: *prototype, text, listing }
+            },
+        )
+    }
+
+    pub fn has_debug_info(&self) -> bool {
+        self.functions().any(|function| function.listing.is_some())
     }
 
     pub fn data(&self) -> impl Iterator<Item = &'a DataDefinition> {
@@ -127,7 +167,7 @@ impl<'a> Unit<'a> {
 
     /// Whether a symbol of the program is defined here.
     pub fn defines(&self, symbol: Symbol) -> bool {
-        self.extent == Extent::Whole || self.defined.contains(&symbol)
+        if self.extent == Extent::Whole { !runtime::owns(&symbol) } else { self.defined.contains(&symbol) }
     }
 
     /// Whether no other file refers to the globals and bases that it defines.

@@ -182,13 +182,14 @@ pub enum Stmt {
     Step(Box<[Assign]>),
     Expr(ExprId),
     Return(Option<ExprId>, Span),
-    Break,
-    Continue,
+    Break(Span),
+    Continue(Span),
     Loop(Box<Loop>),
     Function(LocalId, FunctionId),
     /// A place to jump to, by a number that is unique in the item.
     Label(u32),
-    Goto(u32),
+    /// It has a span if the source has a statement for it.
+    Goto(u32, Option<Span>),
     /// Goes on with a copy of a variable, so that whatever has its address keeps the old one.
     Renew(LocalId),
 }
@@ -293,7 +294,7 @@ impl Body {
 impl Stmt {
     /// Whether control never reaches the statement after this one.
     pub fn jumps(&self) -> bool {
-        matches!(self, Stmt::Return(..) | Stmt::Break | Stmt::Continue)
+        matches!(self, Stmt::Return(..) | Stmt::Break(_) | Stmt::Continue(_))
     }
 }
 

@@ -158,10 +158,10 @@ impl Printer<'_> {
             Stmt::Expr(expr) => self.expr(*expr),
             Stmt::Return(value, _) => self.node("return", *value),
             Stmt::Label(label) => self.line(format!("label {label}")),
-            Stmt::Goto(label) => self.line(format!("goto {label}")),
+            Stmt::Goto(label, _) => self.line(format!("goto {label}")),
             Stmt::Renew(variable) => self.line(format!("renew {}", self.local(*variable))),
-            Stmt::Break => self.line("break"),
-            Stmt::Continue => self.line("continue"),
+            Stmt::Break(_) => self.line("break"),
+            Stmt::Continue(_) => self.line("continue"),
             Stmt::Loop(repeated) => self.nested("loop", |printer| printer.repeat(repeated)),
             Stmt::Function(local, function) => {
                 self.function(&self.local(*local), self.inference.type_of_local(*local), *function);

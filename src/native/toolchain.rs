@@ -1,103 +1,131 @@
-//! Finds the system's C compiler and LLVM, and runs them.
+//! The commands that compile and link, and running them.
 //!
 //! Tools only ever see files of our own naming, so no path of the user's can be taken for an option.
 
-use std::ffi::{OsStr, OsString};
+use std::ffi::OsString;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::{env, iter};
 
-use front_backends::Format;
+use front_backends::{Format, Target};
 
+use super::tools::{self, Llvm, Tool};
+use crate::args::Options;
 use crate::cancel::{Canceller, Role};
 use crate::failure::Failure;
 use crate::output::folder_of;
 
-/// Distributions that offer several versions of LLVM put the number after each tool's name.
-const LLVM_VERSIONS: std::ops::RangeInclusive<u32> = 14..=22;
+/// With the stack first in memory, it cannot overflow into anything.
+const WASI_LINK_FLAGS: &[&str] = &["-Wl,-z,stack-size=67108864", "-Wl,--stack-first"];
 
-/// A program and its first arguments, as in `sccache gcc`.
-type Tool = Vec<OsString>;
-
-enum Llvm {
-    Clang(Tool),
-    Separate { opt: Tool, llc: Tool },
+/// What kind of file is compiled.
+#[derive(Clone, Copy)]
+pub enum Recipe {
+    Runtime,
+    Unit { format: Format, has_debug_info: bool },
 }
 
 pub struct Toolchain {
     cc: Tool,
     cflags: Vec<OsString>,
     llvm: Option<Llvm>,
+    target: Target,
+    optimisation: u8,
+    /// Whether the runtime's `main` goes by another name, so that `break main` finds only the program's.
+    renames_main: bool,
     /// Changes whenever one of the tools does.
     identity: String,
     canceller: Canceller,
 }
 
-pub fn extension(format: Format) -> &'static str {
-    match format {
-        Format::C => "c",
-        Format::LlvmIr => "ll",
+impl Recipe {
+    pub fn extension(self) -> &'static str {
+        if matches!(self, Recipe::Unit { format: Format::LlvmIr, .. }) { "ll" } else { "c" }
     }
 }
 
 impl Toolchain {
-    pub fn find(format: Format, canceller: Canceller) -> Result<Toolchain, Failure> {
-        let llvm = (format == Format::LlvmIr).then(find_llvm).transpose()?;
-        let (cc, cflags) = (find_cc()?, words_of("CFLAGS")?);
-        let identity = identify(cc.iter().chain(&cflags));
-        Ok(Toolchain { cc, cflags, llvm, identity, canceller })
+    pub fn find(format: Format, options: &Options, canceller: Canceller) -> Result<Toolchain, Failure> {
+        let (target, optimisation, cflags) =
+            (options.target, options.optimisation(), tools::words_of("CFLAGS")?);
+        // Flags of the user's are likely to be meant for the usual compiler.
+        let wants_quickest = optimisation == 0 && format == Format::C && !options.debug && cflags.is_empty();
+        let cc = match target {
+            Target::Native if wants_quickest && cfg!(target_os = "linux") => {
+                tools::find_cc(&["tcc", "clang"])?
+            }
+            Target::Native => tools::find_cc(&[])?,
+            Target::Wasi => tools::find_wasi_cc()?,
+        };
+        let llvm = match (format, target) {
+            (Format::C, _) => None,
+            (Format::LlvmIr, Target::Native) => Some(tools::find_llvm()?),
+            (Format::LlvmIr, Target::Wasi) => Some(Llvm::Clang(cc.clone())),
+        };
+        let renames_main = options.debug
+            && target == Target::Native
+            && cfg!(target_os = "linux")
+            && !tools::is_called(&cc, "tcc");
+        let llvm_tools = llvm.iter().flat_map(|llvm| match llvm {
+            Llvm::Clang(clang) => vec![&clang[0]],
+            Llvm::Separate { opt, llc } => vec![&opt[0], &llc[0]],
+        });
+        let identity = tools::identify(cc.iter().chain(&cflags).chain(llvm_tools));
+        Ok(Toolchain { cc, cflags, llvm, target, optimisation, renames_main, identity, canceller })
     }
 
     /// All that decides the object for a source file, apart from that file's text.
-    pub fn fingerprint(&self, format: Format, optimisation: u8) -> String {
-        let steps = self.steps(Path::new("unit"), format, optimisation);
-        let llvm_identity = if format == Format::LlvmIr {
-            identify(steps.iter().map(|step| &step[0]))
-        } else {
-            String::new()
-        };
-        format!("{} {steps:?} {} {llvm_identity}", env!("CARGO_PKG_VERSION"), self.identity)
+    pub fn fingerprint(&self, recipe: Recipe) -> String {
+        format!("{} {:?} {}", env!("CARGO_PKG_VERSION"), self.steps(Path::new("unit"), recipe), self.identity)
     }
 
     /// Compiles `source` to the object file beside it.
-    pub fn compile(&self, source: &Path, format: Format, optimisation: u8) -> Result<(), Failure> {
+    pub fn compile(&self, source: &Path, recipe: Recipe) -> Result<(), Failure> {
         let name = Path::new(source.file_name().unwrap_or_default());
-        self.steps(name, format, optimisation)
-            .iter()
-            .try_for_each(|step| self.run(step, Some(folder_of(source)), source))
+        self.steps(name, recipe).iter().try_for_each(|step| self.run(step, Some(folder_of(source)), source))
     }
 
     /// Runs in the user's folder, where a library that `CFLAGS` names may be.
     pub fn link(&self, objects: &[PathBuf], executable: &Path) -> Result<(), Failure> {
+        let flags = match self.target {
+            Target::Native if self.renames_main => &["-pthread", "-Wl,--wrap=main"][..],
+            Target::Native => &["-pthread"],
+            Target::Wasi => WASI_LINK_FLAGS,
+        };
         let mut step = self.cc.clone();
         step.extend(objects.iter().map(OsString::from));
         step.extend(["-o".into(), executable.into()]);
-        step.extend(self.cflags.iter().cloned().chain(["-lm".into(), "-pthread".into()]));
+        step.extend(self.cflags.iter().cloned().chain(["-lm"].iter().chain(flags).map(OsString::from)));
         self.run(&step, None, executable)
     }
 
     /// The commands that turn the source file called `name` into an object.
-    fn steps(&self, name: &Path, format: Format, optimisation: u8) -> Vec<Tool> {
-        let level = format!("-O{optimisation}");
-        let step = |tool: &Tool, flags: &[&str], extra: &[OsString], from: &str, to: &str| -> Tool {
-            let flags = iter::once(level.as_str()).chain(flags.iter().copied()).map(OsString::from);
+    fn steps(&self, name: &Path, recipe: Recipe) -> Vec<Tool> {
+        const C_FLAGS: [&str; 3] = ["-c", "-ffp-contract=off", "-fno-math-errno"];
+        // Our structs are loose scalars, and packing those into vectors costs more than it saves.
+        const IR_FLAGS: [&str; 4] = ["-c", "-ffp-contract=off", "-fno-slp-vectorize", "-Wno-override-module"];
+        // The runtime is compiled once for many programs, so it is always optimised.
+        let level = format!("-O{}", if matches!(recipe, Recipe::Runtime) { 2 } else { self.optimisation });
+        let step = |tool: &Tool, flags: &[&str], more: Option<&str>, from: &str, to: &str| -> Tool {
+            let flags =
+                [level.as_str()].into_iter().chain(flags.iter().copied()).chain(more).map(OsString::from);
+            let users = self.cflags.iter().filter(|_| from == "c");
             let files = [name.with_extension(from).into(), "-o".into(), name.with_extension(to).into()];
-            tool.iter().cloned().chain(flags).chain(extra.iter().cloned()).chain(files).collect()
+            tool.iter().cloned().chain(flags).chain(users.cloned()).chain(files).collect()
         };
-        match self.llvm.as_ref().filter(|_| format == Format::LlvmIr) {
-            None => {
-                vec![step(&self.cc, &["-c", "-ffp-contract=off", "-fno-math-errno"], &self.cflags, "c", "o")]
+        match (recipe, &self.llvm) {
+            (Recipe::Runtime, _) => {
+                vec![step(&self.cc, &C_FLAGS, self.renames_main.then_some("-Dmain=__wrap_main"), "c", "o")]
             }
-            Some(Llvm::Clang(clang)) => {
-                // Our structs are loose scalars, and packing those into vectors costs more than it saves.
-                let flags =
-                    ["-c", "-fPIE", "-ffp-contract=off", "-fno-slp-vectorize", "-Wno-override-module"];
-                vec![step(clang, &flags, &[], "ll", "o")]
+            (Recipe::Unit { has_debug_info, .. }, None) => {
+                vec![step(&self.cc, &C_FLAGS, has_debug_info.then_some("-g"), "c", "o")]
             }
-            Some(Llvm::Separate { opt, llc }) => vec![
-                step(opt, &[], &[], "ll", "bc"),
-                step(llc, &["-filetype=obj", "-relocation-model=pic"], &[], "bc", "o"),
+            (_, Some(Llvm::Clang(clang))) => {
+                vec![step(clang, &IR_FLAGS, (self.target == Target::Native).then_some("-fPIE"), "ll", "o")]
+            }
+            (_, Some(Llvm::Separate { opt, llc })) => vec![
+                step(opt, &[], None, "ll", "bc"),
+                step(llc, &["-filetype=obj", "-relocation-model=pic"], None, "bc", "o"),
             ],
         }
     }
@@ -120,7 +148,12 @@ impl Toolchain {
             Some(status) if status.success() => Ok(()),
             Some(status) => {
                 let printed = String::from_utf8_lossy(&fs::read(log_path).unwrap_or_default()).into_owned();
-                Err(Failure::Tool { command: name.into_owned(), output: format!("{printed}{status}") })
+                let lacks_wasi = self.target == Target::Wasi && !printed.contains("undefined symbol");
+                let advice = if lacks_wasi { tools::WASI_ADVICE } else { "" };
+                Err(Failure::Tool {
+                    command: name.into_owned(),
+                    output: format!("{printed}{status}\n{advice}"),
+                })
             }
         }
     }
@@ -132,56 +165,4 @@ pub fn says_undefined(output: &str, symbol: &str) -> bool {
     complaints
         .flat_map(|rest| rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_'))
         .any(|word| word == symbol)
-}
-
-/// The words of an environment variable, split as a shell would.
-fn words_of(variable: &str) -> Result<Vec<OsString>, Failure> {
-    let value = env::var_os(variable).unwrap_or_default();
-    let words = value.to_str().and_then(shlex::split);
-    let words = words
-        .ok_or_else(|| Failure::Usage(format!("`{variable}` has an unclosed quote, or is not UTF-8")))?;
-    Ok(words.into_iter().map(OsString::from).collect())
-}
-
-fn locate(name: impl AsRef<OsStr>) -> Option<Tool> {
-    Some(vec![std::path::absolute(which::which(name).ok()?).ok()?.into()])
-}
-
-fn find_cc() -> Result<Tool, Failure> {
-    const ADVICE: &str =
-        "install a C compiler (`apt install gcc`, or `xcode-select --install` on macOS), or set `CC` to one";
-    let chosen = words_of("CC")?;
-    let Some((program, args)) = chosen.split_first() else {
-        let found = ["cc", "gcc", "clang"].into_iter().find_map(locate);
-        return found.ok_or_else(|| Failure::Unavailable(format!("found no `cc`; {ADVICE}")));
-    };
-    let missing =
-        || Failure::Unavailable(format!("found no `{}`, which `CC` names; {ADVICE}", program.display()));
-    Ok([&locate(program).ok_or_else(missing)?, args].concat())
-}
-
-fn find_llvm() -> Result<Llvm, Failure> {
-    let suffixes =
-        || iter::once(String::new()).chain(LLVM_VERSIONS.rev().map(|version| format!("-{version}")));
-    let separate = |suffix| {
-        Some(Llvm::Separate { opt: locate(format!("opt{suffix}"))?, llc: locate(format!("llc{suffix}"))? })
-    };
-    let clang = suffixes().find_map(|suffix| locate(format!("clang{suffix}"))).map(Llvm::Clang);
-    clang.or_else(|| suffixes().find_map(separate)).ok_or_else(|| {
-        let advice = "install LLVM 14 or later (`apt install clang`), or use `--backend=c`";
-        Failure::Unavailable(format!("found neither `clang`, nor `opt` and `llc`; {advice}"))
-    })
-}
-
-/// The size and time of each file that one of `words` may name. Every program of that name on the
-/// path counts, because a wrapper such as ccache runs the next one.
-fn identify<'a>(words: impl Iterator<Item = &'a OsString>) -> String {
-    let files = words.filter(|word| !word.as_encoded_bytes().starts_with(b"-")).flat_map(|word| {
-        let on_path = Path::new(word).file_name().and_then(|name| which::which_all(name).ok());
-        iter::once(PathBuf::from(word)).chain(on_path.into_iter().flatten())
-    });
-    let stamp = |file: PathBuf| {
-        fs::metadata(&file).ok().map(|found| format!("{file:?} {} {:?};", found.len(), found.modified().ok()))
-    };
-    files.filter_map(stamp).collect()
 }

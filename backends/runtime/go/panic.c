@@ -5,11 +5,32 @@
 
 #include "runtime.h"
 
+static char fault_message[128];
+static int32_t fault_line;
+
+#ifdef __wasi__
+
+extern bool front_is_unwinding;
+static size_t guard_count;
+
+bool front_attempt(void (*function)(void), void *environment) {
+  guard_count++;
+  ((void (*)(void *))function)(environment);
+  guard_count--;
+  bool has_returned = !front_is_unwinding;
+  front_is_unwinding = false;
+  return has_returned;
+}
+
+bool front_is_guarded(void) { return guard_count > 0; }
+
+void front_unwind(void) { front_is_unwinding = true; }
+
+#else
+
 #include <setjmp.h>
 
 static jmp_buf *nearest_guard;
-static char fault_message[128];
-static int32_t fault_line;
 
 /* Calls a closure, and says whether it came back without unwinding. */
 bool front_attempt(void (*function)(void), void *environment) {
@@ -28,28 +49,30 @@ bool front_is_guarded(void) { return nearest_guard != NULL; }
 
 _Noreturn void front_unwind(void) { _longjmp(*nearest_guard, 1); }
 
+#endif
+
 void *front_fault_message(void) { return fault_message; }
 
 int32_t front_fault_length(void) { return (int32_t)strlen(fault_message); }
 
 int32_t front_fault_line(void) { return fault_line; }
 
-static _Noreturn void raise_fault(int32_t line) {
+static FRONT_UNWINDS void raise_fault(int32_t line) {
   if (!front_is_guarded()) front_trap(line, fault_message);
   fault_line = line;
   front_unwind();
 }
 
-_Noreturn void front_panic(int32_t line, void *message) {
+FRONT_UNWINDS void front_panic(int32_t line, void *message) {
   snprintf(fault_message, sizeof fault_message, "%s", (char *)message);
   raise_fault(line);
 }
 
-_Noreturn void front_panic_nil(int32_t line) { front_panic(line, "invalid memory address or nil pointer dereference"); }
+FRONT_UNWINDS void front_panic_nil(int32_t line) { front_panic(line, "invalid memory address or nil pointer dereference"); }
 
 /* `form` has a place for the wrong number, and may have one for the limit. */
-static _Noreturn void panic_out_of_range(int32_t line, const char *what, const char *form, int64_t wrong, bool is_signed,
-                                         int64_t limit) {
+static FRONT_UNWINDS void panic_out_of_range(int32_t line, const char *what, const char *form, int64_t wrong, bool is_signed,
+                                             int64_t limit) {
   char digits[FRONT_DIGITS_SIZE];
   snprintf(digits, sizeof digits, is_signed ? "%lld" : "%llu", (long long)wrong);
   int length = snprintf(fault_message, sizeof fault_message, "%s out of range ", what);
@@ -57,16 +80,16 @@ static _Noreturn void panic_out_of_range(int32_t line, const char *what, const c
   raise_fault(line);
 }
 
-_Noreturn void front_panic_index(int32_t line, int64_t index, int64_t length) {
+FRONT_UNWINDS void front_panic_index(int32_t line, int64_t index, int64_t length) {
   panic_out_of_range(line, "index", index < 0 ? "[%s]" : "[%s] with length %lld", index, true, length);
 }
 
-_Noreturn void front_panic_unsigned_index(int32_t line, int64_t index, int64_t length) {
+FRONT_UNWINDS void front_panic_unsigned_index(int32_t line, int64_t index, int64_t length) {
   panic_out_of_range(line, "index", "[%s] with length %lld", index, false, length);
 }
 
 /* The rows are in the order of `Bound` in the compiler. The second column is for a negative bound. */
-_Noreturn void front_panic_slice(int32_t line, int32_t bound, int64_t wrong, bool is_signed, int64_t limit) {
+FRONT_UNWINDS void front_panic_slice(int32_t line, int32_t bound, int64_t wrong, bool is_signed, int64_t limit) {
   static const char *const forms[][2] = {
       {"[%s:%lld]", "[%s:]"},
       {"[:%s] with length %lld", "[:%s]"},

@@ -11,8 +11,10 @@ static bool is_possible(int64_t count, int64_t size, int64_t longest) {
 
 void *front_make_slice(int32_t line, int64_t length, int64_t capacity, int64_t size, bool holds_pointers,
                        int64_t longest) {
-  if (!is_possible(length, size, longest)) front_panic(line, "makeslice: len out of range");
-  if (capacity < length || !is_possible(capacity, size, longest)) front_panic(line, "makeslice: cap out of range");
+  if (!is_possible(length, size, longest)) return front_panic(line, "makeslice: len out of range"), NULL;
+  if (capacity < length || !is_possible(capacity, size, longest)) {
+    return front_panic(line, "makeslice: cap out of range"), NULL;
+  }
   return front_allocate_bytes(capacity * size, holds_pointers);
 }
 
@@ -35,7 +37,7 @@ static int64_t rounded_as_in_go(int64_t size, bool holds_pointers) {
 /* The capacity after `append`. It is the one that Go would choose, because programs print it. */
 int64_t front_slice_capacity(int64_t capacity, int64_t needed, int64_t size, bool holds_pointers, int64_t longest) {
   enum { DOUBLING_LIMIT = 256 };
-  if (!is_possible(needed, size, longest)) front_panic(0, "growslice: len out of range");
+  if (!is_possible(needed, size, longest)) return front_panic(0, "growslice: len out of range"), 0;
   if (size == 0) return needed;
   if (needed > 2 * capacity) {
     capacity = needed;

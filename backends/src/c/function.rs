@@ -2,16 +2,22 @@
 
 use std::fmt::{self, Write};
 
-use super::names::{Declared, FunctionName, Numbered, ResultType, results_name, write_param_types};
+use super::names::{Declared, FunctionName, Numbered, ResultType, is_free, results_name, write_param_types};
+use crate::debug::{have_unique_names, write_mark};
 use crate::mir::{BlockId, Callee, Function, Local, Statement, Terminator, Type, Value};
 
 pub(super) struct Printer<'a> {
     pub out: &'a mut String,
     function: &'a Function,
+    /// For a debugger, whether each local goes by its name in the source.
+    keeps_name: Vec<bool>,
 }
 
 pub(super) fn write(out: &mut String, function: &Function) -> fmt::Result {
-    let mut printer = Printer { out, function };
+    let locals = if function.position.is_some() { &function.locals[..] } else { &[] };
+    let keeps_name =
+        have_unique_names(locals).zip(locals).map(|(is_unique, (name, _))| is_unique && is_free(name));
+    let mut printer = Printer { out, function, keeps_name: keeps_name.collect() };
     printer.header()?;
     // A block that is only fallen into needs no label, and an unused one would draw a warning.
     let mut is_target = vec![false; function.blocks.len()];
@@ -34,8 +40,9 @@ pub(super) fn write(out: &mut String, function: &Function) -> fmt::Result {
 impl Printer<'_> {
     fn header(&mut self) -> fmt::Result {
         let Function { prototype, locals, .. } = self.function;
-        let mut declared =
-            locals.iter().enumerate().map(|(index, (name, ty))| Declared(*ty, Numbered(name, index)));
+        let declared: Vec<_> =
+            locals.iter().enumerate().map(|(index, &(_, ty))| Declared(ty, self.name(index))).collect();
+        let mut declared = declared.into_iter();
         write!(self.out, "{}{}(", ResultType(&prototype.results), prototype.symbol)?;
         for (index, param) in declared.by_ref().take(prototype.params.len()).enumerate() {
             write!(self.out, "{}{param}", if index > 0 { ", " } else { "" })?;
@@ -56,13 +63,21 @@ impl Printer<'_> {
         )
     }
 
+    fn name(&self, index: usize) -> impl fmt::Display + use<> {
+        let (name, is_kept) =
+            (self.function.locals[index].0.as_str(), self.keeps_name.get(index) == Some(&true));
+        fmt::from_fn(
+            move |f| if is_kept { f.write_str(name) } else { fmt::Display::fmt(&Numbered(name, index), f) },
+        )
+    }
+
     pub fn local(&mut self, local: Local) -> fmt::Result {
-        let index = local.index as usize;
-        write!(self.out, "{}", Numbered(&self.function.locals[index].0, index))
+        let name = self.name(local.index as usize);
+        write!(self.out, "{name}")
     }
 
     fn statement(&mut self, statement: &Statement) -> fmt::Result {
-        self.out.push_str("  ");
+        self.out.push_str(if matches!(statement, Statement::Line(_)) { "" } else { "  " });
         match statement {
             Statement::Assign(local, value) => {
                 self.local(*local)?;
@@ -99,6 +114,7 @@ impl Printer<'_> {
                 self.out.push_str(") ");
                 self.call(&[], &Callee::Direct(*trap), args)?;
             }
+            Statement::Line(line) => return write_mark(self.out, *line),
             Statement::Barrier => self.applied("BARRIER", &[])?,
             Statement::Opaque(local) => self.applied("OPAQUE", &[Value::Local(*local)])?,
         }

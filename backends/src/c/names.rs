@@ -74,17 +74,37 @@ pub(super) struct Numbered<'a>(pub &'a str, pub usize);
 
 impl Display for Numbered<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        // With a number after it, a name that starts like this could be a symbol or a system macro.
-        const TAKEN: [&str; 11] =
-            ["type", "table", "room", "name", "fn", "init", "global", "state", "line", "handle", "extern"];
         let Numbered(name, number) = *self;
-        let is_risky = !name.starts_with(|first: char| first.is_ascii_lowercase())
-            || name.split_once('_').is_some_and(|(first_word, _)| {
-                TAKEN.contains(&first_word.trim_end_matches(|c: char| c.is_ascii_digit()))
-            });
+        // With a number after it, such a name could be a symbol or a system macro.
+        let is_risky =
+            !name.starts_with(|first: char| first.is_ascii_lowercase()) || starts_like_a_symbol(name);
         f.write_str(if is_risky { "v" } else { "" })?;
         f.write_str(name)?;
         f.write_str("_")?;
         number.fmt(f)
     }
+}
+
+fn starts_like_a_symbol(name: &str) -> bool {
+    const PREFIXES: [&str; 11] =
+        ["type", "table", "room", "name", "fn", "init", "global", "state", "line", "handle", "extern"];
+    name.split_once('_').is_some_and(|(first_word, _)| {
+        PREFIXES.contains(&first_word.trim_end_matches(|c: char| c.is_ascii_digit()))
+    })
+}
+
+/// Whether a name from the source can stand in C as it is.
+pub(super) fn is_free(name: &str) -> bool {
+    const TAKEN: &str = "alignas alignof asm auto bool break case char code const constexpr continue default do double \
+        else enum extern fabs false float floor for goto if inline int linux long memcmp memcpy memmove memset \
+        nullptr offsetof register restrict results return short signed sizeof sqrt static static_assert struct \
+        switch thread_local true typedef typeof union unix unreachable unsigned void volatile while word";
+    const OURS: [&str; 5] = ["front_", "dynamic_", "saturate_", "method_", "tag"];
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let could_be_macro = name.len() > 1 && name.chars().all(|c| c.is_ascii() && !c.is_lowercase());
+    name.starts_with(char::is_alphabetic)
+        && name.chars().all(|c| c.is_alphanumeric() || c == '_')
+        && !(could_be_macro || stem.ends_with('_') || name.ends_with("_t") || starts_like_a_symbol(name))
+        && !OURS.iter().any(|prefix| name.starts_with(prefix))
+        && !TAKEN.split(' ').any(|word| word == name)
 }

@@ -155,7 +155,7 @@ fn opposite(comparison: BinaryOp) -> Option<BinaryOp> {
 pub(super) fn write_constant(out: &mut String, value: &Value) -> fmt::Result {
     match value {
         Value::Constant(ty, bits) => write_number(out, *ty, *bits),
-        Value::Bytes(bytes) => write_string(out, bytes),
+        Value::Bytes(bytes) => out.write_str("(void *)").and_then(|()| write_quoted(out, bytes)),
         Value::Tag(tag) => write!(out, "(void *)&tag{tag}"),
         Value::Code(function) => write!(out, "(code){}", function.symbol),
         Value::Address(global) => write!(out, "(void *)&{}", global.symbol),
@@ -185,8 +185,8 @@ fn write_number(out: &mut String, ty: Type, bits: u64) -> fmt::Result {
 }
 
 /// An octal escape has a fixed length, so no later digit can join it. `?` could start a trigraph.
-fn write_string(out: &mut String, bytes: &[u8]) -> fmt::Result {
-    out.push_str("(void *)\"");
+pub(super) fn write_quoted(out: &mut String, bytes: &[u8]) -> fmt::Result {
+    out.push('"');
     for &byte in bytes {
         match byte {
             b'"' | b'\\' | b'?' => out.extend(['\\', char::from(byte)]),

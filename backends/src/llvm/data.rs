@@ -1,59 +1,81 @@
 //! Static data and strings, as LLVM's globals.
 
-use std::fmt::{self, Write};
+use std::fmt::{self, Display, Formatter, Write};
 
 use super::function::function_type;
-use crate::mir::{DataDefinition, Symbol, Value};
+use crate::mir::{Data, DataDefinition, Symbol, Value};
+use crate::{Target, Unit};
 
-pub(super) fn write(out: &mut String, definition: &DataDefinition, is_hidden: bool) -> fmt::Result {
-    let DataDefinition { data, content, .. } = definition;
-    let (linkage, mut strings) = (if is_hidden { "internal" } else { "hidden" }, Vec::new());
-    write!(out, "@{} = {linkage} global [{} x i64] ", data.symbol, data.words)?;
+pub(super) fn write(out: &mut String, definition: &DataDefinition, unit: &Unit<'_>) -> fmt::Result {
+    let DataDefinition { data: Data { symbol, words }, content, .. } = definition;
+    let (linkage, mut strings) =
+        (if unit.hides_data(definition.data) { "internal" } else { "hidden" }, Vec::new());
     if content.is_empty() {
-        return writeln!(out, "zeroinitializer");
+        return writeln!(out, "@{symbol} = {linkage} global [{words} x i64] zeroinitializer");
     }
-    for index in 0..data.words as usize {
-        out.push_str(if index == 0 { "[i64 " } else { ", i64 " });
-        match content.get(index) {
-            Some(Value::Bytes(bytes)) => {
-                write!(
-                    out,
-                    "ptrtoint ([{} x i8]* @{}.string.{} to i64)",
-                    bytes.len() + 1,
-                    data.symbol,
-                    strings.len()
-                )?;
-                strings.push(&**bytes);
-            }
-            Some(Value::Data(other)) => {
-                write!(out, "ptrtoint ([{} x i64]* @{} to i64)", other.words, other.symbol)?
-            }
-            Some(Value::Code(function)) => {
-                let ty = function_type(function.params.iter().copied(), &function.results);
-                write!(out, "ptrtoint ({ty} @{} to i64)", function.symbol)?;
-            }
-            word => write!(out, "{}", word.and_then(Value::as_integer).unwrap_or_default() as i64)?,
+    let word = |index| {
+        let value = content.get(index);
+        let (address, bits) = (
+            value.and_then(|value| address(value, *symbol, &mut strings)),
+            value.and_then(Value::as_integer),
+        );
+        match (unit.target, address, bits.unwrap_or_default()) {
+            (Target::Native, Some(address), _) => format!("i64 ptrtoint ({address} to i64)"),
+            (Target::Native, None, bits) => format!("i64 {}", bits as i64),
+            (Target::Wasi, Some(address), _) => format!("i32 ptrtoint ({address} to i32), i32 0"),
+            (Target::Wasi, None, bits) => format!("i32 {}, i32 {}", bits as i32, (bits >> 32) as i32),
+        }
+    };
+    let (list, ty) =
+        ((0..*words as usize).map(word).collect::<Vec<_>>().join(", "), format!("[{words} x i64]"));
+    match unit.target {
+        Target::Native => writeln!(out, "@{symbol} = {linkage} global {ty} [{list}]")?,
+        // The linker can put a 32-bit address only into a 32-bit number.
+        Target::Wasi => {
+            let halves = format!("[{} x i32]", 2 * words);
+            writeln!(out, "@{symbol}.halves = internal global {halves} [{list}], align 8")?;
+            writeln!(
+                out,
+                "@{symbol} = {linkage} alias {ty}, {ty}* bitcast ({halves}* @{symbol}.halves to {ty}*)"
+            )?;
         }
     }
-    out.push_str("]\n");
-    write_strings(out, data.symbol, &strings)
+    write_strings(out, *symbol, &strings)
+}
+
+/// A typed pointer, if `value` is an address. A string joins those of `owner`.
+fn address<'a>(value: &'a Value, owner: Symbol, strings: &mut Vec<&'a [u8]>) -> Option<String> {
+    Some(match value {
+        Value::Bytes(bytes) => {
+            strings.push(bytes);
+            format!("[{} x i8]* @{owner}.string.{}", bytes.len() + 1, strings.len() - 1)
+        }
+        Value::Data(other) => format!("[{} x i64]* @{}", other.words, other.symbol),
+        Value::Code(function) => format!(
+            "{} @{}",
+            function_type(function.params.iter().copied(), &function.results),
+            function.symbol
+        ),
+        _ => return None,
+    })
 }
 
 /// The strings that `owner`, which is a function or data, refers to by their numbers.
 pub(super) fn write_strings(out: &mut String, owner: Symbol, strings: &[&[u8]]) -> fmt::Result {
-    for (index, bytes) in strings.iter().enumerate() {
-        write!(
-            out,
-            "@{owner}.string.{index} = private unnamed_addr constant [{} x i8] c\"",
-            bytes.len() + 1
-        )?;
-        for &byte in *bytes {
-            match byte {
-                b' '..=b'~' if byte != b'"' && byte != b'\\' => out.push(char::from(byte)),
-                _ => write!(out, "\\{byte:02X}")?,
-            }
-        }
-        writeln!(out, "\\00\"")?;
+    strings.iter().enumerate().try_for_each(|(index, bytes)| {
+        let (size, text) = (bytes.len() + 1, Quoted(bytes));
+        writeln!(out, "@{owner}.string.{index} = private unnamed_addr constant [{size} x i8] c\"{text}\\00\"")
+    })
+}
+
+/// Bytes as they stand between quotes.
+pub(super) struct Quoted<'a>(pub &'a [u8]);
+
+impl Display for Quoted<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|&byte| match byte {
+            b' '..=b'~' if byte != b'"' && byte != b'\\' => f.write_char(char::from(byte)),
+            _ => write!(f, "\\{byte:02X}"),
+        })
     }
-    Ok(())
 }

@@ -53,7 +53,7 @@ impl<'a> Printer<'a> {
             params.clone().map(|param| format!("{} {}.in", ParamType(param.ty), self.slot(param))).collect();
         let hint = if prototype.origin == Origin::Helper { " inlinehint" } else { "" };
         let (result, symbol) = (ResultType(&prototype.results), prototype.symbol);
-        writeln!(self.out, "{result} @{symbol}({}) nounwind{hint} {{\nentry:", declared.join(", "))?;
+        writeln!(self.out, "{result} @{symbol}({}) nounwind uwtable{hint} {{\nentry:", declared.join(", "))?;
         for local in locals {
             writeln!(self.out, "  {} = alloca {}", self.slot(local), type_name(local.ty))?;
         }
@@ -107,6 +107,7 @@ impl<'a> Printer<'a> {
                 self.call(&[], Operand::Global(trap.symbol), args)?;
                 writeln!(self.out, "  unreachable\nok.{number}:")
             }
+            Statement::Line(line) => crate::debug::write_mark(self.out, *line),
             Statement::Barrier => writeln!(self.out, "  call void asm sideeffect \"\", \"\"() nounwind"),
             Statement::Opaque(local) => {
                 let (ty, value) = (type_name(local.ty), self.read(*local));

@@ -1,7 +1,7 @@
 ; Operations on bytes. Where there are none, an address may be null.
 declare void @llvm.memmove.p0i8.p0i8.i64(i8*, i8*, i64, i1)
 declare void @llvm.memset.p0i8.i64(i8*, i8, i64, i1)
-declare i32 @memcmp(i8*, i8*, i64) nounwind
+declare i32 @memcmp(i8*, i8*, SIZE_T) nounwind
 
 define internal void @front_move_bytes(i8* %to, i8* %from, i64 %size) nounwind alwaysinline {
   call void @llvm.memmove.p0i8.p0i8.i64(i8* %to, i8* %from, i64 %size, i1 false)
@@ -19,6 +19,7 @@ define internal i32 @front_compare_bytes(i8* %left, i8* %right, i64 %size) nounw
 same:
   ret i32 0
 compare:
-  %order = call i32 @memcmp(i8* %left, i8* %right, i64 %size)
+  %count = NARROW i64 %size to SIZE_T
+  %order = call i32 @memcmp(i8* %left, i8* %right, SIZE_T %count)
   ret i32 %order
 }

@@ -47,21 +47,16 @@ impl Display for ResultType<'_> {
 
 const REGIONS: [Region; 5] =
     [Region::Object, Region::ArrayHeader, Region::Element, Region::Global, Region::Addressed];
-const KINDS: [&str; 6] = ["byte", "short", "integer", "long", "real", "address"];
+pub(super) const ALIAS_TAG_COUNT: usize = REGIONS.len() * Place::KINDS.len();
 
 /// The number of the `!tbaa` node for an access to `place`.
 pub(super) fn alias_tag(place: &Place) -> usize {
-    let kind = match place.ty() {
-        ty if ty.is_address() => 5,
-        ty if ty.is_real() => 4,
-        ty => ty.bits().div_ceil(8).ilog2() as usize,
-    };
-    1 + place.region() as usize * KINDS.len() + kind
+    1 + place.region() as usize * Place::KINDS.len() + place.kind()
 }
 
 pub(super) fn write_alias_tags(out: &mut String) -> fmt::Result {
     writeln!(out, "\n!0 = !{{!\"memory\"}}")?;
     let classes =
-        REGIONS.iter().flat_map(|region| KINDS.map(|kind| format!("!{{!\"{region:?} {kind}\", !0}}")));
+        REGIONS.iter().flat_map(|region| Place::KINDS.map(|kind| format!("!{{!\"{region:?} {kind}\", !0}}")));
     (1..).zip(classes).try_for_each(|(tag, class)| writeln!(out, "!{tag} = !{{{class}, {class}, i64 0}}"))
 }

@@ -19,12 +19,13 @@ impl Destination<'_> {
 
 impl Frame<'_, '_> {
     pub(super) fn deliver(&mut self, expr: ExprId, destination: Destination<'_>) {
+        self.mark_expr(expr);
         match &self.body()[expr] {
             Expr::Block { stmts, tail } => {
                 self.stmts(stmts);
                 match tail {
                     Some(tail) => self.deliver(*tail, destination),
-                    None => self.send(Values::new(), destination),
+                    None => self.finish(expr, destination),
                 }
             }
             &Expr::If { condition, then, otherwise } => self.branch(condition, then, otherwise, destination),
@@ -45,6 +46,14 @@ impl Frame<'_, '_> {
         }
     }
 
+    /// Control has come to the end of `block`, which has no value.
+    fn finish(&mut self, block: ExprId, destination: Destination<'_>) {
+        if matches!(destination, Destination::Return) {
+            self.mark_end(block);
+        }
+        self.send(Values::new(), destination);
+    }
+
     /// A destination that has no room, as `Unit` has none, drops the values.
     pub(super) fn send(&mut self, mut values: Values, destination: Destination<'_>) {
         match destination {
@@ -63,6 +72,7 @@ impl Frame<'_, '_> {
     }
 
     fn stmt(&mut self, stmt: &Stmt) {
+        self.mark_stmt(stmt);
         if self.shared.rules.is_elaborated() && self.go_stmt(stmt) {
             return;
         }
@@ -81,15 +91,15 @@ impl Frame<'_, '_> {
             Stmt::Expr(expr) => self.deliver(*expr, Destination::NOWHERE),
             Stmt::Return(Some(value), _) => self.deliver(*value, Destination::Return),
             Stmt::Return(None, _) => self.send(Values::new(), Destination::Return),
-            Stmt::Break | Stmt::Continue => {
+            Stmt::Break(_) | Stmt::Continue(_) => {
                 if let Some(&(next, exit)) = self.loops.last() {
-                    self.builder.goto(if *stmt == Stmt::Break { exit } else { next });
+                    self.builder.goto(if matches!(stmt, Stmt::Break(_)) { exit } else { next });
                 }
             }
             Stmt::Loop(repeated) => self.repeat(repeated),
             Stmt::Function(local, function) => self.local_function(*local, *function),
             // Only Go has these.
-            Stmt::Label(_) | Stmt::Goto(_) | Stmt::Renew(_) => {}
+            Stmt::Label(_) | Stmt::Goto(..) | Stmt::Renew(_) => {}
         }
     }
 
@@ -109,7 +119,7 @@ impl Frame<'_, '_> {
         self.builder.enter(else_block);
         match otherwise {
             Some(otherwise) => self.deliver(otherwise, destination),
-            None => self.send(Values::new(), destination),
+            None => self.finish(then, destination),
         }
         self.builder.enter(done);
     }
@@ -118,7 +128,10 @@ impl Frame<'_, '_> {
         let [head, body, next, exit] =
             ["loop", "body", "next", "exit"].map(|purpose| self.builder.block(purpose));
         self.builder.enter(head);
-        repeated.condition.iter().for_each(|&condition| self.test(condition, body, exit));
+        if let Some(condition) = repeated.condition {
+            self.mark_expr(condition);
+            self.test(condition, body, exit);
+        }
         self.builder.enter(body);
         self.loops.push((next, exit));
         self.deliver(repeated.body, Destination::NOWHERE);

@@ -230,7 +230,11 @@ impl Frame<'_, '_> {
 
     /// A top-level declaration, or with no name top-level statements.
     pub(super) fn dynamic_item(&mut self, name: Option<Name>, value: ExprId) {
+        if !matches!(self.body()[value], Expr::Closure(..) | Expr::Class(_)) {
+            self.introduce("script".into(), value);
+        }
         self.title = self.builder.copy(Value::text("script"));
+        self.mark_expr(value);
         let Some(name) = name else { return self.deliver(value, super::control::Destination::NOWHERE) };
         let (value, place) = (boxed(self.dynamic(value)), self.global_place(name));
         self.builder.store(place, value);

@@ -118,6 +118,7 @@ impl<'db> Frame<'_, 'db> {
         let types = self.shared.layouts.types(self.type_of(expr));
         let temporaries: SmallVec<[Local; 2]> = types.map(|ty| self.builder.temporary(ty)).collect();
         self.deliver(expr, Destination::Locals(&temporaries));
+        self.mark_expr(expr);
         temporaries.into_iter().map(Value::Local).collect()
     }
 

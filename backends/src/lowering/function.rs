@@ -14,6 +14,7 @@ use ustr::Ustr;
 use super::call::NamedCall;
 use super::control::Destination;
 use super::layout::{named, record};
+use super::lines::title;
 use super::{Frame, Lowering, Values, go, mangle};
 use crate::mir::{Builder, Place, Prototype, Record, Region, Symbol, Type, Value, in_ascii};
 
@@ -43,7 +44,7 @@ impl<'db> Lowering<'db> {
             self.layouts.prototype(mangle::item("fn", self.name, self.type_args), &[], params, result);
         self.define(prototype, |frame| {
             frame.declare_params(function);
-            frame.function_body(function);
+            frame.function_body(title(frame.shared.name), function);
         });
     }
 
@@ -73,8 +74,9 @@ impl Frame<'_, '_> {
         self.body().functions[function].params.iter().for_each(|&(param, _)| _ = self.declare_locals(param));
     }
 
-    fn function_body(&mut self, id: FunctionId) {
+    fn function_body(&mut self, title: Ustr, id: FunctionId) {
         let function = &self.body().functions[id];
+        self.introduce(title, function.body);
         if self.shared.rules.style == Style::Expressions {
             return self.deliver(function.body, Destination::Return);
         }
@@ -123,7 +125,7 @@ impl Frame<'_, '_> {
         let code =
             self.shared.closure_prototype(&body.locals[variable].name, self.shared.type_of_local(variable));
         self.shared.local_functions.insert(variable, code);
-        let environment = self.closure(code, function, |inner, environment| {
+        let environment = self.closure(code, body.locals[variable].name, function, |inner, environment| {
             inner.slots.insert(variable, environment.into_iter().collect());
             inner.declare_params(function);
         });
@@ -135,10 +137,11 @@ impl Frame<'_, '_> {
     pub(super) fn closure(
         &mut self,
         code: Intern<Prototype>,
+        title: Ustr,
         function: FunctionId,
         enter: impl FnOnce(&mut Frame<'_, '_>, Option<Value>),
     ) -> Option<Value> {
-        let (layout, captured) = self.compile_closure(code, function, enter)?;
+        let (layout, captured) = self.compile_closure(code, title, function, enter)?;
         Some(self.builder.allocate(layout, 0, captured))
     }
 
@@ -146,6 +149,7 @@ impl Frame<'_, '_> {
     pub(super) fn compile_closure(
         &mut self,
         code: Intern<Prototype>,
+        title: Ustr,
         function: FunctionId,
         enter: impl FnOnce(&mut Frame<'_, '_>, Option<Value>),
     ) -> Option<(Intern<Record>, Values)> {
@@ -171,7 +175,7 @@ impl Frame<'_, '_> {
                 inner.slots.insert(*capture, fields.by_ref().take(slots.len()).collect());
             }
             enter(inner, has_environment.then_some(environment));
-            inner.function_body(function);
+            inner.function_body(title, function);
         });
         has_environment.then(|| (layout, captures.into_iter().flat_map(|(_, slots)| slots).collect()))
     }
@@ -182,6 +186,7 @@ impl Frame<'_, '_> {
         let (params, result) = ty.as_function().unwrap_or((&[], Ty::Unit));
         let code = self.shared.closure_prototype("wrapper", ty);
         self.shared.define(code, |wrapper| {
+            wrapper.introduce_wrapper("wrapper", site);
             wrapper.environment_param();
             let declare = |&param: &Ty| {
                 let scalars = named("arg".into(), wrapper.shared.layouts.scalars(param));

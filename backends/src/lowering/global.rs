@@ -9,6 +9,7 @@ use front_hir::{Db, DefName, Project, find, is_read_early};
 use internment::Intern;
 
 use super::control::Destination;
+use super::lines::title;
 use super::variable::{Places, load};
 use super::{Frame, Lowering, Values, mangle};
 use crate::mir::{BinaryOp, Global, Origin, Place, Prototype, Symbol, Terminator, Type, Value};
@@ -67,6 +68,8 @@ impl Lowering<'_> {
         let globals = self.globals(name, self.inference.own_type);
         self.output.module.globals = globals.iter().copied().chain(is_lazy.then(|| state(name))).collect();
         self.define(initialiser(name), |frame| {
+            frame.introduce(title(name), value);
+            frame.mark_expr(value);
             if is_lazy {
                 frame.start_once(name);
             }

@@ -134,7 +134,7 @@ impl<'db> Frame<'_, 'db> {
                 let block = self.label(label);
                 self.builder.enter(block);
             }
-            (&Stmt::Goto(label), _) => {
+            (&Stmt::Goto(label, _), _) => {
                 let block = self.label(label);
                 self.builder.goto(block);
             }

@@ -8,12 +8,14 @@ use smallvec::SmallVec;
 use ustr::Ustr;
 
 use super::{
-    Block, BlockId, Callee, Function, Local, Place, Prototype, Record, Room, Statement, Terminator, Type,
-    Value,
+    Block, BlockId, Callee, Function, Local, Place, Position, Prototype, Record, Room, Statement, Terminator,
+    Type, Value,
 };
 
 pub(crate) struct Builder {
     pub prototype: Intern<Prototype>,
+    pub title: Option<Ustr>,
+    pub position: Option<Position>,
     locals: Vec<(Ustr, Type)>,
     /// For each local, whether it can change while an expression that reads it is half evaluated.
     is_mutable: Vec<bool>,
@@ -29,11 +31,22 @@ impl Builder {
 
     /// The first locals that are declared become the parameters.
     pub fn new(prototype: Intern<Prototype>) -> Builder {
-        let (locals, is_mutable, rooms, blocks, entered) = Default::default();
-        let mut builder = Builder { prototype, locals, is_mutable, rooms, blocks, entered, current: None };
+        let (title, position, locals, is_mutable, rooms, blocks, entered) = Default::default();
+        let mut builder =
+            Builder { prototype, title, position, locals, is_mutable, rooms, blocks, entered, current: None };
         let start = builder.block("start");
         builder.enter(start);
         builder
+    }
+
+    /// Takes the blocks out of a function, so that a pass can enter each again and emit what it likes.
+    pub fn reopen(function: Function) -> (Builder, Vec<Block>) {
+        let Function { prototype, title, position, locals, rooms, blocks: old } = function;
+        let (is_mutable, blocks, entered) = (vec![true; locals.len()], Vec::new(), Vec::new());
+        let mut builder =
+            Builder { prototype, title, position, locals, is_mutable, rooms, blocks, entered, current: None };
+        old.iter().for_each(|block| _ = builder.block(block.purpose));
+        (builder, old)
     }
 
     pub fn local(&mut self, name: Ustr, ty: Type, is_mutable: bool) -> Local {
@@ -54,7 +67,7 @@ impl Builder {
     }
 
     pub fn params(&self) -> impl Iterator<Item = Local> + use<> {
-        (0..).zip(&self.prototype.as_ref().params).map(|(index, &ty)| Local { index, ty })
+        self.prototype.as_ref().locals()
     }
 
     /// Declares all the parameters, for a function that only passes them on.
@@ -246,7 +259,8 @@ impl Builder {
             block.terminator.retarget(|target| new_ids[target.0]);
             block.statements.shrink_to_fit();
         }
-        Function { prototype: self.prototype, locals: self.locals, rooms: self.rooms, blocks }
+        let Builder { prototype, title, position, locals, rooms, .. } = self;
+        Function { prototype, title, position, locals, rooms, blocks }
     }
 
     /// For each block, where a jump to it may go instead. Most jumps go forwards, so the last block

@@ -45,8 +45,8 @@ impl Display for Function {
             block
                 .statements
                 .iter()
-                .try_for_each(|statement| writeln!(f, "  {}", self.statement(statement)))?;
-            writeln!(f, "  {}", self.terminator(&block.terminator))?;
+                .try_for_each(|statement| writeln!(f, "  {}", self.show_statement(statement)))?;
+            writeln!(f, "  {}", self.show_terminator(&block.terminator))?;
         }
         writeln!(f, "}}")
     }
@@ -57,7 +57,7 @@ fn list(items: impl IntoIterator<Item = impl Display>) -> String {
 }
 
 impl Function {
-    fn label(&self, block: BlockId) -> String {
+    pub fn label(&self, block: BlockId) -> String {
         format!("{}.{}", self.blocks[block.0].purpose, block.0)
     }
 
@@ -65,14 +65,14 @@ impl Function {
         format!("{}#{}", self.locals[local.index as usize].0, local.index)
     }
 
-    fn statement(&self, statement: &Statement) -> String {
+    pub fn show_statement(&self, statement: &Statement) -> String {
         match statement {
-            Statement::Assign(local, value) => format!("{} = {}", self.local(*local), self.value(value)),
-            Statement::Store(place, value) => format!("{} = {}", self.place(place), self.value(value)),
+            Statement::Assign(local, value) => format!("{} = {}", self.local(*local), self.show_value(value)),
+            Statement::Store(place, value) => format!("{} = {}", self.place(place), self.show_value(value)),
             Statement::Call { results, callee, args } => {
                 let callee = match callee {
                     Callee::Direct(function) => function.symbol.to_string(),
-                    Callee::Indirect(code) => format!("*{}", self.value(code)),
+                    Callee::Indirect(code) => format!("*{}", self.show_value(code)),
                 };
                 let assigned = if results.is_empty() { "" } else { " = " };
                 let results = list(results.iter().map(|&result| self.local(result)));
@@ -82,20 +82,21 @@ impl Function {
                 format!("{} = allocate {}", self.local(*local), record.symbol)
             }
             Statement::Check { condition, trap, args } => {
-                format!("check {} else {}({})", self.value(condition), trap.symbol, self.values(args))
+                format!("check {} else {}({})", self.show_value(condition), trap.symbol, self.values(args))
             }
+            Statement::Line(line) => format!("line +{line}"),
             Statement::Barrier => "barrier".to_owned(),
             Statement::Opaque(local) => format!("opaque {}", self.local(*local)),
         }
     }
 
-    fn terminator(&self, terminator: &Terminator) -> String {
+    pub fn show_terminator(&self, terminator: &Terminator) -> String {
         match terminator {
             Terminator::Goto(target) => format!("goto {}", self.label(*target)),
             Terminator::Branch { condition, then, otherwise } => {
                 format!(
                     "if {} goto {} else {}",
-                    self.value(condition),
+                    self.show_value(condition),
                     self.label(*then),
                     self.label(*otherwise)
                 )
@@ -105,7 +106,7 @@ impl Function {
                     |&(bits, target)| format!("{} => {}", value.ty().integer(bits), self.label(target));
                 format!(
                     "switch {} [{}] else {}",
-                    self.value(value),
+                    self.show_value(value),
                     list(cases.iter().map(case)),
                     self.label(*otherwise)
                 )
@@ -116,22 +117,29 @@ impl Function {
     }
 
     fn values(&self, values: &[Value]) -> String {
-        list(values.iter().map(|value| self.value(value)))
+        list(values.iter().map(|value| self.show_value(value)))
     }
 
-    fn value(&self, value: &Value) -> String {
+    pub fn show_value(&self, value: &Value) -> String {
         match value {
             Value::Local(local) => self.local(*local),
             Value::Load(place) => self.place(place),
-            Value::Unary(UnaryOp::Convert, ty, operand) => format!("{}({})", ty.name(), self.value(operand)),
+            Value::Unary(UnaryOp::Convert, ty, operand) => {
+                format!("{}({})", ty.name(), self.show_value(operand))
+            }
             Value::Unary(operator, _, operand) => {
-                format!("{}({})", format!("{operator:?}").to_lowercase(), self.value(operand))
+                format!("{}({})", format!("{operator:?}").to_lowercase(), self.show_value(operand))
             }
             Value::Binary(BinaryOp::Advance(size @ 2..), _, operands) => {
-                format!("({} + {} * {size})", self.value(&operands[0]), self.value(&operands[1]))
+                format!("({} + {} * {size})", self.show_value(&operands[0]), self.show_value(&operands[1]))
             }
             Value::Binary(operator, _, operands) => {
-                format!("({} {} {})", self.value(&operands[0]), operator.symbol(), self.value(&operands[1]))
+                format!(
+                    "({} {} {})",
+                    self.show_value(&operands[0]),
+                    operator.symbol(),
+                    self.show_value(&operands[1])
+                )
             }
             Value::Room(index) => format!("&{}@{index}", self.rooms[*index as usize].name),
             _ => constant(value),
@@ -141,11 +149,11 @@ impl Function {
     fn place(&self, place: &Place) -> String {
         match place {
             Place::Global(global) => global.symbol.to_string(),
-            Place::At(address, ty) => format!("{}[{}]", ty.name(), self.value(address)),
+            Place::At(address, ty) => format!("{}[{}]", ty.name(), self.show_value(address)),
             Place::Field { base, index, record, field } => {
                 let index =
-                    index.as_ref().map(|index| format!("[{}]", self.value(index))).unwrap_or_default();
-                format!("{}{index}.{}", self.value(base), record.fields[*field].0)
+                    index.as_ref().map(|index| format!("[{}]", self.show_value(index))).unwrap_or_default();
+                format!("{}{index}.{}", self.show_value(base), record.fields[*field].0)
             }
         }
     }

@@ -4,10 +4,7 @@ use indexmap::IndexSet;
 use internment::Intern;
 use rustc_hash::FxBuildHasher;
 
-use super::{
-    Callee, Data, Global, Module, Origin, Place, Prototype, Record, Statement, Symbol, Terminator, Type,
-    Value,
-};
+use super::{Callee, Data, Global, Module, Origin, Place, Prototype, Record, Statement, Symbol, Type, Value};
 use crate::runtime::Part;
 
 /// One thing that is declared at the top of a file.
@@ -38,19 +35,13 @@ impl Uses {
         uses.extend(module.globals.iter().copied().map(Use::Global));
         for definition in &module.data {
             uses.extend([Use::Data(definition.data)]);
-            uses.values(&definition.content);
+            definition.content.iter().for_each(|value| uses.shallow(value));
         }
         for function in &module.functions {
             uses.function(function.prototype);
             for block in &function.blocks {
                 block.statements.iter().for_each(|statement| uses.statement(statement));
-                match &block.terminator {
-                    Terminator::Branch { condition: value, .. } | Terminator::Switch { value, .. } => {
-                        uses.values([value])
-                    }
-                    Terminator::Return(values) => uses.values(values),
-                    Terminator::Goto(_) | Terminator::Unreachable => {}
-                }
+                block.terminator.walk(&mut |value| uses.shallow(value));
             }
         }
         uses
@@ -94,31 +85,16 @@ impl Uses {
 
     fn statement(&mut self, statement: &Statement) {
         match statement {
-            Statement::Assign(_, value) => self.values([value]),
-            Statement::Store(place, value) => {
-                self.place(place);
-                place.walk(&mut |value| self.shallow(value));
-                self.values([value]);
-            }
-            Statement::Call { callee: Callee::Direct(function), args, .. } => {
-                self.function(*function);
-                self.values(args);
-            }
-            Statement::Call { callee: Callee::Indirect(code), args, results } => {
-                self.results(&results.iter().map(|result| result.ty).collect::<Vec<_>>());
-                self.values(args.iter().chain([code]));
+            Statement::Store(place, _) => self.place(place),
+            Statement::Call { callee: Callee::Direct(function), .. }
+            | Statement::Check { trap: function, .. } => self.function(*function),
+            Statement::Call { results, .. } => {
+                self.results(&results.iter().map(|result| result.ty).collect::<Vec<_>>())
             }
             Statement::Allocate(_, record) => self.extend([Use::Record(*record), Use::Allocation]),
-            Statement::Check { condition, trap, args } => {
-                self.function(*trap);
-                self.values(args.iter().chain([condition]));
-            }
-            Statement::Opaque(_) | Statement::Barrier => {}
+            Statement::Assign(..) | Statement::Opaque(_) | Statement::Barrier | Statement::Line(_) => {}
         }
-    }
-
-    fn values<'a>(&mut self, values: impl IntoIterator<Item = &'a Value>) {
-        values.into_iter().for_each(|value| value.walk(&mut |value| self.shallow(value)));
+        statement.walk(&mut |value| self.shallow(value));
     }
 
     fn shallow(&mut self, value: &Value) {

@@ -251,6 +251,22 @@ impl Place {
         }
     }
 
+    /// Two places can overlap only if they are in one region, and of one of these kinds.
+    pub const KINDS: [&str; 6] = ["byte", "short", "integer", "long", "real", "address"];
+
+    /// An index into [`Place::KINDS`].
+    pub fn kind(&self) -> usize {
+        match self.ty() {
+            ty if ty.is_address() => 5,
+            ty if ty.is_real() => 4,
+            ty => ty.bits().div_ceil(8).ilog2() as usize,
+        }
+    }
+
+    pub fn may_overlap(&self, other: &Place) -> bool {
+        self.region() == other.region() && self.kind() == other.kind()
+    }
+
     pub fn region(&self) -> Region {
         match self {
             Place::Global(_) => Region::Global,

@@ -70,9 +70,10 @@ impl<'db> Checker<'db> {
             (is_break || open.is_loop) && label.is_none_or(|label| open.name == Some(label.text))
         };
         match (self.function.jumps.open.iter_mut().rfind(fits), label) {
-            (Some(open), _) => {
-                Some(Stmt::Goto(*if is_break { &mut open.exit } else { &mut open.next }.get_or_insert(fresh)))
-            }
+            (Some(open), _) => Some(Stmt::Goto(
+                *if is_break { &mut open.exit } else { &mut open.next }.get_or_insert(fresh),
+                Some(span),
+            )),
             (None, Some(label)) => {
                 self.fail(label.span, Fault::NotEnclosing { keyword, label: label.text.into() })
             }
@@ -82,7 +83,7 @@ impl<'db> Checker<'db> {
 
     pub(super) fn fall_through(&mut self, span: Span) -> Option<Stmt> {
         match self.function.jumps.next_case {
-            Some((end, next)) if end == span.end => Some(Stmt::Goto(next)),
+            Some((end, next)) if end == span.end => Some(Stmt::Goto(next, Some(span))),
             _ => self.fail(
                 span,
                 Fault::Misplaced(
@@ -103,7 +104,7 @@ impl<'db> Checker<'db> {
         self.output.has_goto = true;
         let label = self.label(name.text);
         label.is_used = true;
-        Stmt::Goto(label.number)
+        Stmt::Goto(label.number, Some(name.span))
     }
 
     pub(super) fn labelled(&mut self, syntax: ast::LabelStmt<'db>, out: &mut Vec<Stmt>) -> bool {

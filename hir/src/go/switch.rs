@@ -50,12 +50,12 @@ impl<'db> Checker<'db> {
                     this.bind(&mut subject, narrowed, &mut bodies);
                     this.case_body(case, next.map(|&(_, next)| next), &mut bodies)
                 });
-                bodies.push(Stmt::Goto(end));
+                bodies.push(Stmt::Goto(end, None));
             }
         });
         let default = self.default_case(&cases);
         out.extend(
-            [Stmt::Goto(default.unwrap_or(end))]
+            [Stmt::Goto(default.unwrap_or(end), None)]
                 .into_iter()
                 .chain(bodies)
                 .chain([Stmt::Label(end)])
@@ -129,7 +129,7 @@ impl<'db> Checker<'db> {
             let (test, value) =
                 test.unwrap_or_else(|| (self.missing(term.span()), Some(self.missing(term.span()))));
             narrowed.push(value);
-            out.push(self.when(test, Stmt::Goto(start)));
+            out.push(self.when(test, Stmt::Goto(start, None)));
         }
         if let [only] = narrowed[..] { only } else { None }
     }

@@ -37,7 +37,7 @@ impl Inferrer<'_, '_> {
             }),
             Stmt::Expr(expr) => self.discard(*expr),
             Stmt::Return(value, span) => self.leave(*value, *span),
-            Stmt::Break | Stmt::Continue | Stmt::Label(_) | Stmt::Goto(_) | Stmt::Renew(_) => {}
+            Stmt::Break(_) | Stmt::Continue(_) | Stmt::Label(_) | Stmt::Goto(..) | Stmt::Renew(_) => {}
             Stmt::Loop(repeated) => self.repeat(repeated),
             Stmt::Function(local, function) => self.local_function(*local, *function),
         }

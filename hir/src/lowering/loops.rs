@@ -1,5 +1,6 @@
 //! Lowers every kind of loop to the one that HIR has, in a block that declares its variables.
 
+use front_grammar::Span;
 use front_syntax::ast::{self, View};
 
 use super::{Lowering, given_type, name};
@@ -20,12 +21,17 @@ impl Lowering {
         Stmt::Loop(Box::new(Loop { condition, step: step.into(), body, has_break }))
     }
 
-    pub(super) fn loop_jump(&mut self, jump: Stmt, keyword: &'static str, syntax: ast::Stmt<'_>) -> Stmt {
+    pub(super) fn loop_jump(
+        &mut self,
+        jump: fn(Span) -> Stmt,
+        keyword: &'static str,
+        syntax: ast::Stmt<'_>,
+    ) -> Stmt {
         match self.scopes.loops.last_mut() {
-            Some(has_break) => *has_break |= jump == Stmt::Break,
+            Some(has_break) => *has_break |= keyword == "break",
             None => self.report(syntax.span(), Problem::JumpOutsideLoop(keyword)),
         }
-        jump
+        jump(syntax.span())
     }
 
     /// A header has either variables and their steps, or a first and a repeated statement.

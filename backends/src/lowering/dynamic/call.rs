@@ -111,7 +111,7 @@ impl Frame<'_, '_> {
     ) -> (Value, Intern<Prototype>) {
         let declared = &self.body().functions[function];
         let code = prototype(symbol, declared.params.len());
-        let environment = self.closure(code, function, |inner, _| {
+        let environment = self.closure(code, name, function, |inner, _| {
             match declared.receiver {
                 Some(this) => _ = inner.declare_locals(this),
                 None => _ = inner.builder.local("unused".into(), Type::Word, false),

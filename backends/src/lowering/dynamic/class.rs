@@ -1,6 +1,6 @@
 //! Class declarations. A class is built at run time, since its superclass is any value.
 
-use front_hir::body::{Class, ExprId};
+use front_hir::body::{Class, ExprId, Function};
 use internment::Intern;
 use smallvec::smallvec;
 
@@ -31,7 +31,7 @@ impl Frame<'_, '_> {
             let ((method, code), name) = (self.callable(symbol, name, function), self.property_name(name));
             self.builder.call(runtime::add_method(), [object.clone(), name, method.clone()]);
             if class.initialiser == Some(index) {
-                let constructor = self.constructor(code, self.body().functions[function].params.len());
+                let constructor = self.constructor(code, &self.body().functions[function]);
                 self.builder
                     .call(runtime::set_constructor(), [object.clone(), Value::Code(constructor), method]);
             }
@@ -40,9 +40,10 @@ impl Frame<'_, '_> {
     }
 
     /// What a call of the class runs, and of each subclass that has no initialiser of its own.
-    fn constructor(&mut self, initialiser: Intern<Prototype>, arity: usize) -> Intern<Prototype> {
-        let constructor = prototype(self.shared.helper_symbol("new"), arity);
+    fn constructor(&mut self, initialiser: Intern<Prototype>, declared: &Function) -> Intern<Prototype> {
+        let constructor = prototype(self.shared.helper_symbol("new"), declared.params.len());
         self.shared.define(constructor, |frame| {
+            frame.introduce_wrapper("new", declared.body);
             let names = ["class", "unused", "depth"].into_iter().chain(std::iter::repeat("arg"));
             let declare = |(name, &ty): (&str, &Type)| frame.builder.local(name.into(), ty, false).into();
             let mut args: Vec<Value> = names.zip(&constructor.params).map(declare).collect();

@@ -111,7 +111,7 @@ impl Frame<'_, '_> {
     pub(super) fn go_closure(&mut self, expr: ExprId, name: Name, function: FunctionId) -> Values {
         let code = self.shared.closure_prototype(&name, self.type_of(expr));
         let Some((layout, captured)) =
-            self.compile_closure(code, function, |inner, _| inner.declare_params(function))
+            self.compile_closure(code, name, function, |inner, _| inner.declare_params(function))
         else {
             return smallvec![Value::Code(code), Value::NULL];
         };
@@ -132,6 +132,7 @@ impl Frame<'_, '_> {
         };
         let code = self.shared.closure_prototype("wrapper", self.type_of(path));
         self.shared.define(code, |wrapper| {
+            wrapper.introduce_wrapper("wrapper", path);
             let args = wrapper.builder.declare_params().into_iter().skip(1).collect();
             let results = wrapper.call_function(*name, type_args, args, code.results.clone(), false);
             wrapper.send(results, Destination::Return);

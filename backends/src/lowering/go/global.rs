@@ -8,6 +8,7 @@ use super::memory::Fresh;
 use super::shape::Shape;
 use crate::lowering::control::Destination;
 use crate::lowering::global::initialiser;
+use crate::lowering::lines::title;
 use crate::lowering::{Frame, Lowering, Need, Values, mangle};
 use crate::mir::{Data, DataDefinition, Global, Value, WORD_SIZE};
 
@@ -32,6 +33,8 @@ impl Lowering<'_> {
         }
         self.output.root = shape.holds_pointers.then(|| (address.clone(), shape.size));
         self.define(initialiser(self.name), |frame| {
+            frame.introduce(title(frame.shared.name), value);
+            frame.mark_expr(value);
             frame.initialise(Fresh { address, is_zero: true }, value);
             frame.send(Values::new(), Destination::Return);
         });

@@ -1,0 +1,29 @@
+//! Runs a WebAssembly module under whichever host is installed.
+
+use std::env;
+use std::path::Path;
+use std::process::Command;
+
+use crate::failure::Failure;
+
+/// The one variable that a program reads.
+const GC_STRESS: &str = "FRONT_GC_STRESS";
+
+/// Node comes first, because there we can choose the size of the stack, and report its overflow.
+pub fn command(module: &Path) -> Result<Command, Failure> {
+    let mut command = if let Ok(node) = which::which("node").or_else(|_| which::which("nodejs")) {
+        let mut node = Command::new(node);
+        // With fast calls, Node 20 crashes in WASI once a module's memory has grown.
+        node.args(["--no-warnings", "--no-turbo-fast-api-calls", "-e", include_str!("wasi.js")]);
+        node
+    } else if let Ok(wasmtime) = which::which("wasmtime") {
+        let mut wasmtime = Command::new(wasmtime);
+        wasmtime.arg("run").args(env::var_os(GC_STRESS).map(|_| format!("--env={GC_STRESS}=1")));
+        wasmtime
+    } else {
+        let advice = "install Node 20 or later (`apt install nodejs`), or wasmtime";
+        return Err(Failure::Unavailable(format!("found nothing that runs WebAssembly; {advice}")));
+    };
+    command.arg(module);
+    Ok(command)
+}
