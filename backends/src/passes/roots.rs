@@ -2,9 +2,10 @@
 //!
 //! Allocation there never collects, so the runtime's own locals need no care: it only asks for a
 //! collection, which compiled code starts before it next allocates. A local that is read after such a
-//! point, or after a call, has a slot in a room, and is copied there whenever it is assigned.
+//! point, or after a call, has a slot in a room, and is copied there whenever it is assigned. The
+//! addresses of the other rooms go there too, or an optimiser could turn those rooms into locals.
 
-use crate::mir::{Builder, Callee, Function, Local, Origin, Place, Statement, Type, Value, WORD_SIZE};
+use crate::mir::{Builder, Callee, Function, Local, Origin, Place, Room, Statement, Type, Value, WORD_SIZE};
 use crate::runtime::{self, Part};
 
 pub(super) fn run(function: Function) -> Function {
@@ -48,6 +49,7 @@ struct Slots {
     base: Local,
     /// For each local, its slot if it has one.
     numbers: Vec<Option<u32>>,
+    /// The first slots are for the rooms.
     count: u32,
 }
 
@@ -57,6 +59,7 @@ impl Slots {
         let mut slots = Slots { base, numbers: vec![None; function.locals.len()], count: 0 };
         let mut statements = function.blocks.iter().flat_map(|block| &block.statements);
         if statements.any(|statement| allocates(statement) || may_collect_inside(statement)) {
+            slots.count = function.rooms.len() as u32;
             slots.find_lasting(function);
         }
         slots
@@ -89,20 +92,26 @@ impl Slots {
     }
 
     fn spill(&self, local: Local) -> Option<Statement> {
-        let offset = u64::from(self.numbers[local.index as usize]?) * WORD_SIZE;
-        let slot = Place::At(Value::Local(self.base).offset(offset), local.ty);
-        Some(Statement::Store(Box::new(slot), local.into()))
+        Some(self.store(self.numbers[local.index as usize]?, local.into()))
+    }
+
+    fn store(&self, slot: u32, value: Value) -> Statement {
+        let place = Place::At(Value::Local(self.base).offset(u64::from(slot) * WORD_SIZE), value.ty());
+        Statement::Store(Box::new(place), value)
     }
 
     /// Nothing in the function reads the room, so its address is hidden, or the stores would be dropped.
     fn make_room(&self, function: &mut Function) {
         if self.count > 0 {
-            let room = Value::Room(function.rooms.len() as u32);
-            function.rooms.push(crate::mir::Room { name: "roots".into(), words: self.count });
+            let others = function.rooms.len() as u32;
+            function.rooms.push(Room { name: "roots".into(), words: self.count });
             function.locals.push(("roots".into(), Type::Ptr));
-            let start = [Statement::Assign(self.base, room), Statement::Opaque(self.base)];
+            let start = [Statement::Assign(self.base, Value::Room(others)), Statement::Opaque(self.base)];
+            let rooms = (0..others).map(|room| self.store(room, Value::Room(room)));
             let params = function.prototype.locals().filter_map(|param| self.spill(param));
-            function.blocks[Builder::START.0].statements.splice(..0, start.into_iter().chain(params));
+            function.blocks[Builder::START.0]
+                .statements
+                .splice(..0, start.into_iter().chain(rooms).chain(params));
         }
     }
 }

@@ -119,6 +119,8 @@ impl Frame<'_, '_> {
             return smallvec![Value::Code(code), self.builder.allocate(layout, 0, captured)];
         }
         let environment = self.builder.room("env".into(), captured.len() as u64 * WORD_SIZE);
+        // Unless the address goes through a local, gcc warns of the change of type.
+        let environment = self.builder.copy(environment);
         for (field, value) in captured.into_iter().enumerate() {
             self.builder.store(Place::field(environment.clone(), layout, field), value);
         }
