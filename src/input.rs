@@ -1,6 +1,6 @@
 //! A program in the database, and keeping it in step with the disk.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use front_hir::{Database, Located, Problem, Project, SourceFile};
 use salsa::Setter;
@@ -9,7 +9,7 @@ use crate::args::Request;
 use crate::encoding::Fault;
 use crate::failure::Failure;
 use crate::output;
-use crate::source::{Source, Sources, display_name};
+use crate::source::{Reader, Source, Sources, display_name};
 
 #[derive(Clone)]
 pub struct Input {
@@ -27,8 +27,9 @@ struct InputFile {
 
 /// Reads each program that the request names.
 pub fn read_all(request: &Request) -> Result<Vec<Sources>, Failure> {
+    let reader = Reader { language: request.options.lang, encoding: request.options.encoding, unsaved: None };
     let programs: Vec<Sources> =
-        request.paths.iter().map(|path| Sources::read(path, &request.options)).collect::<Result<_, _>>()?;
+        request.paths.iter().map(|path| reader.program(path)).collect::<Result<_, _>>()?;
     output::protect_sources(
         &request.options,
         programs.iter().flat_map(|program| &program.files).map(|file| &file.path),
@@ -47,6 +48,29 @@ impl Input {
     /// Everything whose change would change the program. A folder does when a file joins or leaves it.
     pub fn paths(&self) -> impl Iterator<Item = PathBuf> {
         self.files.iter().map(|file| &file.path).chain(&self.folders).cloned()
+    }
+
+    pub fn files(&self) -> impl Iterator<Item = (&Path, SourceFile)> {
+        self.files.iter().map(|each| (each.path.as_path(), each.file))
+    }
+
+    pub fn file_at(&self, path: &Path) -> Option<SourceFile> {
+        self.files().find(|&(each, _)| each == path).map(|(_, file)| file)
+    }
+
+    /// A copy of what the database holds.
+    pub fn sources(&self, db: &Database) -> Sources {
+        let source = |InputFile { path, file, fault }: &InputFile| Source {
+            path: path.clone(),
+            package: file.package(db).to_string(),
+            text: file.text(db).to_owned(),
+            fault: *fault,
+        };
+        Sources {
+            language: self.project.language(db),
+            files: self.files.iter().map(source).collect(),
+            folders: self.folders.clone(),
+        }
     }
 
     pub fn is_current(&self, db: &Database, sources: &Sources) -> bool {

@@ -10,6 +10,7 @@ mod encoding;
 mod explain;
 mod failure;
 mod input;
+mod lsp;
 mod native;
 mod output;
 mod report;
@@ -19,20 +20,22 @@ mod watch;
 
 use std::process::ExitCode;
 
-use args::Request;
+use args::{Action, Request};
 use failure::Failure;
+use front_hir::STACK_SIZE;
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
-/// Enough for every phase to recurse over the tallest tree that the parser lets through.
-const STACK_SIZE: usize = if cfg!(debug_assertions) { 512 << 20 } else { 128 << 20 };
 
 fn main() -> ExitCode {
     let request = Request::from_command_line();
     failure::announce_bugs();
     let status = on_large_stacks(request.options.jobs, || {
-        let outcome = if request.options.watch { watch::watch(&request) } else { driver::run_once(&request) };
+        let outcome = match request.action {
+            Action::Lsp => Ok(lsp::serve()),
+            _ if request.options.watch => watch::watch(&request),
+            _ => driver::run_once(&request),
+        };
         outcome.unwrap_or_else(|failure| report::Reporter::new(&request.options).failure(&failure))
     });
     cancel::die_if_signalled();

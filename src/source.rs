@@ -1,12 +1,14 @@
 //! Reads a program: a file or a folder, and the packages that it imports.
 
+use std::collections::HashMap;
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+use encoding_rs::Encoding;
 use front_grammar::Language;
 
-use crate::args::{Options, is_standard_stream};
+use crate::args::is_standard_stream;
 use crate::encoding::{Fault, decode};
 use crate::failure::Failure;
 use crate::output::folder_of;
@@ -37,75 +39,101 @@ pub fn display_name(path: &Path) -> String {
     if is_standard_stream(path) { "<stdin>".to_owned() } else { path.display().to_string() }
 }
 
-impl Sources {
-    pub fn read(path: &Path, options: &Options) -> Result<Sources, Failure> {
-        let mut sources = if path.is_dir() {
-            let language = language_of_folder(path, options.lang)?;
-            Sources {
-                language,
-                files: read_package(path, "", language, options)?,
-                folders: vec![path.to_owned()],
-            }
-        } else {
-            // A file that is missing is worse news than an extension that is unknown.
-            let (bytes, language) = (read(path)?, language_of(path, options.lang)?);
-            Sources {
-                language,
-                files: vec![Source::new(path, "", &bytes, language, options)],
-                folders: Vec::new(),
-            }
-        };
-        if sources.files.is_empty() {
-            return Err(no_program(path));
+#[derive(Clone, Copy)]
+pub struct Reader<'a> {
+    /// The language, if it is not to be told from the extension.
+    pub language: Option<Language>,
+    pub encoding: Option<&'static Encoding>,
+    /// What an editor holds in place of some files.
+    pub unsaved: Option<&'a HashMap<PathBuf, String>>,
+}
+
+impl Reader<'_> {
+    pub fn program(self, path: &Path) -> Result<Sources, Failure> {
+        if path.is_dir() {
+            let language = self.language_of_folder(path)?;
+            let files = self.package(path, "", language)?;
+            return self.with_imports(Sources { language, files, folders: vec![path.to_owned()] }, path);
         }
-        let root = if path.is_dir() { path } else { path.parent().unwrap_or(folder_of(path)) };
+        // A file that is missing is worse news than an extension that is unknown.
+        let language = language_of(path, self.language).or_else(|unknown| read(path).and(Err(unknown)))?;
+        let files = vec![self.source(path, "", language)?];
+        self.with_imports(
+            Sources { language, files, folders: Vec::new() },
+            path.parent().unwrap_or(folder_of(path)),
+        )
+    }
+
+    /// A package with no main one, as if the folder above it were the program's.
+    pub fn package_alone(self, folder: &Path) -> Result<Sources, Failure> {
+        let language = self.language_of_folder(folder)?;
+        let files =
+            self.package(folder, &folder.file_name().unwrap_or_default().to_string_lossy(), language)?;
+        self.with_imports(Sources { language, files, folders: vec![folder.to_owned()] }, folder_of(folder))
+    }
+
+    pub fn text(self, file: &Path, language: Language) -> Option<String> {
+        self.source(file, "", language).ok().map(|source| source.text)
+    }
+
+    /// The files of a language in a folder, by name. Editors leave hidden ones that are not the user's.
+    pub fn files_in(self, folder: &Path, language: Language) -> Vec<PathBuf> {
+        let is_visible = |entry: &fs::DirEntry| !entry.file_name().as_encoded_bytes().starts_with(b".");
+        let saved =
+            fs::read_dir(folder).into_iter().flatten().flatten().filter(is_visible).map(|entry| entry.path());
+        let unsaved =
+            self.unsaved.into_iter().flat_map(HashMap::keys).filter(|path| path.parent() == Some(folder));
+        let is_source = |path: &PathBuf| language_by_extension(path) == Some(language);
+        let mut files: Vec<PathBuf> = saved
+            .filter(|path| is_source(path) && path.is_file())
+            .chain(unsaved.filter(|path| is_source(path)).cloned())
+            .collect();
+        files.sort();
+        files.dedup();
+        files
+    }
+
+    fn with_imports(self, mut sources: Sources, root: &Path) -> Result<Sources, Failure> {
         let mut scanned = 0;
         while let Some(file) = sources.files.get(scanned) {
             scanned += 1;
             for package in front_hir::imported_paths(sources.language, &file.text) {
                 let folder = root.join(&package);
                 if !sources.folders.contains(&folder) {
-                    sources.files.extend(read_package(&folder, &package, sources.language, options)?);
+                    sources.files.extend(self.package(&folder, &package, sources.language)?);
                     sources.folders.push(folder);
                 }
             }
         }
         Ok(sources)
     }
-}
 
-/// The files of a language in a folder, by name. Editors leave hidden ones that are not the user's.
-fn files_in(folder: &Path, language: Language) -> Vec<PathBuf> {
-    let is_visible = |entry: &fs::DirEntry| !entry.file_name().as_encoded_bytes().starts_with(b".");
-    let paths =
-        fs::read_dir(folder).into_iter().flatten().flatten().filter(is_visible).map(|entry| entry.path());
-    let mut files: Vec<PathBuf> =
-        paths.filter(|path| language_by_extension(path) == Some(language) && path.is_file()).collect();
-    files.sort();
-    files
-}
+    fn package(self, folder: &Path, package: &str, language: Language) -> Result<Vec<Source>, Failure> {
+        self.files_in(folder, language).iter().map(|path| self.source(path, package, language)).collect()
+    }
 
-fn read_package(
-    folder: &Path,
-    package: &str,
-    language: Language,
-    options: &Options,
-) -> Result<Vec<Source>, Failure> {
-    files_in(folder, language)
-        .iter()
-        .map(|path| Ok(Source::new(path, package, &read(path)?, language, options)))
-        .collect()
+    fn source(self, path: &Path, package: &str, language: Language) -> Result<Source, Failure> {
+        let (text, fault) = match self.unsaved.and_then(|unsaved| unsaved.get(path)) {
+            Some(text) => (text.clone(), None),
+            None => decode(&read(path)?, self.encoding, language),
+        };
+        Ok(Source { path: path.to_owned(), package: package.to_owned(), text, fault })
+    }
+
+    fn language_of_folder(self, folder: &Path) -> Result<Language, Failure> {
+        let candidates = Language::ALL
+            .iter()
+            .copied()
+            .filter(|&language| self.language.is_none_or(|chosen| chosen == language));
+        let mut with_packages = candidates.filter(|&language| front_hir::rules(language).has_packages);
+        with_packages
+            .find(|&language| !self.files_in(folder, language).is_empty())
+            .ok_or_else(|| no_program(folder))
+    }
 }
 
 pub fn language_by_extension(path: &Path) -> Option<Language> {
     Language::from_extension(path.extension()?.to_str()?)
-}
-
-fn language_of_folder(folder: &Path, chosen: Option<Language>) -> Result<Language, Failure> {
-    let candidates =
-        Language::ALL.iter().copied().filter(|&language| chosen.is_none_or(|chosen| chosen == language));
-    let mut with_packages = candidates.filter(|&language| front_hir::rules(language).has_packages);
-    with_packages.find(|&language| !files_in(folder, language).is_empty()).ok_or_else(|| no_program(folder))
 }
 
 fn no_program(folder: &Path) -> Failure {
@@ -125,13 +153,6 @@ fn language_of(path: &Path, chosen: Option<Language>) -> Result<Language, Failur
             known.join(" or ")
         ))
     })
-}
-
-impl Source {
-    fn new(path: &Path, package: &str, bytes: &[u8], language: Language, options: &Options) -> Source {
-        let (text, fault) = decode(bytes, options.encoding, language);
-        Source { path: path.to_owned(), package: package.to_owned(), text, fault }
-    }
 }
 
 fn read(path: &Path) -> Result<Vec<u8>, Failure> {

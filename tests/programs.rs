@@ -41,45 +41,50 @@ fn beside(case: &Case, extension: &str) -> Option<String> {
     fs::read_to_string(case.path.with_extension(extension)).ok()
 }
 
-/// Checks the programs, but of those in Go only every `nth`, because as one file each takes seconds to compile.
+/// Checks the programs, but of those in Go only every `nth`, because each takes seconds to compile.
 /// `prepare` gets a folder and the program's name there, and gives the command to run.
-fn check_all(nth: usize, prepare: impl Fn(&Sandbox, &str) -> Command + Sync) {
+/// It is run once for each of `stresses`, which say whether to collect garbage at every allocation.
+fn check_all(nth: usize, stresses: &[bool], prepare: impl Fn(&Sandbox, &str) -> Command + Sync) {
     let shared = Sandbox::new();
-    let run = |case: &Case, input: &str| {
+    let run = |case: &Case, input: &str| -> Vec<(Outcome, String)> {
         let sandbox = Sandbox::new();
         let mut command = prepare(sandbox.write(&case.name(), &case.text), &case.name());
-        let outcome = run_with_input(command.env("FRONT_CACHE_DIR", shared.path("cache")), input);
-        (outcome, format!("{command:?} on {}", case.name()))
+        command.env("FRONT_CACHE_DIR", shared.path("cache"));
+        let once = |&is_stressed: &bool| {
+            command.envs(is_stressed.then_some(("FRONT_GC_STRESS", "1")));
+            (run_with_input(&mut command, input), format!("{command:?} on {}", case.name()))
+        };
+        stresses.iter().map(once).collect()
     };
     programs().par_iter().for_each(|case| {
         let input: Vec<&str> = case.marked("// input: ").into_iter().map(|(_, line)| line).collect();
-        let (outcome, what) = run(case, &input.join("\n"));
-        assert_eq!(outcome, expected(case), "{what}");
+        for (outcome, what) in run(case, &input.join("\n")) {
+            assert_eq!(outcome, expected(case), "{what}");
+        }
     });
     cases("tests/go/run").par_iter().step_by(nth).for_each(|case| {
-        let (outcome, what) = run(case, &beside(case, "in").unwrap_or_default());
         let status = beside(case, "exit").map_or(Some(0), |status| status.trim().parse().ok());
-        assert_eq!(
-            (outcome.status, Some(outcome.stdout)),
-            (status, beside(case, "out")),
-            "{what}: {}",
-            outcome.stderr
-        );
+        for (outcome, what) in run(case, &beside(case, "in").unwrap_or_default()) {
+            assert_eq!(
+                (outcome.status, Some(outcome.stdout)),
+                (status, beside(case, "out")),
+                "{what}: {}",
+                outcome.stderr
+            );
+        }
     });
 }
 
-fn check_run(backend: &str) {
-    for (level, is_stressed) in [("-O0", false), ("-O2", false), ("-O0", true), ("-O2", true)] {
-        check_all(1, |sandbox, name| {
-            let mut command = sandbox.front(&["run", "-q", backend, level, name]);
-            command.envs(is_stressed.then_some(("FRONT_GC_STRESS", "1")));
-            command
-        });
-    }
+fn check_run(nth: usize, flags: &[&str]) {
+    check_all(nth, &[false, true], |sandbox, name| {
+        let mut command = sandbox.front(&["run", "-q", name]);
+        command.args(flags);
+        command
+    });
 }
 
 fn check_emitted_c(compiler: &str, flags: &[&str]) {
-    check_all(SAMPLE_OF_GO, |sandbox, name| {
+    check_all(SAMPLE_OF_GO, &[false], |sandbox, name| {
         succeed(&mut sandbox.front(&["--emit=c", "-q", name, "-o", "out.c"]));
         succeed(sandbox.command(compiler, flags).args(["out.c", "-lm", "-o", "out"]));
         sandbox.command("./out", &[])
@@ -88,12 +93,46 @@ fn check_emitted_c(compiler: &str, flags: &[&str]) {
 
 #[test]
 fn through_c_with_and_without_constant_collection() {
-    check_run("--backend=c");
+    check_run(1, &["--backend=c", "-O0"]);
+    check_run(1, &["--backend=c", "-O2"]);
 }
 
 #[test]
 fn through_llvm_with_and_without_constant_collection() {
-    check_run("--backend=llvm");
+    check_run(SAMPLE_OF_GO, &["--backend=llvm", "-O0"]);
+    check_run(1, &["--backend=llvm", "-O2"]);
+}
+
+#[test]
+fn as_webassembly_through_both_back_ends() {
+    check_run(SAMPLE_OF_GO, &["--target=wasm32-wasi", "--backend=c", "-O2"]);
+    check_run(SAMPLE_OF_GO, &["--target=wasm32-wasi", "--backend=llvm", "-O0"]);
+}
+
+#[test]
+fn with_debug_information() {
+    for backend in ["--backend=c", "--backend=llvm"] {
+        check_run(SAMPLE_OF_GO, &["-g", backend]);
+    }
+}
+
+#[test]
+fn graphviz_reads_every_picture() {
+    for case in programs() {
+        let sandbox = Sandbox::new();
+        succeed(&mut sandbox.write(&case.name(), &case.text).front(&[
+            "--emit=dot",
+            "-q",
+            &case.name(),
+            "-o",
+            "out.dot",
+        ]));
+        assert!(
+            succeed(&mut sandbox.command("dot", &["-Tsvg", "out.dot"])).contains("start.0:"),
+            "{}",
+            case.name()
+        );
+    }
 }
 
 #[test]
@@ -124,7 +163,7 @@ fn emitted_ir_passes_the_verifier_and_links_with_the_emitted_runtime() {
     let shared = Sandbox::new();
     succeed(&mut shared.front(&["--emit=runtime", "-o", "runtime.c"]));
     succeed(shared.command("cc", &STRICT).args(["-c", "runtime.c"]));
-    check_all(SAMPLE_OF_GO, |sandbox, name| {
+    check_all(SAMPLE_OF_GO, &[false], |sandbox, name| {
         succeed(&mut sandbox.front(&["--emit=llvm", "-q", name, "-o", "out.ll"]));
         succeed(&mut sandbox.command("opt", &["-passes=verify,default<O2>", "out.ll", "-o", "out.bc"]));
         succeed(&mut sandbox.command("llc", &["-filetype=obj", "-relocation-model=pic", "out.bc"]));

@@ -7,10 +7,12 @@ mod versioning;
 use crate::mir::{BlockId, Builder, Function, Module, Statement};
 use crate::{Settings, Target};
 
+type Pass = fn(Function) -> Function;
+
 /// `has_panics` says that a call may be left by unwinding.
 pub(crate) fn run(module: &mut Module, settings: Settings, has_panics: bool) {
     let is_wasi = settings.target == Target::Wasi;
-    let passes: [(bool, fn(Function) -> Function); 3] = [
+    let passes: [(bool, Pass); 3] = [
         (settings.optimises && !settings.has_debug_info(), versioning::run),
         (is_wasi && has_panics, unwinding::run),
         (is_wasi, roots::run),

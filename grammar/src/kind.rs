@@ -86,6 +86,10 @@ impl SyntaxKind {
         matches!(self, Self::Ident | Self::UpperIdent)
     }
 
+    pub fn is_keyword(self) -> bool {
+        (Self::AsKw..=Self::TypeKw).contains(&self)
+    }
+
     pub fn is_literal(self) -> bool {
         use SyntaxKind::*;
         matches!(self, IntNumber | RealNumber | Char | String | TrueKw | FalseKw)

@@ -45,6 +45,14 @@ impl Language {
         Self::ALL.iter().copied().find(|language| language.extension().eq_ignore_ascii_case(extension))
     }
 
+    pub fn keywords(self) -> impl Iterator<Item = &'static str> {
+        let spelt = |&kind: &SyntaxKind| {
+            Some(kind.describe().trim_matches('`'))
+                .filter(|word| kind.is_keyword() && (self.grammar().lexicon.word)(word) == kind)
+        };
+        SyntaxKind::ALL.iter().filter_map(spelt).collect::<Vec<_>>().into_iter()
+    }
+
     pub(crate) fn grammar(self) -> &'static Grammar {
         match self {
             Language::MiniMoonBit => &minimoonbit::GRAMMAR,

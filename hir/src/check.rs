@@ -118,7 +118,8 @@ pub fn missing_symbols(db: &dyn Db, project: Project, is_missing: impl Fn(&str) 
 
 fn entry_points(db: &dyn Db, project: Project) -> Vec<Located> {
     let (rules, items) = (project.rules(db), items(db, project));
-    let (Some(&name), Some(&file)) = (rules.entry_points.last(), project.files(db).first()) else {
+    let main_file = project.files(db).first().filter(|file| file.package(db).is_empty());
+    let (Some(&name), Some(&file)) = (rules.entry_points.last(), main_file) else {
         return Vec::new();
     };
     let main = find(db, project, DefName::Value(name.into()));

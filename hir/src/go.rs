@@ -28,6 +28,7 @@ mod loops;
 mod members;
 mod names;
 pub(crate) mod notation;
+mod occurrences;
 mod operand;
 mod operator;
 pub(crate) mod outline;
@@ -46,9 +47,11 @@ pub use escape::{Escapes, escapes};
 pub use library::{owns as is_in_library, runtime_function};
 pub use members::{Member, Selection};
 pub use notation::{short_name, type_name};
+pub(crate) use occurrences::{index, predeclared_kind};
 pub use types::Types;
 
 use crate::body::{Body, ExprId};
+use crate::ide::occurrence::Index;
 use crate::item::ItemKind;
 use crate::ty::Ty;
 use crate::{Db, Diagnostic, Inference, Item, Name, Problem, Rules};
@@ -132,6 +135,8 @@ struct Checker<'db> {
     later: Vec<type_syntax::Requirement>,
     call_count: u32,
     label_count: u32,
+    /// What each name means, if an editor is asking.
+    index: Option<Box<Index>>,
 }
 
 impl<'db> Checker<'db> {
@@ -153,6 +158,7 @@ impl<'db> Checker<'db> {
             later: Vec::new(),
             call_count: 0,
             label_count: 0,
+            index: None,
         }
     }
 

@@ -122,7 +122,7 @@ pub fn infer<'db>(db: &'db dyn Db, item: Item<'db>) -> Inference {
         return infer_together(db, item.project(db)).get(&item).cloned().unwrap_or_default();
     }
     let mut table = Table::default();
-    let mut inference = Inferrer::run(db, item, &mut table, &mut Vec::new(), &FxHashMap::default());
+    let mut inference = Inferrer::run(db, item, &mut table, &mut Vec::new(), &FxHashMap::default(), false);
     inference.finish(&mut table, rules);
     inference
         .diagnostics
@@ -135,11 +135,24 @@ pub fn infer<'db>(db: &'db dyn Db, item: Item<'db>) -> Inference {
     inference
 }
 
+/// For an editor: the same, but of an item with a syntax error, as much as can be made out.
+pub(crate) fn infer_anyway<'db>(db: &'db dyn Db, item: Item<'db>) -> Inference {
+    let rules = item.rules(db);
+    if !lower(db, item).has_syntax_error || rules.is_dynamic() {
+        return infer(db, item).clone();
+    }
+    let (mut table, none) = (Table::default(), FxHashMap::default());
+    let others = if rules.infers_across_items() { infer_together(db, item.project(db)) } else { &none };
+    let mut inference = Inferrer::run(db, item, &mut table, &mut Vec::new(), others, true);
+    inference.finish(&mut table, rules);
+    inference
+}
+
 #[salsa::tracked]
 fn infer_together<'db>(db: &'db dyn Db, project: Project) -> FxHashMap<Item<'db>, Inference> {
     let (mut table, mut seen, mut inferences) = (Table::default(), Vec::new(), FxHashMap::default());
     for &item in items(db, project) {
-        inferences.insert(item, Inferrer::run(db, item, &mut table, &mut seen, &inferences));
+        inferences.insert(item, Inferrer::run(db, item, &mut table, &mut seen, &inferences, false));
     }
     inferences.values_mut().for_each(|inference| inference.finish(&mut table, project.rules(db)));
     inferences
@@ -169,6 +182,7 @@ impl<'a, 'db> Inferrer<'a, 'db> {
         table: &'a mut Table,
         seen: &'a mut Vec<Item<'db>>,
         earlier: &'a FxHashMap<Item<'db>, Inference>,
+        accepts_broken_code: bool,
     ) -> Inference {
         let data @ ItemData { body, type_params, .. } = lower(db, item);
         seen.push(item);
@@ -191,7 +205,7 @@ impl<'a, 'db> Inferrer<'a, 'db> {
             postponed,
             output,
         };
-        if !data.has_syntax_error {
+        if accepts_broken_code || !data.has_syntax_error {
             inferrer.infer_item(&data.kind, signature(db, item));
             inferrer.resume_postponed();
         }

@@ -14,6 +14,7 @@ mod diagnostics;
 mod exhaustive;
 mod globals;
 pub mod go;
+pub mod ide;
 mod inference;
 pub mod item;
 mod languages;
@@ -47,3 +48,6 @@ pub use start::{initialisation_order, startup};
 
 /// An identifier. It is interned, so it is cheap to copy, compare and hash.
 pub type Name = ustr::Ustr;
+
+/// The stack on which every phase can recurse over the tallest tree that the parser lets through.
+pub const STACK_SIZE: usize = if cfg!(debug_assertions) { 512 << 20 } else { 128 << 20 };

@@ -2,6 +2,8 @@
 
 #![allow(dead_code, clippy::unwrap_used)]
 
+pub mod editor;
+
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};

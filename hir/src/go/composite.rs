@@ -138,6 +138,7 @@ impl<'db> Checker<'db> {
         let name = key
             .as_name()
             .or_else(|| self.fail(key.span(), Fault::BadLiteral("this must be the name of a field")))?;
+        self.note_selection(ty, name);
         let member = member_name(self.package, name.text);
         // Fields are usually written in the order of their declaration.
         let mut in_likely_order = (seen.len()..fields.len()).chain(0..seen.len());

@@ -155,6 +155,7 @@ impl<'db> Checker<'db> {
     /// The underlying type of `own`, which `spec` declares.
     fn new_type(&mut self, spec: ast::TypeSpec<'db>, own: Ty) -> Ty {
         let written = self.ty(spec.ty());
+        self.note_struct_name(written, spec.span().start, own);
         let underlying = self.types.underlying(written);
         if let Some((Head::Local(local), _)) = own.as_applied() {
             self.types.local_types()[local.index] = underlying;

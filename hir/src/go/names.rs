@@ -116,7 +116,8 @@ impl<'db> Checker<'db> {
             meaning = Meaning::Lost;
         }
         let hides = self.scopes.visible.insert(name.text, self.scopes.bindings.len());
-        self.scopes.bindings.push(Binding { name, meaning, hides });
+        self.scopes.bindings.push(Binding { name, meaning: meaning.clone(), hides });
+        self.note_name(name, &meaning);
     }
 
     /// A variable that must be read.
@@ -142,7 +143,7 @@ impl<'db> Checker<'db> {
 
     /// The meaning of a name. If it has none, that is reported.
     pub(super) fn resolve(&mut self, name: Leaf<'db>, what: &'static str) -> Meaning {
-        self.lookup(name.text).unwrap_or_else(|| {
+        self.lookup(name.text).inspect(|meaning| self.note_name(name, meaning)).unwrap_or_else(|| {
             let locals = self.scopes.bindings.iter().rev().take(200).map(|binding| binding.name.text.into());
             let items = item_names(self.db, self.types.project).iter().filter_map(|name| match *name {
                 DefName::Value(name) => Some(name),
@@ -241,7 +242,9 @@ impl<'db> Checker<'db> {
 
     /// The meaning of `package.name`. If it has none, that is reported.
     pub(super) fn package_member(&mut self, import: Import, name: Leaf<'db>) -> Meaning {
-        if let Some(meaning) = self.exported(import, name.text) {
+        let meaning = self.exported(import, name.text);
+        self.note_package_member(import, name, meaning.as_ref());
+        if let Some(meaning) = meaning {
             return meaning;
         }
         let (db, path) = (self.db, import.path());

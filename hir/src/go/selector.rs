@@ -37,6 +37,7 @@ impl<'db> Checker<'db> {
     }
 
     fn selection(&mut self, ty: Ty, name: Leaf<'_>) -> Option<Selection> {
+        self.note_selection(ty, name);
         match self.types.select(ty, member_name(self.package, name.text)) {
             Ok(selection) => return Some(selection),
             Err(Miss::Broken) => {}

@@ -110,6 +110,7 @@ impl<'db> Checker<'db> {
 
     fn struct_type(&mut self, syntax: ast::StructType<'db>) -> Ty {
         let (mut fields, mut types, mut seen) = (Vec::new(), Vec::new(), FxHashMap::default());
+        let mut declared = Vec::new();
         for declaration in syntax.fields() {
             let ty = self.ty(declaration.ty());
             let tag = declaration.tag().and_then(|tag| {
@@ -118,6 +119,7 @@ impl<'db> Checker<'db> {
             let tag: Box<str> = String::from_utf8_lossy(&tag.unwrap_or_default()).into();
             let mut names: Vec<Leaf<'_>> = declaration.names().filter_map(ast::NamePat::name).collect();
             let is_embedded = names.is_empty();
+            declared.extend(names.iter().map(|&name| (name, ty)));
             if is_embedded {
                 self.later.push(Requirement { ty, span: declaration.span(), role: Use::Embedded });
                 names.extend(declaration.ty().and_then(embedded_name));
@@ -133,7 +135,9 @@ impl<'db> Checker<'db> {
                 }
             }
         }
-        self.bounded(Ty::apply(Head::Struct(fields.into()), types), syntax.span())
+        let whole = Ty::apply(Head::Struct(fields.into()), types);
+        declared.into_iter().for_each(|(name, ty)| self.note_member(Some(whole), name, ty));
+        self.bounded(whole, syntax.span())
     }
 
     /// Whether no earlier name of a list is the same. If one is, that is reported.
@@ -154,6 +158,7 @@ impl<'db> Checker<'db> {
         let (mut methods, mut seen) = (FxHashMap::<Name, Ty>::default(), FxHashMap::default());
         for method in syntax.methods() {
             let (name, ty) = (method.name()?, self.function_type(method.params(), method.result()));
+            self.note_member(None, name, ty);
             if name.text == "_" {
                 self.report(name.span, Fault::BlankAsValue);
             } else if self.is_first(&mut seen, name, "method") {

@@ -1,0 +1,77 @@
+//! What is said of the name under the pointer: its type or its declaration, and the comment above that.
+
+use front_grammar::{Span, SyntaxKind};
+
+use super::occurrence::{Kind, Target};
+use super::{Document, Found};
+
+/// How many lines of a type's declaration are shown.
+const MOST_LINES: usize = 24;
+
+pub struct Hover {
+    pub span: Span,
+    /// In the language of the file.
+    pub code: String,
+    pub comment: String,
+}
+
+impl<'db> Document<'db> {
+    pub fn hover(self, offset: u32) -> Option<Hover> {
+        let found = self.name_at(offset)?;
+        let (name, declaration) = (found.name(self.db), self.declarations(found).first().copied());
+        let typed = || {
+            let ty = self.show(found.occurrence.ty).filter(|_| found.occurrence.kind != Kind::Type)?;
+            Some(format!("{name}{}{ty}", self.type_separator()))
+        };
+        let quoted = || declaration.and_then(|declaration| self.quote(declaration));
+        let code = match found.occurrence.target {
+            Target::Package(path) => Some(format!("import {:?}", path.trim_start_matches('/'))),
+            // The source of such a function need not state its types.
+            Target::Local(_) => typed().or_else(quoted),
+            _ if self.project.rules(self.db).infers_across_items() => typed().or_else(quoted),
+            _ => quoted().or_else(typed),
+        };
+        let comment = declaration.map(|declaration| self.comment_above(declaration)).unwrap_or_default();
+        Some(Hover { span: found.span(self.db), code: code.unwrap_or_else(|| name.to_owned()), comment })
+    }
+
+    /// The source of a type or a constructor, or the head of a function or a class.
+    fn quote(self, declaration: Found<'db>) -> Option<String> {
+        use SyntaxKind::*;
+        let node = declaration.ancestors(self.db).next()?;
+        let (text, whole) = (declaration.item.whole(self.db).text(self.db), node.span());
+        let (keyword, end) = match node.kind() {
+            FnDecl => (
+                "",
+                node.children()
+                    .find(|child| child.kind() == Block)
+                    .map_or(whole.end, |body| body.span().start),
+            ),
+            ClassDecl => (
+                "",
+                node.leaves().find(|leaf| leaf.kind == LBrace).map_or(whole.end, |brace| brace.span.start),
+            ),
+            ExternDecl | StructDecl | EnumDecl | VariantDecl => ("", whole.end),
+            TypeSpec => ("type ", whole.end),
+            _ => return None,
+        };
+        let lines = text.get(whole.start as usize..end as usize)?.trim_end().lines();
+        let shown = lines
+            .enumerate()
+            .take(MOST_LINES + 1)
+            .map(|(index, line)| if index < MOST_LINES { line } else { "..." });
+        Some(keyword.to_owned() + &shown.collect::<Vec<_>>().join("\n"))
+    }
+
+    fn comment_above(self, declaration: Found<'db>) -> String {
+        if matches!(declaration.occurrence.kind, Kind::Parameter | Kind::TypeParameter) {
+            return String::new();
+        }
+        let before =
+            &declaration.item.file(self.db).text(self.db)[..declaration.span(self.db).start as usize];
+        let above = before.rsplit('\n').skip(1).map_while(|line| line.trim().strip_prefix("//"));
+        let mut lines: Vec<&str> = above.map(|line| line.trim_start_matches(['/', '|']).trim()).collect();
+        lines.reverse();
+        lines.join("\n").trim().to_owned()
+    }
+}
