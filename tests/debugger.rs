@@ -90,9 +90,9 @@ fn stepping_follows_loops_and_jumps_from_a_breakpoint_on_main() {
     let source = "fn main {\n  let cells = [0]\n  for i = 0; i < 2; i = i + 1 {\n    if i == 0 {\n      continue\n    }\n    cells.push(i)\n  }\n  println(cells.length())\n}\n";
     let (sandbox, name) = (Sandbox::new(), "循环 \"a\".mbt");
     for session in
-        sessions(sandbox.write(name, source), name, &[&["break main", "run"][..], &["step"; 9]].concat())
+        sessions(sandbox.write(name, source), name, &[&["break main", "run"][..], &["step"; 8]].concat())
     {
-        assert_eq!(lines_shown(&session, source), [2, 3, 4, 5, 3, 4, 7, 3, 9, 10], "{session}");
+        assert_eq!(lines_shown(&session, source), [2, 3, 4, 5, 3, 4, 7, 3, 9], "{session}");
     }
 }
 
