@@ -64,6 +64,11 @@ fn convert(ty: Type, value: Value) -> Value {
     }
 }
 
+fn masked(index: Value) -> usize {
+    let Value::Integer(_, index) = index else { unreachable!("an index is an Int") };
+    (index & 3) as usize
+}
+
 #[derive(Default)]
 struct Machine<'a> {
     /// A variable or a cell is an array of one.
@@ -81,7 +86,7 @@ impl<'a> Machine<'a> {
                     self.define(&[*name], std::slice::from_ref(value))
                 }
                 Stmt::LetPair(names, values) => self.define(names, values),
-                Stmt::NewArray(name, items) => {
+                Stmt::NewArray(name, _, items) => {
                     let items = self.all(items);
                     self.memory.insert(*name, items);
                 }
@@ -131,14 +136,14 @@ impl<'a> Machine<'a> {
     }
 
     fn index(&mut self, index: &'a Expr) -> usize {
-        let Value::Integer(_, index) = self.value(index) else { unreachable!("an index is an Int") };
-        (index & 3) as usize
+        masked(self.value(index))
     }
 
     fn locate(&mut self, place: &'a Place) -> (Name, usize) {
         match place {
             Place::Variable(name) | Place::Cell(name) => (*name, 0),
             Place::Element(name, index) => (*name, self.index(index)),
+            Place::Counted(name, counter) => (*name, masked(self.memory[counter][0])),
         }
     }
 
@@ -160,12 +165,12 @@ impl<'a> Machine<'a> {
             Expr::Binary(operator, _, sides) => {
                 operate(operator, self.value(&sides[0]), self.value(&sides[1]))
             }
-            Expr::Convert(ty, operand) => convert(*ty, self.value(operand)),
-            Expr::If(condition, branches) => {
+            Expr::Convert { to, operand, .. } => convert(*to, self.value(operand)),
+            Expr::If(_, condition, branches) => {
                 let branch = &branches[usize::from(!self.holds(condition))];
                 self.value(branch)
             }
-            Expr::Block(stmts, value) => {
+            Expr::Block(_, stmts, value) => {
                 let _ = self.run(stmts);
                 self.value(value)
             }
@@ -174,7 +179,7 @@ impl<'a> Machine<'a> {
                 self.define(&params, &args[..]);
                 self.value(body)
             }
-            Expr::Pick(index, items) => {
+            Expr::Pick(_, index, items) => {
                 let (last, items) = items.split_last().unwrap();
                 let (items, index, last) = (self.all(items), self.index(index), self.value(last));
                 items.get(index).copied().unwrap_or(last)

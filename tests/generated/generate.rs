@@ -80,7 +80,7 @@ impl Generator {
             0 => Stmt::NewCell(self.declare(Kind::Cell, ty), value),
             1 => {
                 let items = vec![self.expr(ty, 0), value, self.expr(ty, 0), self.expr(ty, 0)];
-                Stmt::NewArray(self.declare(Kind::Array, ty), items)
+                Stmt::NewArray(self.declare(Kind::Array, ty), ty, items)
             }
             2 => {
                 let values = [value, self.expr(other, depth)];
@@ -110,6 +110,7 @@ impl Generator {
             }),
             (4, _) if in_loop => Stmt::Leave(self.condition(inner), self.random.bool()),
             (5 | 6, Some((name, Kind::Array, ty))) => Stmt::Push(name, self.expr(ty, inner)),
+            (7 | 8, Some((name, Kind::Array, ty))) => self.sweep(name, ty, inner),
             (..=9, Some((name, kind, ty))) => {
                 let operator = self.choose(&[None, Some("+"), Some("-"), Some("*")]);
                 Stmt::Assign(self.place(name, kind, inner).unwrap(), operator, self.expr(ty, depth))
@@ -121,8 +122,21 @@ impl Generator {
         }
     }
 
+    /// A loop along an array. Its body is often plain enough for the loop to get a version without checks.
+    fn sweep(&mut self, array: Name, ty: Type, depth: u32) -> Stmt {
+        self.in_scope(|this| {
+            let (counter, count) = (this.declare(Kind::Constant, Type::Int), this.random.i128(0..=4));
+            let source =
+                this.find(|kind, own| kind == Kind::Array && own == ty).map_or(array, |found| found.0);
+            let (operator, depth) = (this.choose(&["+", "-", "*"]), this.random.u32(..=depth));
+            let sides = [Expr::Read(Place::Counted(source, counter)), this.expr(ty, depth)];
+            let value = Expr::Binary(operator, ty, Box::new(sides));
+            Stmt::For(counter, count, vec![Stmt::Assign(Place::Counted(array, counter), None, value)])
+        })
+    }
+
     fn block(&mut self, ty: Type, depth: u32) -> Expr {
-        self.in_scope(|this| Expr::Block(vec![this.stmt(depth, false)], Box::new(this.expr(ty, depth))))
+        self.in_scope(|this| Expr::Block(ty, vec![this.stmt(depth, false)], Box::new(this.expr(ty, depth))))
     }
 
     fn condition(&mut self, depth: u32) -> Condition {
@@ -166,13 +180,15 @@ impl Generator {
             (4, _) => Expr::Negate(Box::new(self.expr(ty, inner))),
             (5 | 6, _) => {
                 let from = self.choose(&TYPES);
-                Expr::Convert(ty, Box::new(self.expr(from, inner)))
+                Expr::Convert { from, to: ty, operand: Box::new(self.expr(from, inner)) }
             }
             (7, _) => Expr::If(
+                ty,
                 Box::new(self.condition(inner / 2)),
                 Box::new([self.expr(ty, inner), self.expr(ty, inner)]),
             ),
             (8, _) => Expr::Pick(
+                ty,
                 Box::new(self.expr(Type::Int, inner)),
                 (0..3).map(|_| self.expr(ty, inner / 2)).collect(),
             ),

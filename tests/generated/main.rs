@@ -7,12 +7,14 @@
 
 mod evaluate;
 mod generate;
+mod minimoonbit;
 mod program;
 #[path = "../support/mod.rs"]
 mod support;
+mod ugo;
 
-use rayon::prelude::*;
-use support::{Sandbox, succeed};
+use program::Program;
+use support::{Sandbox, in_parallel, succeed};
 
 /// Programs are compiled many to a file, since starting a C compiler costs more than one of them.
 const BATCH: u64 = 25;
@@ -21,33 +23,20 @@ const QUICK_RUN: u64 = 50;
 const TOOLS: [(&str, &str); 3] =
     [("--backend=c", "gcc"), ("--backend=c", "clang"), ("--backend=llvm", "gcc")];
 
-/// The source of a batch, and what it must print. Each program first prints its seed.
-fn batch(seeds: std::ops::Range<u64>) -> (String, String) {
-    let (mut source, mut calls, mut expected) = (program::PRELUDE.to_owned(), String::new(), String::new());
-    for seed in seeds {
-        let body = generate::program(seed);
-        source += &format!(
-            "fn program{seed}() -> Unit {{\nprintln(\"seed {seed}\")\n{}}}\n",
-            program::Lines(&body)
-        );
-        calls += &format!("program{seed}()\n");
-        expected += &format!("seed {seed}\n{}", evaluate::output(&body));
-    }
-    (format!("{source}fn main {{\n{calls}}}\n"), expected)
-}
-
-#[test]
-fn every_compiler_and_level_agrees_with_the_evaluator() {
+fn agrees_with_the_evaluator(name: &str, spell: fn(&[Program]) -> String) {
     let count: u64 = std::env::var("FRONT_GENERATED").map_or(QUICK_RUN, |count| count.parse().unwrap());
     let shared = Sandbox::new();
-    (0..count.div_ceil(BATCH)).into_par_iter().for_each(|index| {
-        let (source, expected) = batch(index * BATCH..(index + 1) * BATCH);
+    in_parallel(0..count.div_ceil(BATCH), |index| {
+        let batch: Vec<_> =
+            (index * BATCH..(index + 1) * BATCH).map(|seed| (seed, generate::program(seed))).collect();
+        let expected: String =
+            batch.iter().map(|(seed, body)| format!("seed {seed}\n{}", evaluate::output(body))).collect();
         let sandbox = Sandbox::new();
-        sandbox.write("batch.mbt", &source);
+        sandbox.write(name, spell(&batch));
         for ((backend, compiler), level) in
             TOOLS.into_iter().flat_map(|tools| [(tools, "-O0"), (tools, "-O2")])
         {
-            let mut command = sandbox.front(&["run", "-q", backend, level, "batch.mbt"]);
+            let mut command = sandbox.front(&["run", "-q", backend, level, name]);
             let printed = succeed(command.env("CC", compiler).env("FRONT_CACHE_DIR", shared.path("cache")));
             for (printed, expected) in printed.split("seed ").zip(expected.split("seed ")) {
                 assert_eq!(printed, expected, "{backend} {compiler} {level}; the first line is the seed");
@@ -55,4 +44,14 @@ fn every_compiler_and_level_agrees_with_the_evaluator() {
             assert_eq!(printed.len(), expected.len());
         }
     });
+}
+
+#[test]
+fn every_compiler_and_level_agrees_on_minimoonbit() {
+    agrees_with_the_evaluator("batch.mbt", minimoonbit::file);
+}
+
+#[test]
+fn every_compiler_and_level_agrees_on_ugo() {
+    agrees_with_the_evaluator("batch.ugo", ugo::file);
 }

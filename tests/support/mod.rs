@@ -12,6 +12,7 @@ use std::process::{Command, Stdio};
 use front_backends::{Program, backends};
 use front_grammar::{Language, LineIndex, tokenize};
 use front_hir::{Database, Diagnostic, Project, SourceFile};
+use rayon::prelude::*;
 
 pub struct Case {
     pub path: PathBuf,
@@ -53,6 +54,13 @@ pub fn cases(folder: &str) -> Vec<Case> {
 pub fn programs() -> Vec<Case> {
     let is_whole = |case: &Case| case.path.parent().is_some_and(|folder| folder.ends_with("examples"));
     cases("tests/programs").into_iter().chain(cases("examples").into_iter().filter(is_whole)).collect()
+}
+
+/// A pool of the test's own, because a message from one that is shared would go to whichever test started it.
+pub fn in_parallel<T: Send>(items: impl IntoIterator<Item = T>, check: impl Fn(T) + Send + Sync) {
+    let items: Vec<T> = items.into_iter().collect();
+    let pool = rayon::ThreadPoolBuilder::new().build().unwrap();
+    pool.install(|| items.into_par_iter().with_max_len(1).for_each(check));
 }
 
 pub fn short_messages(text: &str, diagnostics: &[Diagnostic]) -> String {
