@@ -115,20 +115,30 @@ fn main {
 
 #[test]
 fn suggested_replacements_mend_the_program() {
-    let mut text =
-        "func main {\n  var total = 1\n}\nfn f(a : Itn) -> Unit { if a = 1 { pritnln（“好”） } }".to_owned();
-    for _ in 0..5 {
-        let diagnostics = compile_cold(front_grammar::Language::MiniMoonBit, &text).err().unwrap_or_default();
-        diagnostics
-            .iter()
-            .rev()
-            .filter_map(|each| each.fix.as_ref())
-            .for_each(|(span, fix)| text.replace_range(span.range(), fix));
+    use front_grammar::Language::{C0, MiniMoonBit, Zero};
+    let cases = [
+        (
+            MiniMoonBit,
+            "func main {\n  var total = 1\n}\nfn f(a : Itn) -> Unit { if a = 1 { pritnln（“好”） } }",
+            "fn main {\n  let mut total = 1\n}\nfn f(a : Int) -> Unit { if a == 1 { println(\"好\") } }",
+        ),
+        (MiniMoonBit, "\nfn main { let n = 1; n += 1 }", "\nfn main { let mut n = 1; n += 1 }"),
+        (
+            C0,
+            "fn main() -> void { const n: int = 1; n = 2; }",
+            "fn main() -> void { let n: int = 1; n = 2; }",
+        ),
+        (Zero, "let a = 1;\nfn f() { let n = 1; n = 2; }", "let a = 1;\nfn f() { var n = 1; n = 2; }"),
+    ];
+    for (language, wrong, right) in cases {
+        let mut text = wrong.to_owned();
+        for _ in 0..5 {
+            let diagnostics = compile_cold(language, &text).err().unwrap_or_default();
+            let fixes = diagnostics.iter().rev().filter_map(|each| each.fix.as_ref());
+            fixes.for_each(|(span, fix)| text.replace_range(span.range(), fix));
+        }
+        assert_eq!(text, right);
     }
-    assert_eq!(
-        text,
-        "fn main {\n  let mut total = 1\n}\nfn f(a : Int) -> Unit { if a == 1 { println(\"好\") } }"
-    );
 }
 
 #[test]

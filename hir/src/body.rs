@@ -233,6 +233,8 @@ pub struct Local {
     pub name: Name,
     pub span: Span,
     pub kind: LocalKind,
+    /// The keyword of the statement that declares it and nothing else.
+    pub keyword: Option<Span>,
     /// Whether a function nested in its own refers to it.
     pub is_captured: bool,
     pub is_assigned: bool,
@@ -242,7 +244,7 @@ pub struct Local {
 
 impl Local {
     pub(crate) fn new(name: Name, span: Span, kind: LocalKind) -> Local {
-        Local { name, span, kind, is_captured: false, is_assigned: false, is_addressed: false }
+        Local { name, span, kind, keyword: None, is_captured: false, is_assigned: false, is_addressed: false }
     }
 }
 

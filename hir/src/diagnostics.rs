@@ -173,7 +173,7 @@ pub enum Problem {
     ConstantZeroDivisor,
 
     // Statements and patterns.
-    Immutable { name: Name, kind: LocalKind, declared: Span },
+    Immutable { name: Name, kind: LocalKind, declared: Span, keyword: Option<Span> },
     ImmutableField(Name),
     ImmutableGlobal(Name),
     ImmutableString,

@@ -208,8 +208,11 @@ impl Problem {
             ConstantZeroDivisor => say!(E0220 "this divisor is zero", label "always 0"),
 
             // ---- Statements and patterns ----
-            Immutable { name, kind, declared } => say!(E0301 "`{name}` cannot be assigned", label "assigned here")
-                .help(how_to_assign(&name, kind, rules)).cause(Some(declared), "declared here"),
+            Immutable { name, kind, declared, keyword } => Diagnostic {
+                fix: keyword.map(|keyword| (keyword, mutable.to_owned())),
+                ..say!(E0301 "`{name}` cannot be assigned", label "assigned here")
+                    .help(how_to_assign(&name, kind, rules)).cause(Some(declared), "declared here")
+            },
             ImmutableField(name) => say!(E0302 "the field `{name}` cannot be assigned", label "assigned here",
                 help "declare it in its struct as `mut {name}`"),
             ImmutableGlobal(name) => say!(E0303 "the global `{name}` cannot be assigned", label "assigned here")

@@ -87,6 +87,7 @@ impl<'db> Checker<'db> {
                 name: name.text.into(),
                 kind: crate::body::LocalKind::Constant,
                 declared,
+                keyword: None,
             },
             None => Problem::ImmutableGlobal(name.text.into()),
         }

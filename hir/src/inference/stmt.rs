@@ -3,7 +3,7 @@
 use super::{Inferrer, Resolution};
 use front_grammar::Span;
 
-use crate::body::{Assign, Expr, ExprId, FunctionId, LocalId, LocalKind, Loop, Pat, Stmt};
+use crate::body::{Assign, Expr, ExprId, FunctionId, Local, LocalId, LocalKind, Loop, Pat, Stmt};
 use crate::rules::Style;
 use crate::ty::Ty;
 use crate::{Problem, find, header};
@@ -92,9 +92,8 @@ impl Inferrer<'_, '_> {
     pub(super) fn check_assignable(&mut self, target: ExprId) {
         let problem = match (&self.body[target], self.output.resolutions.get(&target)) {
             (&Expr::Local(local), _) => {
-                let local = &self.body.locals[local];
-                let problem = Problem::Immutable { name: local.name, kind: local.kind, declared: local.span };
-                (local.kind != LocalKind::Mutable).then_some(problem)
+                let Local { name, kind, span: declared, keyword, .. } = self.body.locals[local];
+                (kind != LocalKind::Mutable).then_some(Problem::Immutable { name, kind, declared, keyword })
             }
             (&Expr::Field { base, .. }, Some(&Resolution::Field(index))) => {
                 let ty = self.table.shallow(self.output.type_of(base));

@@ -112,7 +112,11 @@ impl Lowering {
         if self.rules.is_dynamic() {
             self.forbid_own_use(first_expr);
         }
-        Some(Stmt::Let { pat: early_pat.or_else(|| Some(self.binding_pat(syntax.pat()?, kind)))?, ty, value })
+        let pat = early_pat.or_else(|| Some(self.binding_pat(syntax.pat()?, kind)))?;
+        if let Pat::Bind(local) = self.body[pat] {
+            self.body.locals[local].keyword = syntax.keyword().map(|keyword| keyword.span);
+        }
+        Some(Stmt::Let { pat, ty, value })
     }
 
     pub(super) fn declared_kind(&self, keyword: Leaf<'_>) -> LocalKind {
