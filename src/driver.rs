@@ -144,7 +144,7 @@ impl<'a> Round<'a> {
     }
 
     fn runtime(&self) -> String {
-        runtime::source(Part::all(self.request.options.target))
+        runtime::source(Part::ALL, self.request.options.target)
     }
 
     /// The dump of broken text is worth seeing, but does not replace a good one in a file.

@@ -106,7 +106,7 @@ pub fn compile(name: &str, source: &str, language: Language, output: Output) -> 
 
 /// The whole runtime as one C file, as `front --emit=runtime` prints it.
 pub fn runtime_source() -> String {
-    runtime::source(runtime::Part::all(Target::Native))
+    runtime::source(runtime::Part::ALL, Target::Native)
 }
 
 fn emit(db: &Database, project: Project, output: Output) -> Result<String, Vec<Located>> {

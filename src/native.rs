@@ -59,7 +59,7 @@ pub fn build(
         )
     });
     let mut jobs: Vec<Job> = program.collect();
-    let parts = emitted.runtime_parts().into_iter().map(|part| runtime::source([part]));
+    let parts = emitted.runtime_parts().into_iter().map(|part| runtime::source([part], options.target));
     jobs.extend(parts.map(|text| Job::new(text, Recipe::Runtime, &toolchain)));
 
     let cache = Cache::open()?;

@@ -121,7 +121,8 @@ fn each_failure_has_its_status_and_says_why() {
     let sandbox = sandbox();
     sandbox.write("notes.txt", "").write("latin.mbt", b"fn main { println(\"\xe9\") }");
     sandbox.write("unlinked.mbt", "extern \"C\" fn f() = \"no_such_function\"\nfn main { f() }");
-    let failures: [(&[&str], i32, &str); 12] = [
+    sandbox.write("mistyped.mbt", "extern \"C\" fn f() -> Int64 = \"getchar\"\nfn main { println(f()) }");
+    let failures: [(&[&str], i32, &str); 13] = [
         (&[], 2, "Usage"),
         (&["hello.mbt"], 2, "say what to do"),
         (&["--emit=c"], 2, "needs a source file"),
@@ -132,6 +133,7 @@ fn each_failure_has_its_status_and_says_why() {
         (&["run", "latin.mbt"], 65, "not valid UTF-8"),
         (&["run", "unlinked.mbt"], 65, "no C function `no_such_function`"),
         (&["check", "absent.mbt"], 66, "cannot read absent.mbt"),
+        (&["run", "--target=wasm32-wasi", "mistyped.mbt"], 69, "signature mismatch: getchar"),
         (&["--emit=c", "hello.mbt", "-o", "absent/out.c"], 73, "cannot write absent/out.c"),
         (&["--emit=c", "hello.mbt", "-o", "/dev/full"], 73, "cannot write /dev/full"),
     ];
@@ -143,6 +145,37 @@ fn each_failure_has_its_status_and_says_why() {
         );
     }
     assert_eq!(sandbox.read("hello.mbt"), HELLO);
+}
+
+#[test]
+fn an_unreadable_file_is_named_with_the_reason() {
+    let sandbox = sandbox();
+    // Root may read anything, so then another user runs a copy of the binary.
+    succeed(&mut sandbox.command("cp", &[env!("CARGO_BIN_EXE_front"), "front"]));
+    succeed(&mut sandbox.command("sh", &["-c", "chmod 755 . front && chmod 0 hello.mbt"]));
+    let mut command = sandbox.command("./front", &["check", "hello.mbt"]);
+    if rustix::process::geteuid().is_root() {
+        std::os::unix::process::CommandExt::uid(&mut command, 65534);
+    }
+    let outcome = run(&mut command);
+    assert!(
+        outcome.status == Some(66) && outcome.stderr.contains("hello.mbt: Permission denied"),
+        "{outcome:?}"
+    );
+}
+
+#[test]
+fn the_command_describes_itself() {
+    let sandbox = sandbox();
+    assert_eq!(
+        succeed(&mut sandbox.front(&["--version"])),
+        concat!("front ", env!("CARGO_PKG_VERSION"), "\n")
+    );
+    assert!(succeed(&mut sandbox.front(&["--help"])).contains("Examples:\n  front run"));
+    sandbox.write("front.bash", succeed(&mut sandbox.front(&["completions", "bash"])));
+    let complete =
+        "source front.bash; COMP_WORDS=(front ex); COMP_CWORD=1; _front front ex front; echo $COMPREPLY";
+    assert_eq!(succeed(&mut sandbox.command("bash", &["-c", complete])), "explain\n");
 }
 
 #[test]

@@ -10,8 +10,7 @@ mod support;
 use std::fs;
 use std::process::Command;
 
-use rayon::prelude::*;
-use support::{Case, Outcome, Sandbox, cases, programs, run_with_input, succeed};
+use support::{Case, Outcome, Sandbox, cases, in_parallel, programs, run_with_input, succeed};
 
 const STRICT: [&str; 4] = ["-std=c11", "-Wall", "-Wextra", "-Werror"];
 
@@ -56,13 +55,13 @@ fn check_all(nth: usize, stresses: &[bool], prepare: impl Fn(&Sandbox, &str) -> 
         };
         stresses.iter().map(once).collect()
     };
-    programs().par_iter().for_each(|case| {
+    in_parallel(&programs(), |case| {
         let input: Vec<&str> = case.marked("// input: ").into_iter().map(|(_, line)| line).collect();
         for (outcome, what) in run(case, &input.join("\n")) {
             assert_eq!(outcome, expected(case), "{what}");
         }
     });
-    cases("tests/go/run").par_iter().step_by(nth).for_each(|case| {
+    in_parallel(cases("tests/go/run").iter().step_by(nth), |case| {
         let status = beside(case, "exit").map_or(Some(0), |status| status.trim().parse().ok());
         for (outcome, what) in run(case, &beside(case, "in").unwrap_or_default()) {
             assert_eq!(

@@ -40,7 +40,7 @@ impl Backend for C {
 
     /// The functions keep their symbols, since the source's names could clash with those in the runtime.
     fn standalone(&self, unit: &Unit<'_>) -> String {
-        let runtime = runtime::source(Part::closure(unit.uses.runtime_parts(), unit.target));
+        let runtime = runtime::source(Part::closure(unit.uses.runtime_parts()), unit.target);
         let mut text = String::with_capacity(unit.size() * 3 / 2 + runtime.len());
         let _ = write_unit(&mut text, unit);
         text + if unit.has_debug_info() { "\n#line 1 \"runtime.c\"\n" } else { "\n" } + &runtime

@@ -70,7 +70,7 @@ impl Emitted<'_> {
 
     pub fn runtime_parts(&self) -> BTreeSet<Part> {
         let modules = [self.program(), self.library.concat(), self.copied.clone()].concat();
-        Part::closure(modules.iter().flat_map(|module| module.uses.runtime_parts()), self.settings.target)
+        Part::closure(modules.iter().flat_map(|module| module.uses.runtime_parts()))
     }
 
     fn program(&self) -> Vec<&Printed> {

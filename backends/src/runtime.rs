@@ -9,11 +9,10 @@ use crate::Target;
 use crate::mir::Type::*;
 use crate::mir::{Global, Origin, Prototype};
 
-/// One file of the runtime. A program gets only the parts that it uses.
+/// A piece of the runtime that is compiled on its own. A program gets only the parts that it uses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Part {
     Start,
-    Host(Target),
     Output,
     Input,
     Strings,
@@ -26,36 +25,40 @@ pub enum Part {
 }
 
 impl Part {
-    pub fn all(target: Target) -> [Part; 11] {
+    pub const ALL: [Part; 10] = {
         use Part::*;
-        [Start, Host(target), Output, Input, Strings, Heap, Dynamic, Panic, Show, Slices, System]
-    }
+        [Start, Output, Input, Strings, Heap, Dynamic, Panic, Show, Slices, System]
+    };
 
-    fn text(self) -> &'static str {
+    fn files(self, target: Target) -> &'static [&'static str] {
+        macro_rules! files {
+            ($($name:literal),*) => { &[$(include_str!(concat!("../runtime/", $name))),*] };
+        }
         match self {
-            Part::Start => include_str!("../runtime/start.c"),
-            Part::Host(Target::Native) => include_str!("../runtime/host/unix.c"),
-            Part::Host(Target::Wasi) => include_str!("../runtime/host/wasi.c"),
-            Part::Output => include_str!("../runtime/output.c"),
-            Part::Input => include_str!("../runtime/input.c"),
-            Part::Strings => include_str!("../runtime/strings.c"),
-            Part::Heap => include_str!("../runtime/heap.c"),
-            Part::Dynamic => include_str!("../runtime/dynamic.c"),
-            Part::Panic => include_str!("../runtime/go/panic.c"),
-            Part::Show => include_str!("../runtime/go/show.c"),
-            Part::Slices => include_str!("../runtime/go/slices.c"),
-            Part::System => include_str!("../runtime/go/system.c"),
+            Part::Start if target == Target::Wasi => files!("start.c", "host/wasi.c"),
+            Part::Start => files!("start.c", "host/unix.c"),
+            Part::Output => files!("output.c"),
+            Part::Input => files!("input.c"),
+            Part::Strings => files!("strings.c"),
+            Part::Heap => files!("heap.c"),
+            Part::Dynamic => {
+                files!("dynamic/values.c", "dynamic/objects.c", "dynamic/printing.c", "dynamic/natives.c")
+            }
+            Part::Panic => files!("go/panic.c"),
+            Part::Show => files!("go/show.c"),
+            Part::Slices => files!("go/slices.c"),
+            Part::System => files!("go/system.c"),
         }
     }
 
     /// `used`, and the parts that those need in turn.
-    pub(crate) fn closure(used: impl IntoIterator<Item = Part>, target: Target) -> BTreeSet<Part> {
-        let mut parts: BTreeSet<Part> = used.into_iter().chain([Part::Start, Part::Host(target)]).collect();
+    pub(crate) fn closure(used: impl IntoIterator<Item = Part>) -> BTreeSet<Part> {
+        let mut parts: BTreeSet<Part> = used.into_iter().chain([Part::Start]).collect();
         parts.extend(parts.clone().into_iter().flat_map(Part::needs));
         parts
     }
 
-    /// All the parts that this one needs, directly or not, except the two that every program has.
+    /// All the parts that this one needs, directly or not, except the one that every program has.
     fn needs(self) -> &'static [Part] {
         match self {
             Part::Dynamic => &[Part::Input, Part::Output, Part::Heap],
@@ -68,10 +71,10 @@ impl Part {
 }
 
 /// The given parts as one C file that includes only system headers.
-pub fn source(parts: impl IntoIterator<Item = Part>) -> String {
-    let parts = parts.into_iter().map(|part| part.text().replace("#include \"runtime.h\"\n\n", ""));
+pub fn source(parts: impl IntoIterator<Item = Part>, target: Target) -> String {
+    let files = parts.into_iter().flat_map(|part| part.files(target));
     std::iter::once(include_str!("../runtime/runtime.h").to_owned())
-        .chain(parts)
+        .chain(files.map(|text| text.replace("#include \"runtime.h\"\n\n", "")))
         .collect::<Vec<_>>()
         .join("\n")
 }
@@ -207,8 +210,7 @@ functions! {
         set_trap_status(I32);
         start_report(I32);
         exit(I32);
-    }
-    Origin::Runtime(Part::Host(Target::Wasi)) => {
+        // Only under WASI.
         collect();
     }
     Origin::Runtime(Part::Output) => {

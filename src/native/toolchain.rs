@@ -15,8 +15,9 @@ use crate::cancel::{Canceller, Role};
 use crate::failure::Failure;
 use crate::output::folder_of;
 
-/// With the stack first in memory, it cannot overflow into anything.
-const WASI_LINK_FLAGS: &[&str] = &["-Wl,-z,stack-size=67108864", "-Wl,--stack-first"];
+/// With the stack first in memory, it cannot overflow into anything. The linker only warns of an
+/// `extern` function that has the wrong type, and leaves a trap in its place.
+const WASI_LINK_FLAGS: &[&str] = &["-Wl,-z,stack-size=67108864", "-Wl,--stack-first", "-Wl,--fatal-warnings"];
 
 /// What kind of file is compiled.
 #[derive(Clone, Copy)]
@@ -50,6 +51,9 @@ impl Toolchain {
             (options.target, options.optimisation(), tools::words_of("CFLAGS")?);
         // Flags of the user's are likely to be meant for the usual compiler.
         let wants_quickest = optimisation == 0 && format == Format::C && !options.debug && cflags.is_empty();
+        // clang would serve as a C compiler too, so it is the one to ask for when both are missing.
+        let native_llvm =
+            (format == Format::LlvmIr && target == Target::Native).then(tools::find_llvm).transpose()?;
         let cc = match target {
             Target::Native if wants_quickest && cfg!(target_os = "linux") => {
                 tools::find_cc(&["tcc", "clang"])?
@@ -57,11 +61,7 @@ impl Toolchain {
             Target::Native => tools::find_cc(&[])?,
             Target::Wasi => tools::find_wasi_cc()?,
         };
-        let llvm = match (format, target) {
-            (Format::C, _) => None,
-            (Format::LlvmIr, Target::Native) => Some(tools::find_llvm()?),
-            (Format::LlvmIr, Target::Wasi) => Some(Llvm::Clang(cc.clone())),
-        };
+        let llvm = native_llvm.or_else(|| (format == Format::LlvmIr).then(|| Llvm::Clang(cc.clone())));
         let renames_main = options.debug
             && target == Target::Native
             && cfg!(target_os = "linux")
@@ -121,7 +121,12 @@ impl Toolchain {
                 vec![step(&self.cc, &C_FLAGS, has_debug_info.then_some("-g"), "c", "o")]
             }
             (_, Some(Llvm::Clang(clang))) => {
-                vec![step(clang, &IR_FLAGS, (self.target == Target::Native).then_some("-fPIE"), "ll", "o")]
+                let own_flags = match self.target {
+                    Target::Native => &["-fPIE"][..],
+                    // LLVM 14's quick way to choose instructions takes a 64-bit index for an address.
+                    Target::Wasi => &["-mllvm", "-fast-isel=false"],
+                };
+                vec![step(clang, &[&IR_FLAGS, own_flags].concat(), None, "ll", "o")]
             }
             (_, Some(Llvm::Separate { opt, llc })) => vec![
                 step(opt, &[], None, "ll", "bc"),
@@ -148,7 +153,10 @@ impl Toolchain {
             Some(status) if status.success() => Ok(()),
             Some(status) => {
                 let printed = String::from_utf8_lossy(&fs::read(log_path).unwrap_or_default()).into_owned();
-                let lacks_wasi = self.target == Target::Wasi && !printed.contains("undefined symbol");
+                let lacks_wasi = self.target == Target::Wasi
+                    && !["undefined symbol", "signature mismatch"]
+                        .iter()
+                        .any(|fault| printed.contains(fault));
                 let advice = if lacks_wasi { tools::WASI_ADVICE } else { "" };
                 Err(Failure::Tool {
                     command: name.into_owned(),

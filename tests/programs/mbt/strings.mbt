@@ -1,4 +1,4 @@
-extern "C" fn c_length(s : String) -> UInt64 = "strlen"
+extern "C" fn c_length(s : String) -> UInt = "strlen"
 extern "C" fn put(s : String) -> Int = "puts"
 
 fn main {

@@ -1,4 +1,4 @@
-//! The representation of dynamic values, which `runtime/dynamic.c` shares.
+//! The representation of dynamic values, which `runtime/dynamic/values.c` shares.
 //!
 //! A value is one 64-bit word. The smallest words are "undefined", `nil`, `false` and `true`; then
 //! come the addresses of objects, unchanged, so that the collector knows them; and from 2^49 up, a
