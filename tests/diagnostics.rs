@@ -195,6 +195,13 @@ fn a_chain_of_unbraced_else_ifs_has_the_same_limit() {
 }
 
 #[test]
+fn a_chain_of_declarations_may_outgrow_the_stack() {
+    let links: String = (0..50_000).map(|index| format!("const c{index} = c{}\n", index + 1)).collect();
+    let text = format!("package main\n{links}const c50000 = 1\nfunc main() {{}}\n");
+    support::succeed(&mut Sandbox::new().write("chain.go", text).front(&["check", "chain.go"]));
+}
+
+#[test]
 fn types_that_grow_without_end_are_refused() {
     let doubling = format!("fn main {{ let a = 1\n{} }}", "let a = (a, a)\n".repeat(100));
     assert_eq!(first_error(&doubling).as_deref(), Some("E0403"));

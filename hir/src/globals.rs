@@ -3,10 +3,10 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::body::{Expr, Path};
-
 use crate::item::ItemKind;
 use crate::lookup::{Meaning, lookup};
 use crate::rules::GlobalOrder;
+use crate::stack::with_room;
 use crate::ty::Ty;
 use crate::{Db, DefName, Item, Project, Resolution, find, header, infer, items, lower};
 
@@ -18,7 +18,7 @@ fn globals<'db>(db: &'db dyn Db, project: Project) -> Vec<Item<'db>> {
 /// The type of a global that does not state one.
 #[salsa::tracked(returns(copy))]
 pub(crate) fn inferred_type<'db>(db: &'db dyn Db, global: Item<'db>) -> Ty {
-    if is_cyclic(db, global) { Ty::Error } else { infer(db, global).own_type }
+    if is_cyclic(db, global) { Ty::Error } else { with_room(|| infer(db, global).own_type) }
 }
 
 fn is_cyclic(db: &dyn Db, global: Item<'_>) -> bool {
@@ -55,7 +55,7 @@ fn find_cycles<'db>(
         if let Expr::Path(Path { owner, name, .. }) = expr.value
             && let Ok(Meaning::Item(used)) = lookup(db, item, owner, name)
         {
-            find_cycles(db, used, is_finished, cycles);
+            with_room(|| find_cycles(db, used, is_finished, cycles));
         }
     }
     is_finished.insert(item, true);

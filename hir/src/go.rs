@@ -53,6 +53,7 @@ pub use types::Types;
 use crate::body::{Body, ExprId};
 use crate::ide::occurrence::Index;
 use crate::item::ItemKind;
+use crate::stack::with_room;
 use crate::ty::Ty;
 use crate::{Db, Diagnostic, Inference, Item, Name, Problem, Rules};
 use constant::Constant;
@@ -85,7 +86,7 @@ pub(crate) struct Code {
 
 #[salsa::tracked(cycle_result = cyclic)]
 pub(crate) fn declared<'db>(db: &'db dyn Db, item: Item<'db>) -> Declared {
-    Checker::new(db, item, Depth::Summary).item().0
+    with_room(|| Checker::new(db, item, Depth::Summary).item().0)
 }
 
 fn cyclic<'db>(_: &'db dyn Db, _: salsa::Id, _: Item<'db>) -> Declared {

@@ -8,7 +8,6 @@
 
 pub mod body;
 mod check;
-
 mod db;
 mod diagnostics;
 mod exhaustive;
@@ -28,6 +27,7 @@ mod rules;
 mod scope;
 mod signature;
 mod spelling;
+mod stack;
 mod start;
 pub mod ty;
 
@@ -44,10 +44,8 @@ pub use pretty::pretty;
 pub use rules::{Builtin, Routine, Rules, Style, rules};
 pub use scope::{DefName, def_name, find, header};
 pub use signature::{Field, Signature, Variant, signature, type_definition};
+pub use stack::STACK_SIZE;
 pub use start::{initialisation_order, startup};
 
 /// An identifier. It is interned, so it is cheap to copy, compare and hash.
 pub type Name = ustr::Ustr;
-
-/// The stack on which every phase can recurse over the tallest tree that the parser lets through.
-pub const STACK_SIZE: usize = if cfg!(debug_assertions) { 512 << 20 } else { 128 << 20 };

@@ -31,10 +31,6 @@ fn capacity(array: &Value) -> Place {
     Place::field(array.clone(), *HEADER, 2)
 }
 
-fn int(number: usize) -> Value {
-    Value::int(Type::I32, number as i128)
-}
-
 /// The scalars of one element. An element that takes no room has no record, and no scalars.
 fn element(record: Option<Intern<Record>>, base: &Value, index: &Value) -> Places {
     let place = |record: Intern<Record>, field| Place::Field {
@@ -71,11 +67,11 @@ impl Frame<'_, '_> {
 
     /// Each element is stored as soon as it is known, so a long literal needs few locals.
     pub(super) fn array_literal(&mut self, ty: Ty, exprs: &[ExprId]) -> Value {
-        let (record, count) = (self.element_record(ty), int(exprs.len()));
+        let (record, count) = (self.element_record(ty), Value::count(exprs.len()));
         let base = self.allocate_elements(record, &count);
         for (index, &expr) in exprs.iter().enumerate() {
             let values = self.values(expr);
-            self.store(element(record, &base, &int(index)), values);
+            self.store(element(record, &base, &Value::count(index)), values);
         }
         self.builder.allocate(*HEADER, 0, [base, count.clone(), count])
     }
@@ -86,7 +82,7 @@ impl Frame<'_, '_> {
         if count.as_integer().is_none_or(|known| known < 0) {
             let args = vec![self.line(site), count.clone()];
             self.builder.check(
-                count.clone().binary(BinaryOp::GreaterOrEqual, int(0)),
+                count.clone().binary(BinaryOp::GreaterOrEqual, Value::count(0)),
                 runtime::trap_array_size(),
                 args,
             );
@@ -101,12 +97,12 @@ impl Frame<'_, '_> {
     fn fill(&mut self, record: Option<Intern<Record>>, base: &Value, count: &Value, filler: Values) {
         let index = self.builder.temporary(Type::I32);
         let [head, body, done] = ["fill", "body", "done"].map(|purpose| self.builder.block(purpose));
-        self.builder.assign(index, int(0));
+        self.builder.assign(index, Value::count(0));
         self.builder.enter(head);
         self.builder.branch(Value::Local(index).binary(BinaryOp::Less, count.clone()), body, done);
         self.builder.enter(body);
         self.store(element(record, base, &index.into()), filler);
-        self.builder.assign(index, Value::Local(index).binary(BinaryOp::Add, int(1)));
+        self.builder.assign(index, Value::Local(index).binary(BinaryOp::Add, Value::count(1)));
         self.builder.goto(head);
         self.builder.enter(done);
     }
@@ -125,7 +121,7 @@ impl Frame<'_, '_> {
             }
         });
         self.store(element(record, &elements(&array).load(), &end), values);
-        self.builder.store(length(&array), end.binary(BinaryOp::Add, int(1)));
+        self.builder.store(length(&array), end.binary(BinaryOp::Add, Value::count(1)));
     }
 
     /// Reads an element of an array, or a byte of a string.

@@ -74,7 +74,7 @@ impl Frame<'_, '_> {
             Type::U8 => {
                 return smallvec![
                     self.builder.call_for_value(runtime::byte_to_string(), [value]),
-                    Value::int(Type::I32, 1)
+                    Value::count(1)
                 ];
             }
             Type::F32 => real(b"%.17g", value),

@@ -120,10 +120,13 @@ impl Frame<'_, '_> {
     fn restart(&mut self, args: Vec<Value>) {
         self.builder.assign_together(&self.builder.params().collect::<Vec<Local>>(), args);
         if let Some(depth) = self.depth {
-            let int = |number| Value::int(Type::I32, number);
-            self.builder.assign(depth, Value::Local(depth).binary(BinaryOp::Add, int(1)));
+            self.builder.assign(depth, Value::Local(depth).binary(BinaryOp::Add, Value::count(1)));
             let has_room = Value::Local(depth).compare(BinaryOp::Less, DEEPEST_TAIL_RECURSION);
-            self.builder.check(has_room, runtime::trap(), vec![int(0), Value::text("stack overflow")]);
+            self.builder.check(
+                has_room,
+                runtime::trap(),
+                vec![Value::count(0), Value::text("stack overflow")],
+            );
         }
         self.builder.goto(self.restart);
     }

@@ -9,7 +9,7 @@ use internment::Intern;
 use super::global::{initialiser, procedure};
 use super::layout::Layouts;
 use super::{DynamicUses, Instance, Subject, mangle, mir};
-use crate::mir::{Builder, Module, Origin, Prototype, Terminator, Type, Value};
+use crate::mir::{Builder, Module, Origin, Prototype, Terminator, Value};
 use crate::runtime;
 
 /// Lines are numbered through all the files in turn. `files` has the number of each one's first.
@@ -21,10 +21,9 @@ pub(crate) fn entry_module(
     dynamic: &DynamicUses,
 ) -> Module {
     let mut builder = Builder::new(procedure("front_main".into(), Origin::Entry));
-    let int = |number: usize| Value::int(Type::I32, number as i128);
-    builder.call(runtime::set_trap_status(), [int(project.rules(db).trap_status.into())]);
+    builder.call(runtime::set_trap_status(), [Value::count(project.rules(db).trap_status.into())]);
     for (file, first_line) in files {
-        builder.call(runtime::add_source(), [Value::text(file.path(db)), int(first_line as usize)]);
+        builder.call(runtime::add_source(), [Value::text(file.path(db)), Value::count(first_line as usize)]);
     }
     let strings: Vec<&[u8]> = handles(db, project)
         .iter()
@@ -36,7 +35,7 @@ pub(crate) fn entry_module(
         globals = dynamic.start(&mut builder, &strings);
     } else {
         strings.into_iter().for_each(|text| {
-            _ = builder.call(runtime::add_handle(), [Value::Bytes(text.into()), int(text.len())])
+            _ = builder.call(runtime::add_handle(), [Value::Bytes(text.into()), Value::count(text.len())])
         });
     }
     let library = if project.rules(db).is_elaborated() {

@@ -142,7 +142,7 @@ pub(super) fn literal_values(literal: &Literal) -> Values {
         Literal::Char(byte) => smallvec![Value::Constant(Type::U8, u64::from(*byte))],
         Literal::Number(number, bits) => smallvec![Value::Constant(number_type(*number), *bits)],
         Literal::String(bytes) => {
-            smallvec![Value::Bytes(bytes.clone()), Value::int(Type::I32, bytes.len() as i128)]
+            smallvec![Value::Bytes(bytes.clone()), Value::count(bytes.len())]
         }
     }
 }

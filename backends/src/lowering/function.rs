@@ -110,7 +110,7 @@ impl Frame<'_, '_> {
     fn count_depth(&mut self) {
         if self.shared.may_call_itself(self.builder.prototype) {
             let depth = *self.depth.insert(self.builder.local("depth".into(), Type::I32, true));
-            self.builder.assign(depth, Value::int(Type::I32, 0));
+            self.builder.assign(depth, Value::count(0));
             self.restart = self.builder.block("restart");
             self.builder.enter(self.restart);
         }

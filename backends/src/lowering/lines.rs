@@ -7,7 +7,7 @@ use front_hir::go::{is_in_library, short_name};
 use ustr::Ustr;
 
 use super::{Frame, Lowering, mangle};
-use crate::mir::{Position, Statement, Symbol, Type, Value};
+use crate::mir::{Position, Statement, Symbol, Value};
 
 /// What people call an item, without its package.
 pub(super) fn title(name: DefName) -> Ustr {
@@ -26,7 +26,7 @@ impl Frame<'_, '_> {
 
     /// The library's lines would tell a user nothing, so they are all 0.
     pub(super) fn line_at(&mut self, offset: u32) -> Value {
-        self.position(offset).map_or(Value::int(Type::I32, 0), |(item, line)| Value::Offset(item, line))
+        self.position(offset).map_or(Value::count(0), |(item, line)| Value::Offset(item, line))
     }
 
     pub(super) fn is_in_library(&self) -> bool {

@@ -104,7 +104,7 @@ impl Frame<'_, '_> {
         }
         if !matches!(operator, BinaryOp::Equal | BinaryOp::NotEqual) {
             let order = self.builder.call_for_value(runtime::compare_strings(), args);
-            return smallvec![order.binary(operator, Value::int(Type::I32, 0))];
+            return smallvec![order.binary(operator, Value::count(0))];
         }
         let equal = self.builder.call_for_value(runtime::strings_equal(), args);
         smallvec![if operator == BinaryOp::Equal { equal } else { equal.unary(UnaryOp::Not) }]

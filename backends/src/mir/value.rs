@@ -137,6 +137,11 @@ impl Value {
         Value::Constant(ty, number as u64 & (u64::MAX >> (64 - ty.bits())))
     }
 
+    /// A length, an index or another small number, as the runtime takes it.
+    pub fn count(number: usize) -> Value {
+        Value::int(Type::I32, number as i128)
+    }
+
     pub fn long(number: u64) -> Value {
         Value::Constant(Type::I64, number)
     }

@@ -9,6 +9,9 @@ use crate::scope::{package_items, package_of};
 use crate::ty::{Head, Ty};
 use crate::{Db, DefName, Name, Project, find, header};
 
+/// A selection becomes one field access for each level, and later phases recurse over those.
+const DEEPEST_EMBEDDING: usize = 2_500;
+
 #[derive(Clone)]
 pub struct Selection {
     /// The embedded fields that lead to the member.
@@ -151,7 +154,7 @@ impl Types<'_> {
         // A pointer to an interface has no methods, and nor has a pointer type with a name of its own.
         let has_methods = !start.is_indirect || !(ty.is_named() || self.is_interface(start.ty));
         let (mut level, mut seen, mut miss) = (vec![start], FxHashSet::default(), Miss::Absent);
-        while !level.is_empty() {
+        while level.first().is_some_and(|candidate| candidate.path.len() <= DEEPEST_EMBEDDING) {
             let mut found = None;
             for candidate in &level {
                 if self.underlying(candidate.ty) == Ty::Error {

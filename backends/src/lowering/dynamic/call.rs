@@ -86,7 +86,7 @@ impl Frame<'_, '_> {
     }
 
     fn deeper(&mut self, call: ExprId) -> Value {
-        let Some(depth) = self.depth else { return Value::int(Type::I32, 1) };
+        let Some(depth) = self.depth else { return Value::count(1) };
         let site = self.call_site(call);
         self.builder.call_for_value(support::deeper(), site.into_iter().chain([depth.into()]))
     }
@@ -120,7 +120,7 @@ impl Frame<'_, '_> {
             inner.declare_params(function);
             inner.title = inner.builder.copy(Value::text(&format!("{name}()")));
         });
-        let arity = Value::int(Type::I32, declared.params.len() as i128);
+        let arity = Value::count(declared.params.len());
         let args = [Value::text(&name), Value::Code(code), environment.unwrap_or(Value::NULL), arity];
         (self.builder.call_for_value(runtime::function(), args), code)
     }

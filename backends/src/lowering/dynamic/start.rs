@@ -38,13 +38,12 @@ impl DynamicUses {
 
     /// Emits the code that prepares all of this, and gives the globals that the program must define.
     pub(in crate::lowering) fn start(&self, builder: &mut Builder, strings: &[&[u8]]) -> Vec<Global> {
-        let int = |number: usize| Value::int(Type::I32, number as i128);
         let globals: Vec<Global> =
             self.globals.iter().map(|&name| global(name)).chain([literals()]).collect();
         globals.iter().for_each(|&global| _ = builder.call(runtime::add_root(), [Value::Address(global)]));
-        builder.call(runtime::start_dynamic(), [int(self.names.len())]);
+        builder.call(runtime::start_dynamic(), [Value::count(self.names.len())]);
         for (number, name) in (1..).zip(&self.names) {
-            builder.call(runtime::set_name(), [int(number), Value::text(name)]);
+            builder.call(runtime::set_name(), [Value::count(number), Value::text(name)]);
         }
         for &name in self.globals.iter().filter(|name| front_hir::NATIVES.contains(&name.as_str())) {
             let native = builder.call_for_value(runtime::native(), [Value::text(&name)]);
@@ -52,13 +51,15 @@ impl DynamicUses {
         }
         let table = builder.call_for_value(
             runtime::allocate(),
-            [int(strings.len()), Value::SizeOf(SLOT.record()), Value::bool(true)],
+            [Value::count(strings.len()), Value::SizeOf(SLOT.record()), Value::bool(true)],
         );
         builder.store(Place::Global(literals()), table);
         for (handle, &text) in strings.iter().enumerate() {
-            let string =
-                builder.call_for_value(runtime::string_value(), [Value::Bytes(text.into()), int(text.len())]);
-            builder.store(literal(int(handle)), string);
+            let string = builder.call_for_value(
+                runtime::string_value(),
+                [Value::Bytes(text.into()), Value::count(text.len())],
+            );
+            builder.store(literal(Value::count(handle)), string);
         }
         globals
     }

@@ -25,7 +25,7 @@ fn require_not_nil(builder: &mut Builder, address: &Value) {
     builder.check(
         address.clone().compare(BinaryOp::NotEqual, 0),
         runtime::panic_nil(),
-        vec![Value::int(Type::I32, 0)],
+        vec![Value::count(0)],
     );
 }
 
