@@ -99,6 +99,19 @@ fn versioned_loops_store_and_fail_exactly_as_plain_ones_do() {
 }
 
 #[test]
+fn a_local_function_has_an_environment_only_if_it_is_a_value() {
+    let allocations = |last: &str| {
+        let text = format!(
+            "fn f(n : Int) -> Int {{\n  fn add(x : Int) -> Int {{ x + n }}\n  \
+             fn sum(i : Int) -> Int {{ if i == 0 {{ n }} else {{ add(i) + sum(i - 1) }} }}\n  {last}\n}}\nfn main {{ }}"
+        );
+        mir(Language::MiniMoonBit, &text, Settings::default()).matches("allocate").count()
+    };
+    assert_eq!(allocations("sum(add(1))"), 0);
+    assert_eq!(allocations("[sum][0](1)"), 1 + allocations("[f][0](1)"));
+}
+
+#[test]
 fn only_a_pointer_that_outlasts_an_allocation_is_spilled() {
     let spills = |body: &str| {
         let text = format!("struct S {{ mut n : Int }}\nfn f(p : S) -> S {{ {body} }}\nfn main {{ }}");

@@ -17,6 +17,7 @@ mod function;
 mod global;
 mod go;
 mod layout;
+mod lifting;
 mod lines;
 mod mangle;
 mod matching;
@@ -31,15 +32,14 @@ use front_hir::go::{Escapes, escapes, is_in_library};
 use front_hir::item::ItemKind;
 use front_hir::ty::Ty;
 use front_hir::{Db, DefName, Inference, Item, Project, Rules, def_name, lower, typed};
-use internment::Intern;
 use la_arena::ArenaMap;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 pub(crate) use dynamic::{DynamicUses, support_module};
 pub(crate) use entry::{entry_module, handles};
 
-use crate::mir::{BlockId, Builder, Local, Module, Prototype, Symbol, Value};
+use crate::mir::{BlockId, Builder, Local, Module, Symbol, Value};
 use crate::{Settings, passes, runtime};
 
 /// What one module is made for.
@@ -106,6 +106,7 @@ fn lower_item<'db>(db: &'db dyn Db, item: Item<'db>, type_args: &'db [Ty], setti
         has_debug_info: settings.has_debug_info(),
         lines: OnceCell::new(),
         local_functions: FxHashMap::default(),
+        used_as_values: OnceCell::new(),
         helper_count: 0,
         output: Lowered::default(),
     };
@@ -140,7 +141,8 @@ struct Lowering<'db> {
     layouts: layout::Layouts<'db>,
     has_debug_info: bool,
     lines: OnceCell<LineIndex>,
-    local_functions: FxHashMap<LocalId, Intern<Prototype>>,
+    local_functions: FxHashMap<LocalId, lifting::LocalFunction>,
+    used_as_values: OnceCell<FxHashSet<LocalId>>,
     helper_count: u32,
     output: Lowered,
 }

@@ -74,7 +74,7 @@ impl Frame<'_, '_> {
         }
     }
 
-    /// Calls a closure, whose environment goes before the arguments.
+    /// Calls a closure, whose environment, or what a lifted function captures, goes before the arguments.
     fn call_value(&mut self, expr: ExprId, callee: ExprId, args: &[ExprId], is_tail: bool) -> Values {
         let exprs: SmallVec<[ExprId; 4]> = [callee].iter().chain(args).copied().collect();
         let mut args: Vec<Value> = self.operands(&exprs).into_iter().flatten().collect();

@@ -1,7 +1,7 @@
 //! Functions and closures.
 //!
-//! A function value is code and an environment, and the code takes the environment first. Every
-//! local function has that form. A top-level one does not, so as a value it gets a small wrapper.
+//! A function value is code and an environment, and the code takes the environment first. A
+//! top-level function does not have that form, so as a value it gets a small wrapper.
 
 use front_hir::body::{ExprId, FunctionId, LocalId};
 use front_hir::ty::Ty;
@@ -50,7 +50,7 @@ impl<'db> Lowering<'db> {
 
     fn may_call_itself(&self, function: Intern<Prototype>) -> bool {
         let is_own_name = |used: &_| matches!(used, Resolution::Function(name, _) if *name == self.name);
-        self.local_functions.values().any(|&local| local == function)
+        self.local_functions.values().any(|local| local.code == function)
             || (function.symbol == mangle::item("fn", self.name, self.type_args)
                 && self.inference.resolutions.values().any(is_own_name))
     }
@@ -63,9 +63,14 @@ impl<'db> Lowering<'db> {
 
     /// The prototype of the code of a function value that this instance makes.
     pub(super) fn closure_prototype(&mut self, name: &str, ty: Ty) -> Intern<Prototype> {
+        self.local_prototype(name, &[Type::Ptr], ty)
+    }
+
+    /// The prototype of a function of type `ty` in this instance, which takes `hidden` first.
+    pub(super) fn local_prototype(&mut self, name: &str, hidden: &[Type], ty: Ty) -> Intern<Prototype> {
         let symbol = self.helper_symbol(name);
         let (params, result) = self.layouts.signature(ty);
-        self.layouts.prototype(symbol, &[Type::Ptr], params, result)
+        self.layouts.prototype(symbol, hidden, params, result)
     }
 }
 
@@ -74,7 +79,7 @@ impl Frame<'_, '_> {
         self.body().functions[function].params.iter().for_each(|&(param, _)| _ = self.declare_locals(param));
     }
 
-    fn function_body(&mut self, title: Ustr, id: FunctionId) {
+    pub(super) fn function_body(&mut self, title: Ustr, id: FunctionId) {
         let function = &self.body().functions[id];
         self.introduce(title, function.body);
         if self.shared.rules.style == Style::Expressions {
@@ -120,16 +125,10 @@ impl Frame<'_, '_> {
         self.builder.local("env".into(), Type::Ptr, false).into()
     }
 
-    pub(super) fn local_function(&mut self, variable: LocalId, function: FunctionId) {
-        let body = self.body();
-        let code =
-            self.shared.closure_prototype(&body.locals[variable].name, self.shared.type_of_local(variable));
-        self.shared.local_functions.insert(variable, code);
-        let environment = self.closure(code, body.locals[variable].name, function, |inner, environment| {
-            inner.slots.insert(variable, environment.into_iter().collect());
-            inner.declare_params(function);
-        });
-        self.slots.insert(variable, environment.into_iter().collect());
+    /// The variables that `function` captures, each with its slots.
+    pub(super) fn captures(&self, function: FunctionId) -> Vec<(LocalId, Values)> {
+        let captures = &self.body().functions[function].captures;
+        captures.iter().map(|&capture| (capture, self.slots_of(capture))).collect()
     }
 
     /// Compiles `function` as `code`, and makes its environment if it needs one. `enter` gets that
@@ -153,13 +152,7 @@ impl Frame<'_, '_> {
         function: FunctionId,
         enter: impl FnOnce(&mut Frame<'_, '_>, Option<Value>),
     ) -> Option<(Intern<Record>, Values)> {
-        let body = self.body();
-
-        let captures: Vec<(LocalId, Values)> = body.functions[function]
-            .captures
-            .iter()
-            .map(|&capture| (capture, self.slots_of(capture)))
-            .collect();
+        let (body, captures) = (self.body(), self.captures(function));
         let fields: Vec<(Ustr, Type)> = (captures.iter())
             .flat_map(|(capture, slots)| {
                 slots.iter().map(|slot| (in_ascii(body.locals[*capture].name), slot.ty()))

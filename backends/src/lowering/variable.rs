@@ -1,8 +1,8 @@
 //! Variables and assignment.
 //!
 //! A variable's slots are normally the scalars of its value. One that is both assigned and captured
-//! lives in a cell on the heap, and its slot is the pointer. A local function's slot is its
-//! environment, if it has one. A closure captures a variable by copying its slots.
+//! lives in a cell on the heap, and its slot is the pointer. A local function's slots are its
+//! environment, or else what it captures. A closure captures a variable by copying its slots.
 
 use front_hir::Resolution;
 use front_hir::body::{Assign, Expr, ExprId, LocalId, LocalKind};
@@ -51,8 +51,8 @@ impl Frame<'_, '_> {
     }
 
     pub(super) fn read_variable(&mut self, variable: LocalId) -> Values {
-        if let Some(&code) = self.shared.local_functions.get(&variable) {
-            return smallvec![Value::Code(code), self.slots_of(variable).pop().unwrap_or(Value::NULL)];
+        if let Some(function) = self.shared.local_functions.get(&variable) {
+            return function.callee(self.slots_of(variable));
         }
         match self.cell_places(variable) {
             Some(places) => load(places),

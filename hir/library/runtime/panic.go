@@ -89,7 +89,7 @@ func caught(earlier *panicking) *panicking {
 
 func startPanic(value any, line int32) {
 	if value == nil {
-		value = &fault{"panic called with nil argument (obsolete and should not happen)"}
+		value = &fault{"runtime error: panic called with nil argument"}
 	}
 	throw(&panicking{value: value, line: line})
 }
