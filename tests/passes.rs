@@ -112,6 +112,21 @@ fn a_local_function_has_an_environment_only_if_it_is_a_value() {
 }
 
 #[test]
+fn a_variable_of_lox_is_a_real_only_if_nothing_else_can_reach_it() {
+    let is_real = |body: &str| {
+        let mir = mir(Language::Lox, &format!("fun f(p) {{ {body} }}"), Settings::default());
+        mir.lines().any(|line| line.contains("var x#") && line.contains(": f64"))
+    };
+    assert!(is_real("for (var x = 0; x < p; x = x + p) print x;"));
+    assert!(is_real("var y = -p; var x = y; y = x = x + y; fun g() { return 1; }"));
+    assert!(is_real("var x = p * 2; fun g() { return x; }"));
+    assert!(!is_real("var x = p + p;"));
+    assert!(!is_real("var y = 1; var x = 1; while (p) { x = y; print y = p; }"));
+    assert!(!is_real("var x = 1; for (; p; x = nil) {}"));
+    assert!(!is_real("var x = 1; fun g() { x = 2; }"));
+}
+
+#[test]
 fn only_a_pointer_that_outlasts_an_allocation_is_spilled() {
     let spills = |body: &str| {
         let text = format!("struct S {{ mut n : Int }}\nfn f(p : S) -> S {{ {body} }}\nfn main {{ }}");

@@ -102,6 +102,7 @@ fn lower_item<'db>(db: &'db dyn Db, item: Item<'db>, type_args: &'db [Ty], setti
         inference,
         writes: effects::writes(db, project, body, inference),
         escapes: if rules.is_elaborated() { escapes(db, item) } else { Escapes::default() },
+        numbers: if rules.is_dynamic() { dynamic::number_variables(body) } else { FxHashSet::default() },
         layouts: layout::Layouts::new(db, project),
         has_debug_info: settings.has_debug_info(),
         lines: OnceCell::new(),
@@ -138,6 +139,8 @@ struct Lowering<'db> {
     /// For each expression, whether evaluating it may assign to anything.
     writes: ArenaMap<ExprId, bool>,
     escapes: Escapes,
+    /// In a dynamic language, the variables that only ever hold numbers.
+    numbers: FxHashSet<LocalId>,
     layouts: layout::Layouts<'db>,
     has_debug_info: bool,
     lines: OnceCell<LineIndex>,

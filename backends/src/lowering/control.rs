@@ -79,6 +79,7 @@ impl Frame<'_, '_> {
         match stmt {
             &Stmt::Let { pat, value, .. } => match self.body()[pat] {
                 Pat::Bind(local) if self.body().locals[local].kind == LocalKind::Constant => {}
+                Pat::Bind(local) if self.shared.numbers.contains(&local) => self.define_number(local, value),
                 Pat::Bind(local) => {
                     let values = self.values(value);
                     self.define_variable(local, values);

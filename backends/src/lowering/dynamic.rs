@@ -5,14 +5,16 @@
 
 mod call;
 mod class;
+mod numbers;
 mod start;
 mod support;
 mod word;
 
-use front_hir::body::{self as hir, Assign, Expr, ExprId, Literal, Spanned};
+use front_hir::body::{self as hir, Assign, Expr, ExprId, Literal, LocalId, Spanned};
 use front_hir::{DefName, Name, is_defined_for};
 use smallvec::smallvec;
 
+pub(super) use numbers::number_variables;
 pub(crate) use start::DynamicUses;
 pub(crate) use support::module as support_module;
 
@@ -172,6 +174,13 @@ impl Frame<'_, '_> {
         result.into()
     }
 
+    pub(super) fn define_number(&mut self, variable: LocalId, value: ExprId) {
+        let (value, declared) = (self.dynamic(value), &self.body().locals[variable]);
+        let local = self.builder.local(declared.name, Type::F64, declared.is_assigned);
+        self.builder.assign(local, value);
+        self.slots.insert(variable, smallvec![local.into()]);
+    }
+
     pub(super) fn dynamic_assign(&mut self, assign: &Assign) -> Value {
         let receiver = match self.body()[assign.target] {
             Expr::Field { base, .. } => boxed(self.held(base, &[assign.value])),
@@ -180,6 +189,9 @@ impl Frame<'_, '_> {
         let value = self.dynamic(assign.value);
         let value = self.builder.freeze(value);
         match self.body()[assign.target] {
+            Expr::Local(variable) if self.shared.numbers.contains(&variable) => {
+                self.store_variable(variable, smallvec![value.clone()])
+            }
             Expr::Local(variable) => self.store_variable(variable, smallvec![boxed(value.clone())]),
             Expr::Field { field, .. } => {
                 _ = self.on_property(support::set(), receiver, field, Some(boxed(value.clone())))
