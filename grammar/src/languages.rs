@@ -15,7 +15,6 @@ mod c0;
 mod go;
 mod lox;
 mod minimoonbit;
-
 mod zero;
 
 use crate::lexer::Lexicon;

@@ -8,7 +8,6 @@ use front_grammar::{Language, Span, split_items};
 use front_syntax::Parse;
 use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
-
 use salsa::Durability;
 
 use crate::go::{library, outline};

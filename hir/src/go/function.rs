@@ -1,26 +1,26 @@
-//! Functions: their signatures, their results, what they capture, and what they defer.
+//! The bodies of functions and closures, and what they capture.
 //!
 //! A function that defers runs its body as a closure, inside the runtime's `guard`. So its results are
 //! variables, which the deferred calls can still change.
 
+mod defer;
+mod results;
+mod signature;
+
 use front_grammar::{Span, SyntaxKind};
-use front_syntax::ast::View;
-use front_syntax::ast::go::{self as ast, Term};
-use front_syntax::{Leaf, Node};
-use rustc_hash::FxHashMap;
+use front_syntax::Node;
+use front_syntax::ast::{View, go as ast};
 
 use super::fault::Fault;
 use super::jump::Jumps;
-use super::members::member_name;
-use super::names::Meaning;
-use super::operand::{Form, Operand};
+use super::operand::Operand;
 use super::outline::{contains, is_recover, recovers_elsewhere};
 use super::{Checker, Declared, Depth, library};
 use crate::Problem;
 use crate::body::{Expr, ExprId, Function, FunctionId, LocalId, Stmt};
 use crate::item::ItemKind;
-use crate::scope::package_of;
 use crate::ty::{Head, Ty};
+use signature::{Param, Signature};
 
 #[derive(Default)]
 pub(super) struct OpenFunction<'db> {
@@ -33,19 +33,6 @@ pub(super) struct OpenFunction<'db> {
     pub jumps: Jumps<'db>,
 }
 
-#[derive(Clone, Copy)]
-struct Param<'db> {
-    name: Option<Leaf<'db>>,
-    ty: Ty,
-    span: Span,
-}
-
-struct Signature<'db> {
-    params: Vec<Param<'db>>,
-    results: Vec<Param<'db>>,
-    is_variadic: bool,
-}
-
 /// How many locals and expressions there were when a function began. Those are not its own.
 #[derive(Clone, Copy)]
 pub(super) struct Start {
@@ -53,79 +40,7 @@ pub(super) struct Start {
     exprs: usize,
 }
 
-impl Signature<'_> {
-    fn ty(&self) -> Ty {
-        let types = self.params.iter().map(|param| param.ty).chain([result_type(&self.results)]);
-        Ty::apply(if self.is_variadic { Head::Variadic } else { Head::Function }, types)
-    }
-}
-
-fn result_type(results: &[Param<'_>]) -> Ty {
-    Ty::results(&results.iter().map(|result| result.ty).collect::<smallvec::SmallVec<[Ty; 2]>>())
-}
-
 impl<'db> Checker<'db> {
-    pub(super) fn function_type(
-        &mut self,
-        params: Option<ast::ParamList<'db>>,
-        result: Option<ast::ResultClause<'db>>,
-    ) -> Ty {
-        let (signature, mut seen) = (self.signature(params, result), FxHashMap::default());
-        for name in signature.params.iter().chain(&signature.results).filter_map(|param| param.name) {
-            self.is_first(&mut seen, name, "name");
-        }
-        signature.ty()
-    }
-
-    fn signature(
-        &mut self,
-        params: Option<ast::ParamList<'db>>,
-        result: Option<ast::ResultClause<'db>>,
-    ) -> Signature<'db> {
-        let is_variadic = params.and_then(|list| list.params().last()?.ellipsis()).is_some();
-        let params = self.params(params, true);
-        let results = match result.and_then(ast::ResultClause::ty) {
-            Some(only) => vec![Param { name: None, ty: self.ty(Some(only)), span: only.span() }],
-            None => self.params(result.and_then(ast::ResultClause::list), false),
-        };
-        Signature { params, results, is_variadic }
-    }
-
-    /// In `(a, b int)`, the parser has taken `a` for a type.
-    fn params(&mut self, list: Option<ast::ParamList<'db>>, may_be_variadic: bool) -> Vec<Param<'db>> {
-        let written: Vec<ast::Param<'db>> = list.into_iter().flat_map(ast::ParamList::params).collect();
-        let has_names = written.iter().any(|param| param.name().is_some());
-        let mut params = Vec::with_capacity(written.len());
-        for group in written.split_inclusive(|param| !has_names || param.name().is_some()) {
-            let Some((last, others)) = group.split_last() else { continue };
-            let name_of = |param: &ast::Param<'db>| {
-                param.name().map_or_else(|| param.ty()?.as_name(), ast::NamePat::name)
-            };
-            let is_mixed = has_names
-                && (last.name().is_none()
-                    || others.iter().any(|other| name_of(other).is_none() || other.ellipsis().is_some()));
-            let mut ty = if is_mixed {
-                self.fail(last.span(), Fault::MixedParameters).unwrap_or_default()
-            } else {
-                self.ty(last.ty())
-            };
-            if let Some(ellipsis) = last.ellipsis() {
-                let is_in_place = may_be_variadic && params.len() + 1 == written.len();
-                ty = if is_in_place {
-                    ty.slice()
-                } else {
-                    self.misplaced_ellipsis(ellipsis.span).unwrap_or_default()
-                };
-            }
-            params.extend(group.iter().map(|param| Param {
-                name: name_of(param).filter(|_| has_names),
-                ty,
-                span: param.span(),
-            }));
-        }
-        params
-    }
-
     pub(super) fn top_level_function(&mut self, syntax: ast::FnDecl<'db>) -> Option<(Declared, ItemKind)> {
         let (name, mut signature) = (syntax.name()?, self.signature(syntax.params(), syntax.result()));
         if let Some(receiver) = syntax.receiver() {
@@ -142,36 +57,6 @@ impl<'db> Checker<'db> {
             _ => ItemKind::Broken,
         };
         Some((declared, kind))
-    }
-
-    fn receiver(&mut self, syntax: ast::Receiver<'db>, method: Leaf<'db>) -> Option<Param<'db>> {
-        let [receiver] = self.params(syntax.params(), false)[..] else {
-            return self.fail(syntax.span(), Fault::BadReceiver("a method has exactly one receiver"));
-        };
-        let base = receiver.ty.args_of(Head::Pointer).map_or(receiver.ty, |args| args[0]);
-        let complaint = match base.as_declared().filter(|&(name, _)| package_of(name) == self.package) {
-            None => "it must be a type that this package declares, or a pointer to one",
-            Some(_) if self.depth == Depth::Summary => return Some(receiver),
-            Some(_) if self.types.is_interface(base) || self.types.pointee(base).is_some() => {
-                "an interface or a pointer type cannot be given methods"
-            }
-            Some(_) => {
-                let (fields, name) =
-                    (self.types.fields(base).unwrap_or_default().0, member_name(self.package, method.text));
-                if method.text != "_" && fields.iter().any(|field| field.name == name) {
-                    self.report(
-                        method.span,
-                        Problem::Duplicate {
-                            what: "field or method",
-                            name: method.text.to_owned(),
-                            first: None,
-                        },
-                    );
-                }
-                return Some(receiver);
-            }
-        };
-        self.refuse(base, receiver.span, Fault::BadReceiver(complaint))
     }
 
     pub(super) fn closure(&mut self, syntax: ast::ClosureExpr<'db>) -> Option<Operand> {
@@ -316,125 +201,5 @@ impl<'db> Checker<'db> {
                 || matches!(self.types.form(ty), Some((Head::Struct(_) | Head::Sized(_) | Head::Tuple, _)));
             local.is_addressed |= local.is_assigned || may_be_large;
         }
-    }
-
-    fn return_variables(&mut self, span: Span) -> Stmt {
-        let variables = self.function.result_variables.clone().unwrap_or_default();
-        let values: Vec<ExprId> = variables.into_iter().map(|variable| self.read(variable)).collect();
-        Stmt::Return(self.result_value(values, span), span)
-    }
-
-    fn result_value(&mut self, values: Vec<ExprId>, span: Span) -> Option<ExprId> {
-        match values[..] {
-            [] | [_] => values.first().copied(),
-            _ => Some(self.product(values, result_type(&self.function.results), span)),
-        }
-    }
-
-    pub(super) fn leave(&mut self, syntax: ast::ReturnStmt<'db>, out: &mut Vec<Stmt>) -> Option<()> {
-        let span = syntax.span();
-        let values = match syntax.values() {
-            Some(list) => self.returned_values(list, span, out)?,
-            None => self.require_named_results(span).map(|()| Vec::new())?,
-        };
-        let Some(variables) = self.function.result_variables.clone() else {
-            out.push(Stmt::Return(self.result_value(values, span), span));
-            return Some(());
-        };
-        let values: Vec<ExprId> = values.into_iter().map(|value| self.keep(value, out)).collect();
-        for (variable, value) in variables.into_iter().zip(values) {
-            let target = self.read(variable);
-            out.push(self.assign(target, None, value));
-        }
-        out.push(if self.function.is_guarded {
-            Stmt::Return(None, span)
-        } else {
-            self.return_variables(span)
-        });
-        Some(())
-    }
-
-    fn returned_values(
-        &mut self,
-        list: ast::ExprList<'db>,
-        span: Span,
-        out: &mut Vec<Stmt>,
-    ) -> Option<Vec<ExprId>> {
-        let (expected, values) = (self.function.results.len(), self.values(list.terms()));
-        let found = values.operands.len();
-        if found != expected {
-            let problem = if expected == 0 {
-                Problem::ReturnValue { has_result: false }
-            } else {
-                Fault::ResultCount { expected, found }.into()
-            };
-            return (!values.is_lost()).then(|| self.fail(span, problem))?;
-        }
-        out.extend(values.before);
-        let coerce = |(index, operand): (usize, Option<Operand>)| {
-            self.coerce(operand?, self.function.results[index].ty)
-        };
-        values.operands.into_iter().enumerate().map(coerce).collect::<Vec<_>>().into_iter().collect()
-    }
-
-    /// A `return` with no values gives the named results, and no inner variable may hide one of them.
-    fn require_named_results(&mut self, span: Span) -> Option<()> {
-        for (index, result) in self.function.results.clone().into_iter().enumerate() {
-            let name = result.name.or_else(|| self.fail(span, Problem::ReturnValue { has_result: true }))?;
-            let own = self.function.result_variables.as_ref()?[index];
-            if name.text != "_"
-                && !matches!(self.lookup(name.text), Some(Meaning::Local(visible)) if visible == own)
-            {
-                return self.fail(span, Fault::HiddenResult(name.text.into()));
-            }
-        }
-        Some(())
-    }
-
-    pub(super) fn defer(&mut self, term: Term<'db>, out: &mut Vec<Stmt>) -> Option<()> {
-        let (start, span) = (self.start_of_function(), term.span());
-        let (Form::Call { expr: mut call, .. }, Term::Call(_)) = (self.term(term)?.form, term) else {
-            return self
-                .fail(span, Fault::Misplaced("`defer`", "before a call that could stand as a statement"));
-        };
-        // What comes before the call itself computes its operands, and that is done now.
-        while let Expr::Block { stmts, tail: Some(tail) } = &mut self.body.exprs[call].value {
-            out.extend(std::mem::take(stmts));
-            call = *tail;
-        }
-        let deferred = match &self.body[call] {
-            Expr::Call { callee, args } => {
-                self.deferred_call(*callee, args.to_vec(), self.type_of(call), out)
-            }
-            // The operands of `print` have all been kept.
-            _ => self.procedure(
-                "deferred",
-                Start { exprs: start.exprs, ..self.start_of_function() },
-                vec![Stmt::Expr(call)],
-                span,
-            ),
-        };
-        out.push(Stmt::Expr(self.runtime("deferCall", &[], &[deferred], Ty::Unit, span)));
-        Some(())
-    }
-
-    fn deferred_call(
-        &mut self,
-        mut callee: ExprId,
-        args: Vec<ExprId>,
-        result: Ty,
-        out: &mut Vec<Stmt>,
-    ) -> ExprId {
-        let (span, is_value) = (self.body.span(callee), !self.is_function_name(callee));
-        if is_value && args.is_empty() && result == Ty::Unit {
-            return callee;
-        }
-        let kept_callee = is_value.then(|| self.hidden("callee", callee, out));
-        let kept_args: Vec<LocalId> = args.into_iter().map(|arg| self.hidden("arg", arg, out)).collect();
-        let start = self.start_of_function();
-        callee = kept_callee.map_or(callee, |kept| self.read(kept));
-        let args = kept_args.into_iter().map(|arg| self.read(arg)).collect();
-        let call = self.node(Expr::Call { callee, args }, result, span);
-        self.procedure("deferred", start, vec![Stmt::Expr(call)], span)
     }
 }
