@@ -3,20 +3,13 @@
 
 #include "runtime.h"
 
-static char *new_string(int64_t length) {
+void *front_blank_string(int64_t length) {
   if (length >= INT32_MAX) front_trap(0, "a string is too long");
-  return front_allocate((int32_t)length, 1, false);
+  return front_allocate_bytes(length, false);
 }
 
 static void *copy_string(const char *bytes, size_t length) {
-  return memcpy(new_string((int64_t)length), bytes, length);
-}
-
-void *front_join_strings(void *left, int32_t left_length, void *right, int32_t right_length) {
-  char *joined = new_string((int64_t)left_length + right_length);
-  memcpy(joined, left, (size_t)left_length);
-  memcpy(joined + left_length, right, (size_t)right_length);
-  return joined;
+  return memcpy(front_blank_string((int64_t)length), bytes, length);
 }
 
 bool front_strings_equal(void *left, int32_t left_length, void *right, int32_t right_length) {
@@ -34,18 +27,24 @@ int32_t front_measure_string(void *bytes) { return (int32_t)strlen(bytes); }
 
 void *front_byte_to_string(uint8_t byte) { return copy_string((char *)&byte, 1); }
 
-static void *integer_to_string(uint64_t magnitude, bool is_negative) {
-  char digits[FRONT_DIGITS_SIZE];
-  char *end = digits + sizeof digits;
-  char *start = front_format_integer(end, magnitude, is_negative);
-  return copy_string(start, (size_t)(end - start));
+/* An integer is measured first, so that its digits can be written in place. */
+int32_t front_unsigned_length(uint64_t value) {
+  int32_t length = 1;
+  for (; value >= 10000; value /= 10000) length += 4;
+  return length + (value >= 10) + (value >= 100) + (value >= 1000);
 }
 
-void *front_signed_to_string(int64_t value) {
-  return integer_to_string(value < 0 ? -(uint64_t)value : (uint64_t)value, value < 0);
+static uint64_t magnitude_of(int64_t value) { return value < 0 ? -(uint64_t)value : (uint64_t)value; }
+
+int32_t front_signed_length(int64_t value) { return (value < 0) + front_unsigned_length(magnitude_of(value)); }
+
+void *front_unsigned_to_string(uint64_t value, int32_t length) {
+  return front_format_integer((char *)front_blank_string(length) + length, value, false);
 }
 
-void *front_unsigned_to_string(uint64_t value) { return integer_to_string(value, false); }
+void *front_signed_to_string(int64_t value, int32_t length) {
+  return front_format_integer((char *)front_blank_string(length) + length, magnitude_of(value), value < 0);
+}
 
 void *front_real_to_string(void *format, double value) {
   char text[FRONT_REAL_SIZE];

@@ -22,6 +22,7 @@ mod lines;
 mod mangle;
 mod matching;
 mod operator;
+mod string;
 mod variable;
 
 use std::cell::OnceCell;

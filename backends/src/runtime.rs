@@ -235,13 +235,15 @@ functions! {
         require_real(I32) -> F64;
     }
     Origin::Runtime(Part::Strings) => {
-        join_strings(Ptr, I32, Ptr, I32) -> Ptr;
+        blank_string(I64) -> Ptr;
         strings_equal(Ptr, I32, Ptr, I32) -> Bool;
         compare_strings(Ptr, I32, Ptr, I32) -> I32;
         measure_string(Ptr) -> I32;
         byte_to_string(U8) -> Ptr;
-        signed_to_string(I64) -> Ptr;
-        unsigned_to_string(U64) -> Ptr;
+        signed_length(I64) -> I32;
+        unsigned_length(U64) -> I32;
+        signed_to_string(I64, I32) -> Ptr;
+        unsigned_to_string(U64, I32) -> Ptr;
         real_to_string(Ptr, F64) -> Ptr;
     }
     Origin::Runtime(Part::Heap) => {

@@ -67,26 +67,6 @@ impl Frame<'_, '_> {
         self.builder.call_converting(printer, value);
     }
 
-    fn format(&mut self, value: Value) -> Values {
-        let real =
-            |format: &[u8], value| (runtime::real_to_string(), smallvec![Value::Bytes(format.into()), value]);
-        let (formatter, args): (_, Values) = match value.ty() {
-            Type::U8 => {
-                return smallvec![
-                    self.builder.call_for_value(runtime::byte_to_string(), [value]),
-                    Value::count(1)
-                ];
-            }
-            Type::F32 => real(b"%.17g", value),
-            Type::F64 => real(b"%.9g", value),
-            ty if ty.is_signed() => (runtime::signed_to_string(), smallvec![value]),
-            _ => (runtime::unsigned_to_string(), smallvec![value]),
-        };
-        let mut string = self.builder.call_converting(formatter, args);
-        string.push(self.builder.call_for_value(runtime::measure_string(), string.clone()));
-        string
-    }
-
     fn routine(&mut self, routine: Routine, mut args: Values, site: ExprId) -> Values {
         let function = match routine {
             Routine::Abs => return smallvec![self.builder.bound(args.remove(0).unary(UnaryOp::Abs))],

@@ -1,12 +1,12 @@
 //! Operators, with the checks and masks that give each of them a meaning for every operand.
 
 use front_hir::body::{self as hir, Expr, ExprId};
+use front_hir::ty::Ty;
 use smallvec::smallvec;
 
 use super::builtin::math_function;
 use super::{Frame, Values};
 use crate::mir::{BinaryOp, BlockId, Type, UnaryOp, Value};
-use crate::runtime;
 
 impl Frame<'_, '_> {
     pub(super) fn binary(
@@ -19,6 +19,9 @@ impl Frame<'_, '_> {
         if matches!(operator, hir::BinaryOp::And | hir::BinaryOp::Or) {
             return smallvec![self.truth(expr)];
         }
+        if operator == hir::BinaryOp::Add && self.type_of(expr) == Ty::String {
+            return self.add_strings(None, expr);
+        }
         let left = self.values(left);
         self.operate(operator, left, right)
     }
@@ -26,10 +29,13 @@ impl Frame<'_, '_> {
     /// Evaluates `right`, and applies an operator that needs both of its operands.
     pub(super) fn operate(&mut self, operator: hir::BinaryOp, left: Values, right_expr: ExprId) -> Values {
         let mut left = self.keep_across(left, &[right_expr]);
+        if operator == hir::BinaryOp::Add && left.len() > 1 {
+            return self.add_strings(Some(left), right_expr);
+        }
         let mut right = self.values(right_expr);
         let operator = strict_operator(operator);
         if left.len() > 1 {
-            return self.operate_on_strings(operator, left, right);
+            return smallvec![self.compare_strings(operator, left, right)];
         }
         let value = self.arithmetic(operator, left.swap_remove(0), right.swap_remove(0), right_expr);
         smallvec![self.builder.bound(value)]
@@ -94,20 +100,6 @@ impl Frame<'_, '_> {
         self.builder.assign(result, Value::bool(true));
         self.builder.enter(done);
         result.into()
-    }
-
-    fn operate_on_strings(&mut self, operator: BinaryOp, left: Values, right: Values) -> Values {
-        let args: Vec<Value> = left.into_iter().chain(right).map(|value| self.builder.share(value)).collect();
-        if operator == BinaryOp::Add {
-            let length = args[1].clone().binary(BinaryOp::Add, args[3].clone());
-            return smallvec![self.builder.call_for_value(runtime::join_strings(), args), length];
-        }
-        if !matches!(operator, BinaryOp::Equal | BinaryOp::NotEqual) {
-            let order = self.builder.call_for_value(runtime::compare_strings(), args);
-            return smallvec![order.binary(operator, Value::count(0))];
-        }
-        let equal = self.builder.call_for_value(runtime::strings_equal(), args);
-        smallvec![if operator == BinaryOp::Equal { equal } else { equal.unary(UnaryOp::Not) }]
     }
 
     /// Zero traps. The machine would also trap on `MIN / -1`, so -1 is dealt with apart.

@@ -6,6 +6,7 @@ use smallvec::smallvec;
 
 use crate::lowering::layout::number_type;
 use crate::lowering::operator::{strict_operator, unary};
+use crate::lowering::string::concatenate;
 use crate::lowering::{Frame, Values};
 use crate::mir::{BinaryOp, Type, UnaryOp, Value};
 use crate::runtime;
@@ -115,22 +116,11 @@ impl Frame<'_, '_> {
                 _ => pieces.push(self.values(term)),
             }
         }
-        let (mut length, mut moves) = (Value::long(0), Vec::new());
-        for piece in pieces {
-            let (start, size) = (length.clone(), self.builder.share(piece[1].clone().convert(Type::I64)));
-            length = if moves.is_empty() {
-                size.clone()
-            } else {
-                self.builder.copy(length.binary(BinaryOp::Add, size.clone()))
-            };
-            moves.push((start, piece[0].clone(), size));
-        }
-        let longest = Value::long(u64::MAX >> (65 - self.int().bits()));
-        let bytes = self.builder.call_for_value(runtime::new_string(), [length.clone(), longest]);
-        for (start, source, size) in moves {
-            self.builder.call(runtime::move_bytes(), [bytes.clone().advance(start, 1), source, size]);
-        }
-        smallvec![bytes, length.convert(self.int())]
+        let int = self.int();
+        let longest = Value::long(u64::MAX >> (65 - int.bits()));
+        concatenate(&mut self.builder, pieces, int, |builder, length| {
+            builder.call_for_value(runtime::new_string(), [length, longest])
+        })
     }
 
     pub(super) fn conversion(&mut self, expr: ExprId, operand: ExprId) -> Values {
