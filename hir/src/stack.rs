@@ -5,5 +5,5 @@ pub const STACK_SIZE: usize = if cfg!(debug_assertions) { 512 << 20 } else { 128
 
 /// Goes on from one declaration to another that it needs. A chain of those may be as long as the file.
 pub(crate) fn with_room<T>(step: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(STACK_SIZE / 8 * 7, STACK_SIZE * 2, step)
+    stacker::maybe_grow(STACK_SIZE / 2, STACK_SIZE * 2, step)
 }
