@@ -64,27 +64,24 @@ fn every_stage_can_be_shown() {
     "#]]
     .assert_eq(&emit("--emit=hir", program));
     expect![[r#"
-        fn fn_main__1_up(env#0: ptr) -> () {
+        fn fn_main__1_up(n#0: ptr) -> () {
         start.0:
-          env#0.n.value = (env#0.n.value + 1)
+          n#0.value = (n#0.value + 1)
           return ()
         }
 
         fn fn_main() -> () {
           var t#0: ptr
           var n#1: ptr
-          var t#2: ptr
         start.0:
           t#0 = allocate cell_int
           t#0.value = 1
           n#1 = t#0
-          t#2 = allocate env_fn_main__1_up
-          t#2.n = n#1
           goto loop.1
         loop.1:
           if (n#1.value < 3) goto body.2 else exit.3
         body.2:
-          call fn_main__1_up(t#2)
+          call fn_main__1_up(n#1)
           goto loop.1
         exit.3:
           return ()
