@@ -93,7 +93,7 @@ fn check_emitted_c(compiler: &str, flags: &[&str]) {
 #[test]
 fn through_c_with_and_without_constant_collection() {
     check_run(1, &["--backend=c", "-O0"]);
-    check_run(1, &["--backend=c", "-O2"]);
+    check_run(3, &["--backend=c", "-O2"]);
 }
 
 #[test]
