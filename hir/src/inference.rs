@@ -369,11 +369,13 @@ impl<'a, 'db> Inferrer<'a, 'db> {
         self.table.unify(expected, found, self.origin(span)).is_ok()
     }
 
-    /// Requires `ty` to be in `class`, now or when it becomes known.
-    fn require(&mut self, ty: Ty, class: Class, operation: &'static str, span: Span) {
-        if !self.table.restrict(ty, Bound { class, operation, origin: self.origin(span) }) {
+    /// Requires `ty` to be in `class`, now or when it becomes known. Gives whether it still may be.
+    fn require(&mut self, ty: Ty, class: Class, operation: &'static str, span: Span) -> bool {
+        let may_be = self.table.restrict(ty, Bound { class, operation, origin: self.origin(span) });
+        if !may_be {
             let (origin, ty) = (self.table.origin(ty), self.table.resolve(ty));
             self.report_with(span, Problem::Unsupported { operation, class, ty }, origin);
         }
+        may_be
     }
 }

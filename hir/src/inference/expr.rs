@@ -159,12 +159,10 @@ impl Inferrer<'_, '_> {
             Less | LessOrEqual | Greater | GreaterOrEqual => (self.rules.ordered, left_type, Ty::Bool),
         };
         self.check(right, right_type);
-        if self.output.type_of(right) == Ty::Error {
-            // Either operand may be the wrong one, so nothing more can be said of the result.
-            return if result == Ty::Bool { result } else { Ty::Error };
-        }
-        self.require(left_type, class, operator.symbol(), self.body.span(left));
-        result
+        let works = self.output.type_of(right) != Ty::Error
+            && self.require(left_type, class, operator.symbol(), self.body.span(left));
+        // Either operand may be the wrong one, so nothing more can be said of the result.
+        if works || result == Ty::Bool { result } else { Ty::Error }
     }
 
     fn tuple(&mut self, elements: &[ExprId], expected: Option<Ty>) -> Ty {
