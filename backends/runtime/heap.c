@@ -289,6 +289,11 @@ void *front_allocate(int32_t count, uint32_t size, bool holds_pointers) {
   return front_allocate_bytes((int64_t)count * size, holds_pointers);
 }
 
+void *front_new_string(int64_t length, int64_t longest) {
+  if (length > longest) front_trap(0, "a string is too long");
+  return front_allocate_bytes(length, false);
+}
+
 /* The capacity to which a full array of `length` elements grows. */
 int32_t front_grown_capacity(int32_t length) {
   if (length == INT32_MAX) front_trap(0, "an array is too long");

@@ -70,4 +70,5 @@ void front_exit(int32_t status);
 void *front_allocate_cell(uint32_t size, bool holds_pointers);
 void *front_allocate_bytes(int64_t size, bool holds_pointers);
 void *front_allocate(int32_t count, uint32_t size, bool holds_pointers);
+void *front_new_string(int64_t length, int64_t longest);
 void *front_reallocate(void *elements, int32_t length, int32_t capacity, uint32_t size, bool holds_pointers);

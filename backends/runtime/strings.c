@@ -3,13 +3,10 @@
 
 #include "runtime.h"
 
-void *front_blank_string(int64_t length) {
-  if (length >= INT32_MAX) front_trap(0, "a string is too long");
-  return front_allocate_bytes(length, false);
-}
+static char *blank_string(int64_t length) { return front_new_string(length, INT32_MAX - 1); }
 
 static void *copy_string(const char *bytes, size_t length) {
-  return memcpy(front_blank_string((int64_t)length), bytes, length);
+  return memcpy(blank_string((int64_t)length), bytes, length);
 }
 
 bool front_strings_equal(void *left, int32_t left_length, void *right, int32_t right_length) {
@@ -39,11 +36,11 @@ static uint64_t magnitude_of(int64_t value) { return value < 0 ? -(uint64_t)valu
 int32_t front_signed_length(int64_t value) { return (value < 0) + front_unsigned_length(magnitude_of(value)); }
 
 void *front_unsigned_to_string(uint64_t value, int32_t length) {
-  return front_format_integer((char *)front_blank_string(length) + length, value, false);
+  return front_format_integer(blank_string(length) + length, value, false);
 }
 
 void *front_signed_to_string(int64_t value, int32_t length) {
-  return front_format_integer((char *)front_blank_string(length) + length, magnitude_of(value), value < 0);
+  return front_format_integer(blank_string(length) + length, magnitude_of(value), value < 0);
 }
 
 void *front_real_to_string(void *format, double value) {

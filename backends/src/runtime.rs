@@ -161,7 +161,6 @@ functions! {
         make_slice(I32, I64, I64, I64, Bool, I64) -> Ptr;
         slice_capacity(I64, I64, I64, Bool, I64) -> I64;
         grow_slice(Ptr, I64, I64, Bool) -> Ptr;
-        new_string(I64, I64) -> Ptr;
         order_bytes(Ptr, I64, Ptr, I64) -> I32;
         hash_bytes(Ptr, I64) -> U64;
     }
@@ -235,7 +234,6 @@ functions! {
         require_real(I32) -> F64;
     }
     Origin::Runtime(Part::Strings) => {
-        blank_string(I64) -> Ptr;
         strings_equal(Ptr, I32, Ptr, I32) -> Bool;
         compare_strings(Ptr, I32, Ptr, I32) -> I32;
         measure_string(Ptr) -> I32;
@@ -247,6 +245,7 @@ functions! {
         real_to_string(Ptr, F64) -> Ptr;
     }
     Origin::Runtime(Part::Heap) => {
+        new_string(I64, I64) -> Ptr;
         add_root(Ptr);
         add_roots(Ptr, I64);
         allocate_bytes(I64, Bool) -> Ptr;

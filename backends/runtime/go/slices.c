@@ -55,11 +55,6 @@ void *front_grow_slice(void *elements, int64_t used, int64_t size, bool holds_po
   return used == 0 ? copy : memcpy(copy, elements, (size_t)used);
 }
 
-void *front_new_string(int64_t length, int64_t longest) {
-  if (length > longest) front_trap(0, "a string is too long");
-  return front_allocate_bytes(length, false);
-}
-
 /* Below, at or above zero, by the order of unsigned bytes. A prefix comes first. */
 int32_t front_order_bytes(void *left, int64_t left_length, void *right, int64_t right_length) {
   int64_t shared = left_length < right_length ? left_length : right_length;

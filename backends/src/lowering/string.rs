@@ -7,12 +7,15 @@ use super::{Frame, Values};
 use crate::mir::{BinaryOp, Builder, Type, UnaryOp, Value};
 use crate::runtime;
 
-/// Copies `pieces` one after another, to the bytes that `allocate` gives for their total length.
+/// `strings.c` has the same limit.
+const LONGEST_STRING: u64 = i32::MAX as u64 - 1;
+
+/// Copies `pieces` one after another to a new string. The program stops if that is longer than `longest`.
 pub(super) fn concatenate(
     builder: &mut Builder,
     pieces: impl IntoIterator<Item = Values>,
     length_type: Type,
-    allocate: impl FnOnce(&mut Builder, Value) -> Value,
+    longest: u64,
 ) -> Values {
     let (mut length, mut moves) = (Value::long(0), Vec::new());
     for piece in pieces {
@@ -24,7 +27,7 @@ pub(super) fn concatenate(
         };
         moves.push((start, piece[0].clone(), size));
     }
-    let bytes = allocate(builder, length.clone());
+    let bytes = builder.call_for_value(runtime::new_string(), [length.clone(), Value::long(longest)]);
     for (start, source, size) in moves {
         builder.call(runtime::move_bytes(), [bytes.clone().advance(start, 1), source, size]);
     }
@@ -42,9 +45,7 @@ impl Frame<'_, '_> {
             }
         }
         let pieces = first.into_iter().chain(self.operands(&terms));
-        concatenate(&mut self.builder, pieces, Type::I32, |builder, length| {
-            builder.call_for_value(runtime::blank_string(), [length])
-        })
+        concatenate(&mut self.builder, pieces, Type::I32, LONGEST_STRING)
     }
 
     pub(super) fn compare_strings(&mut self, operator: BinaryOp, left: Values, right: Values) -> Value {

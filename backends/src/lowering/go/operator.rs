@@ -117,10 +117,7 @@ impl Frame<'_, '_> {
             }
         }
         let int = self.int();
-        let longest = Value::long(u64::MAX >> (65 - int.bits()));
-        concatenate(&mut self.builder, pieces, int, |builder, length| {
-            builder.call_for_value(runtime::new_string(), [length, longest])
-        })
+        concatenate(&mut self.builder, pieces, int, u64::MAX >> (65 - int.bits()))
     }
 
     pub(super) fn conversion(&mut self, expr: ExprId, operand: ExprId) -> Values {
