@@ -1,4 +1,4 @@
-//! Recursion never runs out of stack. Within an item the parser limits it, and between items the stack grows.
+//! Room for recursion. Within an item the parser limits it, and between items the stack grows while memory lasts.
 
 /// The stack on which every phase can recurse over the tallest tree that the parser lets through.
 pub const STACK_SIZE: usize = if cfg!(debug_assertions) { 512 << 20 } else { 128 << 20 };

@@ -67,7 +67,9 @@ pub fn handler(method: &str) -> Option<Handler> {
         References => |snapshot, params| Ok(Some(references(snapshot, &params))),
         PrepareRenameRequest => |snapshot, params| prepare_rename(snapshot, &params).map(Some),
         Rename => |snapshot, params| rename(snapshot, &params).map(Some),
-        DocumentSymbolRequest => |snapshot, _| Ok(Some(symbols(snapshot.document().symbols(), &snapshot.lines(snapshot.file)).into())),
+        DocumentSymbolRequest => |snapshot, _| {
+            Ok(Some(symbols(snapshot.document().symbols(), &snapshot.lines(snapshot.file)).into()))
+        },
         Completion => |snapshot, params| Ok(Some(completions(snapshot, &params).into())),
         CodeActionRequest => |snapshot, params| Ok(Some(diagnostics::quick_fixes(snapshot, params))),
         SemanticTokensFullRequest => |snapshot, _| Ok(Some(semantic_tokens(snapshot).into())),

@@ -57,7 +57,8 @@ impl Problem {
                 help "for any other text, write a string in double quotes"),
             MalformedNumber => say!(E0007 "this is not a valid number", label "cannot be read")
                 .help(format!("numbers look like {}", words.numbers)),
-            NumberOutOfRange(_, number) if !number.is_integer() => say!(E0007 "this number does not fit in `{ty}`", label "too large"),
+            NumberOutOfRange(_, number) if !number.is_integer() => say!(E0007 "this number does not fit in `{ty}`",
+                label "too large"),
             NumberOutOfRange(_, number) => {
                 let (least, most) = number.range().into_inner();
                 say!(E0007 "this number does not fit in `{ty}`", label "out of range",
@@ -285,7 +286,8 @@ impl Problem {
             EndlessInstantiation(name) => say!(E0405 "`{name}` is used at ever larger types",
                 label "declared here",
                 help "a generic function is compiled once for each type, so its recursive calls must not grow the type"),
-            ConstantTooLarge => say!(E0406 "this constant is too large", label "past the limit, which is 512 bits for an integer"),
+            ConstantTooLarge => say!(E0406 "this constant is too large",
+                label "past the limit, which is 512 bits for an integer"),
             TooMany { what, most } => say!(E0407 "there can be at most {most} {what}", label "one too many",
                 help "pass an instance that holds them"),
 

@@ -92,7 +92,8 @@ impl<'db> Checker<'db> {
             .targets()
             .map(|list| self.targets(list, syntax.declares(), list.span()))
             .unwrap_or_default();
-        let wants_value = matches!(targets.get(1), Some(Some(target)) if !matches!(target, Target::New(name, _) if name.text == "_"));
+        let is_blank = |target: &Target<'_>| matches!(target, Target::New(name, _) if name.text == "_");
+        let wants_value = matches!(targets.get(1), Some(Some(target)) if !is_blank(target));
         let key_type = targets.first().copied().flatten().and_then(|key| self.target_type(key));
         let header = subject.and_then(|subject| match self.types.array_or_pointer(subject.ty) {
             Some((length, _)) => Some(self.over_array(subject, length, wants_value, has_call, out)),

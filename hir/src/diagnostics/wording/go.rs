@@ -19,10 +19,12 @@ pub(super) fn word(fault: Fault) -> Diagnostic {
             .help(format!("the library has {}", list(library::public_packages(), "and"))),
         NotInLibrary(name) => say!(E0101 "`{name}` does not exist, or is not supported", label "not in the library",
             help "the manual's page on Go lists what each package has"),
-        BlankAsValue => say!(E0101 "`_` names nothing", label "cannot be used", help "it only discards a value, or leaves something unnamed"),
+        BlankAsValue => say!(E0101 "`_` names nothing",
+            label "cannot be used", help "it only discards a value, or leaves something unnamed"),
         UnusedVariable(name) => say!(E0120 "`{name}` is declared and not used", label "declared here",
             help "remove it, or write `_` in its place"),
-        UnusedImport(name) => say!(E0120 "the package `{name}` is imported and not used", label "imported here", help "remove the import"),
+        UnusedImport(name) => say!(E0120 "the package `{name}` is imported and not used",
+            label "imported here", help "remove the import"),
         UnusedLabel(name) => say!(E0120 "the label `{name}` is declared and not used", label "declared here", help "remove it"),
         BadReceiver(rule) => say!(E0121 "this cannot be the receiver of a method", label "declared here", help "{rule}"),
 
@@ -54,7 +56,8 @@ pub(super) fn word(fault: Fault) -> Diagnostic {
             say!(E0225 "`{ty}` does not implement `{interface}`", label "this is `{ty}`").help(match lack {
                 Lack::Missing => format!("it has no method `{method}`"),
                 Lack::PointerReceiver => format!("`{method}` has a pointer receiver, so only `*{ty}` has it; use the address"),
-                Lack::OtherType { wanted, found } => format!("its `{method}` is `{}`, and must be `{}`", show(found), show(wanted)),
+                Lack::OtherType { wanted, found } =>
+                    format!("its `{method}` is `{}`, and must be `{}`", show(found), show(wanted)),
             })
         }
         NotComparable(ty) => {
@@ -75,16 +78,19 @@ pub(super) fn word(fault: Fault) -> Diagnostic {
         }
         RecursiveType(name) => say!(E0231 "the type `{name}` contains itself", label "declared here",
             help "refer to it through a pointer, a slice or a map"),
-        ValueTooLarge => say!(E0408 "a value of this type would take more than 1 GB", label "too large", help "use a slice from `make`"),
+        ValueTooLarge => say!(E0408 "a value of this type would take more than 1 GB",
+            label "too large", help "use a slice from `make`"),
 
         // ---- Statements ----
         ResultCount { expected, found } => {
             let (values, results) = (count(found, "value"), count(expected, "result"));
-            say!(E0313 "this returns {values}, but its function has {results}", label "returned here", help "give one value for each")
+            say!(E0313 "this returns {values}, but its function has {results}",
+                label "returned here", help "give one value for each")
         }
         HiddenResult(name) => say!(E0313 "the result `{name}` is hidden by another `{name}`", label "this returns the outer one",
             help "write the values after `return`, or assign with `=` in place of `:=`"),
-        NotEnclosing { keyword, label } => say!(E0306 "`{label}` labels nothing that this `{keyword}` can act on", label "named here",
+        NotEnclosing { keyword,
+            label } => say!(E0306 "`{label}` labels nothing that this `{keyword}` can act on", label "named here",
             help "the label must stand directly before a loop around this, or for `break` a `switch`"),
         JumpIntoBlock(label) => say!(E0320 "this `goto` jumps into a block", label "from outside it",
             help "move the label out of the block").cause(Some(label), "the label is here"),
