@@ -3,32 +3,9 @@
 use std::io;
 use std::os::unix::process::CommandExt;
 use std::process::{Child, Command, ExitStatus};
-use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, kill_process, kill_process_group, waitid};
-use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
-use signal_hook::iterator::Signals;
-
-static RECEIVED_SIGNAL: OnceLock<i32> = OnceLock::new();
-
-/// Calls `handle` when the user or the system asks `front` to stop, instead of dying at once.
-pub fn on_signal(handle: impl Fn() + Send + 'static) {
-    // If no handler can be set, the signal keeps its usual effect.
-    let Ok(mut signals) = Signals::new([SIGINT, SIGTERM, SIGHUP]) else { return };
-    std::thread::spawn(move || {
-        for signal in signals.forever() {
-            RECEIVED_SIGNAL.get_or_init(|| signal);
-            handle();
-        }
-    });
-}
-
-/// With everything tidied away, dies of the signal that was held back, as a shell expects.
-pub fn die_if_signalled() {
-    if let Some(&signal) = RECEIVED_SIGNAL.get() {
-        let _ = signal_hook::low_level::emulate_default_handler(signal);
-    }
-}
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
@@ -49,14 +26,15 @@ struct State {
 }
 
 impl Canceller {
-    pub fn cancel(&self) {
+    /// Sends `signal` to each process that is running, and starts no more. Unless that is SIGKILL, a tool can
+    /// still remove its temporary files, and a program can write what it has printed.
+    pub fn cancel(&self, signal: Signal) {
         let mut state = self.lock();
         state.is_cancelled = true;
         for &(process, role) in &state.running {
-            // A tool is given the chance to remove its temporary files.
             let _ = match role {
-                Role::Tool => kill_process_group(process, Signal::TERM),
-                Role::Program => kill_process(process, Signal::KILL),
+                Role::Tool => kill_process_group(process, signal),
+                Role::Program => kill_process(process, signal),
             };
         }
     }

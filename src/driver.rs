@@ -5,13 +5,13 @@ use front_backends::{Backend, Emitted, Program};
 use front_hir::{Database, Diagnostic, Located, Project};
 
 use crate::args::{self, Action, Request, Stage};
-use crate::cancel::{self, Canceller};
+use crate::cancel::Canceller;
 use crate::failure::Failure;
 use crate::input::{self, Input};
 use crate::native::{self, Executable};
 use crate::report::Reporter;
 use crate::timings::Timings;
-use crate::{dump, explain, output};
+use crate::{dump, explain, output, signals};
 
 /// Gives the exit status, which for `run` is the program's.
 pub fn run_once(request: &Request) -> Result<u8, Failure> {
@@ -23,7 +23,7 @@ pub fn run_once(request: &Request) -> Result<u8, Failure> {
     let canceller = Canceller::default();
     if matches!(request.action, Action::Build | Action::Run) {
         let canceller = canceller.clone();
-        cancel::on_signal(move || canceller.cancel());
+        signals::on_stop(move |signal| canceller.cancel(signal));
     }
     match Round::new(db, request, &inputs, &canceller, timings).perform()? {
         Some(executable) => executable.replace_this_process(&canceller),

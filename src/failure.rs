@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::{fmt, io};
 
 pub const BUG_STATUS: u8 = 101;
+const UNAVAILABLE_STATUS: u8 = 69;
 
 #[derive(Debug)]
 pub enum Failure {
@@ -29,7 +30,7 @@ impl Failure {
             Failure::Usage(_) => 2,
             Failure::Errors(_) => 65,
             Failure::Unreadable(..) => 66,
-            Failure::Unavailable(_) | Failure::Tool { .. } => 69,
+            Failure::Unavailable(_) | Failure::Tool { .. } => UNAVAILABLE_STATUS,
             Failure::Unwritable(..) => 73,
             Failure::Cancelled => 130,
         }
@@ -55,10 +56,21 @@ impl fmt::Display for Failure {
     }
 }
 
+/// The allocator calls this, so it allocates nothing.
+pub fn exit_for_lack_of_memory() -> ! {
+    let message = b"error: front ran out of memory while compiling; if `ulimit -v` is set, raise it\n";
+    let _ = rustix::io::write(rustix::stdio::stderr(), message);
+    signal_hook::low_level::exit(UNAVAILABLE_STATUS.into())
+}
+
 /// Makes a panic say whose fault it is.
 pub fn announce_bugs() {
     let default = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
+        // A panic is the only way that the crate `stacker` has to say so.
+        if panic.payload_as_str().is_some_and(|message| message.contains("failed to allocate stack")) {
+            exit_for_lack_of_memory();
+        }
         crate::report::to_stderr("error: this is a bug in front, not in your program; please report it\n");
         default(panic);
     }));

@@ -14,13 +14,15 @@
 //!
 //! What this crate exports will keep working in later releases. The crates named `front-*` are internal.
 
+mod threads;
+
 use std::ops::Range;
 use std::sync::LazyLock;
 
 use front_backends::{Program, Settings, Target, runtime};
 use front_grammar::LineIndex;
-use front_hir::{Database, Located, Project, STACK_SIZE, SourceFile};
-use rayon::{ThreadPool, ThreadPoolBuilder};
+use front_hir::{Database, Located, Project, SourceFile};
+use rayon::ThreadPool;
 
 /// The language of a source text. The manual has a page for each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,8 +74,7 @@ pub struct Diagnostic {
 }
 
 /// Deeply nested source needs a larger stack than the caller is likely to have.
-static WORKERS: LazyLock<Option<ThreadPool>> =
-    LazyLock::new(|| ThreadPoolBuilder::new().stack_size(STACK_SIZE).build().ok());
+static WORKERS: LazyLock<Option<ThreadPool>> = LazyLock::new(|| threads::workers(None).build().ok());
 
 /// Compiles a program of one file. Run-time errors refer to that file as `name`.
 ///

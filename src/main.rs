@@ -2,6 +2,7 @@
 //!
 //! The crates below it only compute. Files, processes and the terminal are touched here alone.
 
+mod allocator;
 mod args;
 mod cancel;
 mod driver;
@@ -14,7 +15,9 @@ mod lsp;
 mod native;
 mod output;
 mod report;
+mod signals;
 mod source;
+mod threads;
 mod timings;
 mod watch;
 
@@ -22,10 +25,7 @@ use std::process::ExitCode;
 
 use args::{Action, Request};
 use failure::Failure;
-use front_hir::STACK_SIZE;
-
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+use front_syntax::stack_size;
 
 fn main() -> ExitCode {
     let request = Request::from_command_line();
@@ -38,18 +38,17 @@ fn main() -> ExitCode {
         };
         outcome.unwrap_or_else(|failure| report::Reporter::new(&request.options).failure(&failure))
     });
-    cancel::die_if_signalled();
+    signals::die_if_received();
     ExitCode::from(status)
 }
 
 /// Starts the worker threads, and runs `work` on a thread with a stack as large as theirs.
 fn on_large_stacks(jobs: Option<u16>, work: impl FnOnce() -> u8 + Send) -> u8 {
-    let workers =
-        rayon::ThreadPoolBuilder::new().num_threads(jobs.map_or(0, usize::from)).stack_size(STACK_SIZE);
+    let workers = threads::workers(jobs.map(usize::from));
     std::thread::scope(|scope| {
         let started = workers.build_global().map_err(std::io::Error::other);
         match started
-            .and_then(|()| std::thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, work))
+            .and_then(|()| std::thread::Builder::new().stack_size(stack_size()).spawn_scoped(scope, work))
         {
             Ok(thread) => thread.join().unwrap_or(failure::BUG_STATUS),
             Err(error) => {

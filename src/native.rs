@@ -1,9 +1,12 @@
 //! From printed text to an executable: compile each unit that the cache lacks, then link.
 
 mod cache;
+mod cflags;
 mod executable;
+mod scratch;
 mod toolchain;
 mod tools;
+mod undefined;
 mod wasi;
 
 use std::fs;
@@ -14,7 +17,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 
 pub use executable::Executable;
-pub use toolchain::says_undefined;
+pub use undefined::says_undefined;
 
 use crate::args::Options;
 use crate::cancel::Canceller;
@@ -22,6 +25,7 @@ use crate::failure::Failure;
 use crate::report::Reporter;
 use crate::timings::Timings;
 use cache::{Cache, Key};
+use scratch::Scratch;
 use toolchain::{Recipe, Toolchain};
 
 /// No small program has more files than this, with the runtime and the library.
@@ -31,14 +35,16 @@ const MOST_JOBS_WITHOUT_PROGRESS: usize = 24;
 struct Job {
     text: String,
     recipe: Recipe,
-    key: Key,
 }
 
-impl Job {
-    fn new(text: String, recipe: Recipe, toolchain: &Toolchain) -> Job {
-        let key = Key::of([toolchain.fingerprint(recipe).as_bytes(), text.as_bytes()]);
-        Job { text, recipe, key }
-    }
+/// One try at a build, with one toolchain.
+struct Attempt<'a> {
+    jobs: &'a [Job],
+    toolchain: &'a Toolchain,
+    /// The key of each job's object.
+    keys: Vec<Key>,
+    cache: &'a Cache,
+    scratch: &'a Scratch,
 }
 
 pub fn build(
@@ -49,57 +55,102 @@ pub fn build(
 ) -> Result<Executable, Failure> {
     let format =
         options.backend.format().ok_or_else(|| Failure::Usage("this back end makes no program".into()))?;
-    let toolchain = Toolchain::find(format, options, canceller.clone())?;
+    let toolchains = Toolchain::candidates(format, options, canceller)?;
     let units = emitted.units();
-    let program = units.par_iter().map(|unit| {
-        Job::new(
-            options.backend.unit(unit),
-            Recipe::Unit { format, has_debug_info: unit.has_debug_info() },
-            &toolchain,
-        )
+    let program = units.par_iter().map(|unit| Job {
+        text: options.backend.unit(unit),
+        recipe: Recipe::Unit { format, has_debug_info: unit.has_debug_info() },
     });
     let mut jobs: Vec<Job> = program.collect();
     let parts = emitted.runtime_parts().into_iter().map(|part| runtime::source([part], options.target));
-    jobs.extend(parts.map(|text| Job::new(text, Recipe::Runtime, &toolchain)));
+    jobs.extend(parts.map(|text| Job { text, recipe: Recipe::Runtime }));
 
-    let cache = Cache::open()?;
-    let key = Key::of(jobs.iter().map(|job| job.key.as_bytes()));
-    let path = cache.scratch().join("program");
+    let cache = Cache::open();
+    let scratch = Scratch::new(&cache)?;
+    let first = Attempt::new(&jobs, &toolchains[0], &cache, &scratch);
+    // Whichever toolchain makes the program, it is kept where the next build will look first.
+    let (key, path) = (first.program_key(), scratch.file(executable::FILE_NAME));
     if !cache.fetch(key, &path) {
-        let objects = compile_all(&jobs, &toolchain, &cache, Reporter::new(options).shows_progress())?;
-        timings.end("compile");
-        toolchain.link(&objects, &path)?;
+        let others = toolchains[1..].iter().map(|toolchain| Attempt::new(&jobs, toolchain, &cache, &scratch));
+        try_in_turn(first, others, Reporter::new(options).shows_progress(), timings)?;
         cache.store(key, &path);
         cache.trim();
+        scratch.sweep();
     }
     timings.end("link");
-    Ok(Executable { path, key, cache, target: options.target })
+    Ok(Executable { scratch, key, cache, target: options.target })
 }
 
-fn compile_all(
-    jobs: &[Job],
-    toolchain: &Toolchain,
-    cache: &Cache,
+/// Every compiler has limits of its own, so what one refuses goes to the next. If all fail, the first says why.
+fn try_in_turn<'a>(
+    first: Attempt<'a>,
+    others: impl Iterator<Item = Attempt<'a>>,
     shows_progress: bool,
-) -> Result<Vec<PathBuf>, Failure> {
-    // A file named by its content looks the same to ccache and its kin in every build.
-    let objects: Vec<PathBuf> =
-        jobs.iter().map(|job| cache.scratch().join(format!("{}.o", job.key))).collect();
-    let mut missing: Vec<(&Job, &PathBuf)> =
-        jobs.iter().zip(&objects).filter(|(job, object)| !cache.fetch(job.key, object)).collect();
-    // With the largest first, no thread is left alone with a long job at the end.
-    missing.sort_by_key(|(job, _)| std::cmp::Reverse(job.text.len()));
-    let progress = progress_bar(missing.len(), shows_progress);
-    let compiled = missing.into_iter().par_bridge().try_for_each(|(job, object)| {
-        let source = object.with_extension(job.recipe.extension());
-        fs::write(&source, &job.text).map_err(Failure::writing(&source))?;
-        toolchain.compile(&source, job.recipe)?;
-        cache.store(job.key, object);
-        progress.inc(1);
-        Ok(())
-    });
-    progress.finish_and_clear();
-    compiled.map(|()| objects)
+    timings: &mut Timings,
+) -> Result<(), Failure> {
+    let refusal = match first.run(shows_progress, timings) {
+        Err(failure) if first.may_be_to_blame(&failure) => failure,
+        outcome => return outcome,
+    };
+    for attempt in others {
+        match attempt.run(shows_progress, timings) {
+            Err(failure) if attempt.may_be_to_blame(&failure) => {}
+            outcome => return outcome,
+        }
+    }
+    Err(refusal)
+}
+
+impl<'a> Attempt<'a> {
+    fn new(jobs: &'a [Job], toolchain: &'a Toolchain, cache: &'a Cache, scratch: &'a Scratch) -> Attempt<'a> {
+        let key = |job: &Job| Key::of([toolchain.fingerprint(job.recipe).as_bytes(), job.text.as_bytes()]);
+        Attempt { jobs, toolchain, keys: jobs.par_iter().map(key).collect(), cache, scratch }
+    }
+
+    fn program_key(&self) -> Key {
+        let link = self.toolchain.link_fingerprint();
+        Key::of(self.keys.iter().map(Key::as_bytes).chain([link.as_bytes()]))
+    }
+
+    fn run(&self, shows_progress: bool, timings: &mut Timings) -> Result<(), Failure> {
+        let objects = self.compile_all(shows_progress)?;
+        timings.end("compile");
+        self.toolchain.link(&objects, &self.scratch.file(executable::FILE_NAME))
+    }
+
+    /// Whether another toolchain might not fail in this way.
+    fn may_be_to_blame(&self, failure: &Failure) -> bool {
+        match failure {
+            Failure::Tool { output, .. } => {
+                !self.toolchain.has_full_linker() || undefined::undefined_symbols(output).next().is_none()
+            }
+            Failure::Unavailable(_) => true,
+            _ => false,
+        }
+    }
+
+    fn compile_all(&self, shows_progress: bool) -> Result<Vec<PathBuf>, Failure> {
+        // A file named by its content looks the same to ccache and its kin in every build.
+        let objects: Vec<PathBuf> =
+            self.keys.iter().map(|key| self.scratch.file(&format!("{key}.o"))).collect();
+        let mut missing: Vec<usize> = (0..objects.len())
+            .filter(|&index| !self.cache.fetch(self.keys[index], &objects[index]))
+            .collect();
+        // With the largest first, no thread is left alone with a long job at the end.
+        missing.sort_by_key(|&index| std::cmp::Reverse(self.jobs[index].text.len()));
+        let progress = progress_bar(missing.len(), shows_progress);
+        let compiled = missing.into_iter().par_bridge().try_for_each(|index| {
+            let (job, object) = (&self.jobs[index], &objects[index]);
+            let source = object.with_extension(job.recipe.extension());
+            fs::write(&source, &job.text).map_err(Failure::writing(&source))?;
+            self.toolchain.compile(&source, job.recipe)?;
+            self.cache.store(self.keys[index], object);
+            progress.inc(1);
+            Ok(())
+        });
+        progress.finish_and_clear();
+        compiled.map(|()| objects)
+    }
 }
 
 /// It is drawn only on a terminal.

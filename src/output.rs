@@ -93,7 +93,8 @@ pub fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-/// `target: source`, in the syntax that Make and Ninja share.
+/// `target: source`, in the syntax that Make and Ninja share. Each source also gets an empty rule, without
+/// which Make would stop when that file is removed.
 fn make_rule(target: &Path, sources: &[PathBuf]) -> Vec<u8> {
     let escape = |path: &Path| -> Vec<u8> {
         let escape_byte = |&byte: &u8| match byte {
@@ -103,12 +104,18 @@ fn make_rule(target: &Path, sources: &[PathBuf]) -> Vec<u8> {
         };
         path.as_os_str().as_bytes().iter().flat_map(escape_byte).collect()
     };
-    let mut rule = escape(target);
-    rule.push(b':');
-    for source in sources.iter().filter(|source| !is_standard_stream(source)) {
-        rule.push(b' ');
-        rule.extend(escape(source));
+    let sources: Vec<Vec<u8>> =
+        sources.iter().filter(|source| !is_standard_stream(source)).map(|source| escape(source)).collect();
+    let mut rules = escape(target);
+    rules.push(b':');
+    for source in &sources {
+        rules.push(b' ');
+        rules.extend(source);
     }
-    rule.push(b'\n');
-    rule
+    rules.push(b'\n');
+    for source in &sources {
+        rules.extend(source);
+        rules.extend(b":\n");
+    }
+    rules
 }

@@ -6,10 +6,15 @@
 mod saves;
 mod status;
 
+use std::io;
 use std::panic::AssertUnwindSafe;
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread::{Scope, ScopedJoinHandle};
+use std::time::Duration;
 
 use front_hir::{Database, QueryCounter};
+use rustix::fs::{SeekFrom, seek, tell};
+use rustix::process::Signal;
 use salsa::Database as _;
 
 use crate::args::Request;
@@ -18,10 +23,13 @@ use crate::driver::Round;
 use crate::failure::Failure;
 use crate::input::{self, Input};
 use crate::report::Reporter;
-
+use crate::signals;
 use crate::timings::Timings;
 use saves::Saves;
 use status::Status;
+
+/// How long a program or a tool that is asked to stop may take, before it is killed.
+const GRACE: Duration = Duration::from_secs(2);
 
 /// Runs until a signal stops it.
 pub fn watch(request: &Request) -> Result<u8, Failure> {
@@ -31,8 +39,13 @@ pub fn watch(request: &Request) -> Result<u8, Failure> {
     let mut inputs: Vec<Input> =
         input::read_all(request)?.into_iter().map(|sources| Input::new(&db, sources)).collect();
     let reporter = Reporter::new(&request.options);
+    // Only a file has a position. A terminal or a pipe cannot be read again.
+    let input_start = tell(io::stdin()).ok();
     std::thread::scope(|scope| {
         let start = |db: &Database, inputs: &[Input], timings| {
+            if let Some(position) = input_start {
+                let _ = seek(io::stdin(), SeekFrom::Start(position));
+            }
             Worker { db: db.clone(), inputs: inputs.to_vec(), request, counter: &counter }
                 .start(scope, timings)
         };
@@ -70,12 +83,22 @@ pub fn watch(request: &Request) -> Result<u8, Failure> {
 struct Running<'scope> {
     thread: ScopedJoinHandle<'scope, ()>,
     canceller: Canceller,
+    /// Nothing is sent. The sender is dropped when the round ends.
+    end: mpsc::Receiver<()>,
 }
 
 fn stop(running: Option<Running<'_>>, db: &mut Database) {
-    let Some(Running { thread, canceller }) = running else { return };
-    canceller.cancel();
-    db.trigger_cancellation();
+    let Some(Running { thread, canceller, end }) = running else { return };
+    canceller.cancel(signals::received().unwrap_or(Signal::TERM));
+    std::thread::scope(|scope| {
+        // Cancelling the queries waits for the round, and so for its processes.
+        scope.spawn(move || {
+            if end.recv_timeout(GRACE) == Err(RecvTimeoutError::Timeout) {
+                canceller.cancel(Signal::KILL);
+            }
+        });
+        db.trigger_cancellation();
+    });
     // A round that hit a bug has said so, and the next save gets a fresh try.
     let _ = thread.join();
 }
@@ -95,12 +118,16 @@ impl<'a> Worker<'a> {
     ) -> Result<Running<'scope>, Failure> {
         let canceller = Canceller::default();
         let own_canceller = canceller.clone();
-        let work =
-            move || _ = salsa::Cancelled::catch(AssertUnwindSafe(|| self.work(&own_canceller, timings)));
-        let thread = std::thread::Builder::new().stack_size(crate::STACK_SIZE).spawn_scoped(scope, work);
+        let (under_way, end) = mpsc::channel();
+        let work = move || {
+            let _ = salsa::Cancelled::catch(AssertUnwindSafe(|| self.work(&own_canceller, timings)));
+            drop(under_way);
+        };
+        let thread =
+            std::thread::Builder::new().stack_size(front_syntax::stack_size()).spawn_scoped(scope, work);
         let thread =
             thread.map_err(|error| Failure::Unavailable(format!("cannot start a thread: {error}")))?;
-        Ok(Running { thread, canceller })
+        Ok(Running { thread, canceller, end })
     }
 
     fn work(self, canceller: &Canceller, timings: Timings) {

@@ -79,6 +79,33 @@ fn builds_work_without_a_cache() {
 }
 
 #[test]
+fn the_cache_may_be_deleted_in_the_middle_of_a_build() {
+    let build = Counted::new(HELLO);
+    build.0.write(
+        "wrapper",
+        format!("rm -rf '{}'\n{}", build.0.path("cache").display(), build.0.read("wrapper")),
+    );
+    assert_eq!(build.calls(), 4);
+}
+
+#[test]
+fn a_cached_program_that_cannot_be_started_runs_from_a_copy() {
+    let build = Counted::new(HELLO);
+    build.calls();
+    // A file that is open for writing cannot be run.
+    let open = |file| fs::OpenOptions::new().append(true).open(file).unwrap();
+    let _busy: Vec<fs::File> = build.0.files("cache").into_iter().map(open).collect();
+    assert_eq!(build.calls(), 0);
+}
+
+#[test]
+fn without_a_temporary_folder_builds_work_in_the_cache() {
+    let sandbox = Sandbox::new();
+    let mut command = sandbox.write("main.mbt", HELLO).front(&["run", "-O0", "main.mbt"]);
+    assert_eq!(succeed(command.env("TMPDIR", sandbox.path("absent"))), "hello\n");
+}
+
+#[test]
 fn the_cache_keeps_to_its_size() {
     let sandbox = Sandbox::new();
     for number in 0..60 {
@@ -92,7 +119,14 @@ fn the_cache_keeps_to_its_size() {
 #[test]
 fn concurrent_and_killed_builds_do_no_harm() {
     let sandbox = Sandbox::new();
-    let start = || sandbox.front(&["run", "main.mbt"]).stdout(Stdio::piped()).spawn().unwrap();
+    let start = || {
+        sandbox
+            .front(&["run", "main.mbt"])
+            .env("TMPDIR", sandbox.path("."))
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap()
+    };
     sandbox.write("main.mbt", HELLO);
     for delay in [5, 30, 80] {
         let mut doomed = start();

@@ -102,7 +102,9 @@ fn run_replaces_the_old_program_and_an_interrupt_leaves_nothing() {
     };
     let sandbox = Sandbox::new();
     save(&sandbox, &spinning("1"));
-    let mut watcher = Watcher::start(&mut sandbox.front(&["run", "src/main.mbt"]));
+    fs::create_dir(sandbox.path("tmp")).unwrap();
+    let mut watcher =
+        Watcher::start(sandbox.front(&["run", "src/main.mbt"]).env("TMPDIR", sandbox.path("tmp")));
     let first = watcher.printed();
 
     save(&sandbox, "\n\nfn main { println([1][1]) }");
@@ -116,7 +118,29 @@ fn run_replaces_the_old_program_and_an_interrupt_leaves_nothing() {
     let second = watcher.printed();
     assert_eq!(watcher.interrupt().signal(), Some(2));
     assert!(!is_alive(&second));
-    assert_eq!(fs::read_dir(sandbox.path("cache/builds-1/scratch")).unwrap().count(), 0);
+    assert_eq!(fs::read_dir(sandbox.path("tmp")).unwrap().count(), 0);
+}
+
+#[test]
+fn each_round_reads_a_redirected_file_from_its_start_even_under_a_cap() {
+    let sandbox = Sandbox::new();
+    save(sandbox.write("input", "9"), "fn main { println(read_int() * 2) }");
+    let mut command = sandbox.front_after("ulimit -v 262144", &["run", "-O0", "src/main.mbt"]);
+    let watcher = Watcher::reading(&mut command, fs::File::open(sandbox.path("input")).unwrap());
+    assert_eq!(watcher.printed(), "18");
+    fs::remove_dir_all(sandbox.path("cache")).unwrap();
+    save(&sandbox, "fn main { println(read_int() * 3) }");
+    assert_eq!(watcher.printed(), "27");
+}
+
+#[test]
+fn a_program_that_will_not_stop_is_killed() {
+    let sandbox = Sandbox::new();
+    save(&sandbox, "fn main { println(1); read_char(); while true {} }");
+    let watcher = Watcher::start(&mut sandbox.front_after("trap '' TERM", &["run", "-O0", "src/main.mbt"]));
+    assert_eq!(watcher.printed(), "1");
+    save(&sandbox, &program("next"));
+    assert_eq!(watcher.printed(), "next");
 }
 
 #[test]

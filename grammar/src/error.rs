@@ -19,7 +19,8 @@ pub enum SyntaxErrorKind {
     Lookalike(String),
     Unclosed(SyntaxKind),
     NestedTooDeeply,
-    ChainTooLong,
+    /// The tree would be taller than this.
+    ChainTooLong(u32),
 }
 
 /// A phrase that stands for many terminals, when all of its `signs` are among those expected.

@@ -200,7 +200,7 @@ pub enum Problem {
     TooMany { what: &'static str, most: usize },
     ConstantTooLarge,
     NestedTooDeeply,
-    ChainTooLong,
+    ChainTooLong(u32),
     TypeTooLarge,
     MatchTooComplex,
     EndlessInstantiation(DefName),

@@ -45,7 +45,7 @@ pub fn in_background<T>(
             })
         }));
     };
-    std::thread::Builder::new().stack_size(crate::STACK_SIZE).spawn(run).map(drop)
+    std::thread::Builder::new().stack_size(front_syntax::stack_size()).spawn(run).map(drop)
 }
 
 impl Outbox {

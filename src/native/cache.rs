@@ -3,25 +3,21 @@
 //! An entry is two files. One, named by the key, holds the name of the other, which is the hash of
 //! its own content. Both appear by renaming and the content is checked on every use, so killed and
 //! concurrent builds need no lock, and a damaged entry is only a miss. Nothing here can fail a
-//! build: without a usable cache, everything is a miss.
+//! build: a cache that cannot be read gives misses, and one that cannot be written stores nothing.
 
 use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
-use std::time::{Duration, SystemTime};
+use std::time::SystemTime;
 use std::{env, fmt, io};
 
-use tempfile::TempDir;
-
-use crate::failure::Failure;
+use crate::output::folder_of;
 
 const DEFAULT_MEGABYTES: u64 = 1024;
 /// Files are spread over folders by their first hexadecimal digit, and each has its share of the
 /// limit. So trimming need not read the whole cache.
 const FOLDERS: u64 = 16;
-/// A scratch folder that is this old belongs to a build that was killed.
-const ABANDONED_AFTER: Duration = Duration::from_secs(6 * 60 * 60);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Key(blake3::Hash);
@@ -52,27 +48,23 @@ impl fmt::Display for Key {
 
 pub struct Cache {
     root: Option<PathBuf>,
-    /// This build's own folder. Entries are linked into it, so another build may evict them freely.
-    scratch: TempDir,
     grown_folders: Mutex<BTreeSet<PathBuf>>,
 }
 
 impl Cache {
-    pub fn open() -> Result<Cache, Failure> {
+    pub fn open() -> Cache {
         let chosen = env::var_os("FRONT_CACHE_DIR").filter(|folder| !folder.is_empty()).map(PathBuf::from);
         let root = chosen.or_else(|| Some(dirs::cache_dir()?.join("front")));
         // All that is ever deleted lies under a folder of our own, whatever else the user keeps there.
         let root = root.and_then(|root| std::path::absolute(root.join("builds-1")).ok());
-        let inside = root.as_ref().and_then(|root| {
-            fs::create_dir_all(root.join("scratch")).and_then(|()| TempDir::new_in(root.join("scratch"))).ok()
-        });
-        let root = root.filter(|_| inside.is_some());
-        let scratch = inside.map_or_else(TempDir::new, Ok).map_err(Failure::writing(env::temp_dir()))?;
-        Ok(Cache { root, scratch, grown_folders: Mutex::default() })
+        Cache { root, grown_folders: Mutex::default() }
     }
 
-    pub fn scratch(&self) -> &Path {
-        self.scratch.path()
+    /// A place for builds that have no other to work in.
+    pub fn spare_folder(&self) -> Option<PathBuf> {
+        let folder = self.root.as_ref()?.join("scratch");
+        fs::create_dir_all(&folder).ok()?;
+        Some(folder)
     }
 
     /// Where the content of an entry is, if it is there and whole.
@@ -86,26 +78,28 @@ impl Cache {
         Some(content)
     }
 
-    /// Puts the entry at `destination`, and says whether there was one.
+    /// Puts the entry at `destination`, where no eviction can reach it, and says whether there was one.
     pub fn fetch(&self, key: Key, destination: &Path) -> bool {
         self.find(key).is_some_and(|content| link_or_copy(&content, destination).is_ok())
     }
 
     pub fn store(&self, key: Key, file: &Path) {
         let Ok(hash) = Key::of_file(file) else { return };
-        let staged = file.with_extension("staged");
-        let _ = link_or_copy(file, &staged)
-            .and_then(|()| self.publish(&staged, hash, "data"))
-            .and_then(|()| fs::write(file.with_extension("key"), hash.to_string()))
-            .and_then(|()| self.publish(&file.with_extension("key"), key, "key"));
+        let _ = self
+            .publish(hash, "data", |staged| link_or_copy(file, staged))
+            .and_then(|()| self.publish(key, "key", |staged| fs::write(staged, hash.to_string())));
     }
 
-    fn publish(&self, staged: &Path, name: Key, extension: &str) -> io::Result<()> {
+    /// Has `write` make a file out of sight, and then renames it into place.
+    fn publish(&self, name: Key, extension: &str, write: impl Fn(&Path) -> io::Result<()>) -> io::Result<()> {
         let path = self.path(name, extension).ok_or(io::ErrorKind::NotFound)?;
-        let folder = crate::output::folder_of(&path);
+        let folder = folder_of(&path);
         fs::create_dir_all(folder)?;
         self.grown_folders.lock().unwrap_or_else(PoisonError::into_inner).insert(folder.to_owned());
-        fs::rename(staged, &path)
+        // The name is drawn at random, and whatever has it is removed if the writing fails.
+        let staged = tempfile::Builder::new().rand_bytes(16).make_in(folder, |_| Ok(()))?;
+        write(staged.path())?;
+        fs::rename(staged.path(), &path)
     }
 
     fn path(&self, name: Key, extension: &str) -> Option<PathBuf> {
@@ -115,7 +109,6 @@ impl Cache {
 
     /// Evicts what was used longest ago from the folders that have grown, until they fit.
     pub fn trim(&self) {
-        let Some(root) = &self.root else { return };
         let megabytes =
             env::var("FRONT_CACHE_SIZE").ok().and_then(|size| size.parse().ok()).unwrap_or(DEFAULT_MEGABYTES);
         let share = megabytes.saturating_mul(1 << 20) / FOLDERS;
@@ -127,11 +120,6 @@ impl Cache {
                 if total > share {
                     let _ = fs::remove_file(path);
                 }
-            }
-        }
-        for (modified, _, scratch) in newest_first(&root.join("scratch")) {
-            if modified.elapsed().is_ok_and(|age| age > ABANDONED_AFTER) {
-                let _ = fs::remove_dir_all(scratch);
             }
         }
     }

@@ -1,7 +1,6 @@
-//! A built program, and the ways to run it. Its input, output and exit status pass through.
+//! A built program, and the ways to run it. Its input, output, signals and exit status pass through.
 
-use std::fs::{self, Permissions};
-use std::os::unix::fs::PermissionsExt;
+use std::fs;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -9,12 +8,16 @@ use std::process::Command;
 use front_backends::Target;
 
 use super::cache::{Cache, Key};
+use super::scratch::{Scratch, make_runnable};
 use crate::cancel::{Canceller, Role};
 use crate::failure::Failure;
+use crate::signals;
+
+/// The program's name in its scratch folder.
+pub(super) const FILE_NAME: &str = "program";
 
 pub struct Executable {
-    /// In the scratch folder of `cache`, and gone with it.
-    pub(super) path: PathBuf,
+    pub(super) scratch: Scratch,
     pub(super) key: Key,
     pub(super) cache: Cache,
     pub(super) target: Target,
@@ -22,42 +25,61 @@ pub struct Executable {
 
 impl Executable {
     pub fn bytes(&self) -> Result<Vec<u8>, Failure> {
-        fs::read(&self.path).map_err(|error| Failure::Unreadable(self.path.clone(), error))
+        fs::read(self.path()).map_err(|error| Failure::Unreadable(self.path(), error))
     }
 
     /// Becomes the program, so that whoever stops `front` stops the program. That needs a file which
     /// outlives us, so without the cache the program runs as a child.
     pub fn replace_this_process(self, canceller: &Canceller) -> Result<u8, Failure> {
-        match self.cache.find(self.key).filter(|_| !canceller.is_cancelled()) {
-            Some(cached) => {
-                let mut command = self.command(&cached)?;
-                drop(self);
-                Err(cannot_run(command.exec()))
-            }
-            None => self.run(canceller),
+        let Some(cached) = self.cache.find(self.key).filter(|cached| self.can_run(cached)) else {
+            return self.run(canceller);
+        };
+        let (mut command, bytes) = (self.command(&cached)?, self.bytes()?);
+        let Executable { scratch, key, cache, target } = self;
+        drop(scratch);
+        if signals::received().is_some() {
+            return Err(Failure::Cancelled);
         }
+        // This returns only if the cache has let us down at the last moment.
+        let _ = command.exec();
+        let copy = Executable { scratch: Scratch::new(&cache)?, key, cache, target };
+        fs::write(copy.path(), bytes).map_err(Failure::writing(copy.path()))?;
+        copy.run(canceller)
     }
 
     /// Runs the program to its end. Death by a signal gives the status that a shell would.
     pub fn run(self, canceller: &Canceller) -> Result<u8, Failure> {
-        let child = canceller.spawn(&mut self.command(&self.path)?, Role::Program).map_err(cannot_run)?;
-        // A program that has started can do without its file.
-        drop(self);
+        if !self.can_run(&self.path()) {
+            return Err(Failure::Unavailable(
+                "cannot run the program, because the temporary folder is `noexec`; set `TMPDIR` to another"
+                    .into(),
+            ));
+        }
+        let child = canceller.spawn(&mut self.command(&self.path())?, Role::Program).map_err(cannot_run)?;
+        // A native program that has started can do without its file. A host has yet to read the module.
+        let _module = (self.target == Target::Wasi).then_some(self.scratch);
         let status = canceller
             .wait(child.ok_or(Failure::Cancelled)?)
             .map_err(cannot_run)?
             .ok_or(Failure::Cancelled)?;
         Ok(status.code().or(status.signal().map(|signal| 128 + signal)).unwrap_or_default() as u8)
     }
-    fn command(&self, path: &Path) -> Result<Command, Failure> {
-        if self.target == Target::Wasi {
-            return super::wasi::command(path);
-        }
-        // A cache that was copied or restored may have lost its permissions.
-        if fs::metadata(path).is_ok_and(|file| file.permissions().mode() & 0o100 == 0) {
-            let _ = fs::set_permissions(path, Permissions::from_mode(0o700));
-        }
-        Ok(Command::new(path))
+
+    fn path(&self) -> PathBuf {
+        self.scratch.file(FILE_NAME)
+    }
+
+    fn can_run(&self, file: &Path) -> bool {
+        self.target == Target::Wasi || make_runnable(file)
+    }
+
+    fn command(&self, file: &Path) -> Result<Command, Failure> {
+        let mut command = match self.target {
+            Target::Native => Command::new(file),
+            Target::Wasi => super::wasi::command(file)?,
+        };
+        signals::pass_on_ignored(&mut command);
+        Ok(command)
     }
 }
 

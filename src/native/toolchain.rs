@@ -6,9 +6,11 @@ use std::ffi::OsString;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::OnceLock;
 
 use front_backends::{Format, Target};
 
+use super::cflags::Cflags;
 use super::tools::{self, Llvm, Tool};
 use crate::args::Options;
 use crate::cancel::{Canceller, Role};
@@ -16,8 +18,10 @@ use crate::failure::Failure;
 use crate::output::folder_of;
 
 /// With the stack first in memory, it cannot overflow into anything. The linker only warns of an
-/// `extern` function that has the wrong type, and leaves a trap in its place.
-const WASI_LINK_FLAGS: &[&str] = &["-Wl,-z,stack-size=67108864", "-Wl,--stack-first", "-Wl,--fatal-warnings"];
+/// `extern` function that has the wrong type, and leaves a trap in its place. The host calls `fflush` when a
+/// signal stops the program.
+const WASI_LINK_FLAGS: &[&str] =
+    &["-Wl,--export=fflush", "-Wl,-z,stack-size=67108864", "-Wl,--stack-first", "-Wl,--fatal-warnings"];
 
 /// What kind of file is compiled.
 #[derive(Clone, Copy)]
@@ -28,14 +32,14 @@ pub enum Recipe {
 
 pub struct Toolchain {
     cc: Tool,
-    cflags: Vec<OsString>,
+    cflags: Cflags,
     llvm: Option<Llvm>,
     target: Target,
     optimisation: u8,
     /// Whether the runtime's `main` goes by another name, so that `break main` finds only the program's.
     renames_main: bool,
     /// Changes whenever one of the tools does.
-    identity: String,
+    identity: OnceLock<String>,
     canceller: Canceller,
 }
 
@@ -46,37 +50,78 @@ impl Recipe {
 }
 
 impl Toolchain {
-    pub fn find(format: Format, options: &Options, canceller: Canceller) -> Result<Toolchain, Failure> {
-        let (target, optimisation, cflags) =
+    /// The toolchains to try in turn. There is at least one, and there are more unless the user has chosen.
+    pub fn candidates(
+        format: Format,
+        options: &Options,
+        canceller: &Canceller,
+    ) -> Result<Vec<Toolchain>, Failure> {
+        let (target, optimisation, words) =
             (options.target, options.optimisation(), tools::words_of("CFLAGS")?);
         // Flags of the user's are likely to be meant for the usual compiler.
-        let wants_quickest = optimisation == 0 && format == Format::C && !options.debug && cflags.is_empty();
+        let wants_quickest = optimisation == 0 && format == Format::C && !options.debug && words.is_empty();
         // clang would serve as a C compiler too, so it is the one to ask for when both are missing.
-        let native_llvm =
-            (format == Format::LlvmIr && target == Target::Native).then(tools::find_llvm).transpose()?;
-        let cc = match target {
-            Target::Native if wants_quickest && cfg!(target_os = "linux") => {
-                tools::find_cc(&["tcc", "clang"])?
-            }
-            Target::Native => tools::find_cc(&[])?,
-            Target::Wasi => tools::find_wasi_cc()?,
+        let native_llvm = match (format, target) {
+            (Format::LlvmIr, Target::Native) => tools::find_llvm()?,
+            _ => Vec::new(),
         };
-        let llvm = native_llvm.or_else(|| (format == Format::LlvmIr).then(|| Llvm::Clang(cc.clone())));
-        let renames_main = options.debug
-            && target == Target::Native
-            && cfg!(target_os = "linux")
-            && !tools::is_called(&cc, "tcc");
-        let llvm_tools = llvm.iter().flat_map(|llvm| match llvm {
-            Llvm::Clang(clang) => vec![&clang[0]],
-            Llvm::Separate { opt, llc } => vec![&opt[0], &llc[0]],
-        });
-        let identity = tools::identify(cc.iter().chain(&cflags).chain(llvm_tools));
-        Ok(Toolchain { cc, cflags, llvm, target, optimisation, renames_main, identity, canceller })
+        let compilers = match target {
+            Target::Native if wants_quickest && cfg!(target_os = "linux") => {
+                tools::find_compilers(&["tcc", "clang"])?
+            }
+            Target::Native => tools::find_compilers(&[])?,
+            Target::Wasi => vec![tools::find_wasi_cc()?],
+        };
+        let cflags = Cflags::sort(&words);
+        let mut candidates = Vec::new();
+        for cc in compilers {
+            let renames_main = options.debug
+                && target == Target::Native
+                && cfg!(target_os = "linux")
+                && !tools::is_called(&cc, "tcc");
+            let llvms = match (format, target) {
+                (Format::C, _) => vec![None],
+                (Format::LlvmIr, Target::Native) => native_llvm.iter().cloned().map(Some).collect(),
+                (Format::LlvmIr, Target::Wasi) => vec![Some(Llvm::Clang(cc.clone()))],
+            };
+            for llvm in llvms {
+                let (cc, cflags, canceller) = (cc.clone(), cflags.clone(), canceller.clone());
+                let identity = OnceLock::new();
+                candidates.push(Toolchain {
+                    cc,
+                    cflags,
+                    llvm,
+                    target,
+                    optimisation,
+                    renames_main,
+                    identity,
+                    canceller,
+                });
+            }
+        }
+        Ok(candidates)
+    }
+
+    /// Whether a symbol that its linker cannot find is surely missing. tcc's does not read every library.
+    pub fn has_full_linker(&self) -> bool {
+        !tools::is_called(&self.cc, "tcc")
     }
 
     /// All that decides the object for a source file, apart from that file's text.
     pub fn fingerprint(&self, recipe: Recipe) -> String {
-        format!("{} {:?} {}", env!("CARGO_PKG_VERSION"), self.steps(Path::new("unit"), recipe), self.identity)
+        let identity = self.identity.get_or_init(|| {
+            let llvm_tools = self.llvm.iter().flat_map(|llvm| match llvm {
+                Llvm::Clang(clang) => vec![&clang[0]],
+                Llvm::Separate { opt, llc } => vec![&opt[0], &llc[0]],
+            });
+            tools::identify(self.cc.iter().chain(&self.cflags.for_compiling).chain(llvm_tools))
+        });
+        format!("{} {:?} {identity}", env!("CARGO_PKG_VERSION"), self.steps(Path::new("unit"), recipe))
+    }
+
+    /// All that decides the executable, apart from its objects.
+    pub fn link_fingerprint(&self) -> String {
+        format!("{:?} {}", self.link_flags(), tools::identify(self.cflags.for_linking.iter()))
     }
 
     /// Compiles `source` to the object file beside it.
@@ -87,16 +132,20 @@ impl Toolchain {
 
     /// Runs in the user's folder, where a library that `CFLAGS` names may be.
     pub fn link(&self, objects: &[PathBuf], executable: &Path) -> Result<(), Failure> {
-        let flags = match self.target {
+        let mut step = self.cc.clone();
+        step.extend(objects.iter().map(OsString::from));
+        step.extend(["-o".into(), executable.into()]);
+        step.extend(self.link_flags());
+        self.run(&step, None, executable)
+    }
+
+    fn link_flags(&self) -> Vec<OsString> {
+        let own = match self.target {
             Target::Native if self.renames_main => &["-pthread", "-Wl,--wrap=main"][..],
             Target::Native => &["-pthread"],
             Target::Wasi => WASI_LINK_FLAGS,
         };
-        let mut step = self.cc.clone();
-        step.extend(objects.iter().map(OsString::from));
-        step.extend(["-o".into(), executable.into()]);
-        step.extend(self.cflags.iter().cloned().chain(["-lm"].iter().chain(flags).map(OsString::from)));
-        self.run(&step, None, executable)
+        self.cflags.for_linking.iter().cloned().chain(["-lm"].iter().chain(own).map(OsString::from)).collect()
     }
 
     /// The commands that turn the source file called `name` into an object.
@@ -109,7 +158,7 @@ impl Toolchain {
         let step = |tool: &Tool, flags: &[&str], more: Option<&str>, from: &str, to: &str| -> Tool {
             let flags =
                 [level.as_str()].into_iter().chain(flags.iter().copied()).chain(more).map(OsString::from);
-            let users = self.cflags.iter().filter(|_| from == "c");
+            let users = self.cflags.for_compiling.iter().filter(|_| from == "c");
             let files = [name.with_extension(from).into(), "-o".into(), name.with_extension(to).into()];
             tool.iter().cloned().chain(flags).chain(users.cloned()).chain(files).collect()
         };
@@ -165,12 +214,4 @@ impl Toolchain {
             }
         }
     }
-}
-
-/// Whether a linker's output complains that `symbol` is not defined.
-pub fn says_undefined(output: &str, symbol: &str) -> bool {
-    let complaints = output.lines().filter_map(|line| line.split_once("undefined")).map(|(_, rest)| rest);
-    complaints
-        .flat_map(|rest| rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_'))
-        .any(|word| word == symbol)
 }

@@ -1,13 +1,56 @@
-// Runs the WASI module that the first argument names. Only a worker can be given a large stack.
+// Runs a WASI module, and gives it the signals of a native program. The arguments are the module's path,
+// then the names of the signals to ignore. The module runs in a worker, since only that can have a large stack.
 
-/** @param {string} path */
-function run(path) {
+/**
+ * The worker.
+ * @param {string} path
+ * @param {Int32Array} isWaiting Its one element is 1 while the program waits for input or sleeps.
+ */
+function run(path, isWaiting) {
   const { WASI } = require("node:wasi");
   const wasi = new WASI({ version: "preview1", args: [path], env: process.env, returnOnExit: true });
+  let [isWriting, mustStop] = [false, false];
+
+  /** Tells the main thread that all output is written, and waits to be killed. */
+  const halt = () => {
+    require("node:worker_threads").parentPort.postMessage("halted");
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+  };
+  // The main thread calls this in the middle of whatever the program is doing.
+  globalThis.flushAndHalt = () => {
+    mustStop = true;
+    // A write that is under way holds all of the buffer, and a flush would repeat it.
+    if (isWriting) return;
+    instance.exports.fflush(0);
+    halt();
+  };
+  /** @type {(...args: number[]) => number} */
+  const write = (...args) => {
+    isWriting = true;
+    const error = wasi.wasiImport.fd_write(...args);
+    if (mustStop) halt();
+    isWriting = false;
+    return error;
+  };
+  /** @type {(call: (...args: number[]) => number) => (...args: number[]) => number} */
+  const waiting = (call) => (...args) => {
+    Atomics.store(isWaiting, 0, 1);
+    const error = call(...args);
+    Atomics.store(isWaiting, 0, 0);
+    return error;
+  };
   /** @type {(status: number) => never} */
   const exit = (status) => process.exit(status);
-  const imports = { wasi_snapshot_preview1: { ...wasi.wasiImport, proc_exit: exit } };
-  const instance = new WebAssembly.Instance(new WebAssembly.Module(require("node:fs").readFileSync(path)), imports);
+
+  const calls = {
+    ...wasi.wasiImport,
+    fd_write: write,
+    fd_read: waiting(wasi.wasiImport.fd_read),
+    poll_oneoff: waiting(wasi.wasiImport.poll_oneoff),
+    proc_exit: exit,
+  };
+  const module = new WebAssembly.Module(require("node:fs").readFileSync(path));
+  const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: calls });
   try {
     wasi.start(instance);
   } catch (error) {
@@ -17,7 +60,40 @@ function run(path) {
   }
 }
 
+/**
+ * Has the program write what it has printed, and then dies of the signal.
+ * @param {NodeJS.Signals} signal
+ */
+function stop(signal) {
+  const die = () => process.removeAllListeners(signal).kill(process.pid, signal);
+  // The runtime flushes before it waits.
+  if (Atomics.load(isWaiting, 0) || !process.features.inspector) return die();
+  worker.on("message", die);
+  // The output may be a pipe that nobody reads.
+  setTimeout(die, 2000);
+  // A busy worker reads no messages. Only a debugger's session, here within the process, can interrupt it.
+  const session = new (require("node:inspector").Session)();
+  const message = JSON.stringify({ id: 1, method: "Runtime.evaluate", params: { expression: "flushAndHalt()" } });
+  session.connect();
+  session.on("NodeWorker.attachedToWorker", ({ params: { sessionId } }) => {
+    session.post("NodeWorker.sendMessageToWorker", { sessionId, message });
+  });
+  session.post("NodeWorker.enable", { waitForDebuggerOnStart: false });
+}
+
+const [path, ...ignored] = process.argv.slice(1);
+const ignore = () => {};
+// Node ignores SIGPIPE. When the last listener goes, a signal gets its usual effect back.
+process.on("SIGPIPE", ignore).off("SIGPIPE", ignore);
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+  if (!ignored.includes(signal)) process.on(signal, stop);
+}
+for (const signal of ignored) process.on(signal, ignore);
+
 const { Worker } = require("node:worker_threads");
+const isWaiting = new Int32Array(new SharedArrayBuffer(4));
 // If Node were to pass the worker's streams on, it would make our own non-blocking.
 const options = { eval: true, stdout: true, stderr: true, resourceLimits: { stackSizeMb: 256 } };
-new Worker(`(${run})(${JSON.stringify(process.argv[1])})`, options).on("exit", (status) => process.exit(status));
+const code = `(${run})(...require("node:worker_threads").workerData)`;
+const worker = new Worker(code, { ...options, workerData: [path, isWaiting] });
+worker.on("exit", (status) => process.exit(status));

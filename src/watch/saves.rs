@@ -16,8 +16,8 @@ use notify::EventKind::{Access, Modify};
 use notify::event::{AccessKind, AccessMode, ModifyKind, RenameMode};
 use notify::{RecommendedWatcher, RecursiveMode, Watcher};
 
-use crate::cancel;
 use crate::output::folder_of;
+use crate::signals;
 use crate::source::language_by_extension;
 
 const QUIET: Duration = Duration::from_millis(8);
@@ -49,7 +49,7 @@ impl Saves {
     pub fn watch(paths: &[PathBuf]) -> Saves {
         let (sender, receiver) = mpsc::channel();
         let stopper = sender.clone();
-        cancel::on_signal(move || _ = stopper.send(Message::Stop));
+        signals::on_stop(move |_| _ = stopper.send(Message::Stop));
         let mut saves = Saves { paths: paths.to_vec(), stamps: Vec::new(), sender, receiver, watcher: None };
         saves.subscribe();
         saves.stamps = saves.current_stamps();

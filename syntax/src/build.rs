@@ -9,8 +9,7 @@ use front_grammar::{NodeRange, Span, SyntaxError, SyntaxErrorKind, SyntaxKind, T
 use rowan::{GreenNode, GreenToken, NodeOrToken};
 use rustc_hash::FxBuildHasher;
 
-/// How tall a tree may be. Each link of a chain of operators or of `else if` adds one level.
-pub const MAX_HEIGHT: u32 = 30_000;
+use crate::stack::height_limit;
 
 type Green = NodeOrToken<GreenNode, GreenToken>;
 
@@ -27,6 +26,7 @@ pub(crate) fn tree(text: &str, tokens: &[Token], nodes: &[NodeRange]) -> Result<
     let mut orphans: Vec<Orphan> = Vec::new();
     let mut tokens = tokens.iter();
     let (mut shifted, mut offset) = (0, 0);
+    let limit = height_limit();
     for node in nodes {
         while shifted < node.end
             && let Some(token) = tokens.next()
@@ -40,8 +40,11 @@ pub(crate) fn tree(text: &str, tokens: &[Token], nodes: &[NodeRange]) -> Result<
         // A node that only wraps another adds nothing, so that a link costs the same in every language.
         let own_height = u32::from(orphans.len() - first_child > 1);
         let height = own_height + orphans[first_child..].iter().map(|child| child.height).max().unwrap_or(0);
-        if height > MAX_HEIGHT {
-            return Err(SyntaxError { span: Span::empty(offset), kind: SyntaxErrorKind::ChainTooLong });
+        if height > limit {
+            return Err(SyntaxError {
+                span: Span::empty(offset),
+                kind: SyntaxErrorKind::ChainTooLong(limit),
+            });
         }
         let green = GreenNode::new(raw(node.kind), orphans.drain(first_child..).map(|child| child.green));
         orphans.push(Orphan { green: green.into(), position: node.first + 1, height });

@@ -8,12 +8,13 @@
 pub mod ast;
 mod build;
 mod node;
+mod stack;
 
 use front_grammar::{Language, SyntaxError, SyntaxKind, parse_item, split_items, tokenize};
 use rowan::{GreenNode, NodeOrToken};
 
-pub use build::MAX_HEIGHT;
 pub use node::{Element, Leaf, Node, Subtree};
+pub use stack::{MAX_HEIGHT, settle_for_stacks_of, stack_size};
 
 /// A tree under a `SourceFile` node, and what is wrong with its text.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -14,6 +14,8 @@ use front_grammar::{Language, LineIndex, tokenize};
 use front_hir::{Database, Diagnostic, Project, SourceFile};
 use rayon::prelude::*;
 
+pub const FRONT: &str = env!("CARGO_BIN_EXE_front");
+
 pub struct Case {
     pub path: PathBuf,
     pub language: Language,
@@ -187,6 +189,13 @@ impl Sandbox {
     }
 
     pub fn front(&self, args: &[&str]) -> Command {
-        self.command(env!("CARGO_BIN_EXE_front"), args)
+        self.command(FRONT, args)
+    }
+
+    /// `front`, started by a shell that has first run `setup`.
+    pub fn front_after(&self, setup: &str, args: &[&str]) -> Command {
+        let mut command = self.command("bash", &["-c", &format!("{setup}; exec \"$0\" \"$@\""), FRONT]);
+        command.args(args);
+        command
     }
 }

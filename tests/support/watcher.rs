@@ -29,7 +29,11 @@ fn lines_of(stream: impl Read + Send + 'static) -> Receiver<String> {
 
 impl Watcher {
     pub fn start(command: &mut Command) -> Watcher {
-        command.args(["--watch", "--message-format=json"]).stdin(Stdio::null());
+        Watcher::reading(command, Stdio::null())
+    }
+
+    pub fn reading(command: &mut Command, input: impl Into<Stdio>) -> Watcher {
+        command.args(["--watch", "--message-format=json"]).stdin(input);
         let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         let (messages, printed) =
             (lines_of(child.stderr.take().unwrap()), lines_of(child.stdout.take().unwrap()));

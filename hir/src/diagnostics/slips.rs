@@ -36,7 +36,7 @@ impl Diagnostic {
             }
             SyntaxErrorKind::Unclosed(opener) => Problem::UnclosedBracket(*opener),
             SyntaxErrorKind::NestedTooDeeply => Problem::NestedTooDeeply,
-            SyntaxErrorKind::ChainTooLong => Problem::ChainTooLong,
+            SyntaxErrorKind::ChainTooLong(limit) => Problem::ChainTooLong(*limit),
         };
         problem.at(error.span, rules(language))
     }

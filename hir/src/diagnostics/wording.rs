@@ -275,7 +275,11 @@ impl Problem {
             // ---- Limits ----
             NestedTooDeeply => say!(E0401 "brackets nest more than {MAX_NESTING} deep", label "one too many",
                 help "move the inner part to a function"),
-            ChainTooLong => say!(E0402 "this chain has more than {MAX_HEIGHT} links",
+            ChainTooLong(limit) if limit < MAX_HEIGHT => say!(
+                E0402 "this code chains or nests more than {limit} levels, the limit under this cap on memory",
+                label "too deep from here on",
+                help "split it into several statements, or raise `ulimit -v`"),
+            ChainTooLong(limit) => say!(E0402 "this chain has more than {limit} links",
                 label "too long from here on",
                 help "split it into several statements"),
             TypeTooLarge => say!(E0403 "a type in this item has more than {MAX_TYPE_SIZE} parts",
