@@ -201,6 +201,47 @@ fn a_chain_of_declarations_may_outgrow_the_stack() {
     support::succeed(&mut Sandbox::new().write("chain.go", text).front(&["check", "chain.go"]));
 }
 
+/// With work in the square of their size, either would hold up the suite for minutes.
+#[test]
+fn go_takes_a_long_line_of_variables_and_a_long_chain_of_structs() {
+    let list = |prefix: &str| Vec::from_iter((0..5_000).map(|index| format!("{prefix}{index}"))).join(", ");
+    let variables = format!("var {} = {}\nfunc main() {{ println(v4999) }}", list("v"), list(""));
+    let links: String =
+        (0..5_000).map(|index| format!("type T{index} struct {{ next T{} }}\n", index + 1)).collect();
+    let structs = format!("{links}type T5000 int\nvar a, b T0\nfunc main() {{ println(a == b) }}");
+    for text in [variables, structs] {
+        let sandbox = Sandbox::new();
+        sandbox.write("long.go", format!("package main\n{text}\n"));
+        support::succeed(&mut sandbox.front(&["--emit=c", "long.go", "-o", "long.c"]));
+    }
+}
+
+#[test]
+fn each_limit_of_go_names_itself() {
+    let embedded: String =
+        (0..2_501).map(|index| format!("type T{index} struct {{ T{} }}\n", index + 1)).collect();
+    let aliases: String =
+        (0..17).map(|index| format!("type A{} = struct {{ a, b A{index} }}\n", index + 1)).collect();
+    let strings: String =
+        (0..7).map(|index| format!("const s{} = s{index} + s{index}\n", index + 1)).collect();
+    let cases = [
+        (format!("{embedded}type T2501 struct {{ x int }}\nvar v = T0{{}}.x"), "more than 2500 levels"),
+        (format!("type A0 = int\n{aliases}"), "more than 100000 parts"),
+        (format!("const s0 = \"{}\"\n{strings}", "x".repeat(1 << 20)), "64 MB for a string"),
+        (format!("const c = 0.{}", "1".repeat(10_000)), "10000 characters"),
+        ("const c = 1 << 512".to_owned(), "512 bits for an integer"),
+        ("const c = 0 << 1075".to_owned(), "1074 bits"),
+        ("const c = 1e600000002".to_owned(), "1e600000000"),
+        ("var v [1 << 31]byte".to_owned(), "more than 1 GB"),
+    ];
+    for (text, limit) in cases {
+        let sandbox = Sandbox::new();
+        sandbox.write("limit.go", format!("package main\n{text}\nfunc main() {{}}\n"));
+        let report = run(&mut sandbox.front(&["check", "limit.go"])).stderr;
+        assert!(report.contains(limit), "no `{limit}` in {report}");
+    }
+}
+
 #[test]
 fn types_that_grow_without_end_are_refused() {
     let doubling = format!("fn main {{ let a = 1\n{} }}", "let a = (a, a)\n".repeat(100));

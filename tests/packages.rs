@@ -29,6 +29,27 @@ fn packages_are_initialised_once_and_before_their_importers() {
     }
 }
 
+/// The expected order is that of Go 1.27.
+#[test]
+fn of_the_packages_that_are_ready_the_first_by_path_is_initialised() {
+    let sandbox = Sandbox::new();
+    let packages = [
+        ("e", ""),
+        ("d", "import _ \"m/e\""),
+        ("c", ""),
+        ("b", "import _ \"m/z\""),
+        ("a", "import _ \"errors\""),
+    ];
+    let mut main = "package main\n".to_owned();
+    for (name, import) in packages {
+        let text = format!("package {name}\n{import}\nfunc init() {{ print(\"{name}\") }}");
+        sandbox.write(&format!("app/m/{name}/{name}.ugo"), text);
+        main += &format!("import _ \"m/{name}\"\n");
+    }
+    sandbox.write("app/m/z/z.ugo", "package z\nvar Limit = 3").write("app/main.ugo", main + "func main() {}");
+    assert_eq!(succeed(&mut sandbox.front(&["run", "app"])), "bceda");
+}
+
 #[test]
 fn the_example_runs() {
     let example = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/fractions");
@@ -64,8 +85,8 @@ fn faults_across_files_are_reported_where_they_are() {
         app/extra.ugo:1:1: error[E0114]: this file must begin with `package main`
         app/extra.ugo:3:12: error[E0101]: this file imports no package `count`
         app/main.ugo:4:47: error[E0215]: this gives no value
-        app/private.ugo:2:8: error[E0102]: the name `start` is already in use
         app/private.ugo:3:15: error[E0118]: `two` is private to its package
+        app/start.ugo:3:5: error[E0102]: the name `start` is already in use
         app/start.ugo:4:6: error[E0102]: the name `Half` appears twice
         app/count/back.ugo:2:8: error[E0117]: this import closes a cycle
     "#]]

@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use salsa::Durability;
 
-use crate::go::{library, outline};
+use crate::go::{library, parts};
 use crate::{Located, Name, Problem, Rules, lower, rules};
 
 /// What every query takes.
@@ -156,7 +156,7 @@ pub(crate) fn file_items<'db>(db: &'db dyn Db, project: Project, file: SourceFil
     for span in split_items(project.language(db), source) {
         let text = &source[span.range()];
         let whole = Item::new(db, project, file, identity(text), text.into(), span.start, None);
-        match (has_parts && outline::may_have_parts(text)).then(|| outline::parts(db, whole)) {
+        match (has_parts && parts::may_have_parts(text)).then(|| parts::parts(db, whole)) {
             Some(parts @ [_, _, ..]) => items.extend(parts.iter().enumerate().map(|(index, part)| {
                 Item::new(
                     db,

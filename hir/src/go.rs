@@ -12,11 +12,13 @@ mod build;
 mod builtin;
 mod call;
 mod composite;
-mod constant;
+pub(crate) mod constant;
 mod conversion;
 mod declaration;
+mod devirtualise;
 mod escape;
 mod expr;
+mod facts;
 pub(crate) mod fault;
 mod function;
 mod index;
@@ -31,7 +33,11 @@ pub(crate) mod notation;
 mod occurrences;
 mod operand;
 mod operator;
+mod order;
 pub(crate) mod outline;
+pub(crate) mod package_turns;
+pub(crate) mod parts;
+pub(crate) mod real;
 mod selector;
 mod stmt;
 mod switch;
@@ -165,6 +171,7 @@ impl<'db> Checker<'db> {
 
     fn finish(&mut self) {
         self.check_requirements();
+        self.devirtualise();
         self.share_captured_variables();
         // Code that is wrong may not have been read to its end, so a use could have been missed.
         if self.output.diagnostics.is_empty() {

@@ -44,6 +44,7 @@ pub use pretty::pretty;
 pub use rules::{Builtin, Routine, Rules, Style, rules};
 pub use scope::{DefName, def_name, find, header};
 pub use signature::{Field, Signature, Variant, signature, type_definition};
+pub use stack::with_room;
 pub use start::{initialisation_order, startup};
 
 /// An identifier. It is interned, so it is cheap to copy, compare and hash.

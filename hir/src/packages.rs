@@ -6,7 +6,7 @@
 use front_grammar::{Language, split_items};
 use front_syntax::Parse;
 use front_syntax::ast::{View, go as ast};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::db::file_items;
 use crate::go::fault::Fault;
@@ -186,6 +186,25 @@ fn may_use<'db>(db: &'db dyn Db, item: Item<'db>, package: Name) -> bool {
         || (has_errors && is_in_text())
 }
 
+/// The names that an import adds to its file. With `.` those are all that the package exports.
+fn names_added(db: &dyn Db, project: Project, alias: Name, import: Import) -> Vec<Name> {
+    match (alias.as_str(), import) {
+        (".", Import::Package(path)) => {
+            let mut names = Vec::new();
+            for item in package_items(db, project, path) {
+                if let Some(DefName::Value(name)) = lower(db, item).name
+                    && name.starts_with(char::is_uppercase)
+                {
+                    names.push(name);
+                }
+            }
+            names
+        }
+        ("." | "_", _) => Vec::new(),
+        _ => vec![alias],
+    }
+}
+
 /// A file is its package clause, then its imports, then everything else.
 fn file_diagnostics(db: &dyn Db, project: Project, file: SourceFile) -> Vec<Located> {
     let package = file.package(db);
@@ -202,7 +221,7 @@ fn file_diagnostics(db: &dyn Db, project: Project, file: SourceFile) -> Vec<Loca
         declared_name(db, project, file).map_or(header(db, first).is_broken, |name| Some(name) == expected);
     let mut diagnostics: Vec<Located> =
         (!is_right).then(|| first.blame(db, missing_clause())).into_iter().collect();
-    let mut names = Vec::new();
+    let mut names = FxHashSet::default();
     let mut is_in_head = true;
     for &item in rest {
         let problem = match (header(db, item).clause, import_of(db, item)) {
@@ -214,11 +233,16 @@ fn file_diagnostics(db: &dyn Db, project: Project, file: SourceFile) -> Vec<Loca
                 Some(Fault::AbsentPackage(path).into())
             }
             (_, Some((_, Import::Missing(path)))) => Some(Problem::MissingPackage(path)),
-            (_, Some((name, _))) if is_in_head => {
-                let is_taken = names.contains(&name)
-                    || find(db, project, DefName::Value(qualify(package, name))).is_some();
-                names.push(name);
-                (is_taken && name != "_" && name != ".").then_some(Problem::ImportNameTaken(name))
+            (_, Some((name, import))) if is_in_head => {
+                let added = names_added(db, project, name, import);
+                for &name in &added {
+                    // Like Go's compiler, blame the declaration.
+                    if let Some(declaration) = find(db, project, DefName::Value(qualify(package, name))) {
+                        diagnostics
+                            .push(declaration.blame(db, Fault::NameOfImport(name, import.path()).into()));
+                    }
+                }
+                added.into_iter().find(|&name| !names.insert(name)).map(Problem::ImportNameTaken)
             }
             _ => Some(Problem::MisplacedClause),
         };

@@ -3,6 +3,6 @@
 use front_syntax::stack_size;
 
 /// Goes on from one declaration to another that it needs. A chain of those may be as long as the file.
-pub(crate) fn with_room<T>(step: impl FnOnce() -> T) -> T {
+pub fn with_room<T>(step: impl FnOnce() -> T) -> T {
     stacker::maybe_grow(stack_size() / 2, stack_size() * 2, step)
 }

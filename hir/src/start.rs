@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 use crate::body::LocalKind;
 use crate::globals::references;
 use crate::go::library;
-use crate::packages::package_order;
+use crate::go::package_turns::packages_in_turn;
 use crate::rules::GlobalOrder;
 use crate::scope::package_items;
 use crate::ty::Ty;
@@ -29,7 +29,7 @@ pub struct Startup<'db> {
 pub fn startup<'db>(db: &'db dyn Db, project: Project) -> Startup<'db> {
     let rules = project.rules(db);
     let mut startup = Startup::default();
-    for &package in &package_order(db, project).packages {
+    for package in packages_in_turn(db, project) {
         let members = || package_items(db, project, package);
         let variables: Vec<Item<'db>> = members().filter(|&item| is_variable(db, item)).collect();
         match rules.global_order {

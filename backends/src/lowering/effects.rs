@@ -1,6 +1,6 @@
 //! Which expressions may assign to something, and so force the operands before them to be frozen.
 
-use front_hir::body::{Body, Expr, ExprId};
+use front_hir::body::{Body, Expr, ExprId, GoExpr};
 use front_hir::{Builtin, Db, Inference, Project, Resolution};
 use la_arena::ArenaMap;
 
@@ -26,6 +26,7 @@ pub(super) fn writes(
         let result = match &expr.value {
             Expr::Missing | Expr::Literal(_) | Expr::Zero | Expr::Handle(_) | Expr::Local(_) => false,
             Expr::Closure(..) | Expr::Super { .. } => false,
+            &Expr::Go(GoExpr::Late { operand, .. }) => writes[operand],
             Expr::Go(form) => form.operands().any(|operand| writes[operand]),
             Expr::Assign(_) | Expr::Class(_) | Expr::Print(_) => true,
             Expr::Path(_) => {

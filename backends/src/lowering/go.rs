@@ -89,7 +89,9 @@ impl<'db> Frame<'_, 'db> {
             Expr::If { .. } => self.through_temporaries(expr),
             &Expr::Closure(name, function) => self.go_closure(expr, name, function),
             Expr::Go(form) => self.form(expr, form),
-            _ => self.composite(expr, &[]),
+            Expr::Zero => self.composite(expr, &[]),
+            // `Missing` is among these: the checker gave up on some code, and reported nothing.
+            other => unreachable!("`{}` has an expression that Go lacks: {other:?}", self.shared.name),
         }
     }
 
@@ -100,7 +102,17 @@ impl<'db> Frame<'_, 'db> {
             GoExpr::Slice { base, ref bounds } => return self.slice(expr, base, bounds),
             GoExpr::Convert(operand) => return self.conversion(expr, operand),
             GoExpr::Method(interface, index) => return self.interface_method(expr, interface, index),
+            GoExpr::MethodOfPointee(interface, index) => {
+                let mut method = self.interface_method(expr, interface, index);
+                method[1] = self.not_nil(method[1].clone(), expr);
+                return method;
+            }
             GoExpr::Reinterpret(operand) => return self.reinterpreted(expr, operand),
+            GoExpr::Early(value) | GoExpr::Late { result: value, .. } => return self.values(value),
+            GoExpr::CallsIn(ref later) => {
+                self.hoist(later);
+                return Values::new();
+            }
             GoExpr::AddressOf(place) => self.address_of(place),
             GoExpr::New(value) => self.new_object(expr, value),
             GoExpr::IsNil(operand) => self.scalar(operand).compare(BinaryOp::Equal, 0),

@@ -9,7 +9,7 @@ use std::fmt::Write;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use front_hir::DefName;
-use front_hir::go::{short_name, type_name};
+use front_hir::go::short_name;
 use front_hir::ty::{Head, Ty};
 
 use crate::mir::Symbol;
@@ -112,8 +112,10 @@ fn push_type(symbol: &mut String, ty: Ty) {
     push_types(symbol, args);
 }
 
+/// What is hashed is the derived `Debug` text, which has all that the derived `==` compares. So no two types
+/// share it, whatever is added to them.
 fn push_hashed(symbol: &mut String, word: &str, ty: Ty) {
-    let hash = BuildHasherDefault::<DefaultHasher>::default().hash_one(type_name(ty, true));
+    let hash = BuildHasherDefault::<DefaultHasher>::default().hash_one(format!("{ty:?}"));
     let _ = write!(symbol, "x{hash:016x}");
     push_name(symbol, word);
 }

@@ -112,13 +112,25 @@ func (b *Reader) consume(n int) []byte {
 
 // Read fills some of p, asking the source for bytes at most once.
 func (b *Reader) Read(p []byte) (n int, err error) {
-	if b.Buffered() == 0 && len(p) > 0 {
-		b.readMore()
+	if b.Buffered() == 0 && len(p) > 0 && b.pending == nil {
+		if len(p) >= b.Size() {
+			return b.readPastBuffer(p)
+		}
+		b.start, b.end = 0, 0
+		b.end, b.pending = b.source.Read(b.buffer)
 	}
 	if b.Buffered() == 0 && b.pending != nil {
 		return 0, b.whyStopped()
 	}
 	return len(b.consume(copy(p, b.buffer[b.start:b.end]))), nil
+}
+
+// readPastBuffer reads into a p that is so large that the buffer cannot help.
+func (b *Reader) readPastBuffer(p []byte) (n int, err error) {
+	if n, err = b.source.Read(p); n > 0 {
+		b.hasLastByte, b.lastByte, b.lastRuneSize = true, p[n-1], 0
+	}
+	return n, err
 }
 
 // ReadByte returns the next byte.

@@ -10,6 +10,9 @@ type (
 	joinError   struct{ errs []error }
 )
 
+// ErrUnsupported says that an operation cannot be done at all.
+var ErrUnsupported = New("unsupported operation")
+
 // New returns an error with the given text.
 func New(text string) error { return &errorString{text} }
 

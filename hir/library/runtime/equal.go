@@ -49,6 +49,9 @@ func equalAt(t *Type, a, b pointer, line int32) bool {
 // counts says whether the field can tell two structs apart.
 func (f Field) counts() bool { return f.Name != "_" && f.Type.Size > 0 }
 
+// isMapEmpty is set while requireHashable hashes a key.
+var isMapEmpty bool
+
 func hashInterface(value Boxed) uint64 {
 	t := value.Type()
 	switch {
@@ -56,6 +59,9 @@ func hashInterface(value Boxed) uint64 {
 		return 0
 	case t.Kind == Pointer:
 		return hashOf(value.Data)
+	case !t.IsComparable && isMapEmpty:
+		isMapEmpty = false
+		startPanic(&fault{"hash of unhashable type: " + t.Name}, 0)
 	case !t.IsComparable:
 		startPanic(&fault{"runtime error: hash of unhashable type " + t.Name}, 0)
 	}

@@ -91,9 +91,18 @@ func mapLength(m *hashMap) int {
 	return int(m.count)
 }
 
+func isEmpty(m *hashMap) bool { return m == nil || m.count == 0 }
+
+// requireHashable is for a key that is sought in an empty map. Go words that panic in another way.
+func requireHashable(key Key) {
+	isMapEmpty = true
+	_ = hashOf(key)
+	isMapEmpty = false
+}
+
 // find gives the entry for key and its slot, or nil.
 func find(m *hashMap, key Key, hash uint64) (*entry, uint64) {
-	if m == nil || m.count == 0 {
+	if isEmpty(m) {
 		return nil, 0
 	}
 	wanted := controlFor(hash) * lowBits
@@ -117,7 +126,9 @@ func mapGet(m *hashMap, key Key) Element {
 }
 
 func mapLookUp(m *hashMap, key Key) (Element, bool) {
-	if found, _ := find(m, key, mixed(hashOf(key))); found != nil {
+	if isEmpty(m) {
+		requireHashable(key)
+	} else if found, _ := find(m, key, mixed(hashOf(key))); found != nil {
 		return found.value, true
 	}
 	var zero Element
@@ -170,6 +181,10 @@ func grow(m *hashMap, entries *entry) {
 }
 
 func mapDelete(m *hashMap, key Key) {
+	if isEmpty(m) {
+		requireHashable(key)
+		return
+	}
 	found, slot := find(m, key, mixed(hashOf(key)))
 	if found == nil {
 		return

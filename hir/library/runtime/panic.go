@@ -94,6 +94,9 @@ func startPanic(value any, line int32) {
 	throw(&panicking{value: value, line: line})
 }
 
+// failWith raises one of the language's own panics.
+func failWith(message string, line int32) { startPanic(&fault{message}, line) }
+
 func throw(p *panicking) {
 	if !c_front_is_guarded() {
 		report(p)

@@ -32,9 +32,22 @@ pub enum GoExpr {
     HeldType(ExprId),
     /// One of the methods of an interface value, as a closure.
     Method(ExprId, u32),
+    /// The same, but first it panics if the pointer in the interface is nil.
+    MethodOfPointee(ExprId, u32),
     Derived(Derived),
     /// The line that it stands on, for a panic.
     Line,
+    /// Makes the calls in these expressions now. Each expression stands again later, where the rest of it
+    /// is evaluated, so they are no operands of this one. It has no value.
+    CallsIn(Box<[ExprId]>),
+    /// A value that is computed in turn with the calls around it, though it is no call.
+    Early(ExprId),
+    /// `result`, which only reads and so is computed after the calls around it, though it is a call or a
+    /// block. It starts by evaluating `operand`, which alone may make calls of the program's.
+    Late {
+        operand: ExprId,
+        result: ExprId,
+    },
     // The library's intrinsics.
     Reinterpret(ExprId),
     Advance {
@@ -63,15 +76,24 @@ impl GoExpr {
     pub fn operands(&self) -> impl Iterator<Item = ExprId> {
         use GoExpr::*;
         let operands: SmallVec<[ExprId; 4]> = match *self {
-            AddressOf(only) | New(only) | Convert(only) | IsNil(only) | HeldType(only)
-            | Reinterpret(only) | Hash(only) => [only][..].into(),
-            Deref { pointer: only, .. } | Part(only, _) | Method(only, _) => [only][..].into(),
+            AddressOf(only)
+            | New(only)
+            | Convert(only)
+            | IsNil(only)
+            | HeldType(only)
+            | Reinterpret(only)
+            | Hash(only)
+            | Early(only)
+            | Late { result: only, .. } => [only][..].into(),
+            Deref { pointer: only, .. } | Part(only, _) | Method(only, _) | MethodOfPointee(only, _) => {
+                [only][..].into()
+            }
             Advance { pointer, count } => [pointer, count][..].into(),
             Composite(ref parts) => parts.iter().map(|&(_, part)| part).collect(),
             Slice { base, ref bounds } => {
                 [base].into_iter().chain(bounds.iter().flatten().copied()).collect()
             }
-            Derived(_) | Line | SizeOf(_) | HoldsPointers(_) => SmallVec::new(),
+            Derived(_) | Line | CallsIn(_) | SizeOf(_) | HoldsPointers(_) => SmallVec::new(),
         };
         operands.into_iter()
     }
@@ -81,7 +103,8 @@ impl GoExpr {
         let show = crate::go::notation::show;
         match *self {
             GoExpr::Part(_, index) => format!("part {index}"),
-            GoExpr::Method(_, index) => format!("method {index}"),
+            GoExpr::CallsIn(_) => "the calls in what follows".to_owned(),
+            GoExpr::Method(_, index) | GoExpr::MethodOfPointee(_, index) => format!("method {index}"),
             GoExpr::Derived(Derived::Descriptor(ty)) => format!("descriptor of {}", show(ty)),
             GoExpr::Derived(Derived::Table { ty, interface }) => {
                 format!("table of {} as {}", show(ty), show(interface))

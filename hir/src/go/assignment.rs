@@ -33,8 +33,19 @@ pub(super) enum Target<'db> {
 
 impl<'db> Checker<'db> {
     pub(super) fn assignment(&mut self, syntax: ast::AssignListStmt<'db>, out: &mut Vec<Stmt>) -> Option<()> {
+        let calls_before = self.call_count;
         let targets = self.targets(syntax.targets()?, syntax.declares(), syntax.span());
+        let targets_have_calls = self.call_count > calls_before;
         let values = self.assigned_values(targets.len(), syntax.values()?, syntax.span());
+        if let [Some(Target::MapEntry { map, key, .. })] = targets[..]
+            && let [Some(Operand { form: Form::Value(appended), .. })] = values.operands[..]
+            && self.rules.calls_come_first
+            && !targets_have_calls
+            && appends_to_its_target(syntax)
+        {
+            self.append_to_entry([map, key], appended, out);
+            return Some(());
+        }
         self.store_all(targets, values, out);
         Some(())
     }
@@ -158,20 +169,45 @@ impl<'db> Checker<'db> {
         values: Values,
         out: &mut Vec<Stmt>,
     ) {
-        let is_alone = targets.len() == 1;
-        for target in targets.iter_mut().flatten().filter(|_| !is_alone) {
-            *target = self.fixed_target(*target, out);
-        }
-        out.extend(values.before);
-        let mut stored = smallvec::SmallVec::<[Option<ExprId>; 2]>::new();
+        let mut stored = Vec::with_capacity(targets.len());
         for (&target, operand) in targets.iter().zip(values.operands) {
-            let value = target.zip(operand).and_then(|(target, operand)| match self.target_type(target) {
+            stored.push(target.zip(operand).and_then(|(target, operand)| match self.target_type(target) {
                 Some(ty) => self.coerce(operand, ty),
                 None => self.typed_code(operand),
-            });
-            stored.push(value.map(|value| if is_alone { value } else { self.keep(value, out) }));
+            }));
+        }
+        if let Some(Some(first)) = stored.first_mut() {
+            *first = self.after(values.before, *first);
+        }
+        if targets.len() > 1 {
+            self.evaluate_ahead(&mut targets, &mut stored, out);
         }
         out.extend(targets.into_iter().zip(stored).filter_map(|(target, value)| self.store(target?, value)));
+    }
+
+    /// Evaluates all that an assignment reads, so that none of its stores can change that.
+    fn evaluate_ahead(
+        &mut self,
+        targets: &mut [Option<Target<'db>>],
+        values: &mut [Option<ExprId>],
+        out: &mut Vec<Stmt>,
+    ) {
+        let mut exprs = Vec::new();
+        for target in targets.iter().flatten() {
+            match *target {
+                Target::New(..) => {}
+                Target::Place(place) => exprs.push(place),
+                Target::MapEntry { map, key, .. } => exprs.extend([map, key]),
+            }
+        }
+        exprs.extend(values.iter().flatten());
+        self.make_calls_in(&exprs, out);
+        for target in targets.iter_mut().flatten() {
+            *target = self.fixed_target(*target, out);
+        }
+        for value in values.iter_mut().flatten() {
+            *value = self.keep(*value, out);
+        }
     }
 
     pub(super) fn target_type(&self, target: Target<'_>) -> Option<Ty> {
@@ -189,10 +225,12 @@ impl<'db> Checker<'db> {
                     name,
                     ty.or(value.map(|value| self.type_of(value))).unwrap_or_default(),
                 );
-                // With no value it is in error, and being unused may follow from that.
-                value
-                    .or_else(|| self.scopes.set_unused(variable, false).then_some(None)?)
-                    .map(|value| self.define(variable, value))?
+                let Some(value) = value else {
+                    // The value's error has been reported. Do not add that the variable is unused.
+                    self.scopes.set_unused(variable, false);
+                    return None;
+                };
+                self.define(variable, value)
             }
             Target::Place(place) => self.assign(place, None, value?),
             Target::MapEntry { map, key, .. } => {
@@ -250,17 +288,13 @@ impl<'db> Checker<'db> {
             return None;
         };
         let Expr::Binary(operator, _, value) = self.body[result] else { return None };
-        let stmt = match self.fixed_target_if_entry(target, out) {
+        let stmt = match target {
             Target::MapEntry { map, key, ty } => self.update_entry([map, key], ty, operator, value, out)?,
             Target::Place(place) => self.assign(place, Some(operator), value),
             Target::New(..) => return None,
         };
         out.push(stmt);
         Some(())
-    }
-
-    fn fixed_target_if_entry(&mut self, target: Target<'db>, out: &mut Vec<Stmt>) -> Target<'db> {
-        if matches!(target, Target::MapEntry { .. }) { self.fixed_target(target, out) } else { target }
     }
 
     /// The key is looked up once, unless the operator could panic and so leave an entry behind.
@@ -272,7 +306,9 @@ impl<'db> Checker<'db> {
         value: ExprId,
         out: &mut Vec<Stmt>,
     ) -> Option<Stmt> {
-        let (span, value) = (self.body.span(map), self.keep(value, out));
+        let span = self.body.span(map);
+        self.make_calls_in(&[map, key, value], out);
+        let [map, key, value] = [map, key, value].map(|operand| self.keep(operand, out));
         if matches!(
             operator,
             BinaryOp::Divide | BinaryOp::Remainder | BinaryOp::ShiftLeft | BinaryOp::ShiftRight
@@ -286,6 +322,15 @@ impl<'db> Checker<'db> {
         let place = self.at(slot);
         Some(self.assign(place, Some(operator), value))
     }
+}
+
+/// Whether the statement reads `x = append(x, ...)`.
+fn appends_to_its_target(syntax: ast::AssignListStmt<'_>) -> bool {
+    let first = |list: Option<ast::ExprList<'_>>| Some(list?.terms().next()?.node().text());
+    let Some(Term::Call(call)) = syntax.values().and_then(|list| list.terms().next()) else { return false };
+    let slice = call.args().and_then(|list| list.args().next());
+    call.callee().and_then(Term::as_name).is_some_and(|name| name.text == "append")
+        && slice.map(|slice| slice.node().text()) == first(syntax.targets())
 }
 
 fn plain_operator(token: SyntaxKind) -> SyntaxKind {

@@ -140,6 +140,10 @@ impl Checker<'_> {
         self.number(value, self.rules.integer, span)
     }
 
+    pub(super) fn string(&mut self, text: &str, span: Span) -> ExprId {
+        self.node(Expr::Literal(Literal::String(text.as_bytes().into())), Ty::String, span)
+    }
+
     pub(super) fn zero(&mut self, ty: Ty, span: Span) -> ExprId {
         self.node(Expr::Zero, ty, span)
     }

@@ -10,7 +10,7 @@ use super::Checker;
 use super::fault::Fault;
 use super::operand::{Form, Operand};
 use crate::Problem;
-use crate::body::{BinaryOp, Expr, ExprId, Literal, Stmt};
+use crate::body::{BinaryOp, ExprId, Stmt};
 use crate::ty::{Class, Head, Number, Ty};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -164,7 +164,8 @@ impl<'db> Checker<'db> {
             Operand { form: Form::Type, ty, .. } => self.zero(ty, span),
             operand => self.single(operand).and_then(|operand| self.typed_code(operand))?,
         };
-        Some(self.new_variable(value))
+        let pointer = self.new_variable(value);
+        Some(self.early(pointer))
     }
 
     fn extreme(&mut self, builtin: Builtin, args: Vec<Operand>, span: Span) -> Option<Operand> {
@@ -173,53 +174,61 @@ impl<'db> Checker<'db> {
         let mut args = args.into_iter();
         let mut best = args.next()?;
         self.require(&best, Class::NUMERIC.or(Class::STRING), name)?;
+        let mut values = Vec::new();
         for next in args {
             let (left, right) = self.in_one_type(best, next)?;
             best = match (left.constant(), right.constant()) {
-                (Some(so_far), Some(next)) => {
-                    if operator.holds(next.compare(so_far)) {
-                        right
-                    } else {
-                        left
-                    }
-                }
+                (Some(so_far), Some(next)) if operator.holds(next.compare(so_far)) => right,
+                (Some(_), Some(_)) => left,
                 _ => {
-                    let (left, right) = (self.typed_code(left)?, self.typed_code(right)?);
-                    let chosen = self.choose(name, operator, left, right);
-                    self.value_of(chosen, span)
+                    if values.is_empty() {
+                        values.push(self.typed_code(left)?);
+                    }
+                    values.push(self.typed_code(right)?);
+                    // Only its type matters from here on.
+                    self.value_of(values[0], span)
                 }
             };
         }
         if best.constant().is_some() {
-            Some(best)
-        } else {
-            self.typed_code(best).map(|value| self.value_of(value, span))
+            return Some(best);
         }
+        if values.is_empty() {
+            values.push(self.typed_code(best)?);
+        }
+        let mut stmts = Vec::new();
+        let values = self.keep_all(&values, &mut stmts);
+        let mut chosen = values[0];
+        for &next in &values[1..] {
+            let better = self.choose(name, operator, chosen, next);
+            chosen = self.keep(better, &mut stmts);
+        }
+        let chosen = self.after(stmts, chosen);
+        Some(self.value_of(chosen, span))
     }
 
+    /// Both operands must be safe to evaluate twice.
     fn choose(&mut self, name: &str, operator: BinaryOp, left: ExprId, right: ExprId) -> ExprId {
-        let (ty, mut stmts) = (self.type_of(left), Vec::new());
+        let ty = self.type_of(left);
         if self.types.number(ty).is_some_and(|number| !number.is_integer()) {
             let args = [left, right].map(|real| self.convert(real, Ty::DOUBLE));
             let chosen =
                 self.runtime(&format!("{name}OfReals"), &[], &args, Ty::DOUBLE, self.body.span(left));
             return self.convert(chosen, ty);
         }
-        let [left, right] = [left, right].map(|value| self.keep(value, &mut stmts));
         let is_better = self.comparison(operator, right, left);
-        let chosen = self.choice(is_better, right, left);
-        self.after(stmts, chosen)
+        self.choice(is_better, right, left)
     }
 
     /// Every value is computed before any is printed.
     fn print(&mut self, args: Vec<Operand>, ends_line: bool, span: Span) -> Option<ExprId> {
         let values: Vec<Option<ExprId>> = args.into_iter().map(|arg| self.typed_code(arg)).collect();
+        let values: Vec<ExprId> = values.into_iter().collect::<Option<_>>()?;
         let (mut before, mut printing) = (Vec::new(), Vec::new());
-        for value in values {
+        for value in self.keep_all(&values, &mut before) {
             if ends_line && !printing.is_empty() {
                 printing.push(self.print_text(" ", span));
             }
-            let value = self.keep(value?, &mut before);
             self.print_value(value, &mut printing)?;
         }
         printing.extend(ends_line.then(|| self.print_text("\n", span)));
@@ -228,7 +237,7 @@ impl<'db> Checker<'db> {
     }
 
     fn print_text(&mut self, text: &str, span: Span) -> Stmt {
-        let text = self.node(Expr::Literal(Literal::String(text.as_bytes().into())), Ty::String, span);
+        let text = self.string(text, span);
         self.show("string", text)
     }
 

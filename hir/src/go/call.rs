@@ -45,9 +45,12 @@ impl<'db> Checker<'db> {
                 let is_variadic = self.types.underlying(callee.ty).args_of(Head::Variadic).is_some();
                 let mut values = self.values(args.args());
                 let before = std::mem::take(&mut values.before);
-                let args = self.arguments(values, params, is_variadic, args).unwrap_or_default();
+                let mut args = self.arguments(values, params, is_variadic, args).unwrap_or_default();
+                if let Some(first) = args.first_mut() {
+                    *first = self.after(before, *first);
+                }
                 self.call_count += 1;
-                let expr = self.call_with(callee, before, args, result, span);
+                let expr = self.call_with(callee, args, result, span);
                 Some(Operand { form: Form::Call { expr, is_panic: false }, ty: result, span })
             }
             _ => self.abandon(args).or_else(|| self.refuse(callee.ty, callee.span, Problem::NotCallable)),
@@ -67,29 +70,21 @@ impl<'db> Checker<'db> {
         )
     }
 
-    /// `before` runs between the callee and the arguments.
     pub(super) fn call_with(
         &mut self,
         callee: Operand,
-        before: Vec<Stmt>,
         mut args: Vec<ExprId>,
         result: Ty,
         span: Span,
     ) -> ExprId {
-        let mut stmts = Vec::new();
         let callee = match callee.form {
             Form::Method { name, receiver } => {
-                args.insert(0, if before.is_empty() { receiver } else { self.keep(receiver, &mut stmts) });
+                args.insert(0, receiver);
                 self.path(name, Resolution::Function(name, Box::default()), callee.ty, callee.span)
             }
-            _ => match self.code(callee) {
-                callee if before.is_empty() || self.is_function_name(callee) => callee,
-                callee => self.keep(callee, &mut stmts),
-            },
+            _ => self.code(callee),
         };
-        stmts.extend(before);
-        let call = self.node(Expr::Call { callee, args: args.into() }, result, span);
-        self.after(stmts, call)
+        self.node(Expr::Call { callee, args: args.into() }, result, span)
     }
 
     pub(super) fn is_function_name(&self, expr: ExprId) -> bool {

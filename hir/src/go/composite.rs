@@ -1,17 +1,18 @@
-//! Composite literals: structs, arrays, slices and maps.
+//! Composite literals: arrays, slices and maps. Those of structs are in [`fields`].
+
+mod fields;
 
 use front_grammar::Span;
 use front_syntax::ast::View;
 use front_syntax::ast::go::{CompositeExpr, ElementList, Term};
 use rustc_hash::FxHashMap;
 
+use super::Checker;
 use super::fault::Fault;
-use super::members::member_name;
 use super::operand::Operand;
-use super::{Checker, short_name};
+use crate::Problem;
 use crate::body::{ExprId, GoExpr, Stmt};
-use crate::ty::{Head, StructField, Ty};
-use crate::{Name, Problem};
+use crate::ty::{Head, Ty};
 
 /// Each value with the index of its field or element.
 type Parts = Box<[(u64, ExprId)]>;
@@ -26,6 +27,10 @@ impl<'db> Checker<'db> {
                 let ty = self.bounded(Ty::apply(Head::Sized(length), [element]), span);
                 self.node(GoExpr::Composite(parts), ty, span)
             }
+            Term::Paren(paren) => {
+                return self
+                    .fail(paren.span(), Fault::BadLiteral("the type of a literal cannot be in parentheses"));
+            }
             written => {
                 let ty = self.ty(Some(written));
                 self.elements(elements, ty, span)?
@@ -36,7 +41,9 @@ impl<'db> Checker<'db> {
 
     fn elements(&mut self, list: ElementList<'db>, ty: Ty, span: Span) -> Option<ExprId> {
         let parts = match self.types.form(ty) {
-            Some((Head::Struct(fields), types)) => self.fields(list, ty, &fields, types),
+            Some((Head::Struct(fields), types)) => {
+                return self.struct_literal(list, ty, &fields, types, span);
+            }
             Some((Head::Sized(length), &[element])) => self.indexed(list, element, Some(length)).0,
             Some((Head::Slice, &[element])) => {
                 let (parts, length) = self.indexed(list, element, None);
@@ -57,7 +64,7 @@ impl<'db> Checker<'db> {
     }
 
     /// An element or a key, whose own type may be left out, and with it the `&` of a pointer.
-    fn element(&mut self, term: Term<'db>, ty: Ty) -> Option<ExprId> {
+    pub(super) fn element(&mut self, term: Term<'db>, ty: Ty) -> Option<ExprId> {
         let Term::Elements(list) = term else { return self.value_as(Some(term), ty) };
         let Some(target) = self.types.pointee(ty) else { return self.elements(list, ty, list.span()) };
         let value = self.elements(list, target, list.span())?;
@@ -91,68 +98,6 @@ impl<'db> Checker<'db> {
     fn constant_index(&mut self, key: Term<'db>, length: Option<u64>) -> Option<u64> {
         let (_, known) = self.position(key, length.map(|length| (length, length)))?;
         known.or_else(|| self.fail(key.span(), Problem::NotConstant))
-    }
-
-    fn fields(&mut self, list: ElementList<'db>, ty: Ty, fields: &[StructField], types: &[Ty]) -> Parts {
-        let is_keyed = list.elements().next().is_none_or(|(key, _)| key.is_some());
-        let count = list.elements().count();
-        let complaint = match list.elements().find(|(key, _)| key.is_some() != is_keyed) {
-            Some((key, value)) => {
-                Some((key.unwrap_or(value).span(), Fault::BadLiteral("name either every field or none")))
-            }
-            None if is_keyed => None,
-            None if count != fields.len() => {
-                Some((list.span(), Fault::FieldCount { ty, expected: fields.len(), found: count }))
-            }
-            None => fields
-                .iter()
-                .any(|field| field.name != member_name(self.package, short_name(field.name)))
-                .then(|| {
-                    (
-                        list.span(),
-                        Fault::BadLiteral("this struct has private fields, so the others must be named"),
-                    )
-                }),
-        };
-        if let Some((span, fault)) = complaint {
-            list.elements().for_each(|(_, value)| _ = self.element(value, Ty::Error));
-            self.report(span, fault);
-            return Parts::default();
-        }
-        let mut seen = FxHashMap::default();
-        let part = |(position, (key, value)): (usize, (Option<Term<'db>>, Term<'db>))| {
-            let index = key.map_or(Some(position), |key| self.field_index(key, ty, fields, &mut seen));
-            let value = self.value_as(Some(value), index.map_or(Ty::Error, |index| types[index]));
-            Some((index? as u64, value?))
-        };
-        list.elements().enumerate().filter_map(part).collect()
-    }
-
-    fn field_index(
-        &mut self,
-        key: Term<'db>,
-        ty: Ty,
-        fields: &[StructField],
-        seen: &mut FxHashMap<usize, Span>,
-    ) -> Option<usize> {
-        let name = key
-            .as_name()
-            .or_else(|| self.fail(key.span(), Fault::BadLiteral("this must be the name of a field")))?;
-        self.note_selection(ty, name);
-        let member = member_name(self.package, name.text);
-        // Fields are usually written in the order of their declaration.
-        let mut in_likely_order = (seen.len()..fields.len()).chain(0..seen.len());
-        let Some(index) = in_likely_order.find(|&index| fields[index].name == member && name.text != "_")
-        else {
-            self.unknown_member(ty, name, &fields.iter().map(|field| field.name).collect::<Vec<Name>>());
-            return None;
-        };
-        match seen.insert(index, name.span) {
-            None => Some(index),
-            first => {
-                self.fail(name.span, Problem::Duplicate { what: "field", name: name.text.to_owned(), first })
-            }
-        }
     }
 
     fn entries(

@@ -6,21 +6,23 @@ use std::sync::Arc;
 use front_grammar::SyntaxKind;
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{FromPrimitive, Pow, Signed, ToPrimitive, Zero};
+use num_traits::{FromPrimitive, Signed, ToPrimitive, Zero};
 
+use super::fault::Fault;
+use super::real::Real;
+use crate::Problem;
 use crate::body::Literal;
 use crate::ty::{Number, Ty, Untyped};
 
 /// Past these sizes a constant is refused, since each line of a program could double it.
 pub(super) const MOST_INTEGER_BITS: u64 = 512;
-const MOST_FRACTION_BITS: u64 = 1 << 16;
-const MOST_STRING_BYTES: usize = 1 << 26;
+pub(crate) const MOST_STRING_MEGABYTES: usize = 64;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Constant {
     Bool(bool),
     Integer(BigInt),
-    Real(Box<BigRational>),
+    Real(Box<Real>),
     String(Arc<[u8]>),
 }
 
@@ -36,22 +38,25 @@ impl Constant {
         Constant::Integer(value.into())
     }
 
-    pub fn real(value: BigRational) -> Constant {
-        Constant::Real(Box::new(value))
+    pub fn real(value: impl Into<Real>) -> Constant {
+        Constant::Real(Box::new(value.into()))
     }
 
     /// The value, if it is a whole number.
     pub fn as_integer(&self) -> Option<BigInt> {
         match self {
             Constant::Integer(value) => Some(value.clone()),
-            Constant::Real(value) if value.is_integer() => Some(value.to_integer()),
+            Constant::Real(value) => {
+                let fraction = value.to_fraction();
+                if fraction.is_integer() { Some(fraction.to_integer()) } else { None }
+            }
             _ => None,
         }
     }
 
-    fn as_fraction(&self) -> Option<BigRational> {
+    fn as_real(&self) -> Option<Real> {
         match self {
-            Constant::Integer(value) => Some(value.clone().into()),
+            Constant::Integer(value) => Some(BigRational::from(value.clone()).into()),
             Constant::Real(value) => Some((**value).clone()),
             _ => None,
         }
@@ -61,12 +66,15 @@ impl Constant {
         self.as_integer().is_some_and(|value| value.is_zero())
     }
 
-    pub fn is_too_large(&self) -> bool {
+    /// The limit on size that the constant is past, if any.
+    pub fn excess(&self) -> Option<Problem> {
         match self {
-            Constant::Bool(_) => false,
-            Constant::Integer(value) => value.bits() > MOST_INTEGER_BITS,
-            Constant::Real(value) => value.numer().bits().max(value.denom().bits()) > MOST_FRACTION_BITS,
-            Constant::String(bytes) => bytes.len() > MOST_STRING_BYTES,
+            Constant::Integer(value) if value.bits() > MOST_INTEGER_BITS => Some(Problem::ConstantTooLarge),
+            Constant::Real(value) if value.is_too_large() => Some(Fault::RealTooLarge.into()),
+            Constant::String(bytes) if bytes.len() > MOST_STRING_MEGABYTES << 20 => {
+                Some(Fault::StringTooLong.into())
+            }
+            _ => None,
         }
     }
 
@@ -77,7 +85,7 @@ impl Constant {
             (value @ Constant::String(_), Ty::String | Ty::Untyped(Untyped::String), _) => Ok(value),
             (Constant::Bool(_) | Constant::String(_), ..) => Err(Unfit::OtherKind),
             (value, Ty::Untyped(Untyped::Real), _) => {
-                value.as_fraction().map(Constant::real).ok_or(Unfit::OtherKind)
+                value.as_real().map(Constant::real).ok_or(Unfit::OtherKind)
             }
             (value, Ty::Untyped(Untyped::Integer | Untyped::Rune), _) => {
                 value.into_whole().map(Constant::Integer)
@@ -88,8 +96,9 @@ impl Constant {
                 if fits { Ok(Constant::Integer(whole)) } else { Err(Unfit::OutOfRange(number)) }
             }
             (value, _, Some(number)) => {
-                let rounded =
-                    value.as_fraction().and_then(|exact| BigRational::from_f64(round(&exact, number)));
+                let rounded = value
+                    .as_real()
+                    .and_then(|exact| BigRational::from_f64(round(&exact.to_fraction(), number)));
                 rounded.map(Constant::real).ok_or(Unfit::OutOfRange(number))
             }
             _ => Err(Unfit::OtherKind),
@@ -108,7 +117,9 @@ impl Constant {
             Constant::Integer(value) => {
                 Literal::Number(number, value.to_i128().unwrap_or(0) as u64 & number.all_bits())
             }
-            Constant::Real(value) => Literal::Number(number, value.to_f64().unwrap_or(0.0).to_bits()),
+            Constant::Real(value) => {
+                Literal::Number(number, value.to_fraction().to_f64().unwrap_or(0.0).to_bits())
+            }
             Constant::String(bytes) => Literal::String(bytes[..].into()),
         }
     }
@@ -117,7 +128,7 @@ impl Constant {
     pub fn unary(self, operator: SyntaxKind, unsigned: Option<Number>) -> Constant {
         match (operator, self, unsigned) {
             (SyntaxKind::Minus, Constant::Integer(value), _) => Constant::Integer(-value),
-            (SyntaxKind::Minus, Constant::Real(value), _) => Constant::real(-*value),
+            (SyntaxKind::Minus, Constant::Real(value), _) => Constant::real(value.negate()),
             (SyntaxKind::Caret, Constant::Integer(value), Some(number)) => {
                 Constant::Integer(value ^ BigInt::from(number.all_bits()))
             }
@@ -143,10 +154,10 @@ impl Constant {
                 _ => left & !right,
             }),
             (Constant::Real(left), Constant::Real(right)) => Constant::real(match operator {
-                Plus => &**left + &**right,
-                Minus => &**left - &**right,
-                Star => &**left * &**right,
-                _ => &**left / &**right,
+                Plus => left.add(right),
+                Minus => left.add(&right.negate()),
+                Star => left.multiply(right),
+                _ => left.divide(right),
             }),
             (&Constant::Bool(left), &Constant::Bool(right)) => {
                 Constant::Bool(if operator == AmpAmp { left && right } else { left || right })
@@ -164,7 +175,8 @@ impl Constant {
             (Constant::Bool(left), Constant::Bool(right)) => left.cmp(right),
             (Constant::Integer(left), Constant::Integer(right)) => left.cmp(right),
             (Constant::String(left), Constant::String(right)) => left.cmp(right),
-            _ => self.as_fraction().cmp(&right.as_fraction()),
+            (Constant::Real(left), Constant::Real(right)) => left.compare(right),
+            _ => unreachable!("the constants {self:?} and {right:?} have no type in common"),
         }
     }
 }
@@ -183,16 +195,4 @@ fn round(exact: &BigRational, number: Number) -> f64 {
         _ => double,
     };
     f64::from(odd as f32) + 0.0
-}
-
-/// `mantissa` times `base` to the power of `exponent`, unless that is too large to work out.
-pub(super) fn scaled(mantissa: BigInt, base: u32, exponent: i64) -> Option<Constant> {
-    let exponent = if mantissa.is_zero() { 0 } else { exponent };
-    let scale = (exponent.unsigned_abs() <= MOST_FRACTION_BITS)
-        .then(|| BigInt::from(base).pow(exponent.unsigned_abs()))?;
-    Some(Constant::real(if exponent < 0 {
-        BigRational::new(mantissa, scale)
-    } else {
-        (mantissa * scale).into()
-    }))
 }

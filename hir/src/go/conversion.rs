@@ -19,7 +19,10 @@ impl Checker<'_> {
                 span,
             });
         }
-        let takes_type = operand.is_nil() || (self.types.is_numeric(from) && self.types.is_numeric(to));
+        // The `1` in `T(1 << n)` is a `T`, and so `string(1 << n)` is wrong.
+        let is_basic = self.types.is_numeric(to) || self.types.is_string(to);
+        let takes_type =
+            operand.is_nil() || (self.types.is_numeric(from) && is_basic && operand.constant().is_none());
         let operand = if takes_type { self.with_type(operand, to) } else { self.with_default_type(operand) }?;
         if self.types.is_interface(to) {
             let value = self.coerce(operand, to)?;
@@ -60,11 +63,13 @@ impl Checker<'_> {
                 (_, Some(Ty::RUNE), true, _) => "stringToRunes",
                 (.., true) if self.types.is_integer(from) => {
                     let code = self.convert(value, Ty::LONG);
-                    return Some(self.runtime("runeToString", &[], &[code], to, span));
+                    let text = self.runtime("runeToString", &[], &[code], to, span);
+                    return Some(self.late(code, text));
                 }
                 _ => return self.slice_as_array(value, from, to),
             };
-        Some(self.runtime(function, &[], &[value], to, span))
+        let converted = self.runtime(function, &[], &[value], to, span);
+        Some(if self.types.is_string(to) { self.late(value, converted) } else { converted })
     }
 
     fn is_laid_out_alike(&mut self, from: Ty, to: Ty) -> bool {
@@ -86,6 +91,7 @@ impl Checker<'_> {
         let is_pointer = self.types.pointee(to).is_some();
         let pointer =
             self.runtime("sliceToArray", &[element], &args, if is_pointer { to } else { to.pointer() }, span);
+        let pointer = self.late(slice, pointer);
         Some(if is_pointer { pointer } else { self.at(pointer) })
     }
 }

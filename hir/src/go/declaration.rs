@@ -1,22 +1,27 @@
 //! Declarations of constants, variables and types, at the top level and inside functions.
 
-use front_grammar::SyntaxKind;
+use front_grammar::{Span, SyntaxKind};
 use front_syntax::ast::View;
 use front_syntax::ast::go::{self as ast, Spec};
-use front_syntax::{Leaf, Node};
+use front_syntax::{Leaf, Node, Subtree};
 use rustc_hash::FxHashSet;
 
 use super::assignment::Target;
 use super::constant::Constant;
 use super::fault::Fault;
 use super::names::Meaning;
-use super::outline::{Part, Syntax, contains, holder_name, shares_values, syntax};
+use super::outline::{Syntax, contains, syntax};
+use super::parts::{ConstantLine, Part, PartKind, values_of};
 use super::{Checker, Declared, Depth, declared, short_name};
 use crate::body::{ExprId, LocalKind, Stmt};
 use crate::item::ItemKind;
 use crate::packages::qualify;
 use crate::ty::{Head, LocalType, Ty};
 use crate::{DefName, Item, Name, Problem, def_name, find, header};
+
+fn term_in(kept: &Option<Subtree>) -> Option<ast::Term<'_>> {
+    ast::Term::cast(kept.as_ref()?.node())
+}
 
 impl<'db> Checker<'db> {
     pub(super) fn item(&mut self) -> (Declared, ItemKind) {
@@ -32,70 +37,78 @@ impl<'db> Checker<'db> {
     }
 
     fn top_level_part(&mut self, part: &'db Part) -> Option<(Declared, ItemKind)> {
-        let declared = match (Spec::cast(part.spec.node())?, part.keyword) {
-            (Spec::Import(_), _) => return None,
-            (Spec::Type(spec), _) if spec.is_alias() => Declared::Type(self.ty(spec.ty())),
-            (Spec::Type(spec), _) => {
+        let declared = match &part.kind {
+            PartKind::Import(_) => return None,
+            PartKind::Alias(spec) => Declared::Type(self.ty(ast::TypeSpec::cast(spec.node())?.ty())),
+            PartKind::Type(spec) => {
                 let own = Ty::apply(Head::Declared(qualify(self.package, part.name)), []);
-                Declared::Type(self.new_type(spec, own))
+                Declared::Type(self.new_type(ast::TypeSpec::cast(spec.node())?, own))
             }
-            (Spec::Value(spec), SyntaxKind::ConstKw) => {
-                let repeated = part.repeated.as_ref().and_then(|spec| ast::ValueSpec::cast(spec.node()));
-                let (value, ty) = self.declared_constant(spec, repeated, part.position?, part.iota)?;
+            PartKind::Constant { ty, value, line, is_first } => {
+                if *is_first {
+                    self.require_a_value_each(*line);
+                }
+                let (value, ty) = self.declared_constant(term_in(value), term_in(ty), *line)?;
                 Declared::Constant(value, ty)
             }
-            (Spec::Value(spec), _) => {
-                let written = spec.ty().map(|ty| self.ty(Some(ty)));
-                let value = if written.is_some() && self.depth == Depth::Summary {
-                    None
-                } else {
-                    self.initial_value(spec, part.position, written)
-                };
-                let ty =
-                    value.map(|value| self.type_of(value)).or(written.filter(|_| part.position.is_some()))?;
-                let value = value.unwrap_or_else(|| self.missing(spec.span()));
-                return Some((
-                    Declared::Variable(ty),
-                    ItemKind::Global { kind: LocalKind::Mutable, ty: None, value },
-                ));
+            PartKind::Variable { ty, value } => return self.variable(term_in(ty), term_in(value), part.span),
+            PartKind::Holder(spec) => return self.holder(ast::ValueSpec::cast(spec.node())?),
+            &PartKind::Held { holder, position } => {
+                let holder = self.meant(self.meaning_of(self.own_item(holder)?), part.span)?;
+                let ty = *holder.ty.args_of(Head::Tuple)?.get(position)?;
+                let whole = self.code(holder);
+                let value = self.part(whole, position as u32, ty);
+                return Some(self.global(ty, Some(value), part.span));
             }
         };
         Some((declared, ItemKind::Broken))
     }
 
-    fn initial_value(
-        &mut self,
-        spec: ast::ValueSpec<'db>,
-        position: Option<usize>,
-        written: Option<Ty>,
-    ) -> Option<ExprId> {
-        let Some(values) = spec.values() else { return Some(self.zero(written?, spec.span())) };
-        match (position, written) {
-            (None, _) => self.shared_values(spec, values, written),
-            (Some(position), _) if shares_values(spec) => {
-                let holder = find(
-                    self.db,
-                    self.types.project,
-                    DefName::Value(qualify(self.package, holder_name(spec))),
-                )?;
-                let holder = self.meant(self.meaning_of(holder), spec.span())?;
-                let ty = *holder.ty.args_of(Head::Tuple)?.get(position)?;
-                let whole = self.code(holder);
-                Some(self.part(whole, position as u32, ty))
-            }
-            (Some(position), Some(ty)) => self.value_as(values.terms().nth(position), ty),
-            (Some(position), None) => self.typed_value(values.terms().nth(position)),
-        }
+    fn own_item(&self, name: Name) -> Option<Item<'db>> {
+        find(self.db, self.types.project, DefName::Value(qualify(self.package, name)))
     }
 
-    /// All the values in `var a, b = f()`, as one.
-    fn shared_values(
+    /// `value` is `None` if it is in error, or if only the type is wanted.
+    fn global(&mut self, ty: Ty, value: Option<ExprId>, span: Span) -> (Declared, ItemKind) {
+        let mut value = value.unwrap_or_else(|| self.missing(span));
+        if self.call_count > 0 {
+            value = self.evaluate_elements_in_turn(value);
+        }
+        (Declared::Variable(ty), ItemKind::Global { kind: LocalKind::Mutable, ty: None, value })
+    }
+
+    fn variable(
         &mut self,
-        spec: ast::ValueSpec<'db>,
-        list: ast::ExprList<'db>,
-        written: Option<Ty>,
-    ) -> Option<ExprId> {
-        let values = self.assigned_values(spec.names().count(), list, spec.span());
+        written: Option<ast::Term<'db>>,
+        term: Option<ast::Term<'db>>,
+        span: Span,
+    ) -> Option<(Declared, ItemKind)> {
+        if written.is_none() {
+            let value = self.typed_value(term)?;
+            return Some(self.global(self.type_of(value), Some(value), span));
+        }
+        let ty = self.ty(written);
+        let value = match term {
+            None => Some(self.zero(ty, span)),
+            Some(_) if self.depth == Depth::Summary => None,
+            Some(_) => self.value_as(term, ty),
+        };
+        Some(self.global(ty, value, span))
+    }
+
+    /// The variable that holds all the values in `var a, b = f()` or `var a, b T = f()`.
+    fn holder(&mut self, spec: ast::ValueSpec<'db>) -> Option<(Declared, ItemKind)> {
+        if spec.ty().is_none() {
+            let value = self.shared_values(spec, None)?;
+            return Some(self.global(self.type_of(value), Some(value), spec.span()));
+        }
+        let ty = self.ty(spec.ty());
+        let value = if self.depth == Depth::Summary { None } else { self.shared_values(spec, Some(ty)) };
+        Some(self.global(Ty::apply(Head::Tuple, spec.names().map(|_| ty)), value, spec.span()))
+    }
+
+    fn shared_values(&mut self, spec: ast::ValueSpec<'db>, written: Option<Ty>) -> Option<ExprId> {
+        let values = self.assigned_values(spec.names().count(), spec.values()?, spec.span());
         let parts = values.operands.into_iter().map(|operand| match written {
             Some(ty) => self.coerce(operand?, ty),
             None => self.typed_code(operand?),
@@ -106,30 +119,27 @@ impl<'db> Checker<'db> {
         Some(self.after(values.before, whole))
     }
 
-    /// A line with no values repeats the type and the values of the last line that had some.
+    fn require_a_value_each(&mut self, line: ConstantLine) {
+        if line.names != line.values {
+            self.report(line.span, Problem::AssignmentCount { targets: line.names, values: line.values });
+        }
+    }
+
     fn declared_constant(
         &mut self,
-        spec: ast::ValueSpec<'db>,
-        repeated: Option<ast::ValueSpec<'db>>,
-        position: usize,
-        iota: u32,
+        term: Option<ast::Term<'db>>,
+        written: Option<ast::Term<'db>>,
+        line: ConstantLine,
     ) -> Option<(Constant, Ty)> {
-        let terms = || repeated.and_then(ast::ValueSpec::values).into_iter().flat_map(ast::ExprList::terms);
-        let (targets, values) = (spec.names().count(), terms().count());
-        if targets != values && position == 0 {
-            self.report(spec.span(), Problem::AssignmentCount { targets, values });
-        }
-        let (outer_iota, reported) = (self.iota.replace(iota), self.output.diagnostics.len());
-        let constant = self.constant_value(terms().nth(position), repeated.and_then(ast::ValueSpec::ty));
+        let (outer_iota, reported) = (self.iota.replace(line.iota), self.output.diagnostics.len());
+        let constant = self.constant_value(term, written);
         self.iota = outer_iota;
         // What overflows only at this value of `iota` is this line's fault.
-        let is_repeat = spec.values().is_none();
-        for diagnostic in
-            self.output.diagnostics[reported..].iter_mut().filter(|each| is_repeat && each.code == "E0007")
-        {
-            diagnostic
-                .causes
-                .push((std::mem::replace(&mut diagnostic.span, spec.span()), "it repeats this".to_owned()));
+        for diagnostic in &mut self.output.diagnostics[reported..] {
+            if line.is_repeat && diagnostic.code == "E0007" {
+                diagnostic.causes.push((diagnostic.span, "it repeats this".to_owned()));
+                diagnostic.span = line.span;
+            }
         }
         constant
     }
@@ -162,7 +172,7 @@ impl<'db> Checker<'db> {
         }
         if let Some(cycle) = (self.depth == Depth::Whole).then(|| self.types.containment_cycle(own)).flatten()
         {
-            let topic = cycle.iter().map(|&ty| super::type_name(ty, true)).min().unwrap_or_default();
+            let topic = cycle.iter().map(|&ty| format!("{ty:?}")).min().unwrap_or_default();
             self.report_once(spec.name(), Fault::RecursiveType, &topic);
         }
         underlying
@@ -197,20 +207,22 @@ impl<'db> Checker<'db> {
     /// The items of this package whose names occur in the declaration of `item`.
     fn mentioned(&self, item: Item<'db>) -> Vec<Item<'db>> {
         let mut pending: Vec<Node<'_>> = match syntax(self.db, item) {
-            Some(Syntax::Part(part)) => {
-                part.repeated.iter().chain([&part.spec]).map(|spec| spec.node()).collect()
-            }
+            Some(Syntax::Part(part)) => match &part.kind {
+                PartKind::Import(_) => Vec::new(),
+                PartKind::Alias(spec) | PartKind::Type(spec) | PartKind::Holder(spec) => vec![spec.node()],
+                PartKind::Constant { ty, value, .. } | PartKind::Variable { ty, value } => {
+                    ty.iter().chain(value).map(Subtree::node).collect()
+                }
+                &PartKind::Held { holder, .. } => return Vec::from_iter(self.own_item(holder)),
+            },
             Some(Syntax::Function(function)) => function.node().children().collect(),
             _ => Vec::new(),
         };
         let mut items = Vec::new();
         while let Some(node) = pending.pop() {
             pending.extend(node.children().filter(|child| child.kind() != SyntaxKind::Block));
-            let names = node
-                .leaves()
-                .filter(|leaf| leaf.kind.is_name())
-                .map(|leaf| qualify(self.package, leaf.text.into()));
-            items.extend(names.filter_map(|name| find(self.db, self.types.project, DefName::Value(name))));
+            let names = node.leaves().filter(|leaf| leaf.kind.is_name());
+            items.extend(names.filter_map(|name| self.own_item(name.text.into())));
         }
         items
     }
@@ -222,20 +234,29 @@ impl<'db> Checker<'db> {
             match spec {
                 Spec::Value(spec) if is_constant => {
                     repeated = spec.values().map_or(repeated, |_| Some(spec));
-                    let constants: Vec<_> = (0..spec.names().count())
-                        .map(|at| self.declared_constant(spec, repeated, at, iota))
-                        .collect();
-                    for (name, constant) in spec.leaves().zip(constants) {
-                        self.declare(
-                            name,
-                            constant.map_or(Meaning::Lost, |(value, ty)| Meaning::Constant(value, ty)),
-                        );
-                    }
+                    self.local_constants(spec, repeated, iota);
                 }
                 Spec::Value(spec) => self.local_variables(spec, out),
                 Spec::Type(spec) => _ = self.local_type(spec),
                 Spec::Import(_) => {}
             }
+        }
+    }
+
+    /// `repeated` is the last line up to `spec` that has values.
+    fn local_constants(
+        &mut self,
+        spec: ast::ValueSpec<'db>,
+        repeated: Option<ast::ValueSpec<'db>>,
+        iota: u32,
+    ) {
+        let line = ConstantLine::new(spec, repeated, iota);
+        self.require_a_value_each(line);
+        let (written, mut terms) = (repeated.and_then(ast::ValueSpec::ty), values_of(repeated));
+        let constants: Vec<_> =
+            spec.names().map(|_| self.declared_constant(terms.next(), written, line)).collect();
+        for (name, constant) in spec.leaves().zip(constants) {
+            self.declare(name, constant.map_or(Meaning::Lost, |(value, ty)| Meaning::Constant(value, ty)));
         }
     }
 

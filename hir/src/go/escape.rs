@@ -291,7 +291,7 @@ impl<'db> Graph<'db> {
             GoExpr::Deref { .. } => deeper(sink, 1),
             GoExpr::New(_) => Some((self.object(expr, sink), 0)),
             // Nothing is known of what the method does with its receiver.
-            GoExpr::Method(..) => Some((HEAP, 0)),
+            GoExpr::Method(..) | GoExpr::MethodOfPointee(..) => Some((HEAP, 0)),
             GoExpr::HeldType(_) => None,
             _ => sink,
         };

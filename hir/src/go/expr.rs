@@ -77,10 +77,12 @@ impl<'db> Checker<'db> {
 
     fn literal(&mut self, token: Leaf<'_>) -> Option<Operand> {
         match literal(token) {
-            Ok((value, _)) if value.is_too_large() => self.fail(token.span, Problem::ConstantTooLarge),
-            Ok((value, kind)) => {
-                Some(Operand { form: Form::Constant(value), ty: Ty::Untyped(kind), span: token.span })
-            }
+            Ok((value, kind)) => match value.excess() {
+                Some(problem) => self.fail(token.span, problem),
+                None => {
+                    Some(Operand { form: Form::Constant(value), ty: Ty::Untyped(kind), span: token.span })
+                }
+            },
             Err(problem) => self.fail(token.span, problem),
         }
     }

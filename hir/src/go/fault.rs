@@ -32,6 +32,8 @@ pub enum Fault {
     Misplaced(&'static str, &'static str),
     BlankAsValue,
     AbsentPackage(Name),
+    /// A declared name, and the path of the import that brings in the same name.
+    NameOfImport(Name, Name),
     NotInLibrary(String),
     UnusedVariable(Name),
     UnusedImport(Name),
@@ -71,7 +73,15 @@ pub enum Fault {
         found: usize,
     },
     RecursiveType(Name),
+
+    // Limits. A number is the limit itself.
     ValueTooLarge,
+    TypeTooLarge(u32),
+    EmbeddedTooDeeply(usize),
+    NumberTooLong(usize),
+    ShiftTooLong(u32),
+    RealTooLarge,
+    StringTooLong,
 
     // Statements.
     ResultCount {

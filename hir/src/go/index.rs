@@ -21,7 +21,8 @@ impl<'db> Checker<'db> {
         let span = syntax.span();
         let Some(base) = self.value(syntax.base()) else { return self.term(syntax.index()?).and(None) };
         if let Some((key, ty)) = self.types.map(base.ty) {
-            let (map, key) = (self.code(base), self.value_as(syntax.index(), key)?);
+            let (map, index) = (self.code(base), self.value(syntax.index())?);
+            let key = self.map_key(index, key)?;
             return Some(Operand { form: Form::MapEntry { map, key }, ty, span });
         }
         let (length, base) = (self.known_length(&base), self.through_pointer(base));

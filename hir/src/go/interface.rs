@@ -59,10 +59,11 @@ impl<'db> Checker<'db> {
             return self.convert(value, interface);
         }
         let mut stmts = Vec::new();
-        let value = self.keep(value, &mut stmts);
-        let held = self.held_type(value);
-        let changed = self.probe(value, held, interface, &mut stmts).value;
-        self.after(stmts, changed)
+        let kept = self.keep(value, &mut stmts);
+        let held = self.held_type(kept);
+        let changed = self.probe(kept, held, interface, &mut stmts).value;
+        let changed = self.after(stmts, changed);
+        self.late(value, changed)
     }
 
     /// The descriptor of the type that an interface value holds, or nil.
@@ -112,10 +113,10 @@ impl<'db> Checker<'db> {
             return self.fail(span, Fault::Misplaced("`.(type)`", "in the header of a `switch`"));
         };
         let ty = Some(self.ty(Some(written))).filter(|&ty| ty != Ty::Error)?;
-        let subject = self.interface_value(operand?, "a type assertion")?;
-        let (interface, mut stmts) = (self.type_of(subject), Vec::new());
+        let operand = self.interface_value(operand?, "a type assertion")?;
+        let (interface, mut stmts) = (self.type_of(operand), Vec::new());
         self.require_possible(ty, interface, written.span())?;
-        let subject = self.keep(subject, &mut stmts);
+        let subject = self.keep(operand, &mut stmts);
         let held = self.held_type(subject);
         let Probe { succeeds, mut value } = self.probe(subject, held, ty, &mut stmts);
         if reports_success {
@@ -128,7 +129,11 @@ impl<'db> Checker<'db> {
                 (self.not(succeeds), self.runtime("failAssertion", &[], &args, Ty::Unit, span));
             stmts.push(self.when(fails, Stmt::Expr(panic)));
         }
-        let value = self.after(stmts, value);
+        value = self.after(stmts, value);
+        // Go's compiler needs no temporary for what the interface holds directly.
+        if !reports_success && self.types.is_one_pointer(ty) {
+            value = self.late(operand, value);
+        }
         Some(self.value_of(value, span))
     }
 

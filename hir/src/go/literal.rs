@@ -3,11 +3,16 @@
 use front_grammar::SyntaxKind;
 use front_syntax::Leaf;
 use num_bigint::BigInt;
+use num_rational::BigRational;
 
-use super::constant::{Constant, scaled};
-use super::fault::COMPLEX;
+use super::constant::Constant;
+use super::fault::{COMPLEX, Fault};
+use super::real::Real;
 use crate::Problem;
 use crate::ty::Untyped;
+
+/// Reading a number takes quadratic time. Go's compiler has the same limit.
+const LONGEST_NUMBER: usize = 10_000;
 
 pub(super) fn literal(token: Leaf<'_>) -> Result<(Constant, Untyped), Problem> {
     let text = token.text;
@@ -15,8 +20,7 @@ pub(super) fn literal(token: Leaf<'_>) -> Result<(Constant, Untyped), Problem> {
         SyntaxKind::String => Ok((Constant::String(string(text)?.into()), Untyped::String)),
         SyntaxKind::Char => Ok((Constant::integer(rune(text)?), Untyped::Rune)),
         _ if text.ends_with('i') => Err(COMPLEX.into()),
-        // Reading takes quadratic time, and no constant may be this long anyway.
-        _ if text.len() > 10_000 => Err(Problem::ConstantTooLarge),
+        _ if text.len() > LONGEST_NUMBER => Err(Fault::NumberTooLong(LONGEST_NUMBER).into()),
         SyntaxKind::IntNumber => Ok((integer(text).ok_or(Problem::MalformedNumber)?, Untyped::Integer)),
         _ => Ok((real(text)?, Untyped::Real)),
     }
@@ -65,9 +69,12 @@ fn real(text: &str) -> Result<Constant, Problem> {
     let (Some(mantissa), Ok(exponent)) = (mantissa, exponent.parse::<i64>()) else {
         return Err(Problem::MalformedNumber);
     };
-    let (base, steps_per_digit) = if radix == 16 { (2, 4) } else { (10, 1) };
-    scaled(mantissa, base, exponent.saturating_sub(steps_per_digit * fraction.len() as i64))
-        .ok_or(Problem::ConstantTooLarge)
+    let (mantissa, places) = (BigRational::from(mantissa), fraction.len() as i64);
+    Ok(Constant::real(if radix == 16 {
+        Real::from(mantissa).multiply(&Real::power_of_two(exponent.saturating_sub(4 * places)))
+    } else {
+        Real::new(mantissa, exponent.saturating_sub(places))
+    }))
 }
 
 /// One step through quoted text. `\x` and octal escapes give bytes, which need not be UTF-8.

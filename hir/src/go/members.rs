@@ -1,16 +1,16 @@
 //! Fields and methods: what `x.name` selects, through any embedded fields.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use std::collections::hash_map::Entry;
+
+use indexmap::IndexMap;
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::{Declared, Types, declared};
+use super::{Declared, Types, declared, short_name};
 use crate::item::Role;
 use crate::scope::{package_items, package_of};
 use crate::ty::{Head, Ty};
 use crate::{Db, DefName, Name, Project, find, header};
-
-/// A selection becomes one field access for each level, and later phases recurse over those.
-const DEEPEST_EMBEDDING: usize = 2_500;
 
 #[derive(Clone)]
 pub struct Selection {
@@ -18,7 +18,7 @@ pub struct Selection {
     pub path: SmallVec<[u32; 2]>,
     pub member: Member,
     /// Whether a pointer is followed on the way, which makes the member addressable.
-    is_indirect: bool,
+    pub(super) is_indirect: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -86,10 +86,22 @@ pub(super) fn methods_of(db: &dyn Db, project: Project, ty: Name) -> Vec<(Name, 
 /// One of the types at some depth of embedding.
 struct Candidate {
     ty: Ty,
-    path: SmallVec<[u32; 2]>,
     is_indirect: bool,
     /// Whether it is embedded more than once at this depth.
     is_repeated: bool,
+}
+
+/// For each type that a breadth-first search has met, the type that embeds it and the field that does.
+type Embedders = FxHashMap<Ty, Option<(Ty, u32)>>;
+
+fn path_to(mut ty: Ty, embedders: &Embedders) -> SmallVec<[u32; 2]> {
+    let mut path = SmallVec::new();
+    while let Some(&Some((outer, index))) = embedders.get(&ty) {
+        path.push(index);
+        ty = outer;
+    }
+    path.reverse();
+    path
 }
 
 impl Selection {
@@ -98,6 +110,20 @@ impl Selection {
         let takes_pointer =
             |ty: Ty| matches!(ty.as_function(), Some(([receiver, ..], _)) if !receiver.is_named());
         self.is_indirect || !matches!(self.member, Member::Method(_, ty) if takes_pointer(ty))
+    }
+
+    /// If this is a value method that is reached through a `receiver` that points straight to the value,
+    /// the panic for a nil pointer in an interface or a method expression.
+    pub fn complaint_about_nil(&self, receiver: Ty) -> Option<String> {
+        let Member::Method(DefName::Method(_, method), signature) = self.member else { return None };
+        let own = *signature.as_function()?.0.first()?;
+        if !self.path.is_empty() || receiver != own.pointer() {
+            return None;
+        }
+        let (name, _) = own.as_declared()?;
+        let (package, name) = (package_of(name), short_name(name));
+        let package = if package.is_empty() { "main" } else { package.trim_start_matches('/') };
+        Some(format!("value method {package}.{name}.{method} called using nil *{name} pointer"))
     }
 
     /// A method's type, without its receiver.
@@ -127,7 +153,7 @@ impl Types<'_> {
     }
 
     fn names_in(&mut self, ty: Ty, with_fields: bool) -> Vec<Name> {
-        let (mut names, mut seen) = (Vec::new(), FxHashSet::default());
+        let (mut names, mut embedders) = (Vec::new(), Embedders::default());
         let mut level = vec![self.start(ty)];
         while !level.is_empty() {
             for &Candidate { ty, .. } in &level {
@@ -141,7 +167,7 @@ impl Types<'_> {
                         .map(|field| field.name),
                 );
             }
-            level = self.embedded_in(&level, &mut seen);
+            level = self.embedded_in(&level, &mut embedders);
         }
         names.sort();
         names.dedup();
@@ -153,8 +179,8 @@ impl Types<'_> {
         let start = self.start(ty);
         // A pointer to an interface has no methods, and nor has a pointer type with a name of its own.
         let has_methods = !start.is_indirect || !(ty.is_named() || self.is_interface(start.ty));
-        let (mut level, mut seen, mut miss) = (vec![start], FxHashSet::default(), Miss::Absent);
-        while level.first().is_some_and(|candidate| candidate.path.len() <= DEEPEST_EMBEDDING) {
+        let (mut level, mut embedders, mut miss) = (vec![start], Embedders::default(), Miss::Absent);
+        while !level.is_empty() {
             let mut found = None;
             for candidate in &level {
                 if self.underlying(candidate.ty) == Ty::Error {
@@ -165,7 +191,7 @@ impl Types<'_> {
                     return Err(Miss::Ambiguous);
                 }
                 found = Some(Selection {
-                    path: candidate.path.clone(),
+                    path: path_to(candidate.ty, &embedders),
                     member,
                     is_indirect: candidate.is_indirect,
                 });
@@ -177,19 +203,14 @@ impl Types<'_> {
                     Err(miss)
                 };
             }
-            level = self.embedded_in(&level, &mut seen);
+            level = self.embedded_in(&level, &mut embedders);
         }
         Err(miss)
     }
 
     fn start(&mut self, ty: Ty) -> Candidate {
         let target = self.pointee(ty);
-        Candidate {
-            ty: target.unwrap_or(ty),
-            path: SmallVec::new(),
-            is_indirect: target.is_some(),
-            is_repeated: false,
-        }
+        Candidate { ty: target.unwrap_or(ty), is_indirect: target.is_some(), is_repeated: false }
     }
 
     fn declared_methods(&self, ty: Ty) -> &[(Name, DefName)] {
@@ -221,23 +242,24 @@ impl Types<'_> {
     }
 
     /// The next depth. A type that was met higher up can add nothing.
-    fn embedded_in(&mut self, level: &[Candidate], seen: &mut FxHashSet<Ty>) -> Vec<Candidate> {
-        seen.extend(level.iter().map(|candidate| candidate.ty));
-        let mut next: Vec<Candidate> = Vec::new();
+    fn embedded_in(&mut self, level: &[Candidate], embedders: &mut Embedders) -> Vec<Candidate> {
+        let mut next: IndexMap<Ty, Candidate> = IndexMap::new();
         for outer in level {
+            embedders.entry(outer.ty).or_insert(None);
             let Some((fields, types)) = self.fields(outer.ty) else { continue };
             for (index, &ty) in (0..).zip(types).filter(|&(index, _)| fields[index as usize].is_embedded) {
                 let mut inner = self.start(ty);
-                inner.path = outer.path.iter().copied().chain([index]).collect();
-                (inner.is_indirect, inner.is_repeated) =
-                    (inner.is_indirect || outer.is_indirect, outer.is_repeated);
-                match next.iter_mut().find(|other| other.ty == inner.ty) {
-                    Some(other) => other.is_repeated = true,
-                    None => next.extend((!seen.contains(&inner.ty)).then_some(inner)),
+                inner.is_indirect |= outer.is_indirect;
+                inner.is_repeated = outer.is_repeated;
+                if let Some(other) = next.get_mut(&inner.ty) {
+                    other.is_repeated = true;
+                } else if let Entry::Vacant(embedder) = embedders.entry(inner.ty) {
+                    embedder.insert(Some((outer.ty, index)));
+                    next.insert(inner.ty, inner);
                 }
             }
         }
-        next
+        next.into_values().collect()
     }
 
     /// The first method of `interface` that `ty` does not have.

@@ -1,9 +1,9 @@
-//! Go's types as text: for messages, for `%T`, and for telling types apart.
+//! Go's types as text: for messages, and for `%T`. Different types may have the same text.
 
 use std::fmt::Write;
 
 use crate::Name;
-use crate::ty::{Head, Number, Ty, Untyped};
+use crate::ty::{Head, Number, StructField, Ty, Untyped};
 
 /// A name without its package.
 pub fn short_name(name: Name) -> &'static str {
@@ -17,16 +17,15 @@ pub(crate) fn show(ty: Ty) -> String {
     if ty.size() > LARGEST_SHOWN { "...".to_owned() } else { Notation::Source.text(ty) }
 }
 
-/// As `%T` prints it, or if it `is_exact`, with enough more that no other type has the same text.
-pub fn type_name(ty: Ty, is_exact: bool) -> String {
-    if is_exact { Notation::Exact } else { Notation::RunTime }.text(ty)
+/// As `%T` prints it.
+pub fn type_name(ty: Ty) -> String {
+    Notation::RunTime.text(ty)
 }
 
 #[derive(Clone, Copy, PartialEq)]
 enum Notation {
     Source,
     RunTime,
-    Exact,
 }
 
 impl Notation {
@@ -41,30 +40,27 @@ impl Notation {
             Head::Tuple => format!("({})", self.list(args)),
             Head::Function | Head::Variadic => format!("func{}", self.signature(ty)),
             Head::Declared(name) => self.qualified(name),
-            Head::Local(local) if self == Notation::Exact => {
-                format!("{}#{}#{}", local.owner, local.index, local.name)
-            }
             Head::Local(local) => self.qualified(local.name),
             Head::Interface(_) if args.is_empty() && self == Notation::Source => "any".to_owned(),
             Head::Interface(names) => braced(
                 "interface",
-                names.iter().zip(args).map(|(&name, &ty)| self.member(name).to_owned() + &self.signature(ty)),
+                names.iter().zip(args).map(|(&name, &ty)| short_name(name).to_owned() + &self.signature(ty)),
             ),
-            Head::Struct(fields) => braced(
-                "struct",
-                fields.iter().zip(args).map(|(field, &ty)| {
-                    let mut text = if field.is_embedded {
-                        self.text(ty)
-                    } else {
-                        format!("{} {}", self.member(field.name), self.text(ty))
-                    };
-                    if !field.tag.is_empty() {
-                        let _ = write!(text, " {:?}", field.tag);
-                    }
-                    text
-                }),
-            ),
+            Head::Struct(fields) => {
+                braced("struct", fields.iter().zip(args).map(|(field, &ty)| self.field(field, ty)))
+            }
         }
+    }
+
+    fn field(self, field: &StructField, ty: Ty) -> String {
+        let mut text = self.text(ty);
+        if !field.is_embedded {
+            text = format!("{} {text}", short_name(field.name));
+        }
+        if !field.tag.is_empty() {
+            let _ = write!(text, " {:?}", field.tag);
+        }
+        text
     }
 
     fn list(self, types: &[Ty]) -> String {
@@ -81,16 +77,11 @@ impl Notation {
         format!("({}){result}", params.join(", "))
     }
 
-    fn member(self, name: Name) -> &'static str {
-        if self == Notation::Exact { name.as_str() } else { short_name(name) }
-    }
-
     fn qualified(self, name: Name) -> String {
         match self {
             _ if name == super::names::ERROR_TYPE => "error".to_owned(),
             Notation::RunTime if !name.contains('.') => format!("main.{name}"),
             Notation::Source | Notation::RunTime => name.rsplit('/').next().unwrap_or_default().to_owned(),
-            Notation::Exact => format!(".{name}"),
         }
     }
 

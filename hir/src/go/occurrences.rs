@@ -8,6 +8,7 @@ use front_syntax::ast::go::{Term, TypeSpec};
 use super::members::{Member, Selection};
 use super::names::Meaning;
 use super::outline::{Syntax, syntax};
+use super::parts::{Part, PartKind};
 use super::{Checker, Depth};
 use crate::ide::occurrence::{Index, Kind, Receiver, Target};
 use crate::packages::{Import, imports, qualify};
@@ -152,9 +153,11 @@ impl Checker<'_> {
     fn spelt_out_by(&self, ty: Ty) -> Ty {
         let based_on = |ty: &Ty| {
             let item = find(self.db, self.types.project, DefName::Value(ty.as_declared()?.0))?;
-            let Syntax::Part(part) = syntax(self.db, item)? else { return None };
+            let Syntax::Part(Part { kind: PartKind::Type(spec), .. }) = syntax(self.db, item)? else {
+                return None;
+            };
             let written =
-                TypeSpec::cast(part.spec.node())?.ty().filter(|term| !matches!(term, Term::StructType(_)))?;
+                TypeSpec::cast(spec.node())?.ty().filter(|term| !matches!(term, Term::StructType(_)))?;
             Some(Checker::new(self.db, item, Depth::Summary).ty(Some(written)))
         };
         // It has fields, so this chain has an end.

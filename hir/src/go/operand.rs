@@ -94,7 +94,7 @@ impl Checker<'_> {
                 self.node(Expr::Literal(literal), ty, span)
             }
             Form::Nil => self.zero(ty, span),
-            Form::MapEntry { map, key } => self.on_map("mapGet", &[map, key], ty, span),
+            Form::MapEntry { map, key } => self.look_up(map, key, ty, span),
             Form::Method { name, receiver } => self.bound_method(name, receiver, ty, span),
             Form::Type | Form::Builtin(_) | Form::Package(_) => self.missing(span),
         }
@@ -143,8 +143,10 @@ impl Checker<'_> {
 
     pub(super) fn represent(&mut self, value: Constant, found: Ty, ty: Ty, span: Span) -> Option<Constant> {
         let problem = match value.represent(self.types.underlying(ty)) {
-            Ok(value) if !value.is_too_large() => return Some(value),
-            Ok(_) => Problem::ConstantTooLarge,
+            Ok(value) => match value.excess() {
+                Some(problem) => problem,
+                None => return Some(value),
+            },
             Err(Unfit::OtherKind) => Problem::Mismatch { expected: ty, found },
             Err(Unfit::OutOfRange(number)) => Problem::NumberOutOfRange(ty, number),
             Err(Unfit::NotWhole) => Fault::NotWhole(ty).into(),
@@ -190,6 +192,7 @@ impl Checker<'_> {
     pub(super) fn coerce(&mut self, operand: Operand, expected: Ty) -> Option<ExprId> {
         let operand = self.with_type(operand, expected)?;
         let Operand { ty: found, span, .. } = operand;
+        let is_early = self.types.is_interface(expected) && self.is_boxed_early(&operand);
         let value = self.code(operand);
         if self.is_interchangeable(found, expected) {
             return Some(self.convert(value, expected));
@@ -202,6 +205,7 @@ impl Checker<'_> {
         }
         self.require_implementation(found, expected, span)?;
         let value = self.convert(value, found);
-        Some(self.wrap_in_interface(value, expected))
+        let boxed = self.wrap_in_interface(value, expected);
+        Some(if is_early { self.early(boxed) } else { boxed })
     }
 }

@@ -178,8 +178,7 @@ impl<'db> Checker<'db> {
             return truth(Form::Constant(Constant::Bool(operator.holds(left.compare(right)))));
         }
         let ty = self.default_type(ty);
-        let (left, right) = (self.coerce(left, ty)?, self.coerce(right, ty)?);
-        truth(Form::Value(self.node(Expr::Binary(operator, left, right), Ty::Bool, span)))
+        truth(Form::Value(self.compare_as(ty, operator, [left, right], span)?))
     }
 
     fn test_for_nil(&mut self, operand: Operand, nil: Operand) -> Option<ExprId> {
@@ -208,7 +207,7 @@ impl<'db> Checker<'db> {
         count: Operand,
         span: Span,
     ) -> Option<Operand> {
-        let count = self.shift_count(count, operator)?;
+        let count = self.shift_count(&left, count, operator)?;
         let whole =
             left.constant().and_then(Constant::as_integer).filter(|_| left.ty == Ty::Untyped(Untyped::Real));
         match (whole, count.constant()) {
@@ -225,7 +224,7 @@ impl<'db> Checker<'db> {
             (left.constant(), count.constant())
         {
             let Some(count) = count.to_u32().filter(|&count| count <= LONGEST_CONSTANT_SHIFT) else {
-                return self.fail(span, Problem::ConstantTooLarge);
+                return self.fail(span, Fault::ShiftTooLong(LONGEST_CONSTANT_SHIFT));
             };
             let shifted = if operator == BinaryOp::ShiftLeft { value << count } else { value >> count };
             return self.constant(Constant::Integer(shifted), ty, span);
@@ -238,9 +237,16 @@ impl<'db> Checker<'db> {
         })
     }
 
-    fn shift_count(&mut self, count: Operand, operator: BinaryOp) -> Option<Operand> {
-        if count.constant().and_then(Constant::as_integer).is_some_and(|count| count.is_negative()) {
-            return self.fail(count.span, Fault::OutOfBounds("a shift count cannot be negative".to_owned()));
+    fn shift_count(&mut self, left: &Operand, count: Operand, operator: BinaryOp) -> Option<Operand> {
+        if let Some(whole) = count.constant().and_then(Constant::as_integer) {
+            if whole.is_negative() {
+                return self
+                    .fail(count.span, Fault::OutOfBounds("a shift count cannot be negative".to_owned()));
+            }
+            // A constant can be shifted by any whole constant, even a `float64`.
+            if left.constant().is_some() {
+                return self.constant(Constant::Integer(whole), Ty::Number(Number::U64), count.span);
+            }
         }
         let count = self.with_type(count, Ty::Number(Number::U64))?;
         self.require(&count, Class::INTEGER, operator.symbol()).map(|()| count)

@@ -1,87 +1,15 @@
 //! What can be seen of a Go item without looking up a name: what it declares, and its syntax errors.
-//!
-//! One declaration may have many names, as `const (A = iota; B; C)` has. Each is a [`Part`], and
-//! becomes an item of its own, so that the rest of the compiler can take an item for one name.
 
 use front_grammar::{Span, SyntaxKind};
 use front_syntax::ast::{View, go as ast};
-use front_syntax::{Leaf, Node, Subtree};
+use front_syntax::{Leaf, Node};
 
+use super::parts::{Part, PartKind, parts};
 use crate::body::{Body, LocalKind};
 use crate::db::parse;
 use crate::item::{Clause, ItemData, ItemKind, Role};
 use crate::packages::import_path;
-use crate::{Db, DefName, Diagnostic, Item, Name, Problem, Project, items};
-
-/// One name of a declaration.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Part {
-    pub name: Name,
-    span: Span,
-    pub(super) keyword: SyntaxKind,
-    pub(super) spec: Subtree,
-    /// Which of the names on its line it is. `None` is the hidden variable that holds the results
-    /// in `var a, b = f()`.
-    pub(super) position: Option<usize>,
-    /// Which line of the group it is on, and the last line up to there that has values.
-    pub(super) iota: u32,
-    pub(super) repeated: Option<Subtree>,
-}
-
-/// Whether an item's text is worth parsing to see if it has several parts.
-pub(crate) fn may_have_parts(text: &str) -> bool {
-    let is_one_type = text.strip_prefix("type ").is_some_and(|rest| rest.starts_with(char::is_alphabetic));
-    !is_one_type && !text.starts_with("func")
-}
-
-#[salsa::tracked(returns(deref))]
-pub(crate) fn parts<'db>(db: &'db dyn Db, whole: Item<'db>) -> Vec<Part> {
-    let group = parse(db, whole).root().children().find_map(ast::DeclGroup::cast);
-    let Some((group, keyword)) = group.and_then(|group| Some((group, group.keyword()?.kind))) else {
-        return Vec::new();
-    };
-    let (mut parts, mut repeated) = (Vec::new(), None);
-    for (iota, spec) in (0..).zip(group.specs()) {
-        if matches!(spec, ast::Spec::Value(spec) if spec.values().is_some()) {
-            repeated = Some(spec.node().keep());
-        }
-        parts.extend(names_of(spec, keyword).into_iter().map(|(name, span, position)| Part {
-            name,
-            span,
-            keyword,
-            spec: spec.node().keep(),
-            position,
-            iota,
-            repeated: repeated.clone(),
-        }));
-    }
-    parts
-}
-
-fn names_of(spec: ast::Spec<'_>, keyword: SyntaxKind) -> Vec<(Name, Span, Option<usize>)> {
-    let named = |(position, leaf): (usize, Leaf<'_>)| (Name::from(leaf.text), leaf.span, Some(position));
-    match spec {
-        ast::Spec::Import(import) => {
-            Vec::from_iter(import.path().map(|path| (path.text.into(), import.span(), None)))
-        }
-        ast::Spec::Type(ty) => ty.name().into_iter().enumerate().map(named).collect(),
-        ast::Spec::Value(spec) if keyword == SyntaxKind::VarKw && shares_values(spec) => {
-            let names = spec.leaves().enumerate().filter(|(_, leaf)| leaf.text != "_").map(named);
-            [(holder_name(spec), spec.span(), None)].into_iter().chain(names).collect()
-        }
-        ast::Spec::Value(spec) => spec.leaves().enumerate().map(named).collect(),
-    }
-}
-
-/// Whether the variables do not have one value each, as in `var a, b = f()`.
-pub(super) fn shares_values(spec: ast::ValueSpec<'_>) -> bool {
-    spec.values().is_some_and(|values| values.terms().count() != spec.names().count())
-}
-
-pub(super) fn holder_name(spec: ast::ValueSpec<'_>) -> Name {
-    let first = spec.leaves().find(|leaf| leaf.text != "_");
-    first.map_or("_".into(), |leaf| Name::from(&format!("{}#0", leaf.text)))
-}
+use crate::{Db, DefName, Diagnostic, Item, Problem, Project, items};
 
 pub(super) enum Syntax<'db> {
     Function(ast::FnDecl<'db>),
@@ -157,12 +85,19 @@ fn receiver_name(receiver: ast::Receiver<'_>) -> Option<Leaf<'_>> {
 
 fn outline_part(db: &dyn Db, item: Item<'_>, part: &Part, data: &mut ItemData) {
     data.name_span = part.span;
-    let role = match ast::Spec::cast(part.spec.node()) {
-        Some(ast::Spec::Import(import)) => return outline_import(db, item, import, data),
-        Some(ast::Spec::Type(spec)) if spec.is_alias() => Role::Alias,
-        Some(ast::Spec::Type(_)) => Role::Type,
-        _ if part.keyword == SyntaxKind::ConstKw => Role::Global(LocalKind::Constant),
-        _ => Role::Global(LocalKind::Mutable),
+    let role = match &part.kind {
+        PartKind::Import(spec) => {
+            if let Some(import) = ast::ImportDecl::cast(spec.node()) {
+                outline_import(db, item, import, data);
+            }
+            return;
+        }
+        PartKind::Alias(_) => Role::Alias,
+        PartKind::Type(_) => Role::Type,
+        PartKind::Constant { .. } => Role::Global(LocalKind::Constant),
+        PartKind::Variable { .. } | PartKind::Holder(_) | PartKind::Held { .. } => {
+            Role::Global(LocalKind::Mutable)
+        }
     };
     data.name = Some(DefName::Value(part.name));
     if !data.has_syntax_error {

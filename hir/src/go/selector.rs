@@ -15,6 +15,9 @@ use crate::body::{GoExpr, Stmt};
 use crate::ty::Ty;
 use crate::{Name, Problem};
 
+/// A selector becomes one field access for each level, and later phases recurse over those.
+const DEEPEST_EMBEDDING: usize = 2_500;
+
 impl<'db> Checker<'db> {
     pub(super) fn selector(&mut self, syntax: FieldExpr<'db>) -> Option<Operand> {
         let (term, name, span) = (syntax.base()?, syntax.name()?, syntax.span());
@@ -36,9 +39,12 @@ impl<'db> Checker<'db> {
         }
     }
 
-    fn selection(&mut self, ty: Ty, name: Leaf<'_>) -> Option<Selection> {
+    pub(super) fn selection(&mut self, ty: Ty, name: Leaf<'_>) -> Option<Selection> {
         self.note_selection(ty, name);
         match self.types.select(ty, member_name(self.package, name.text)) {
+            Ok(selection) if selection.path.len() > DEEPEST_EMBEDDING => {
+                self.report(name.span, Fault::EmbeddedTooDeeply(DEEPEST_EMBEDDING))
+            }
             Ok(selection) => return Some(selection),
             Err(Miss::Broken) => {}
             Err(Miss::Ambiguous) => self.report(name.span, Fault::AmbiguousMember(name.text.into())),
@@ -125,10 +131,17 @@ impl<'db> Checker<'db> {
         let params: Vec<_> =
             [receiver].iter().chain(params).map(|&ty| self.new_local("arg", ty, span)).collect();
         let mut args: Vec<_> = params.iter().map(|&param| self.read(param)).collect();
+        let mut stmts = Vec::new();
+        if let Some(complaint) = selection.complaint_about_nil(receiver) {
+            let message = [self.string(&complaint, span), self.line(span)];
+            let (is_nil, panic) =
+                (self.is_nil(args[0]), self.runtime("failWith", &[], &message, Ty::Unit, span));
+            stmts.push(self.when(is_nil, Stmt::Expr(panic)));
+        }
         let callee = self.selected(self.value_of(args.remove(0), span), &selection, span)?;
-        let call = self.call_with(callee, Vec::new(), args, result, span);
-        let body = if result == Ty::Unit { Stmt::Expr(call) } else { Stmt::Return(Some(call), span) };
-        let function = self.finish_function(start, &params, vec![body], span);
+        let call = self.call_with(callee, args, result, span);
+        stmts.push(if result == Ty::Unit { Stmt::Expr(call) } else { Stmt::Return(Some(call), span) });
+        let function = self.finish_function(start, &params, stmts, span);
         let closure = self.closure_of(
             name.text,
             function,

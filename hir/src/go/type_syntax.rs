@@ -12,11 +12,14 @@ use super::literal;
 use super::members::member_name;
 use super::names::Meaning;
 use super::operand::{Form, Operand};
-use crate::ty::{Head, MAX_TYPE_SIZE, StructField, Ty};
+use crate::ty::{Head, StructField, Ty};
 use crate::{Name, Problem};
 
 /// The most bytes that one value may take.
 pub(super) const LARGEST_VALUE: u64 = 1 << 30;
+
+/// The most parts that a type may have, written out in full.
+const LARGEST_TYPE: u32 = 100_000;
 
 /// What a type must be. While types are being declared, asking could go round in a circle.
 pub(super) struct Requirement {
@@ -62,7 +65,7 @@ impl<'db> Checker<'db> {
             _ => return self.term(term).and_then(|operand| self.as_type(operand)),
         };
         // Aliases, and names that share a type, can double its size at each step.
-        if ty.size() > 10 * MAX_TYPE_SIZE { self.fail(span, Problem::TypeTooLarge) } else { Some(ty) }
+        if ty.size() > LARGEST_TYPE { self.fail(span, Fault::TypeTooLarge(LARGEST_TYPE)) } else { Some(ty) }
     }
 
     fn as_type(&mut self, operand: Operand) -> Option<Ty> {
@@ -122,6 +125,12 @@ impl<'db> Checker<'db> {
             declared.extend(names.iter().map(|&name| (name, ty)));
             if is_embedded {
                 self.later.push(Requirement { ty, span: declaration.span(), role: Use::Embedded });
+                if declaration.ty().is_some_and(is_parenthesised) {
+                    self.report(
+                        declaration.span(),
+                        Fault::Misplaced("a parenthesis", "in the type of a field that has a name"),
+                    );
+                }
                 names.extend(declaration.ty().and_then(embedded_name));
             }
             for name in names {
@@ -214,6 +223,14 @@ impl<'db> Checker<'db> {
             };
             self.report(span, fault);
         }
+    }
+}
+
+/// Whether it reads `(T)` or `*(T)`.
+fn is_parenthesised(ty: Term<'_>) -> bool {
+    match ty {
+        Term::PointerType(pointer) => pointer.target().is_some_and(is_parenthesised),
+        _ => matches!(ty, Term::Paren(_)),
     }
 }
 

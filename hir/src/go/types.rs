@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::facts::Facts;
 use super::{Declared, declared};
 use crate::ty::{Head, Number, StructField, Ty, Untyped};
 use crate::{Db, DefName, Name, Project, find, infer};
@@ -14,14 +15,7 @@ pub struct Types<'db> {
     /// While an item is checked, the underlying types of those that its functions declare.
     local_types: Option<Vec<Ty>>,
     /// `None` stands for a type whose parts are being looked at.
-    facts: FxHashMap<Ty, Option<Facts>>,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Facts {
-    /// About how many bytes a value takes.
-    pub size: u64,
-    pub is_comparable: bool,
+    pub(super) facts: FxHashMap<Ty, Option<Facts>>,
 }
 
 impl Ty {
@@ -216,58 +210,5 @@ impl<'db> Types<'db> {
 
     pub fn is_interface(&mut self, ty: Ty) -> bool {
         self.interface(ty).is_some()
-    }
-
-    pub fn is_comparable(&mut self, ty: Ty) -> bool {
-        self.facts(ty).is_comparable
-    }
-
-    pub(super) fn facts(&mut self, ty: Ty) -> Facts {
-        const OF_SCALAR: Facts = Facts { size: 8, is_comparable: true };
-        let (count, parts) = match self.form(ty) {
-            Some((Head::Sized(length), element)) => (length, element),
-            Some((Head::Struct(_), fields)) => (1, fields),
-            Some((Head::Slice | Head::Map | Head::Function | Head::Variadic, _)) => {
-                return Facts { is_comparable: false, ..OF_SCALAR };
-            }
-            _ => {
-                return Facts {
-                    size: self.number(ty).map_or(8, |number| number.bits() / 8).into(),
-                    ..OF_SCALAR
-                };
-            }
-        };
-        if let Some(known) = self.facts.get(&ty) {
-            return known.unwrap_or(OF_SCALAR);
-        }
-        self.facts.insert(ty, None);
-        let mut facts = Facts { size: 0, is_comparable: true };
-        for &part in parts {
-            let Facts { size, is_comparable } = self.facts(part);
-            facts.size = facts.size.saturating_add(size.saturating_mul(count));
-            facts.is_comparable &= is_comparable;
-        }
-        self.facts.insert(ty, Some(facts));
-        facts
-    }
-
-    /// The named types through which a value of `ty` would contain another, if it would.
-    pub(super) fn containment_cycle(&mut self, ty: Ty) -> Option<Vec<Ty>> {
-        let mut containers: FxHashMap<Ty, Ty> = FxHashMap::default();
-        let mut pending = vec![ty];
-        while let Some(outer) = pending.pop().filter(|_| !containers.contains_key(&ty)) {
-            if let Some((Head::Sized(_) | Head::Struct(_), parts)) = self.form(outer) {
-                for &part in parts {
-                    containers.entry(part).or_insert_with(|| {
-                        pending.push(part);
-                        outer
-                    });
-                }
-            }
-        }
-        let outwards = |part: &Ty| containers.get(part).copied().filter(|_| *part != ty);
-        Some(
-            std::iter::successors(Some(*containers.get(&ty)?), outwards).filter(|ty| ty.is_named()).collect(),
-        )
     }
 }

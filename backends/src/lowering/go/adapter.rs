@@ -3,7 +3,7 @@
 //! A method whose receiver is that very pointer is called as it is. Any other gets an adapter, which
 //! follows embedded fields and copies the receiver. Adapters are defined beside the type's descriptor.
 
-use front_hir::go::{Member, Selection, is_in_library};
+use front_hir::go::{Member, Selection, is_in_library, runtime_function};
 use front_hir::ty::Ty;
 use front_hir::{DefName, Name};
 use internment::Intern;
@@ -59,14 +59,14 @@ impl Deriver<'_> {
             && signature.as_function()?.0[0] == ty
             && self.types().is_one_pointer(ty)
         {
-            return Some((self.declared_method(method, signature), None));
+            return Some((self.declared_function(method, signature), None));
         }
         let (params, result) = selection.method_type()?.as_function()?;
         let symbol = mangle::member(&mangle::of_type("method", ty), 0, &name);
         Some((self.layouts.prototype(symbol, &[Type::Ptr], params, result), Some(selection)))
     }
 
-    fn declared_method(&mut self, method: DefName, signature: Ty) -> Intern<Prototype> {
+    fn declared_function(&mut self, method: DefName, signature: Ty) -> Intern<Prototype> {
         if is_in_library(&method.qualified()) {
             self.output.needs.push(Need::Item(method, Box::default()));
         }
@@ -80,6 +80,10 @@ impl Deriver<'_> {
         let target = self.types().pointee(ty);
         let mut step =
             Step { ty: target.unwrap_or(ty), address: args.remove(0), may_be_nil: target.is_some() };
+        if let Some(complaint) = selection.complaint_about_nil(ty) {
+            self.panic_if_nil(&mut builder, step.address.clone(), &complaint);
+            step.may_be_nil = false;
+        }
         for &index in &selection.path {
             step = self.embedded(&mut builder, step, index as usize);
         }
@@ -87,6 +91,16 @@ impl Deriver<'_> {
         let results = builder.call_any(callee, &code.results, receiver.into_iter().chain(args).collect());
         builder.terminate(Terminator::Return(results.into_vec()));
         self.output.module.functions.push(builder.finish());
+    }
+
+    fn panic_if_nil(&mut self, builder: &mut Builder, address: Value, complaint: &str) {
+        let signature = Ty::function([Ty::String, Ty::RUNE], Ty::Unit);
+        let fail = self.declared_function(runtime_function("failWith"), signature);
+        let length = Value::int(self.layouts.shapes.int, complaint.len() as i128);
+        builder.when(address.compare(BinaryOp::Equal, 0), "nil", |builder| {
+            builder.call(fail, [Value::text(complaint), length, Value::count(0)]);
+            builder.terminate(Terminator::Unreachable);
+        });
     }
 
     fn embedded(&mut self, builder: &mut Builder, outer: Step, index: usize) -> Step {
@@ -112,7 +126,7 @@ impl Deriver<'_> {
             Member::Method(method, signature) => {
                 let takes_value = signature.as_function().is_some_and(|(params, _)| params[0] == step.ty);
                 let receiver = if takes_value { value(step) } else { Values::from_elem(step.address, 1) };
-                (Callee::Direct(self.declared_method(method, signature)), receiver)
+                (Callee::Direct(self.declared_function(method, signature)), receiver)
             }
             Member::Abstract(index, _) | Member::Field(index, _) => {
                 let mut interface = value(step);

@@ -3,7 +3,7 @@
 //! An argument that is in memory is passed as the address of a copy, which the callee may change. A result
 //! that is in memory is written to an address that the caller passes last.
 
-use front_hir::body::{Expr, ExprId, FunctionId};
+use front_hir::body::{Expr, ExprId, FunctionId, GoExpr};
 use front_hir::go::runtime_function;
 use front_hir::ty::Ty;
 use front_hir::{DefName, Name, Resolution};
@@ -52,7 +52,8 @@ impl Frame<'_, '_> {
         match (closure.into_iter().next(), self.resolution(callee)) {
             (Some(Value::Code(function)), _) => self.call_direct(function, args, false),
             (Some(code), _) => {
-                let is_method = matches!(self.body()[callee], Expr::Go(front_hir::body::GoExpr::Method(..)));
+                let is_method =
+                    matches!(self.body()[callee], Expr::Go(GoExpr::Method(..) | GoExpr::MethodOfPointee(..)));
                 let code = if is_method { code } else { self.not_nil(code, expr) };
                 self.builder.call_any(Callee::Indirect(code), &results, args)
             }

@@ -82,7 +82,7 @@ impl<'db> Deriver<'db> {
         let (kind, element) = self.kind(ty);
         let mut words =
             vec![Value::Data(own), Value::long(kind as u64), Value::long(self.layouts.shapes.of(ty).size)];
-        words.extend(string(&type_name(ty, false)));
+        words.extend(string(&type_name(ty)));
         words.push(element.map_or(Value::NULL, |element| self.descriptor(element)));
         words.push(Value::long(self.types().array(ty).map_or(0, |(length, _)| length)));
         let (fields, methods) = (self.fields(ty), self.methods(ty));
@@ -132,7 +132,7 @@ impl<'db> Deriver<'db> {
         let describe = |name: Name| {
             let signature = self.types().method(ty, name)?.method_type()?;
             let code = if self.types().is_interface(ty) { Value::NULL } else { self.define_method(ty, name) };
-            let identity = format!("{name} {}", type_name(signature, true));
+            let identity = format!("{name} {}", mangle::of_type("type", signature));
             Some(string(short_name(name)).into_iter().chain(string(&identity)).chain([code]).collect())
         };
         names.into_iter().filter_map(describe).collect()

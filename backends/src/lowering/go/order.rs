@@ -31,7 +31,7 @@ impl Frame<'_, '_> {
         }
     }
 
-    fn hoist(&mut self, operands: &[ExprId]) {
+    pub(super) fn hoist(&mut self, operands: &[ExprId]) {
         let Some(last) = operands.iter().rposition(|&operand| self.shared.writes[operand]) else { return };
         for (index, &operand) in operands[..=last].iter().enumerate() {
             if self.shared.rules.calls_come_first {
@@ -56,6 +56,9 @@ impl Frame<'_, '_> {
     }
 
     fn hoist_whole(&mut self, expr: ExprId) {
+        if self.go.hoisted.contains_key(&expr) {
+            return;
+        }
         let values = self.owned(expr);
         self.go.hoisted.insert(expr, values);
         self.shared.writes[expr] = false;
@@ -72,7 +75,8 @@ impl Frame<'_, '_> {
         match self.body()[expr] {
             Expr::Call { .. } | Expr::Zero | Expr::Go(GoExpr::Composite(_)) => true,
             _ if self.go.hoisted.contains_key(&expr) => true,
-            Expr::Block { tail: Some(inner), .. } | Expr::Go(GoExpr::Convert(inner)) => self.is_fresh(inner),
+            Expr::Block { tail: Some(inner), .. }
+            | Expr::Go(GoExpr::Convert(inner) | GoExpr::Early(inner)) => self.is_fresh(inner),
             _ => false,
         }
     }
@@ -81,7 +85,7 @@ impl Frame<'_, '_> {
     fn is_ordered(&mut self, expr: ExprId) -> bool {
         match self.body()[expr] {
             Expr::Call { callee, .. } => !is_lookup(self.resolution(callee)),
-            Expr::Block { .. } | Expr::If { .. } | Expr::Go(GoExpr::Slice { .. }) => true,
+            Expr::Block { .. } | Expr::If { .. } | Expr::Go(GoExpr::Slice { .. } | GoExpr::Early(_)) => true,
             Expr::Binary(operator, ..) => matches!(operator, BinaryOp::And | BinaryOp::Or),
             Expr::Go(GoExpr::Part(base, _)) => {
                 let ty = self.type_of(base);
@@ -110,6 +114,7 @@ impl Frame<'_, '_> {
                 out.push(index);
             }
             &Expr::Go(GoExpr::Part(base, _) | GoExpr::AddressOf(base)) => self.add_base(base, out),
+            &Expr::Go(GoExpr::Late { operand, .. }) => out.push(operand),
             Expr::Go(form) => out.extend(form.operands()),
             _ => {}
         }

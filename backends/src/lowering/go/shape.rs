@@ -15,7 +15,7 @@ use std::rc::Rc;
 
 use front_hir::go::{Types, short_name};
 use front_hir::ty::{Head, Ty, Untyped};
-use front_hir::{Db, Project};
+use front_hir::{Db, Name, Project, with_room};
 use rustc_hash::FxHashMap;
 use smallvec::smallvec;
 use ustr::Ustr;
@@ -23,6 +23,7 @@ use ustr::Ustr;
 use crate::lowering::layout::{MOST_INLINE_SCALARS, Scalars, number_type};
 use crate::mir::{Type, WORD_SIZE};
 
+#[derive(Clone, PartialEq, Eq)]
 pub(super) struct Shape {
     pub size: u64,
     alignment: u64,
@@ -35,13 +36,14 @@ pub(super) struct Shape {
     pub parts: Vec<Part>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Scalar {
     name: &'static str,
     pub ty: Type,
     pub offset: u64,
 }
 
+#[derive(Clone, PartialEq, Eq)]
 pub(super) struct Part {
     pub offset: u64,
     /// Which of the whole's scalars it has.
@@ -122,7 +124,15 @@ impl Shape {
     }
 }
 
+/// A query, so that a chain of types that each hold the next is laid out once for the whole program.
+#[salsa::tracked]
+fn declared_shape(db: &dyn Db, project: Project, name: Name) -> Shape {
+    with_room(|| Shapes::new(db, project).lay_out(Ty::apply(Head::Declared(name), [])))
+}
+
 pub(in crate::lowering) struct Shapes<'db> {
+    db: &'db dyn Db,
+    project: Project,
     pub(super) types: Types<'db>,
     pub(super) int: Type,
     known: FxHashMap<Ty, Rc<Shape>>,
@@ -131,7 +141,7 @@ pub(in crate::lowering) struct Shapes<'db> {
 impl<'db> Shapes<'db> {
     pub fn new(db: &'db dyn Db, project: Project) -> Shapes<'db> {
         let int = project.rules(db).integer.number().map_or(Type::I64, number_type);
-        Shapes { types: Types::new(db, project), int, known: FxHashMap::default() }
+        Shapes { db, project, types: Types::new(db, project), int, known: FxHashMap::default() }
     }
 
     pub fn scalars(&mut self, ty: Ty) -> Scalars {
@@ -153,7 +163,10 @@ impl<'db> Shapes<'db> {
         if let Some(shape) = self.known.get(&ty) {
             return shape.clone();
         }
-        let shape = Rc::new(self.lay_out(ty));
+        let shape = Rc::new(match ty.as_declared() {
+            Some((name, _)) => declared_shape(self.db, self.project, name).clone(),
+            None => self.lay_out(ty),
+        });
         self.known.entry(ty).or_insert(shape).clone()
     }
 

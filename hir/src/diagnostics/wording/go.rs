@@ -2,8 +2,10 @@
 
 use super::{count, list};
 use crate::Diagnostic;
+use crate::go::constant::MOST_STRING_MEGABYTES;
 use crate::go::fault::{Fault, Lack};
 use crate::go::notation::show;
+use crate::go::real::LARGEST_MAGNITUDE;
 use crate::go::{library, short_name};
 
 #[rustfmt::skip]
@@ -17,6 +19,8 @@ pub(super) fn word(fault: Fault) -> Diagnostic {
         MissingBody => say!(E0017 "this function has no body", label "declared here", help "put its `{{` on this line"),
         AbsentPackage(path) => say!(E0010 "the package `{path}` is not supported", label "imported here")
             .help(format!("the library has {}", list(library::public_packages(), "and"))),
+        NameOfImport(name, path) => say!(E0102 "the name `{name}` is already in use", label "declared here")
+            .help(format!("the import of `{}` brings it in; rename one of the two", path.trim_start_matches('/'))),
         NotInLibrary(name) => say!(E0101 "`{name}` does not exist, or is not supported", label "not in the library",
             help "the manual's page on Go lists what each package has"),
         BlankAsValue => say!(E0101 "`_` names nothing",
@@ -78,6 +82,17 @@ pub(super) fn word(fault: Fault) -> Diagnostic {
         }
         RecursiveType(name) => say!(E0231 "the type `{name}` contains itself", label "declared here",
             help "refer to it through a pointer, a slice or a map"),
+
+        // ---- Limits ----
+        EmbeddedTooDeeply(most) => say!(E0401 "this member is embedded more than {most} levels deep", label "past the limit",
+            help "select one of the embedded fields on the way first, and keep it in a variable"),
+        TypeTooLarge(most) => say!(E0403 "this type has more than {most} parts", label "past the limit",
+            help "declare a type for some of them, with `type T ...` in place of an alias"),
+        NumberTooLong(most) => say!(E0406 "this number is too long", label "past the limit, which is {most} characters"),
+        ShiftTooLong(most) => say!(E0406 "this constant is shifted too far", label "past the limit, which is {most} bits"),
+        RealTooLarge => say!(E0406 "this constant is too large", label "past the limit, which is 1e{LARGEST_MAGNITUDE}"),
+        StringTooLong => say!(E0406 "this constant is too large",
+            label "past the limit, which is {MOST_STRING_MEGABYTES} MB for a string"),
         ValueTooLarge => say!(E0408 "a value of this type would take more than 1 GB",
             label "too large", help "use a slice from `make`"),
 

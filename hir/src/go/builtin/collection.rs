@@ -79,7 +79,7 @@ impl<'db> Checker<'db> {
             (_, Some(element), [_, ..]) => {
                 let mut before = Vec::new();
                 let sizes: Vec<_> = sizes.iter().map(|&(size, _)| self.convert(size, Ty::LONG)).collect();
-                let sizes: Vec<_> = sizes.into_iter().map(|size| self.keep(size, &mut before)).collect();
+                let sizes = self.keep_all(&sizes, &mut before);
                 let args = [sizes[0], *sizes.last()?, self.line(span)];
                 let made = self.runtime("makeSlice", &[element], &args, ty, span);
                 Some(self.after(before, made))

@@ -34,6 +34,10 @@ impl<'db> Checker<'db> {
                 span,
             ),
         };
+        if matches!(self.body[call], Expr::Call { .. }) {
+            // The deferred closure makes the call, so this one stands nowhere.
+            self.body.exprs[call].value = Expr::Zero;
+        }
         out.push(Stmt::Expr(self.runtime("deferCall", &[], &[deferred], Ty::Unit, span)));
         Some(())
     }
@@ -49,6 +53,9 @@ impl<'db> Checker<'db> {
         if is_value && args.is_empty() && result == Ty::Unit {
             return callee;
         }
+        let operands: Vec<ExprId> =
+            is_value.then_some(callee).into_iter().chain(args.iter().copied()).collect();
+        self.make_calls_in(&operands, out);
         let kept_callee = is_value.then(|| self.hidden("callee", callee, out));
         let kept_args: Vec<LocalId> = args.into_iter().map(|arg| self.hidden("arg", arg, out)).collect();
         let start = self.start_of_function();

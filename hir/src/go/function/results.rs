@@ -35,7 +35,7 @@ impl<'db> Checker<'db> {
             out.push(Stmt::Return(self.result_value(values, span), span));
             return Some(());
         };
-        let values: Vec<ExprId> = values.into_iter().map(|value| self.keep(value, out)).collect();
+        let values = self.keep_all(&values, out);
         for (variable, value) in variables.into_iter().zip(values) {
             let target = self.read(variable);
             out.push(self.assign(target, None, value));
