@@ -18,6 +18,14 @@ pub enum SyntaxErrorKind {
     /// Full-width punctuation or curly quotes, and the text that was meant.
     Lookalike(String),
     Unclosed(SyntaxKind),
+    UnclosedQuote(char),
+    UnclosedComment,
+    /// The span is empty, and is where the `;` belongs.
+    MissingSemicolon,
+    /// Likewise. The flag says that the line break was taken for a `;`.
+    MissingComma {
+        is_line_break: bool,
+    },
     NestedTooDeeply,
     /// The tree would be taller than this.
     ChainTooLong(u32),
@@ -96,6 +104,7 @@ const PHRASES: &[Phrase] = &[
     },
     Phrase { text: "an expression", signs: &["real"], covers: OPERAND_STARTS },
     Phrase { text: "an expression", signs: &["int", "name"], covers: OPERAND_STARTS },
+    Phrase { text: "a name", signs: &["name", "Name"], covers: &["name", "Name"] },
     Phrase { text: "a type", signs: &["Name", "("], covers: &["Name", "("] },
     Phrase {
         text: "a type",

@@ -4,10 +4,8 @@
 //! a comment between two items changes the text of neither.
 
 use crate::languages::{Boundary, Grammar};
-use crate::lexer::for_each_token;
+use crate::lexer::{LINE_ENDS, for_each_token};
 use crate::{Language, Span, SyntaxKind, Token};
-
-const LINE_ENDS: [char; 2] = ['\n', '\r'];
 
 /// The spans of the items of `text`, in order.
 ///

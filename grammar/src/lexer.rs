@@ -1,14 +1,20 @@
 //! The lexer that every language configures. Every byte lands in a token; what fits nowhere is a
 //! `BadChar`.
 //!
-//! A literal is cut generously (`12abc`, or a string with no closing quote) and judged when its
-//! value is read, which gives one precise message where the parser would give a vague one.
+//! A literal is cut generously (`12abc`, or a string with no closing quote) and judged later, which
+//! gives one precise message where the parser would give a vague one.
+
+mod number;
 
 use logos::{Lexer, Logos};
+
+pub(crate) use number::{Number, is_word_byte};
 
 use crate::SyntaxKind::{self, *};
 use crate::lookalikes::plain_form;
 use crate::{Span, Token};
+
+pub(crate) const LINE_ENDS: [char; 2] = ['\n', '\r'];
 
 /// What sets one language's tokens apart.
 pub(crate) struct Lexicon {
@@ -35,8 +41,15 @@ pub(crate) enum StringStyle {
     Raw,
 }
 
+#[derive(Default)]
+struct State {
+    lexicon: Option<&'static Lexicon>,
+    /// Whether a raw string further on has no closing quote, once that has been looked into.
+    has_odd_quote: Option<bool>,
+}
+
 #[derive(Logos)]
-#[logos(extras = Option<&'static Lexicon>)]
+#[logos(extras = State)]
 enum Raw {
     #[regex(r"[ \t\r\n\x0C]+", |_| Whitespace)]
     #[regex(r"//[^\r\n]*", |_| Comment, allow_greedy = true)]
@@ -64,7 +77,9 @@ pub(crate) fn lex(lexicon: &'static Lexicon, text: &str) -> Vec<Token> {
 }
 
 pub(crate) fn for_each_token(lexicon: &'static Lexicon, text: &str, mut visit: impl FnMut(Token)) {
-    for (raw, range) in Raw::lexer_with_extras(text, Some(lexicon)).spanned() {
+    for (raw, range) in
+        Raw::lexer_with_extras(text, State { lexicon: Some(lexicon), has_odd_quote: None }).spanned()
+    {
         match raw.unwrap_or(Raw::Token(BadChar)) {
             Raw::LongOperator(kind) if !lexicon.long_operators.contains(&kind) => {
                 range.for_each(|at| {
@@ -134,7 +149,7 @@ fn punctuation(text: &str) -> SyntaxKind {
 }
 
 fn word(lexer: &mut Lexer<Raw>) -> SyntaxKind {
-    let Some(lexicon) = lexer.extras else { return BadChar };
+    let Some(lexicon) = lexer.extras.lexicon else { return BadChar };
     let is_letter = |c: char| {
         c == '_' || if lexicon.has_unicode_names { c.is_alphabetic() } else { c.is_ascii_alphabetic() }
     };
@@ -151,7 +166,7 @@ fn word(lexer: &mut Lexer<Raw>) -> SyntaxKind {
 fn lookalike(lexer: &mut Lexer<Raw>) -> SyntaxKind {
     match lexer.slice().chars().next().and_then(plain_form) {
         Some(quote @ ('"' | '\'')) => {
-            let line = lexer.remainder().split(['\n', '\r']).next().unwrap_or_default();
+            let line = lexer.remainder().split(LINE_ENDS).next().unwrap_or_default();
             let closer =
                 line.char_indices().find(|&(_, each)| each == quote || plain_form(each) == Some(quote));
             lexer.bump(closer.map_or(0, |(at, closer)| at + closer.len_utf8()));
@@ -163,104 +178,106 @@ fn lookalike(lexer: &mut Lexer<Raw>) -> SyntaxKind {
 
 fn number(lexer: &mut Lexer<Raw>) -> SyntaxKind {
     let text = &lexer.source().as_bytes()[lexer.span().start..];
-    let (kind, length) = lexer.extras.map_or((BadChar, 1), |lexicon| (lexicon.number)(text));
+    let (kind, length) = lexer.extras.lexicon.map_or((BadChar, 1), |lexicon| (lexicon.number)(text));
     lexer.bump(length - 1);
     kind
 }
 
 fn dot(lexer: &mut Lexer<Raw>) -> SyntaxKind {
     let is_number = lexer.remainder().starts_with(|next: char| next.is_ascii_digit());
-    if is_number && lexer.extras.is_some_and(|lexicon| lexicon.has_bare_fractions) {
+    if is_number && lexer.extras.lexicon.is_some_and(|lexicon| lexicon.has_bare_fractions) {
         number(lexer)
     } else {
         Dot
     }
 }
 
-/// A comment that is never closed leaves its `/*` as a bad token.
+/// A comment that is never closed is one bad token, up to the end of the text.
 fn block_comment(lexer: &mut Lexer<Raw>) -> SyntaxKind {
-    let end =
-        lexer.extras.filter(|lexicon| lexicon.has_block_comments).and_then(|_| lexer.remainder().find("*/"));
-    end.inspect(|end| lexer.bump(end + 2)).map_or(BadChar, |_| Comment)
+    if !lexer.extras.lexicon.is_some_and(|lexicon| lexicon.has_block_comments) {
+        return BadChar;
+    }
+    let end = lexer.remainder().find("*/");
+    lexer.bump(end.map_or(lexer.remainder().len(), |end| end + 2));
+    if end.is_some() { Comment } else { BadChar }
 }
 
-/// A raw string that is never closed leaves its quote as a bad token.
 fn string(lexer: &mut Lexer<Raw>) -> SyntaxKind {
-    if lexer.extras.is_some_and(|lexicon| lexicon.string_style != StringStyle::Raw) {
-        return quoted(lexer, b'"', String);
+    match lexer.extras.lexicon.map(|lexicon| lexicon.string_style) {
+        Some(StringStyle::Raw) => raw_string(lexer, '"'),
+        _ => quoted(lexer, b'"', String),
     }
-    lexer.remainder().find('"').inspect(|end| lexer.bump(end + 1)).map_or(BadChar, |_| String)
 }
 
 fn backquoted(lexer: &mut Lexer<Raw>) -> SyntaxKind {
-    let is_string = |lexicon: &&Lexicon| lexicon.string_style == StringStyle::EscapedOrBackquoted;
-    let end = lexer.extras.filter(is_string).and_then(|_| lexer.remainder().find('`'));
-    end.inspect(|end| lexer.bump(end + 1)).map_or(BadChar, |_| String)
+    match lexer.extras.lexicon.map(|lexicon| lexicon.string_style) {
+        Some(StringStyle::EscapedOrBackquoted) => raw_string(lexer, '`'),
+        _ => BadChar,
+    }
+}
+
+/// A string that may span lines. With no quote after it, it is one bad token up to the end of the text.
+///
+/// One that lacks its closing quote would take the opening quote of the next string, and the fault would show
+/// only at the last string of the file. So where that seems to have happened, it ends with its line. No text
+/// that is a program can be cut in that way.
+fn raw_string(lexer: &mut Lexer<Raw>, quote: char) -> SyntaxKind {
+    let Some((inside, after)) = lexer.remainder().split_once(quote) else {
+        lexer.bump(lexer.remainder().len());
+        return BadChar;
+    };
+    if let Some(line_end) = inside.find(LINE_ENDS)
+        && (!may_follow_string(after)
+            || (looks_like_opener(inside, after, quote) && has_odd_quote(lexer, after, quote)))
+    {
+        lexer.extras.has_odd_quote = Some(false);
+        lexer.bump(line_end);
+    } else {
+        lexer.bump(inside.len() + 1);
+    }
+    String
+}
+
+fn may_follow_string(after: &str) -> bool {
+    let after = after.trim_start_matches([' ', '\t', '\x0C']);
+    let word = after.split(|c: char| !c.is_ascii_alphanumeric()).next().unwrap_or_default();
+    let is_fit = |next: char| ";:,.()[]{}+-*/%<>=!&|^\n\r".contains(next) || plain_form(next).is_some();
+    matches!(word, "and" | "or") || after.chars().next().is_none_or(is_fit)
+}
+
+/// Whether the quote between two texts has a partner later on its line, or stands where a value begins.
+fn looks_like_opener(before: &str, after: &str, quote: char) -> bool {
+    let rest_of_line = after.split(LINE_ENDS).next().unwrap_or_default();
+    let before = before.trim_end_matches(' ');
+    rest_of_line.matches(quote).count() % 2 == 1
+        || ["=", "(", ",", "+", "print", "return"].iter().any(|end| before.ends_with(end))
+}
+
+/// Whether `text`, cut with no such guess, has a string that is never closed. It is asked once for a file.
+fn has_odd_quote(lexer: &mut Lexer<Raw>, text: &str, quote: char) -> bool {
+    let state = State { lexicon: lexer.extras.lexicon, has_odd_quote: Some(false) };
+    *lexer.extras.has_odd_quote.get_or_insert_with(|| {
+        Raw::lexer_with_extras(text, state)
+            .spanned()
+            .any(|(_, range)| text[range].strip_prefix(quote).is_some_and(|rest| !rest.ends_with(quote)))
+    })
 }
 
 /// Reads on to the closing quote, or to the end of the line if there is none.
 fn quoted(lexer: &mut Lexer<Raw>, quote: u8, kind: SyntaxKind) -> SyntaxKind {
-    let mut length = 0;
-    let mut escaped = false;
-    for byte in lexer.remainder().bytes().take_while(|byte| !matches!(byte, b'\n' | b'\r')) {
-        length += 1;
-        if byte == quote && !escaped {
-            break;
-        }
-        escaped = byte == b'\\' && !escaped;
-    }
-    lexer.bump(length);
+    let rest = lexer.remainder();
+    lexer.bump(closed_length(rest, quote).or_else(|| rest.find(LINE_ENDS)).unwrap_or(rest.len()));
     kind
 }
 
-/// Reads a number piece by piece. Each language says which pieces it has.
-pub(crate) struct Number<'a> {
-    text: &'a [u8],
-    length: usize,
-    kind: SyntaxKind,
-}
-
-pub(crate) fn is_word_byte(byte: &u8) -> bool {
-    byte.is_ascii_alphanumeric() || *byte == b'_'
-}
-
-impl Number<'_> {
-    pub fn digits(text: &[u8]) -> Number<'_> {
-        Number { text, length: 0, kind: IntNumber }.take_while(u8::is_ascii_digit)
-    }
-
-    /// A dot and its digits, if the byte after the dot passes `may_follow`.
-    pub fn fraction(self, may_follow: impl Fn(Option<&u8>) -> bool) -> Self {
-        match &self.text[self.length..] {
-            [b'.', rest @ ..] if may_follow(rest.first()) => self.real_part(1),
-            _ => self,
+/// How much of the text after an opening quote belongs to the literal, if that is closed on its line.
+pub(crate) fn closed_length(text: &str, quote: u8) -> Option<usize> {
+    let mut escaped = false;
+    for (index, byte) in text.bytes().take_while(|byte| !matches!(byte, b'\n' | b'\r')).enumerate() {
+        if byte == quote && !escaped {
+            return Some(index + 1);
         }
+        escaped = byte == b'\\' && !escaped;
     }
-
-    pub fn exponent(self) -> Self {
-        match self.text[self.length..] {
-            [b'e' | b'E', b'0'..=b'9', ..] | [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] => self.real_part(2),
-            _ => self,
-        }
-    }
-
-    /// Whatever letters and digits touch the number, be they a suffix or a mistake.
-    pub fn suffix(self) -> Self {
-        self.take_while(is_word_byte)
-    }
-
-    pub fn end(self) -> (SyntaxKind, usize) {
-        (self.kind, self.length)
-    }
-
-    fn real_part(self, lead: usize) -> Self {
-        Number { length: self.length + lead, kind: RealNumber, ..self }.take_while(u8::is_ascii_digit)
-    }
-
-    fn take_while(self, belongs: impl Fn(&u8) -> bool) -> Self {
-        Number {
-            length: self.length + self.text[self.length..].iter().take_while(|byte| belongs(byte)).count(),
-            ..self
-        }
-    }
+    None
 }

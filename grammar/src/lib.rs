@@ -14,7 +14,9 @@ mod lexer;
 mod lines;
 mod lookalikes;
 mod parser;
+mod quotes;
 mod semicolons;
+mod separators;
 mod token;
 
 pub use brackets::MAX_NESTING;

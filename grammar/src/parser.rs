@@ -10,7 +10,9 @@ use lalrpop_util::{ErrorRecovery, ParseError};
 use crate::brackets::{Brackets, close_brackets};
 use crate::error::describe_expected;
 use crate::lexer::lex;
-use crate::{Language, Span, SyntaxError, SyntaxErrorKind, SyntaxKind, Token, lookalikes};
+use crate::{
+    Language, Span, SyntaxError, SyntaxErrorKind, SyntaxKind, Token, lookalikes, quotes, separators,
+};
 
 /// A token as LALRPOP takes it. Its locations count the tokens that are not trivia.
 pub(crate) type Lexeme = (u32, SyntaxKind, u32);
@@ -50,14 +52,19 @@ pub fn parse_item(language: Language, text: &str) -> Parsed {
             recorder.fail(failure);
         }
     }
-    // Once a bracket is missing, whatever else the parser stumbles on is likely to follow from that.
-    let errors = match bracket_error {
-        _ if !lookalikes.is_empty() => lookalikes,
-        Some(error) => vec![error],
-        None => syntax_errors(&recorder, &tokens)
-            .into_iter()
-            .take(if has_stray_closer { 1 } else { usize::MAX })
-            .collect(),
+    let errors = if let Some(unclosed) = quotes::first_unclosed(&language.grammar().lexicon, text, &tokens) {
+        quotes::end_at(unclosed, syntax_errors(&recorder, text, &tokens), text)
+    } else if !lookalikes.is_empty() {
+        lookalikes
+    } else if let Some(error) = bracket_error {
+        // Once a bracket is missing, whatever else the parser stumbles on is likely to follow from that.
+        vec![error]
+    } else {
+        let mut errors = syntax_errors(&recorder, text, &tokens);
+        if has_stray_closer {
+            errors.truncate(1);
+        }
+        errors
     };
     Parsed { tokens, nodes: recorder.nodes, errors }
 }
@@ -71,37 +78,36 @@ fn terminal(kind: SyntaxKind) -> SyntaxKind {
     if kind == SyntaxKind::VirtualSemicolon { SyntaxKind::Semicolon } else { kind }
 }
 
-fn syntax_errors(recorder: &Recorder, tokens: &[Token]) -> Vec<SyntaxError> {
+fn syntax_errors(recorder: &Recorder, text: &str, tokens: &[Token]) -> Vec<SyntaxError> {
     if recorder.failures.is_empty() {
         return Vec::new();
     }
     let tokens: Vec<Token> = significant(tokens).collect();
     let end = Span::empty(tokens.last().map_or(0, |token| token.span.end));
-    let describe = |failure: &ParseFailure| {
-        let (found, expected) = match failure {
-            ParseError::UnrecognizedToken { token: (at, ..), expected } => {
-                (tokens.get(*at as usize), &expected[..])
-            }
-            ParseError::ExtraToken { token: (at, ..) } => (tokens.get(*at as usize), &[][..]),
-            ParseError::UnrecognizedEof { expected, .. } => (None, &expected[..]),
-            ParseError::InvalidToken { .. } | ParseError::User { .. } => (None, &[][..]),
-        };
-        SyntaxError {
-            span: found.map_or(end, |token| token.span),
-            kind: SyntaxErrorKind::Unexpected {
-                found: found.map(|token| token.kind),
-                expected: describe_expected(expected),
-            },
-        }
-    };
     let mut skipped = recorder.nodes.iter().filter(|node| node.kind == SyntaxKind::Error);
     let (mut errors, mut quiet_until) = (Vec::new(), None);
-    for error in recorder.failures.iter().map(describe) {
-        let resumes = skipped.next().and_then(|node| end_of_confusion(&tokens, node));
-        if quiet_until.is_none_or(|offset| error.span.start > offset) {
-            errors.push(error);
+    let mut has_lost_if = false;
+    for failure in &recorder.failures {
+        let (at, expected) = match failure {
+            ParseError::UnrecognizedToken { token: (at, ..), expected } => (*at as usize, &expected[..]),
+            ParseError::ExtraToken { token: (at, ..) } => (*at as usize, &[][..]),
+            ParseError::UnrecognizedEof { expected, .. } => (tokens.len(), &expected[..]),
+            ParseError::InvalidToken { .. } | ParseError::User { .. } => (tokens.len(), &[][..]),
+        };
+        let found = tokens.get(at);
+        let span = found.map_or(end, |token| token.span);
+        let is_orphaned_else = has_lost_if && found.is_some_and(|token| token.kind == SyntaxKind::ElseKw);
+        if quiet_until.is_none_or(|offset| span.start > offset) && !is_orphaned_else {
+            errors.push(separators::missing(text, &tokens, at, expected).unwrap_or_else(|| {
+                let (found, expected) = (found.map(|token| token.kind), describe_expected(expected));
+                SyntaxError { span, kind: SyntaxErrorKind::Unexpected { found, expected } }
+            }));
         }
-        quiet_until = quiet_until.max(resumes);
+        if let Some(node) = skipped.next() {
+            quiet_until = quiet_until.max(end_of_confusion(&tokens, node));
+            let lost = tokens.get(node.first as usize..node.end as usize).unwrap_or_default();
+            has_lost_if = lost.iter().any(|token| token.kind == SyntaxKind::IfKw);
+        }
     }
     errors
 }

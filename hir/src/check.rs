@@ -123,12 +123,15 @@ fn entry_points(db: &dyn Db, project: Project) -> Vec<Located> {
         return Vec::new();
     };
     let main = find(db, project, DefName::Value(name.into()));
+    let has_other_entry =
+        rules.entry_points.len() > 1 && items.iter().any(|&item| header(db, item).is_package_init);
     // It may well be there, inside an item that could not be parsed.
-    let is_missing = main.is_none() && !items.iter().any(|&item| lower(db, item).has_syntax_error);
+    let is_missing =
+        main.is_none() && !has_other_entry && !items.iter().any(|&item| lower(db, item).has_syntax_error);
     let missing = is_missing.then(|| {
         (file, Problem::MissingEntry(name).at(Span::empty(file.text(db).trim_end().len() as u32), rules))
     });
-    let inits = items.iter().copied().filter(|&item| rules.has_packages && header(db, item).is_package_init);
+    let inits = items.iter().copied().filter(|&item| header(db, item).is_package_init);
     let other_init = find(db, project, DefName::Value("init".into())).filter(|_| rules.is_strict);
     let unfit = inits
         .chain(other_init)

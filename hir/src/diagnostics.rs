@@ -39,6 +39,10 @@ impl Diagnostic {
         self.code == "E0120"
     }
 
+    pub(crate) fn is_about_import_path(&self) -> bool {
+        self.code == "E0116"
+    }
+
     /// The same diagnostic, for an item that starts at `offset` in its file.
     pub fn shifted(&self, offset: u32) -> Diagnostic {
         let causes = self.causes.iter().map(|(span, label)| (span.shifted(offset), label.clone())).collect();
@@ -108,6 +112,9 @@ pub enum Problem {
     StrayCharacter(char),
     UnclosedBracket(SyntaxKind),
     UnclosedQuote(char),
+    UnclosedComment,
+    MissingSemicolon,
+    MissingComma { is_line_break: bool },
     UnknownEscape(char),
     NotOneCharacter(&'static str),
     MalformedNumber,
@@ -202,7 +209,7 @@ pub enum Problem {
     NestedTooDeeply,
     ChainTooLong(u32),
     TypeTooLarge,
-    MatchTooComplex,
+    MatchTooComplex { steps: usize },
     EndlessInstantiation(DefName),
 
     Go(Box<Fault>),

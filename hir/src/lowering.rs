@@ -1,8 +1,9 @@
-//! From the syntax tree of one item to its HIR, looking at nothing outside the item.
+//! From the syntax tree of one item to its HIR, looking at nothing outside the item but what `capitals` needs.
 //!
 //! Lowering also refuses what the grammar accepted only to stay LR(1).
 
 mod assignment;
+mod capitals;
 mod dynamic;
 mod expr;
 mod flow;
@@ -25,15 +26,22 @@ use crate::go::outline::outline;
 use crate::item::{ItemData, ItemKind, TypeForm, TypeRef};
 use crate::rules::{Rules, Style};
 use crate::ty::Ty;
-use crate::{Db, Diagnostic, Item, Name, Problem};
+use crate::{Db, Diagnostic, Item, Name, Problem, Project};
 
 #[salsa::tracked]
 pub fn lower<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
     if item.rules(db).is_elaborated() {
-        return outline(db, item);
+        let mut data = outline(db, item);
+        if data.has_syntax_error {
+            // The path may lack only its closing quote, which has been reported.
+            data.diagnostics.retain(|diagnostic| !diagnostic.is_about_import_path());
+        }
+        return data;
     }
     let parse = parse(db, item);
     let mut lowering = Lowering {
+        db,
+        project: item.project(db),
         rules: item.rules(db),
         body: Body::default(),
         scopes: scopes::Scopes::default(),
@@ -59,7 +67,9 @@ pub fn lower<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
     ItemData { name, name_span, type_params, kind, body, has_syntax_error, diagnostics, warnings }
 }
 
-struct Lowering {
+struct Lowering<'db> {
+    db: &'db dyn Db,
+    project: Project,
     rules: &'static Rules,
     body: Body,
     scopes: scopes::Scopes,
@@ -68,7 +78,7 @@ struct Lowering {
     warnings: Vec<Diagnostic>,
 }
 
-impl Lowering {
+impl Lowering<'_> {
     fn report(&mut self, span: Span, problem: Problem) {
         self.diagnostics.push(problem.at(span, self.rules));
     }

@@ -40,7 +40,8 @@ pub struct Rules {
     pub(crate) ordered: Class,
 
     // ---- Running ----
-    /// The functions that run after the globals are initialised. The last is required.
+    /// The functions that run after the globals are initialised. There may be many of each but the last,
+    /// and a program needs at least one function among them all.
     pub(crate) entry_points: &'static [&'static str],
     pub(crate) entry_may_have_result: bool,
     pub(crate) global_order: GlobalOrder,

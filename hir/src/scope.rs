@@ -10,9 +10,10 @@ use rustc_hash::FxHashMap;
 use crate::body::LocalKind;
 use crate::db::file_items;
 use crate::go::library;
-use crate::item::{Clause, ItemKind, Role};
+use crate::item::{Clause, ItemData, ItemKind, Role, TypeForm};
 use crate::packages::qualify;
-use crate::rules::{Shadowing, Visibility};
+use crate::rules::{Rules, Shadowing, Visibility};
+use crate::ty::Ty;
 use crate::{Db, Item, Name, Project, SourceFile, items, lower};
 
 /// The name of a top-level item. Values and types do not clash.
@@ -73,8 +74,9 @@ pub fn header<'db>(db: &'db dyn Db, item: Item<'db>) -> Header {
         _ => None,
     };
     let is_called = |special: &str| rules.has_packages && data.name == Some(DefName::Value(special.into()));
-    let is_package_init = is_called("init") && global.is_none();
-    let hidden_name = hidden_name(db, item, is_package_init || is_called("_"));
+    let is_hidden_init = is_called("init") && global.is_none();
+    let is_package_init = is_hidden_init || is_optional_entry(data, rules);
+    let hidden_name = hidden_name(db, item, is_hidden_init || is_called("_"));
     let shadows = rules.shadowing == Shadowing::ImmutableVariables
         && (global == Some(LocalKind::Immutable) || data.has_syntax_error);
     Header {
@@ -83,7 +85,7 @@ pub fn header<'db>(db: &'db dyn Db, item: Item<'db>) -> Header {
             DefName::Method(owner, name) => DefName::Method(qualify(item.file(db).package(db), owner), name),
             other => other,
         }),
-        may_repeat: shadows || rules.is_dynamic() || hidden_name.is_some(),
+        may_repeat: shadows || rules.is_dynamic() || hidden_name.is_some() || is_package_init,
         type_params: data.type_params.len(),
         is_broken: data.kind == ItemKind::Broken,
         global,
@@ -97,6 +99,22 @@ pub fn header<'db>(db: &'db dyn Db, item: Item<'db>) -> Header {
             _ => Vec::new(),
         },
     }
+}
+
+/// Whether the item is a function such as `fn init { }`, which runs before the main one.
+fn is_optional_entry(data: &ItemData, rules: &Rules) -> bool {
+    let (Some(DefName::Value(name)), &ItemKind::Function(id)) = (data.name, &data.kind) else { return false };
+    let Some((_, optional)) = rules.entry_points.split_last() else { return false };
+    let function = &data.body.functions[id];
+    let result = function.result.as_ref().and_then(|result| match result.form {
+        TypeForm::Given(ty) => Some(ty),
+        TypeForm::Named(name) => (rules.prelude.ty)(&name),
+        TypeForm::Tuple | TypeForm::Function => None,
+    });
+    optional.contains(&name.as_str())
+        && function.params.is_empty()
+        && data.type_params.is_empty()
+        && matches!(result, Some(Ty::Unit | Ty::Error))
 }
 
 /// For an item that nothing may refer to, a name that no source can spell. Top-level statements are

@@ -3,6 +3,7 @@
 //!
 //! This reads much of the program, but only for an item that has such an error.
 
+use front_grammar::SyntaxErrorKind::{UnclosedComment, UnclosedQuote};
 use front_grammar::SyntaxKind;
 use front_syntax::{Element, Node};
 use rustc_hash::FxHashSet;
@@ -48,7 +49,13 @@ fn lost_names(db: &dyn Db, project: Project) -> FxHashSet<Name> {
     for &item in items(db, project).iter().filter(|&&item| {
         lower(db, item).has_syntax_error && item.part(db).is_none_or(|(_, index)| index == 0)
     }) {
-        collect_lost(parse(db, item.whole(db)).root(), header(db, item).is_broken, &mut names);
+        let parse = parse(db, item.whole(db));
+        collect_lost(parse.root(), header(db, item).is_broken, &mut names);
+        // After a quote or a comment that is left open, a declaration may have been taken for text.
+        if parse.errors.iter().any(|error| matches!(error.kind, UnclosedQuote(_) | UnclosedComment)) {
+            let words = item.whole(db).text(db).split(|c: char| !c.is_alphanumeric() && c != '_');
+            names.extend(words.map(Name::from));
+        }
     }
     names
 }

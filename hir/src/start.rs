@@ -38,9 +38,8 @@ pub fn startup<'db>(db: &'db dyn Db, project: Project) -> Startup<'db> {
         }
         startup.steps.extend(members().filter(|&item| header(db, item).is_package_init));
     }
-    let entry_points =
-        rules.entry_points.iter().filter_map(|&name| find(db, project, DefName::Value(name.into())));
-    startup.steps.extend(entry_points.filter(|&item| is_entry_point(db, item)));
+    let main = rules.entry_points.last().and_then(|&name| find(db, project, DefName::Value(name.into())));
+    startup.steps.extend(main.filter(|&item| is_entry_point(db, item)));
     startup
 }
 

@@ -50,6 +50,9 @@ macro_rules! views {
     (@part $part:ident token Any) => {
         pub fn $part(self) -> Option<Leaf<'a>> { self.0.leaves().next() }
     };
+    (@part $part:ident token AnyName) => {
+        pub fn $part(self) -> Option<Leaf<'a>> { self.0.leaves().find(|leaf| leaf.kind.is_name()) }
+    };
     (@part $part:ident token $kind:ident) => {
         pub fn $part(self) -> Option<Leaf<'a>> { self.0.leaves().find(|leaf| leaf.kind == SyntaxKind::$kind) }
     };
@@ -121,7 +124,7 @@ views! {
 
     /// Statements at the top level of a file.
     Script { stmts: all Stmt }
-    GlobalDecl { keyword: token Any, name: token Ident, ty: first Type, value: first Expr }
+    GlobalDecl { keyword: token Any, name: token AnyName, ty: first Type, value: first Expr }
     StructDecl { name: token UpperIdent, type_params: first TypeParamList, fields: all FieldDecl }
     EnumDecl { name: token UpperIdent, type_params: first TypeParamList, variants: all VariantDecl }
     TypeParamList { names: tokens UpperIdent }
@@ -176,7 +179,7 @@ views! {
     Guard { condition: first Expr }
 
     WildcardPat {}
-    NamePat { name: token Ident }
+    NamePat { name: token AnyName }
     LiteralPat { is_negative: has Minus }
     TuplePat { elements: all Pat }
     VariantPat { fields: all Pat }
@@ -226,7 +229,7 @@ impl<'a> ForStmt<'a> {
 
 impl<'a> Param<'a> {
     pub fn name(self) -> Option<Leaf<'a>> {
-        self.0.leaves().find(|leaf| matches!(leaf.kind, SyntaxKind::Ident | SyntaxKind::Underscore))
+        self.0.leaves().find(|leaf| leaf.kind.is_name() || leaf.kind == SyntaxKind::Underscore)
     }
 }
 

@@ -22,9 +22,12 @@ pub(super) static GRAMMAR: Grammar = Grammar {
     insert_semicolons: |_, tokens| tokens,
     item_keywords: &[FunKw, ClassKw, VarKw],
     // The statements between two declarations make one item.
-    begins_item: |Boundary { first, last, is_before_keyword, .. }| {
+    begins_item: |Boundary { first, last, next, is_before_keyword, is_in_parentheses, .. }| {
+        // A `var` that lacks its `;` must not end at one in the middle of the next statement.
+        let ends_variable = (first, last) == (VarKw, Semicolon) && next != ElseKw && !is_in_parentheses;
         (is_before_keyword && matches!(last, Semicolon | RBrace))
-            || matches!((first, last), (FunKw | ClassKw, RBrace) | (VarKw, Semicolon))
+            || matches!((first, last), (FunKw | ClassKw, RBrace))
+            || ends_variable
     },
     parse: |recorder, lexemes| parser::TopLevelParser::new().parse(recorder, lexemes),
 };

@@ -35,6 +35,10 @@ impl Diagnostic {
                 Problem::Lookalike { found: found.chars().next().unwrap_or_default(), meant: meant.clone() }
             }
             SyntaxErrorKind::Unclosed(opener) => Problem::UnclosedBracket(*opener),
+            SyntaxErrorKind::UnclosedQuote(quote) => Problem::UnclosedQuote(*quote),
+            SyntaxErrorKind::UnclosedComment => Problem::UnclosedComment,
+            SyntaxErrorKind::MissingSemicolon => Problem::MissingSemicolon,
+            &SyntaxErrorKind::MissingComma { is_line_break } => Problem::MissingComma { is_line_break },
             SyntaxErrorKind::NestedTooDeeply => Problem::NestedTooDeeply,
             SyntaxErrorKind::ChainTooLong(limit) => Problem::ChainTooLong(*limit),
         };
@@ -44,7 +48,6 @@ impl Diagnostic {
 
 fn unexpected(kind: Option<SyntaxKind>, found: &str, expected: String) -> Problem {
     let found = match kind {
-        Some(SyntaxKind::BadChar) if found == "\"" => return Problem::UnclosedQuote('"'),
         Some(SyntaxKind::BadChar) => {
             return Problem::StrayCharacter(found.chars().next().unwrap_or_default());
         }

@@ -48,6 +48,15 @@ impl Problem {
             }
             UnclosedQuote(quote) => say!(E0004 "this quote is never closed", label "opened here",
                 help "end it with `{quote}`"),
+            UnclosedComment => say!(E0004 "this comment is never closed", label "opened here",
+                help "end it with `*/`"),
+            MissingSemicolon => say!(E0001 "a `;` is missing", label "expected `;`", help "add it here")
+                .fix(span, ";".to_owned()),
+            MissingComma { is_line_break: false } => say!(E0001 "a `,` is missing", label "expected `,`",
+                help "add it here").fix(span, ",".to_owned()),
+            MissingComma { is_line_break: true } => say!(E0014 "a `,` is missing before the line break",
+                label "expected `,`",
+                help "in a list that spans lines, each line ends in `,`, even the last").fix(span, ",".to_owned()),
             UnknownEscape(escape) => {
                 let known = list(words.escapes.chars().map(|escape| format!("\\{escape}")), "and");
                 say!(E0005 "`\\{escape}` is not an escape", label "in this literal",
@@ -285,7 +294,8 @@ impl Problem {
             TypeTooLarge => say!(E0403 "a type in this item has more than {MAX_TYPE_SIZE} parts",
                 label "in this item",
                 help "use an array or a struct in place of the nested tuples"),
-            MatchTooComplex => say!(E0404 "this `match` has too many combinations to check", label "gave up here",
+            MatchTooComplex { steps } => say!(E0404 "this `match` takes more than {steps} steps to check",
+                label "too many combinations",
                 help "split it into nested matches, or end it with `_ => ...`"),
             EndlessInstantiation(name) => say!(E0405 "`{name}` is used at ever larger types",
                 label "declared here",

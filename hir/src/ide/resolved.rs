@@ -10,7 +10,9 @@ use crate::db::parse;
 use crate::inference::infer_anyway;
 use crate::lookup::{Meaning, lookup};
 use crate::ty::{Head, Ty};
-use crate::{Db, DefName, Inference, Item, NATIVES, Name, Signature, find, header, lower, signature};
+use crate::{
+    Db, DefName, Inference, Item, NATIVES, Name, Resolution, Signature, find, header, lower, signature,
+};
 
 struct Indexer<'a, 'db> {
     db: &'db dyn Db,
@@ -89,7 +91,10 @@ impl<'db> Indexer<'_, 'db> {
     fn expr(&mut self, expr: ExprId) {
         let (span, ty) = (self.body.span(expr), self.inference.type_of(expr));
         match self.body[expr] {
-            Expr::Path(path) if path.is_constructor => {
+            Expr::Path(path)
+                if path.is_constructor
+                    && !matches!(self.inference.resolutions.get(&expr), Some(Resolution::Global(_))) =>
+            {
                 let made = ty.as_function().map_or(ty, |(_, result)| result);
                 made.as_declared().into_iter().for_each(|(owner, _)| self.constructor(path, span, owner, ty));
             }

@@ -25,7 +25,7 @@ pub(super) struct Constructor {
 impl<'db> Inferrer<'_, 'db> {
     pub(super) fn path(&mut self, expr: ExprId, path: Path, expected: Option<Ty>) -> Ty {
         let span = self.body.span(expr);
-        if !path.is_constructor {
+        if !path.is_constructor || self.is_capital_global(path) {
             return self.function_named(expr, path.owner, path.name).unwrap_or_else(
                 |problem| match problem {
                     Problem::Unknown { .. } => {
@@ -43,6 +43,12 @@ impl<'db> Inferrer<'_, 'db> {
         };
         self.output.resolutions.insert(expr, Resolution::Variant(index));
         if fields.is_empty() { ty } else { Ty::function(fields, ty) }
+    }
+
+    fn is_capital_global(&self, path: Path) -> bool {
+        path.owner.is_none()
+            && constructor_owners(self.db, self.project, path.name).is_empty()
+            && find(self.db, self.project, DefName::Value(path.name)).is_some()
     }
 
     /// Resolves `expr` to the item of this name, or else to the built-in, and gives its type.

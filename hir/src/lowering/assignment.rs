@@ -7,7 +7,7 @@ use super::{Lowering, name};
 use crate::Problem;
 use crate::body::{Assign, BinaryOp, Expr, ExprId, Spanned};
 
-impl Lowering {
+impl Lowering<'_> {
     fn target(&mut self, syntax: Option<ast::Expr<'_>>) -> ExprId {
         let target = self.expr(syntax);
         if let Expr::Local(variable) = self.body[target] {

@@ -24,7 +24,7 @@ pub(super) struct Context {
     classes: Vec<(bool, Vec<Name>)>,
 }
 
-impl Lowering {
+impl Lowering<'_> {
     /// The value that a function or class declaration gives its name.
     pub(super) fn declared_value(&mut self, syntax: ast::Stmt<'_>) -> Option<ExprId> {
         let value = match syntax {

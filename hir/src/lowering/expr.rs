@@ -8,7 +8,7 @@ use super::{Lowering, name, path, stmt};
 use crate::Problem;
 use crate::body::{Arm, BinaryOp, Expr, ExprId, Literal, LocalKind, Stmt, UnaryOp};
 
-impl Lowering {
+impl Lowering<'_> {
     pub(super) fn expr(&mut self, syntax: Option<ast::Expr<'_>>) -> ExprId {
         let syntax = syntax.map(ast::Expr::without_parentheses);
         let span = syntax.map_or(Span::default(), View::span);

@@ -34,7 +34,7 @@ pub(super) fn name(item: ast::Item<'_>) -> (Option<DefName>, Span) {
     (leaf.map(|leaf| namespace(leaf.text.into())), leaf.map_or(item.span(), |leaf| leaf.span))
 }
 
-impl Lowering {
+impl Lowering<'_> {
     pub(super) fn type_params(&mut self, item: ast::Item<'_>) -> Vec<Name> {
         let Some(list) = item.node().children().find_map(ast::TypeParamList::cast) else { return Vec::new() };
         self.require_distinct("type parameter", list.names().map(super::name));
@@ -51,11 +51,14 @@ impl Lowering {
             ast::Item::Fn(function) => self.top_level_function(function),
             _ if has_syntax_error => None,
             ast::Item::Extern(function) => self.extern_function(function),
-            ast::Item::Global(global) => Some(ItemKind::Global {
-                kind: self.declared_kind(global.keyword()?),
-                ty: global.ty().map(|ty| self.variable_type(ty)),
-                value: self.initial_value(global.value(), global.span()),
-            }),
+            ast::Item::Global(global) => {
+                self.refuse_constructor(global.name()?);
+                Some(ItemKind::Global {
+                    kind: self.declared_kind(global.keyword()?),
+                    ty: global.ty().map(|ty| self.variable_type(ty)),
+                    value: self.initial_value(global.value(), global.span()),
+                })
+            }
             ast::Item::Script(script) => Some(ItemKind::Global {
                 kind: LocalKind::Immutable,
                 ty: Some(given_type(Ty::Unit, script.span())),
@@ -148,6 +151,7 @@ impl Lowering {
         let declare = |param: ast::Param<'_>| {
             let is_mutable = self.rules.style == Style::Statements && !param.is_constant();
             let kind = if is_mutable { LocalKind::Mutable } else { LocalKind::Parameter };
+            self.refuse_constructor(param.name()?);
             let local = self.declare(super::name(param.name()?), kind);
             Some((self.count_as_used(local), param.ty().map(|ty| self.variable_type(ty))))
         };

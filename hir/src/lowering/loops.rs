@@ -8,7 +8,7 @@ use crate::Problem;
 use crate::body::{Assign, BinaryOp, Expr, ExprId, Literal, LocalId, LocalKind, Loop, Stmt};
 use crate::ty::Ty;
 
-impl Lowering {
+impl Lowering<'_> {
     pub(super) fn repeat(
         &mut self,
         condition: Option<ExprId>,

@@ -5,7 +5,13 @@ use front_syntax::ast::{self, View};
 use super::{Lowering, name, path};
 use crate::body::{LocalKind, Pat, PatId, Spanned};
 
-impl Lowering {
+impl Lowering<'_> {
+    pub(super) fn let_pat(&mut self, syntax: ast::Pat<'_>, kind: LocalKind) -> PatId {
+        let Some(variable) = self.capital_variable(syntax) else { return self.binding_pat(syntax, kind) };
+        let value = Pat::Bind(self.declare(name(variable), kind));
+        self.body.pats.alloc(Spanned { value, span: syntax.span() })
+    }
+
     /// Lowers the whole pattern of a `let` or of a match arm.
     pub(super) fn binding_pat(&mut self, syntax: ast::Pat<'_>, kind: LocalKind) -> PatId {
         let known_locals = self.body.locals.len();
@@ -22,7 +28,10 @@ impl Lowering {
     fn pat(&mut self, syntax: ast::Pat<'_>, kind: LocalKind) -> PatId {
         let value = match syntax {
             ast::Pat::Wildcard(_) => None,
-            ast::Pat::Name(pat) => pat.name().map(|leaf| Pat::Bind(self.declare(name(leaf), kind))),
+            ast::Pat::Name(pat) => pat.name().map(|leaf| {
+                self.refuse_constructor(leaf);
+                Pat::Bind(self.declare(name(leaf), kind))
+            }),
             ast::Pat::Literal(pat) => {
                 pat.token().and_then(|token| self.literal(token, pat.is_negative())).map(Pat::Literal)
             }

@@ -53,7 +53,7 @@ impl Scopes {
     }
 }
 
-impl Lowering {
+impl Lowering<'_> {
     pub(super) fn in_scope<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
         let start = self.scopes.shadowed.len();
         let outer_start = std::mem::replace(&mut self.scopes.start, start);

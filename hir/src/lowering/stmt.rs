@@ -19,7 +19,7 @@ pub(super) fn block(mut stmts: Vec<Stmt>) -> Expr {
     Expr::Block { stmts: stmts.into(), tail }
 }
 
-impl Lowering {
+impl Lowering<'_> {
     /// Lowers statements into the current scope.
     pub(super) fn stmts<'a>(&mut self, syntax: impl Iterator<Item = ast::Stmt<'a>>) -> Vec<Stmt> {
         let mut stmts = Vec::new();
@@ -104,7 +104,7 @@ impl Lowering {
             if syntax.is_mutable() { LocalKind::Mutable } else { self.declared_kind(syntax.keyword()?) };
         let ty = syntax.ty().map(|ty| Box::new(self.variable_type(ty)));
         let early_pat = match self.rules.visibility {
-            Visibility::FromDeclaration => Some(self.binding_pat(syntax.pat()?, kind)),
+            Visibility::FromDeclaration => Some(self.let_pat(syntax.pat()?, kind)),
             _ => None,
         };
         let first_expr = self.body.exprs.len();
@@ -112,7 +112,7 @@ impl Lowering {
         if self.rules.is_dynamic() {
             self.forbid_own_use(first_expr);
         }
-        let pat = early_pat.or_else(|| Some(self.binding_pat(syntax.pat()?, kind)))?;
+        let pat = early_pat.or_else(|| Some(self.let_pat(syntax.pat()?, kind)))?;
         if let Pat::Bind(local) = self.body[pat] {
             self.body.locals[local].keyword = syntax.keyword().map(|keyword| keyword.span);
         }

@@ -1,0 +1,1 @@
+fn init { println("no main") } // => no main
