@@ -1,5 +1,7 @@
 //! Bytes to text. What cannot be decoded for certain is an error, unless it is only in comments.
 
+use std::io;
+
 use encoding_rs::{Encoding, UTF_8};
 use front_grammar::{Language, Span, SyntaxKind, Token, tokenize};
 
@@ -9,6 +11,7 @@ pub enum Fault {
     /// The file is not valid in the encoding of this name.
     Malformed(&'static str, Span),
     Binary(Span),
+    Unreadable(io::ErrorKind),
 }
 
 /// A byte-order mark decides the encoding; without one it is `chosen`, or else UTF-8.

@@ -104,6 +104,8 @@ impl Input {
             let (problem, span) = match each.fault? {
                 Fault::Malformed(encoding, span) => (Problem::WrongEncoding(encoding), span),
                 Fault::Binary(span) => (Problem::BinaryFile, span),
+                // The language server leaves such a file out, and says so itself.
+                Fault::Unreadable(_) => return None,
             };
             Some((each.file, problem.at(span, self.project.rules(db))))
         };

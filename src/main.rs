@@ -32,7 +32,7 @@ fn main() -> ExitCode {
     failure::announce_bugs();
     let status = on_large_stacks(request.options.jobs, || {
         let outcome = match request.action {
-            Action::Lsp => Ok(lsp::serve()),
+            Action::Lsp => lsp::serve(),
             _ if request.options.watch => watch::watch(&request),
             _ => driver::run_once(&request),
         };

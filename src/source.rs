@@ -44,13 +44,14 @@ pub struct Reader<'a> {
     /// The language, if it is not to be told from the extension.
     pub language: Option<Language>,
     pub encoding: Option<&'static Encoding>,
-    /// What an editor holds in place of some files.
+    /// What an editor holds in place of some files. An editor must also go on past a file that cannot be read,
+    /// so there that is only the file's fault.
     pub unsaved: Option<&'a HashMap<PathBuf, String>>,
 }
 
 impl Reader<'_> {
     pub fn program(self, path: &Path) -> Result<Sources, Failure> {
-        if path.is_dir() {
+        if path.is_dir() && self.unsaved.is_none_or(|unsaved| !unsaved.contains_key(path)) {
             let language = self.language_of_folder(path)?;
             let files = self.package(path, "", language)?;
             return self.with_imports(Sources { language, files, folders: vec![path.to_owned()] }, path);
@@ -115,7 +116,13 @@ impl Reader<'_> {
     fn source(self, path: &Path, package: &str, language: Language) -> Result<Source, Failure> {
         let (text, fault) = match self.unsaved.and_then(|unsaved| unsaved.get(path)) {
             Some(text) => (text.clone(), None),
-            None => decode(&read(path)?, self.encoding, language),
+            None => match read(path) {
+                Ok(bytes) => decode(&bytes, self.encoding, language),
+                Err(Failure::Unreadable(_, error)) if self.unsaved.is_some() => {
+                    (String::new(), Some(Fault::Unreadable(error.kind())))
+                }
+                Err(failure) => return Err(failure),
+            },
         };
         Ok(Source { path: path.to_owned(), package: package.to_owned(), text, fault })
     }
@@ -165,11 +172,18 @@ fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
         io::stdin().take(LARGEST_FILE + 1).read_to_end(&mut bytes)?;
     } else {
         let file = File::open(path)?;
-        bytes.reserve(file.metadata()?.len().min(LARGEST_FILE) as usize + 1);
+        let length = file.metadata()?.len();
+        require_small(length)?;
+        bytes.reserve(length as usize + 1);
         file.take(LARGEST_FILE + 1).read_to_end(&mut bytes)?;
     }
-    if bytes.len() as u64 > LARGEST_FILE {
-        return Err(io::Error::other(format!("it is larger than {} MB", LARGEST_FILE >> 20)));
+    require_small(bytes.len() as u64).map(|()| bytes)
+}
+
+fn require_small(length: u64) -> io::Result<()> {
+    if length > LARGEST_FILE {
+        let message = format!("it is larger than {} MB", LARGEST_FILE >> 20);
+        return Err(io::Error::new(io::ErrorKind::FileTooLarge, message));
     }
-    Ok(bytes)
+    Ok(())
 }

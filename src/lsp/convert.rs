@@ -1,28 +1,57 @@
-//! Between our terms and the protocol's: offsets and UTF-16 columns, paths and URIs, kinds of names.
-
-use std::ffi::OsStr;
-use std::os::unix::ffi::OsStrExt;
-use std::path::{Path, PathBuf};
+//! Between our terms and the protocol's: offsets and columns, and kinds of names.
 
 use front_grammar::{LineIndex, Span};
 use front_hir::ide::Kind;
-use lsp_types::{CompletionItemKind, Position, Range, SemanticTokenType, SymbolKind, Uri};
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, percent_encode};
+use lsp_types::{CompletionItemKind, Position, Range, SemanticTokenType, SymbolKind};
+
+/// The units in which the editor counts columns.
+#[derive(Clone, Copy, Default)]
+pub enum Encoding {
+    Utf8,
+    #[default]
+    Utf16,
+    Utf32,
+}
+
+impl Encoding {
+    pub fn named(name: &str) -> Option<Encoding> {
+        [Encoding::Utf8, Encoding::Utf16, Encoding::Utf32].into_iter().find(|each| each.name() == name)
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Encoding::Utf8 => "utf-8",
+            Encoding::Utf16 => "utf-16",
+            Encoding::Utf32 => "utf-32",
+        }
+    }
+
+    /// How many columns a text takes.
+    pub fn width(self, text: &str) -> u32 {
+        let units = match self {
+            Encoding::Utf8 => text.len(),
+            Encoding::Utf16 => text.encode_utf16().count(),
+            Encoding::Utf32 => text.chars().count(),
+        };
+        units as u32
+    }
+}
 
 pub struct Lines<'a> {
     text: &'a str,
     index: LineIndex,
+    encoding: Encoding,
 }
 
 impl<'a> Lines<'a> {
-    pub fn new(text: &'a str) -> Lines<'a> {
-        Lines { text, index: LineIndex::new(text) }
+    pub fn new(text: &'a str, encoding: Encoding) -> Lines<'a> {
+        Lines { text, index: LineIndex::new(text), encoding }
     }
 
     pub fn position(&self, offset: u32) -> Position {
         let line = self.index.line(offset);
         let before = self.index.start(line).and_then(|start| self.text.get(start as usize..offset as usize));
-        Position::new(line, width(before.unwrap_or_default()))
+        Position::new(line, self.encoding.width(before.unwrap_or_default()))
     }
 
     pub fn range(&self, span: Span) -> Range {
@@ -34,7 +63,7 @@ impl<'a> Lines<'a> {
         let Some(start) = self.index.start(position.line) else { return self.text.len() as u32 };
         let mut column = 0;
         let is_before = |&character: &char| {
-            column += character.len_utf16() as u32;
+            column += self.encoding.width(character.encode_utf8(&mut [0; 4]));
             column <= position.character && !matches!(character, '\n' | '\r')
         };
         start
@@ -48,26 +77,11 @@ impl<'a> Lines<'a> {
     }
 }
 
-/// How many columns the protocol counts for a text.
-pub fn width(text: &str) -> u32 {
-    text.encode_utf16().count() as u32
-}
+/// A kind, and what it is called for each of the three purposes.
+type Names = (Kind, SemanticTokenType, CompletionItemKind, SymbolKind);
 
-/// A document that is no file gets a path that no file has.
-pub fn path_of(uri: &Uri) -> PathBuf {
-    let local = uri.as_str().strip_prefix("file:").map(|_| uri.path().as_str());
-    OsStr::from_bytes(&percent_decode_str(local.unwrap_or(uri.as_str())).collect::<Vec<u8>>()).into()
-}
-
-pub fn uri_of(path: &Path) -> Option<Uri> {
-    const ESCAPED: &AsciiSet =
-        &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_').remove(b'~');
-    format!("file://{}", percent_encode(path.as_os_str().as_bytes(), ESCAPED)).parse().ok()
-}
-
-/// What each kind is called, for each of the three purposes. Its place here is its number in semantic tokens.
 #[rustfmt::skip]
-pub const KINDS: [(Kind, SemanticTokenType, CompletionItemKind, SymbolKind); 17] = {
+pub const KINDS: [Names; 17] = {
     use {CompletionItemKind as Completion, SemanticTokenType as Token, SymbolKind as Symbol};
     [
         (Kind::Variable, Token::VARIABLE, Completion::VARIABLE, Symbol::VARIABLE),
@@ -90,6 +104,9 @@ pub const KINDS: [(Kind, SemanticTokenType, CompletionItemKind, SymbolKind); 17]
     ]
 };
 
-pub fn number_of(kind: Kind) -> usize {
-    KINDS.iter().position(|row| row.0 == kind).unwrap_or_default()
+pub fn names_of(kind: Kind) -> Names {
+    KINDS
+        .into_iter()
+        .find(|row| row.0 == kind)
+        .unwrap_or_else(|| unreachable!("`KINDS` has a row for each kind"))
 }

@@ -1,214 +1,191 @@
 //! The requests that the server answers. Each asks `front_hir::ide`, and puts the answer in the protocol's terms.
 
-use std::collections::HashMap;
-
 use front_hir::ide::{self, Reference};
 use lsp_server::ErrorCode;
-use lsp_types::request::{self, Request};
-use lsp_types::*;
-use serde_json::Value;
+use lsp_types::{CompletionItem, InlayHintKind, TextDocumentSyncKind};
+use serde::de::DeserializeOwned;
+use serde_json::{Value, json};
 
-use super::convert::{KINDS, Lines, number_of, width};
-use super::outbox::{Refusal, to_json};
+use super::client::Client;
+use super::convert::{Lines, names_of};
+use super::outbox::Refusal;
 use super::workspace::Snapshot;
-use super::{diagnostics, trial};
+use super::{edits, highlights, trial};
 
-pub type Handler = fn(&Snapshot, Value) -> Result<Value, Refusal>;
+type Answer = Result<Value, Refusal>;
+pub type Handler = fn(&Snapshot, &Value) -> Answer;
 
-pub fn capabilities() -> ServerCapabilities {
-    let legend = SemanticTokensLegend {
-        token_types: KINDS.map(|(_, name, ..)| name).into(),
-        token_modifiers: vec![SemanticTokenModifier::DECLARATION, SemanticTokenModifier::READONLY],
-    };
-    let tokens = SemanticTokensOptions {
-        legend,
-        full: Some(SemanticTokensFullOptions::Bool(true)),
-        ..Default::default()
-    };
-    let sync = TextDocumentSyncOptions {
-        open_close: Some(true),
-        change: Some(TextDocumentSyncKind::INCREMENTAL),
-        save: Some(TextDocumentSyncSaveOptions::Supported(true)),
-        ..Default::default()
-    };
-    ServerCapabilities {
-        text_document_sync: Some(sync.into()),
-        hover_provider: Some(true.into()),
-        definition_provider: Some(OneOf::Left(true)),
-        references_provider: Some(OneOf::Left(true)),
-        rename_provider: Some(OneOf::Right(RenameOptions {
-            prepare_provider: Some(true),
-            work_done_progress_options: Default::default(),
-        })),
-        document_symbol_provider: Some(OneOf::Left(true)),
-        completion_provider: Some(CompletionOptions {
-            trigger_characters: Some(vec![".".into()]),
-            ..Default::default()
-        }),
-        code_action_provider: Some(true.into()),
-        semantic_tokens_provider: Some(tokens.into()),
-        inlay_hint_provider: Some(OneOf::Left(true)),
-        ..ServerCapabilities::default()
+pub fn capabilities(client: &Client) -> Value {
+    let mut capabilities = json!({
+        "positionEncoding": client.encoding.name(),
+        "textDocumentSync": { "openClose": true, "change": TextDocumentSyncKind::INCREMENTAL, "save": true },
+        "hoverProvider": true,
+        "definitionProvider": true,
+        "referencesProvider": true,
+        "renameProvider": true,
+        "documentSymbolProvider": true,
+        "completionProvider": { "triggerCharacters": ["."] },
+        "codeActionProvider": true,
+        "semanticTokensProvider": { "legend": highlights::legend(client), "full": true },
+        "inlayHintProvider": true,
+    });
+    if client.prepares_renames {
+        capabilities["renameProvider"] = json!({ "prepareProvider": true });
     }
+    if client.takes_action_literals {
+        capabilities["codeActionProvider"] = json!({ "codeActionKinds": [edits::QUICK_FIX] });
+    } else {
+        capabilities["executeCommandProvider"] = json!({ "commands": [edits::APPLY_COMMAND] });
+    }
+    capabilities
 }
 
 pub fn handler(method: &str) -> Option<Handler> {
-    macro_rules! handlers {
-        ($($request:ident => $answer:expr,)*) => {
-            match method {
-                $(request::$request::METHOD => Some(|snapshot, params| handle::<request::$request>(snapshot, params, $answer)),)*
-                _ => None,
-            }
-        };
+    Some(match method.strip_prefix("textDocument/")? {
+        "hover" => hover,
+        "definition" => definitions,
+        "references" => references,
+        "prepareRename" => prepare_rename,
+        "rename" => rename,
+        "documentSymbol" => symbols,
+        "completion" => completions,
+        "codeAction" => code_actions,
+        "semanticTokens/full" => |snapshot, _| Ok(json!(highlights::semantic_tokens(snapshot))),
+        "inlayHint" => hints,
+        _ => return None,
+    })
+}
+
+/// The part of a message's parameters at a path such as `/context/only`. One that is missing is read as `null`.
+pub fn parameter<T: DeserializeOwned>(params: &Value, path: &str) -> Result<T, Refusal> {
+    T::deserialize(params.pointer(path).unwrap_or(&Value::Null))
+        .map_err(|error| Refusal::new(ErrorCode::InvalidParams, format!("in `{path}`: {error}")))
+}
+
+fn offset(snapshot: &Snapshot, params: &Value) -> Result<u32, Refusal> {
+    Ok(snapshot.lines(snapshot.file).offset(parameter(params, "/position")?))
+}
+
+fn refused(reason: ide::Refusal) -> Refusal {
+    Refusal::new(ErrorCode::RequestFailed, reason)
+}
+
+fn locations(snapshot: &Snapshot, references: &[Reference]) -> Value {
+    let mut locations = Vec::new();
+    for in_one_file in references.chunk_by(|left, right| left.file == right.file) {
+        let file = in_one_file[0].file;
+        let (Some(uri), lines) = (snapshot.uri(file), snapshot.lines(file)) else { continue };
+        locations
+            .extend(in_one_file.iter().map(|each| json!({ "uri": uri, "range": lines.range(each.span) })));
     }
-    handlers! {
-        HoverRequest => |snapshot, params| Ok(hover(snapshot, &params)),
-        GotoDefinition => |snapshot, params| Ok(Some(definitions(snapshot, &params).into())),
-        References => |snapshot, params| Ok(Some(references(snapshot, &params))),
-        PrepareRenameRequest => |snapshot, params| prepare_rename(snapshot, &params).map(Some),
-        Rename => |snapshot, params| rename(snapshot, &params).map(Some),
-        DocumentSymbolRequest => |snapshot, _| {
-            Ok(Some(symbols(snapshot.document().symbols(), &snapshot.lines(snapshot.file)).into()))
-        },
-        Completion => |snapshot, params| Ok(Some(completions(snapshot, &params).into())),
-        CodeActionRequest => |snapshot, params| Ok(Some(diagnostics::quick_fixes(snapshot, params))),
-        SemanticTokensFullRequest => |snapshot, _| Ok(Some(semantic_tokens(snapshot).into())),
-        InlayHintRequest => |snapshot, params| Ok(Some(hints(snapshot, &params))),
-    }
+    locations.into()
 }
 
-fn handle<R: Request>(
-    snapshot: &Snapshot,
-    params: Value,
-    answer: fn(&Snapshot, R::Params) -> Result<R::Result, ide::Refusal>,
-) -> Result<Value, Refusal> {
-    let params = serde_json::from_value(params)
-        .map_err(|error| Refusal::new(ErrorCode::InvalidParams, error.to_string()))?;
-    to_json(answer(snapshot, params).map_err(|reason| Refusal::new(ErrorCode::RequestFailed, reason))?)
-}
-
-fn offset(snapshot: &Snapshot, params: &TextDocumentPositionParams) -> u32 {
-    snapshot.lines(snapshot.file).offset(params.position)
-}
-
-fn locations(snapshot: &Snapshot, references: &[Reference]) -> Vec<Location> {
-    let in_one_file = |same: &[Reference]| -> Option<Vec<Location>> {
-        let (lines, uri) = (snapshot.lines(same[0].file), snapshot.uri(same[0].file)?);
-        Some(same.iter().map(|reference| Location::new(uri.clone(), lines.range(reference.span))).collect())
+fn hover(snapshot: &Snapshot, params: &Value) -> Answer {
+    let Some(ide::Hover { span, code, comment }) = snapshot.document().hover(offset(snapshot, params)?)
+    else {
+        return Ok(Value::Null);
     };
-    references.chunk_by(|left, right| left.file == right.file).filter_map(in_one_file).flatten().collect()
-}
-
-fn hover(snapshot: &Snapshot, params: &HoverParams) -> Option<Hover> {
-    let ide::Hover { span, code, comment } =
-        snapshot.document().hover(offset(snapshot, &params.text_document_position_params))?;
     let language = snapshot.input.project.language(&snapshot.db).extension();
-    let value = format!("```{language}\n{code}\n```\n{comment}").trim_end().to_owned();
-    let contents = HoverContents::Markup(MarkupContent { kind: MarkupKind::Markdown, value });
-    Some(Hover { contents, range: Some(snapshot.lines(snapshot.file).range(span)) })
+    let (kind, text) = match snapshot.client.prefers_markdown {
+        true => ("markdown", format!("```{language}\n{code}\n```\n{comment}")),
+        false => ("plaintext", format!("{code}\n\n{comment}")),
+    };
+    let range = snapshot.lines(snapshot.file).range(span);
+    Ok(json!({ "contents": { "kind": kind, "value": text.trim_end() }, "range": range }))
 }
 
-fn definitions(snapshot: &Snapshot, params: &GotoDefinitionParams) -> Vec<Location> {
-    locations(
-        snapshot,
-        &snapshot.document().definitions(offset(snapshot, &params.text_document_position_params)),
-    )
+fn definitions(snapshot: &Snapshot, params: &Value) -> Answer {
+    Ok(locations(snapshot, &snapshot.document().definitions(offset(snapshot, params)?)))
 }
 
-fn references(snapshot: &Snapshot, params: &ReferenceParams) -> Vec<Location> {
-    let mut references = snapshot.document().references(offset(snapshot, &params.text_document_position));
-    references.retain(|reference| params.context.include_declaration || !reference.is_declaration);
-    locations(snapshot, &references)
+fn references(snapshot: &Snapshot, params: &Value) -> Answer {
+    let includes_declaration: bool = parameter(params, "/context/includeDeclaration")?;
+    let mut references = snapshot.document().references(offset(snapshot, params)?);
+    references.retain(|reference| includes_declaration || !reference.is_declaration);
+    Ok(locations(snapshot, &references))
 }
 
-fn prepare_rename(
-    snapshot: &Snapshot,
-    params: &TextDocumentPositionParams,
-) -> Result<PrepareRenameResponse, ide::Refusal> {
-    let span = snapshot.document().renameable(offset(snapshot, params))?;
-    Ok(PrepareRenameResponse::Range(snapshot.lines(snapshot.file).range(span)))
+fn prepare_rename(snapshot: &Snapshot, params: &Value) -> Answer {
+    let span = snapshot.document().renameable(offset(snapshot, params)?).map_err(refused)?;
+    Ok(json!(snapshot.lines(snapshot.file).range(span)))
 }
 
-#[expect(clippy::mutable_key_type, reason = "the protocol's types put URIs in maps")]
-fn rename(snapshot: &Snapshot, params: &RenameParams) -> Result<WorkspaceEdit, ide::Refusal> {
-    let references =
-        trial::rename(snapshot, offset(snapshot, &params.text_document_position), &params.new_name)?;
-    let mut changes: HashMap<Uri, Vec<TextEdit>> = HashMap::new();
-    for Location { uri, range } in locations(snapshot, &references) {
-        changes.entry(uri).or_default().push(TextEdit::new(range, params.new_name.clone()));
+fn rename(snapshot: &Snapshot, params: &Value) -> Answer {
+    let new_name: String = parameter(params, "/newName")?;
+    let references = trial::rename(snapshot, offset(snapshot, params)?, &new_name).map_err(refused)?;
+    let places: Vec<_> = references.iter().map(|reference| (reference.file, reference.span)).collect();
+    Ok(edits::workspace_edit(snapshot, &places, &new_name))
+}
+
+fn code_actions(snapshot: &Snapshot, params: &Value) -> Answer {
+    Ok(edits::quick_fixes(snapshot, parameter(params, "/range")?, parameter(params, "/context/only")?).into())
+}
+
+fn symbols(snapshot: &Snapshot, _: &Value) -> Answer {
+    let (symbols, lines) = (snapshot.document().symbols(), snapshot.lines(snapshot.file));
+    if snapshot.client.nests_symbols {
+        return Ok(nested_symbols(&symbols, &snapshot.client, &lines));
     }
-    Ok(WorkspaceEdit::new(changes))
+    let mut flat = Vec::new();
+    flatten_symbols(&symbols, None, snapshot, &lines, &mut flat);
+    Ok(flat.into())
 }
 
-#[expect(deprecated, reason = "the struct cannot be made without its old field")]
-fn symbols(symbols: Vec<ide::Symbol>, lines: &Lines<'_>) -> Vec<DocumentSymbol> {
-    let convert = |symbol: ide::Symbol| DocumentSymbol {
-        name: symbol.name,
-        detail: symbol.detail,
-        kind: KINDS[number_of(symbol.kind)].3,
-        tags: None,
-        deprecated: None,
-        range: lines.range(symbol.span),
-        selection_range: lines.range(symbol.name_span),
-        children: Some(self::symbols(symbol.members, lines)),
-    };
-    symbols.into_iter().map(convert).collect()
-}
-
-fn completions(snapshot: &Snapshot, params: &CompletionParams) -> Vec<CompletionItem> {
-    let convert = |(rank, completion): (usize, ide::Completion)| CompletionItem {
-        label: completion.name,
-        kind: Some(KINDS[number_of(completion.kind)].2),
-        detail: completion.detail,
-        sort_text: Some(format!("{rank:06}")),
-        ..CompletionItem::default()
-    };
-    trial::completions(snapshot, offset(snapshot, &params.text_document_position))
-        .into_iter()
-        .enumerate()
-        .map(convert)
-        .collect()
-}
-
-/// Each token is placed from the one before it. Not every editor takes one that spans lines, so those are cut.
-fn semantic_tokens(snapshot: &Snapshot) -> SemanticTokens {
-    let text = snapshot.file.text(&snapshot.db);
-    let (mut data, mut previous) = (Vec::new(), 0);
-    for ide::Highlight { span, kind, is_declaration } in snapshot.document().highlights() {
-        let mut start = span.start as usize;
-        for piece in text[span.range()].split(['\n', '\r']) {
-            if !piece.is_empty() {
-                let gap = &text[std::mem::replace(&mut previous, start)..start];
-                let Position { line: delta_line, character: delta_start } =
-                    Lines::new(gap).position(gap.len() as u32);
-                let token_modifiers_bitset =
-                    u32::from(is_declaration) | u32::from(kind == ide::Kind::Constant) << 1;
-                let (length, token_type) = (width(piece), number_of(kind) as u32);
-                data.push(SemanticToken {
-                    delta_line,
-                    delta_start,
-                    length,
-                    token_type,
-                    token_modifiers_bitset,
-                });
-            }
-            start += piece.len() + 1;
+fn nested_symbols(symbols: &[ide::Symbol], client: &Client, lines: &Lines<'_>) -> Value {
+    let convert = |symbol: &ide::Symbol| {
+        let mut converted = json!({
+            "name": symbol.name,
+            "kind": client.symbol_kind(names_of(symbol.kind).3),
+            "range": lines.range(symbol.span),
+            "selectionRange": lines.range(symbol.name_span),
+            "children": nested_symbols(&symbol.members, client, lines),
+        });
+        if let Some(detail) = &symbol.detail {
+            converted["detail"] = detail.as_str().into();
         }
-    }
-    SemanticTokens { result_id: None, data }
+        converted
+    };
+    symbols.iter().map(convert).collect()
 }
 
-fn hints(snapshot: &Snapshot, params: &InlayHintParams) -> Vec<InlayHint> {
-    let lines = snapshot.lines(snapshot.file);
-    let convert = |(offset, text): (u32, String)| InlayHint {
-        position: lines.position(offset),
-        label: text.into(),
-        kind: Some(InlayHintKind::TYPE),
-        text_edits: None,
-        tooltip: None,
-        padding_left: None,
-        padding_right: None,
-        data: None,
+fn flatten_symbols(
+    symbols: &[ide::Symbol],
+    container: Option<&str>,
+    snapshot: &Snapshot,
+    lines: &Lines<'_>,
+    flat: &mut Vec<Value>,
+) {
+    for symbol in symbols {
+        let mut converted = json!({
+            "name": symbol.name,
+            "kind": snapshot.client.symbol_kind(names_of(symbol.kind).3),
+            "location": { "uri": snapshot.uri(snapshot.file), "range": lines.range(symbol.span) },
+        });
+        if let Some(container) = container {
+            converted["containerName"] = container.into();
+        }
+        flat.push(converted);
+        flatten_symbols(&symbol.members, Some(&symbol.name), snapshot, lines, flat);
+    }
+}
+
+/// Each is a plain name, never a snippet.
+fn completions(snapshot: &Snapshot, params: &Value) -> Answer {
+    let convert = |(rank, completion): (usize, ide::Completion)| {
+        json!(CompletionItem {
+            label: completion.name,
+            kind: Some(snapshot.client.completion_kind(names_of(completion.kind).2)),
+            detail: completion.detail,
+            sort_text: Some(format!("{rank:06}")),
+            ..CompletionItem::default()
+        })
     };
-    snapshot.document().hints(lines.span(params.range)).into_iter().map(convert).collect()
+    Ok(trial::completions(snapshot, offset(snapshot, params)?).into_iter().enumerate().map(convert).collect())
+}
+
+fn hints(snapshot: &Snapshot, params: &Value) -> Answer {
+    let lines = snapshot.lines(snapshot.file);
+    let convert = |(offset, text): (u32, String)| json!({ "position": lines.position(offset), "label": text, "kind": InlayHintKind::TYPE });
+    Ok(snapshot.document().hints(lines.span(parameter(params, "/range")?)).into_iter().map(convert).collect())
 }

@@ -2,19 +2,21 @@
 
 use std::collections::HashMap;
 use std::io::{self, Write};
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use lsp_server::{ErrorCode, Message, Notification, RequestId, Response};
+use lsp_server::{ErrorCode, Message, Notification, Request, RequestId, Response};
+use lsp_types::MessageType;
 use salsa::Database as _;
 use serde_json::{Value, json};
 
+use super::background::Background;
 use super::workspace::Snapshot;
 
 /// Why a request has no result.
 pub struct Refusal {
     code: ErrorCode,
-    message: String,
+    pub message: String,
 }
 
 /// The requests that are still to be answered, each with the means to stop its work.
@@ -25,34 +27,32 @@ impl Refusal {
     pub fn new(code: ErrorCode, message: impl Into<String>) -> Refusal {
         Refusal { code, message: message.into() }
     }
+
+    pub fn is_bug(&self) -> bool {
+        matches!(self.code, ErrorCode::InternalError)
+    }
 }
 
-pub fn to_json(result: impl serde::Serialize) -> Result<Value, Refusal> {
-    serde_json::to_value(result).map_err(|error| Refusal::new(ErrorCode::InternalError, error.to_string()))
+pub fn notify(method: &str, params: Value) {
+    send(&Notification::new(method.to_owned(), params).into());
 }
 
-/// Runs `work` on a thread of its own, and then `finish`. Until both are done, no edit reaches the database.
-pub fn in_background<T>(
-    snapshot: Snapshot,
-    work: impl FnOnce(&Snapshot) -> Result<T, Refusal> + Send + 'static,
-    finish: impl FnOnce(Result<T, Refusal>) + Send + 'static,
-) -> io::Result<()> {
-    let run = move || {
-        finish(catch_unwind(AssertUnwindSafe(|| work(&snapshot))).unwrap_or_else(|panic| {
-            Err(match panic.is::<salsa::Cancelled>() {
-                true => Refusal::new(ErrorCode::ContentModified, "the text has changed"),
-                false => Refusal::new(ErrorCode::InternalError, "this is a bug in front; please report it"),
-            })
-        }));
-    };
-    std::thread::Builder::new().stack_size(front_syntax::stack_size()).spawn(run).map(drop)
+/// Has the editor show a message to its user.
+pub fn warn(message: &str) {
+    notify(
+        "window/showMessage",
+        json!({ "type": MessageType::WARNING, "message": format!("front: {message}") }),
+    );
+}
+
+/// Asks the editor to do something. Nothing depends on its answer.
+pub fn request(method: &str, params: Value) {
+    static COUNT: AtomicU64 = AtomicU64::new(0);
+    let id = format!("front-{}", COUNT.fetch_add(1, Ordering::Relaxed));
+    send(&Request::new(id.into(), method.to_owned(), params).into());
 }
 
 impl Outbox {
-    pub fn notify<N: lsp_types::notification::Notification>(&self, params: N::Params) {
-        send(&Notification::new(N::METHOD.to_owned(), params).into());
-    }
-
     pub fn answer(&self, id: RequestId, answer: Result<Value, Refusal>) {
         send(&Message::Response(match answer {
             Ok(result) => Response::new_ok(id, result),
@@ -62,18 +62,14 @@ impl Outbox {
 
     pub fn answer_later(
         &self,
+        background: &Background,
         id: RequestId,
         snapshot: Snapshot,
         work: impl FnOnce(&Snapshot) -> Result<Value, Refusal> + Send + 'static,
     ) {
         self.pending().insert(id.clone(), snapshot.db.cancellation_token());
-        let (outbox, own_id) = (self.clone(), id.clone());
-        if let Err(error) = in_background(snapshot, work, move |answer| outbox.settle(&own_id, answer)) {
-            self.settle(
-                &id,
-                Err(Refusal::new(ErrorCode::InternalError, format!("cannot start a thread: {error}"))),
-            );
-        }
+        let outbox = self.clone();
+        background.run(snapshot, work, move |answer| outbox.settle(&id, answer));
     }
 
     pub fn cancel(&self, id: &RequestId) {

@@ -2,8 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use front_grammar::Language;
+use front_grammar::{Language, SyntaxKind, Token, tokenize};
 
+use crate::failure::Failure;
 use crate::output::folder_of;
 use crate::source::{Reader, Sources};
 
@@ -25,40 +26,67 @@ impl Root {
         }
         let folder = folder_of(file);
         let reaches_file = |root: &Root| {
-            root.read(reader).is_some_and(|sources| sources.files.iter().any(|each| each.path == file))
+            root.read(reader).is_ok_and(|sources| sources.files.iter().any(|each| each.path == file))
         };
-        let mut candidates =
+        let programs =
             folder.ancestors().take(DEEPEST_PACKAGE).flat_map(|folder| programs_in(folder, language, reader));
-        candidates.find(reaches_file).unwrap_or_else(|| match reader.text(file, language) {
-            Some(text) if text.lines().any(|line| line.starts_with("package ")) && !is_main(&text) => {
-                Root::Package(folder.to_owned())
-            }
-            _ => Root::Program(file.to_owned()),
-        })
+        let is_library =
+            reader.text(file, language).is_some_and(|text| Role::of(&text, language) == Role::Library);
+        let mut candidates = programs.chain(is_library.then(|| Root::Package(folder.to_owned())));
+        candidates.find(reaches_file).unwrap_or_else(|| Root::Program(file.to_owned()))
     }
 
-    pub fn read(&self, reader: Reader<'_>) -> Option<Sources> {
+    pub fn read(&self, reader: Reader<'_>) -> Result<Sources, Failure> {
         match self {
-            Root::Program(path) => reader.program(path).ok(),
-            Root::Package(folder) => reader.package_alone(folder).ok(),
+            Root::Program(path) => reader.program(path),
+            Root::Package(folder) => reader.package_alone(folder),
+        }
+    }
+}
+
+/// What a file is to its folder.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    /// It names no package.
+    Alone,
+    Library,
+    /// It is of the package `main`, and has no `func main`.
+    Helper,
+    Main,
+}
+
+impl Role {
+    /// The tokens decide, so neither comments and strings nor the layout of lines can mislead.
+    pub fn of(text: &str, language: Language) -> Role {
+        if !front_hir::rules(language).has_packages {
+            return Role::Alone;
+        }
+        let mut tokens = tokenize(language, text);
+        tokens.retain(|token| !token.kind.is_trivia());
+        let is_main = |name: &Token| name.text(text) == "main";
+        let declares_main = |pair: &[Token]| pair[0].kind == SyntaxKind::FuncKw && is_main(&pair[1]);
+        match tokens.windows(2).find(|pair| pair[0].kind == SyntaxKind::PackageKw) {
+            None => Role::Alone,
+            Some(clause) if !is_main(&clause[1]) => Role::Library,
+            Some(_) if tokens.windows(2).any(declares_main) => Role::Main,
+            Some(_) => Role::Helper,
         }
     }
 }
 
 /// Learners keep many programs of one file in a folder. If only one file has a `main`, the folder is the program.
 fn programs_in(folder: &Path, language: Language, reader: Reader<'_>) -> Vec<Root> {
-    let texts = reader
-        .files_in(folder, language)
-        .into_iter()
-        .filter_map(|file| Some((reader.text(&file, language)?, file)));
-    let mains: Vec<(String, PathBuf)> = texts.filter(|(text, _)| is_main(text)).collect();
-    let starts = mains.iter().filter(|(text, _)| text.lines().any(|line| line.starts_with("func main(")));
-    match starts.map(|(_, file)| Root::Program(file.clone())).collect::<Vec<_>>() {
-        several if several.len() > 1 => several,
-        _ => Vec::from_iter((!mains.is_empty()).then(|| Root::Program(folder.to_owned()))),
+    let (mut mains, mut has_helper) = (Vec::new(), false);
+    for file in reader.files_in(folder, language) {
+        match reader.text(&file, language).map(|text| Role::of(&text, language)) {
+            Some(Role::Main) => mains.push(Root::Program(file)),
+            Some(Role::Helper) => has_helper = true,
+            _ => {}
+        }
     }
-}
-
-fn is_main(text: &str) -> bool {
-    text.lines().any(|line| line.split([' ', ';', '\t']).take(2).eq(["package", "main"]))
+    match mains.len() {
+        0 if !has_helper => Vec::new(),
+        0 | 1 => vec![Root::Program(folder.to_owned())],
+        _ => mains,
+    }
 }

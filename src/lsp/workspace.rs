@@ -1,7 +1,7 @@
 //! The open documents, and their programs in the database. What is open comes from the editor, and the rest
 //! from the disk.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -9,16 +9,21 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use front_grammar::Language;
 use front_hir::ide::Document;
 use front_hir::{Database, SourceFile};
-use lsp_types::{DidChangeTextDocumentParams, DidCloseTextDocumentParams, DidOpenTextDocumentParams, Uri};
+use lsp_types::TextDocumentContentChangeEvent;
 
-use super::convert::{Lines, path_of, uri_of};
-use super::program::Root;
+use super::client::Client;
+use super::convert::Lines;
+use super::outbox;
+use super::program::{Role, Root};
 use super::trial::Trial;
+use super::uri::{Uri, language_of, path_of, uri_of};
+use crate::encoding::Fault;
 use crate::input::Input;
-use crate::source::{Reader, language_by_extension};
+use crate::source::{Reader, Sources};
 
 #[derive(Default)]
 pub struct Workspace {
+    pub client: Arc<Client>,
     db: Database,
     texts: HashMap<PathBuf, String>,
     documents: Arc<HashMap<PathBuf, Open>>,
@@ -27,6 +32,10 @@ pub struct Workspace {
     has_changed: bool,
     /// Files that are no longer part of anything open.
     abandoned: Vec<Uri>,
+    /// The open documents whose language cannot be told.
+    foreign: HashSet<Uri>,
+    /// What the user has been told of files that cannot be read.
+    warnings: HashSet<String>,
 }
 
 #[derive(Clone)]
@@ -34,6 +43,7 @@ struct Open {
     /// As the editor spells it.
     uri: Uri,
     version: i32,
+    role: Role,
     program: (Root, Language),
 }
 
@@ -47,6 +57,7 @@ struct Program {
 
 /// One program as it is now, for another thread to work on.
 pub struct Snapshot {
+    pub client: Arc<Client>,
     pub db: Database,
     pub input: Input,
     pub is_checked: Arc<AtomicBool>,
@@ -57,38 +68,52 @@ pub struct Snapshot {
 }
 
 impl Workspace {
-    pub fn open(&mut self, DidOpenTextDocumentParams { text_document: opened }: DidOpenTextDocumentParams) {
-        let path = path_of(&opened.uri);
-        let Some(language) =
-            language_by_extension(&path).or_else(|| Language::from_extension(&opened.language_id))
-        else {
-            return;
+    /// Says why, if the document cannot be served.
+    pub fn open(&mut self, uri: Uri, language_id: &str, version: i32, text: String) -> Result<(), String> {
+        let Some(language) = language_of(&uri, language_id) else {
+            let reason = unknown_language(&uri);
+            self.foreign.insert(uri);
+            return Err(reason);
         };
-        self.texts.insert(path.clone(), opened.text);
+        self.foreign.remove(&uri);
+        let (path, role) = (path_of(&uri), Role::of(&text, language));
+        self.texts.insert(path.clone(), text);
         let program = (Root::Program(path.clone()), language);
-        Arc::make_mut(&mut self.documents)
-            .insert(path.clone(), Open { uri: opened.uri, version: opened.version, program });
+        Arc::make_mut(&mut self.documents).insert(path.clone(), Open { uri, version, role, program });
         self.reload();
         self.refresh(&path);
+        Ok(())
     }
 
-    pub fn change(&mut self, params: DidChangeTextDocumentParams) {
-        let path = path_of(&params.text_document.uri);
+    pub fn change(&mut self, uri: &str, version: i32, changes: Vec<TextDocumentContentChangeEvent>) {
+        let path = path_of(uri);
         let (Some(text), Some(open)) =
             (self.texts.get_mut(&path), Arc::make_mut(&mut self.documents).get_mut(&path))
         else {
+            if !self.foreign.contains(uri) {
+                self.warn_once(format!("the editor has changed {uri} without opening it"));
+            }
             return;
         };
-        open.version = params.text_document.version;
-        for change in params.content_changes {
-            let replaced = change.range.map_or(0..text.len(), |range| Lines::new(text).span(range).range());
+        for change in changes {
+            let replaced = match change.range {
+                Some(range) => Lines::new(text, self.client.encoding).span(range).range(),
+                None => 0..text.len(),
+            };
             text.replace_range(replaced, &change.text);
         }
+        let (old_role, role) = (open.role, Role::of(text, open.program.1));
+        (open.version, open.role) = (version, role);
         self.refresh(&path);
+        // The edit may have added a `main`, or removed the import that kept an open file in its program.
+        if role != old_role || self.documents.keys().any(|path| self.place_of(path).is_none()) {
+            self.reload();
+        }
     }
 
-    pub fn close(&mut self, params: &DidCloseTextDocumentParams) {
-        let path = path_of(&params.text_document.uri);
+    pub fn close(&mut self, uri: &str) {
+        let path = path_of(uri);
+        self.foreign.remove(uri);
         self.watching_for_abandoned(|this| {
             this.texts.remove(&path);
             Arc::make_mut(&mut this.documents).remove(&path);
@@ -99,17 +124,22 @@ impl Workspace {
     /// Looks at the disk again, and decides anew which program each document belongs to.
     pub fn reload(&mut self) {
         self.watching_for_abandoned(|this| {
+            let before = this.open_programs();
             for (path, Open { program: (root, language), .. }) in Arc::make_mut(&mut this.documents) {
                 *root = Root::of(path, *language, reader(&this.texts, *language));
             }
-            this.open_programs().into_iter().for_each(|key| this.update(&key, false));
+            // A program that comes back into use has had its diagnostics cleared or replaced meanwhile.
+            this.open_programs().into_iter().for_each(|key| this.update(&key, !before.contains(&key)));
         });
     }
 
-    pub fn snapshot(&self, uri: &Uri) -> Option<Snapshot> {
-        let path = path_of(uri);
-        let program = self.programs.get(&self.documents.get(&path)?.program)?;
-        Some(self.snapshot_of(program, program.input.file_at(&path)?))
+    /// Says why, if there is none.
+    pub fn snapshot(&self, uri: &str) -> Result<Snapshot, String> {
+        match self.place_of(&path_of(uri)) {
+            Some((program, file)) => Ok(self.snapshot_of(program, file)),
+            None if self.foreign.contains(uri) => Err(unknown_language(uri)),
+            None => Err("no such document is open".to_owned()),
+        }
     }
 
     /// The programs whose diagnostics are due. Any change cancels the work on all, so it starts all again.
@@ -137,8 +167,32 @@ impl Workspace {
         });
     }
 
-    fn update(&mut self, key @ (root, language): &(Root, Language), must_check: bool) {
-        let Some(sources) = root.read(reader(&self.texts, *language)) else { return };
+    fn place_of(&self, document: &Path) -> Option<(&Program, SourceFile)> {
+        let program = self.programs.get(&self.documents.get(document)?.program)?;
+        Some((program, program.input.file_at(document)?))
+    }
+
+    fn warn_once(&mut self, message: String) {
+        if !self.warnings.contains(&message) {
+            outbox::warn(&message);
+            self.warnings.insert(message);
+        }
+    }
+
+    /// The files that can be read. The user is told of the others.
+    fn read(&mut self, (root, language): &(Root, Language)) -> Option<Sources> {
+        let read = root.read(reader(&self.texts, *language));
+        let mut sources = read.map_err(|failure| self.warn_once(failure.to_string())).ok()?;
+        sources.files.retain(|file| {
+            let Some(Fault::Unreadable(error)) = file.fault else { return true };
+            self.warn_once(format!("cannot read {}: {error}; checking without it", file.path.display()));
+            false
+        });
+        Some(sources)
+    }
+
+    fn update(&mut self, key: &(Root, Language), must_check: bool) {
+        let Some(sources) = self.read(key) else { return };
         match self.programs.get_mut(key) {
             Some(program) if !must_check && program.input.is_current(&self.db, &sources) => return,
             Some(program) => {
@@ -162,11 +216,8 @@ impl Workspace {
         let (before, documents) = (self.open_files(), self.documents.clone());
         change(self);
         let after = self.open_files();
-        let abandoned: Vec<Uri> = before
-            .iter()
-            .filter(|path| !after.contains(path))
-            .filter_map(|path| uri_in(&documents, path))
-            .collect();
+        let abandoned: Vec<Uri> =
+            before.iter().filter(|path| !after.contains(path)).map(|path| uri_in(&documents, path)).collect();
         if !abandoned.is_empty() {
             // Work that is under way could still publish diagnostics for them.
             salsa::Database::trigger_cancellation(&mut self.db);
@@ -176,8 +227,7 @@ impl Workspace {
     }
 
     fn open_programs(&self) -> Vec<(Root, Language)> {
-        let keys: std::collections::HashSet<_> =
-            self.documents.values().map(|open| open.program.clone()).collect();
+        let keys: HashSet<_> = self.documents.values().map(|open| open.program.clone()).collect();
         keys.into_iter().collect()
     }
 
@@ -188,7 +238,15 @@ impl Workspace {
 
     fn snapshot_of(&self, program: &Program, file: SourceFile) -> Snapshot {
         let Program { input, is_checked, trial } = program.clone();
-        Snapshot { db: self.db.clone(), input, is_checked, trial, file, documents: self.documents.clone() }
+        Snapshot {
+            client: self.client.clone(),
+            db: self.db.clone(),
+            input,
+            is_checked,
+            trial,
+            file,
+            documents: self.documents.clone(),
+        }
     }
 }
 
@@ -198,11 +256,11 @@ impl Snapshot {
     }
 
     pub fn lines(&self, file: SourceFile) -> Lines<'_> {
-        Lines::new(file.text(&self.db))
+        Lines::new(file.text(&self.db), self.client.encoding)
     }
 
     pub fn uri(&self, file: SourceFile) -> Option<Uri> {
-        uri_in(&self.documents, self.path(file)?)
+        Some(uri_in(&self.documents, self.path(file)?))
     }
 
     pub fn version(&self, file: SourceFile) -> Option<i32> {
@@ -218,6 +276,14 @@ fn reader(texts: &HashMap<PathBuf, String>, language: Language) -> Reader<'_> {
     Reader { language: Some(language), encoding: None, unsaved: Some(texts) }
 }
 
-fn uri_in(documents: &HashMap<PathBuf, Open>, path: &Path) -> Option<Uri> {
-    documents.get(path).map(|open| open.uri.clone()).or_else(|| uri_of(path))
+fn uri_in(documents: &HashMap<PathBuf, Open>, path: &Path) -> Uri {
+    documents.get(path).map_or_else(|| uri_of(path), |open| open.uri.clone())
+}
+
+fn unknown_language(uri: &str) -> String {
+    let known: Vec<&str> = Language::ALL.iter().map(|language| language.extension()).collect();
+    format!(
+        "cannot tell the language of {uri}; its extension or language id must be one of {}",
+        known.join(", ")
+    )
 }

@@ -24,12 +24,29 @@ pub struct Editor {
     counter: i64,
     /// The document and position that the latest cursor marked.
     pub cursor: Value,
+    /// What the server said that it can do.
+    pub offered: Value,
 }
 
 impl Editor {
+    /// An editor that takes the richer form of most answers.
     pub fn start() -> Editor {
+        Editor::with(json!({ "textDocument": {
+            "hover": { "contentFormat": ["markdown"] },
+            "documentSymbol": { "hierarchicalDocumentSymbolSupport": true },
+            "codeAction": { "codeActionLiteralSupport": {} },
+        } }))
+    }
+
+    pub fn with(capabilities: Value) -> Editor {
+        Editor::after("true", capabilities)
+    }
+
+    /// The shell that starts the server first runs `setup`.
+    pub fn after(setup: &str, capabilities: Value) -> Editor {
         let sandbox = Sandbox::new();
-        let mut child = sandbox.front(&["lsp"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let mut command = sandbox.front_after(setup, &["lsp"]);
+        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
         let output = BufReader::new(child.stdout.take().unwrap());
         let mut editor = Editor {
             sandbox,
@@ -39,8 +56,10 @@ impl Editor {
             published: Vec::new(),
             counter: 0,
             cursor: Value::Null,
+            offered: Value::Null,
         };
-        editor.request("initialize", json!({ "capabilities": {} }));
+        let answer = editor.request("initialize", json!({ "capabilities": capabilities }));
+        editor.offered = answer["result"]["capabilities"].clone();
         editor.notify("initialized", json!({}));
         editor
     }
@@ -132,6 +151,11 @@ impl Editor {
                 None => drop(self.receive()),
             }
         }
+    }
+
+    /// Waits for the server to send a request or a notification of this kind, and gives its parameters.
+    pub fn expect(&mut self, method: &str) -> Value {
+        std::iter::repeat_with(|| self.receive()).find(|message| message["method"] == method).unwrap()["params"].take()
     }
 
     fn receive(&mut self) -> Value {

@@ -8,11 +8,14 @@ use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, Once};
 
 use front_backends::{Program, backends};
 use front_grammar::{Language, LineIndex, tokenize};
 use front_hir::{Database, Diagnostic, Project, SourceFile};
 use rayon::prelude::*;
+use signal_hook::consts::SIGINT;
 
 pub const FRONT: &str = env!("CARGO_BIN_EXE_front");
 
@@ -158,6 +161,11 @@ pub struct Sandbox(tempfile::TempDir);
 
 impl Sandbox {
     pub fn new() -> Sandbox {
+        // A shell's background job ignores SIGINT, and `front` would inherit that. A handler is not inherited.
+        static HEED_INTERRUPTS: Once = Once::new();
+        HEED_INTERRUPTS.call_once(|| {
+            signal_hook::flag::register_conditional_default(SIGINT, Arc::new(AtomicBool::new(true))).unwrap();
+        });
         Sandbox(tempfile::tempdir().unwrap())
     }
 
