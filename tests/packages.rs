@@ -71,6 +71,14 @@ fn the_depfile_names_every_file_and_folder() {
     succeed(&mut sandbox.front(&["build", "app", "--depfile", "deps"]));
     expect![[r#"
         a.out: app/main.ugo app/start.ugo app/lib/math/a.ugo app/lib/math/b.ugo app/count/count.ugo app app/lib/math app/count
+        app/main.ugo:
+        app/start.ugo:
+        app/lib/math/a.ugo:
+        app/lib/math/b.ugo:
+        app/count/count.ugo:
+        app:
+        app/lib/math:
+        app/count:
     "#]].assert_eq(&sandbox.read("deps"));
 }
 

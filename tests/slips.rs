@@ -113,6 +113,11 @@ fn a_missing_semicolon() {
 }
 
 #[test]
+fn a_stray_parenthesis_is_no_missing_semicolon() {
+    check("E0001", &[(Lox, "print clock()\n‸);\n")]);
+}
+
+#[test]
 fn a_missing_comma() {
     check_and_mend(
         "E0001",

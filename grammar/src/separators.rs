@@ -2,7 +2,7 @@
 //!
 //! The parser notices that at the first token of the next line. The error belongs at the end of the line before.
 
-use crate::SyntaxKind::{Amp, Bang, Minus, Semicolon, Star, Underscore, VirtualSemicolon};
+use crate::SyntaxKind::{Amp, Bang, Minus, RBracket, RParen, Semicolon, Star, Underscore, VirtualSemicolon};
 use crate::lexer::LINE_ENDS;
 use crate::{Span, SyntaxError, SyntaxErrorKind, Token};
 
@@ -23,7 +23,8 @@ pub(crate) fn missing(text: &str, tokens: &[Token], at: usize, expected: &[Strin
         }
     }
     let is_in_list = expects(",") && [")", "]", "}"].into_iter().any(expects);
-    let kind = if expects(";") {
+    let is_stray = next.is_some_and(|next| matches!(next.kind, RParen | RBracket));
+    let kind = if expects(";") && !is_stray {
         SyntaxErrorKind::MissingSemicolon
     } else if is_in_list && next.is_some_and(|next| is_line_break || !next.kind.is_closer()) {
         SyntaxErrorKind::MissingComma { is_line_break }
