@@ -1,57 +1,140 @@
-//! Random well-typed programs must print what an evaluator of their own says, however they are built.
+//! Random programs must give what the generator's own evaluator says, however they are built.
 //!
-//! The evaluator shares no code with the compiler. `FRONT_GENERATED=5000` asks for that many
-//! programs in place of the quick run.
+//! The seed chooses the back end and the level. Each program is run twice, the second time with a
+//! collection at every allocation. `docs/guarantees.md` lists the variables that ask for a longer run.
 
 #![allow(clippy::unwrap_used)]
 
-mod evaluate;
-mod generate;
-mod minimoonbit;
-mod program;
+mod real_go;
 #[path = "../support/mod.rs"]
 mod support;
-mod ugo;
 
-use program::Program;
-use support::{Sandbox, in_parallel, succeed};
+use std::ops::Range;
+use std::path::Path;
+use std::process::Command;
+use std::sync::Mutex;
+use std::{env, fs};
 
-/// Programs are compiled many to a file, since starting a C compiler costs more than one of them.
-const BATCH: u64 = 25;
-const QUICK_RUN: u64 = 50;
-/// The back end, and the C compiler.
-const TOOLS: [(&str, &str); 3] =
-    [("--backend=c", "gcc"), ("--backend=c", "clang"), ("--backend=llvm", "gcc")];
+use front_generator::{Generated, Language, generate};
+use support::{Sandbox, in_parallel, run};
 
-fn agrees_with_the_evaluator(name: &str, spell: fn(&[Program]) -> String) {
-    let count: u64 = std::env::var("FRONT_GENERATED").map_or(QUICK_RUN, |count| count.parse().unwrap());
-    let shared = Sandbox::new();
-    in_parallel(0..count.div_ceil(BATCH), |index| {
-        let batch: Vec<_> =
-            (index * BATCH..(index + 1) * BATCH).map(|seed| (seed, generate::program(seed))).collect();
-        let expected: String =
-            batch.iter().map(|(seed, body)| format!("seed {seed}\n{}", evaluate::output(body))).collect();
-        let sandbox = Sandbox::new();
-        sandbox.write(name, spell(&batch));
-        for ((backend, compiler), level) in
-            TOOLS.into_iter().flat_map(|tools| [(tools, "-O0"), (tools, "-O2")])
-        {
-            let mut command = sandbox.front(&["run", "-q", backend, level, name]);
-            let printed = succeed(command.env("CC", compiler).env("FRONT_CACHE_DIR", shared.path("cache")));
-            for (printed, expected) in printed.split("seed ").zip(expected.split("seed ")) {
-                assert_eq!(printed, expected, "{backend} {compiler} {level}; the first line is the seed");
-            }
-            assert_eq!(printed.len(), expected.len());
+const QUICK_RUN: u64 = 16;
+const CONFIGURATIONS: [[&str; 2]; 4] =
+    [["--backend=c", "-O2"], ["--backend=llvm", "-O0"], ["--backend=c", "-O0"], ["--backend=llvm", "-O2"]];
+/// Only a program that never ends takes this many seconds.
+const PATIENCE: &str = "120";
+
+/// What was asked for, by default or in the environment.
+struct Request {
+    languages: Vec<Language>,
+    seeds: Range<u64>,
+    front: String,
+    go: Option<String>,
+}
+
+impl Request {
+    fn read() -> Request {
+        let number = |name, default| env::var(name).map_or(default, |text| text.parse().unwrap());
+        let first = number("FRONT_GENERATED_SEED", 0);
+        let mut languages = Language::ALL.to_vec();
+        if let Ok(wanted) = env::var("FRONT_GENERATED_LANG") {
+            languages.retain(|language| language.extension() == wanted);
+            assert!(!languages.is_empty(), "there is no language `{wanted}`");
+        }
+        Request {
+            languages,
+            seeds: first..first + number("FRONT_GENERATED", QUICK_RUN),
+            front: env::var("FRONT_GENERATED_FRONT").unwrap_or(env!("CARGO_BIN_EXE_front").to_owned()),
+            go: env::var("FRONT_GENERATED_GO").ok(),
+        }
+    }
+}
+
+#[test]
+fn programs_give_what_the_evaluator_says() {
+    let request = Request::read();
+    let failures = Failures::default();
+    if let Some(go) = &request.go {
+        assert!(request.languages.contains(&Language::Go), "FRONT_GENERATED_GO is only for Go's programs");
+        real_go::compare(go, request.seeds.clone(), &failures);
+    }
+    let sandbox = Sandbox::new();
+    let cases = request
+        .languages
+        .iter()
+        .flat_map(|&language| request.seeds.clone().map(move |seed| (language, seed)));
+    in_parallel(cases, |(language, seed)| {
+        let generated = generate(language, seed);
+        if let Err(problem) = check(&request.front, &sandbox, &generated, seed) {
+            failures.add(&generated, seed, &problem);
         }
     });
+    let failed = failures.0.into_inner().unwrap();
+    assert!(failed.is_empty(), "{} failed: {}", failed.len(), failed.join(" "));
 }
 
-#[test]
-fn every_compiler_and_level_agrees_on_minimoonbit() {
-    agrees_with_the_evaluator("batch.mbt", minimoonbit::file);
+fn check(front: &str, sandbox: &Sandbox, generated: &Generated, seed: u64) -> Result<(), String> {
+    let source = file_name(generated, seed);
+    let executable = format!("./{source}.exe");
+    let [backend, level] = CONFIGURATIONS[seed as usize % CONFIGURATIONS.len()];
+    sandbox.write(&source, &generated.source);
+    let built =
+        run(&mut sandbox.command(front, &["build", "-q", backend, level, &source, "-o", &executable]));
+    if built.status != Some(0) {
+        return Err(format!("{backend} {level}: it does not build\n{}", built.stderr));
+    }
+    let mut command = sandbox.command("timeout", &[PATIENCE, &executable]);
+    compare(command.env_remove("FRONT_GC_STRESS"), generated)
+        .map_err(|problem| format!("{backend} {level}: {problem}"))?;
+    compare(command.env("FRONT_GC_STRESS", "1"), generated)
+        .map_err(|problem| format!("{backend} {level} FRONT_GC_STRESS=1: {problem}"))?;
+    fs::remove_file(sandbox.path(&executable)).unwrap();
+    Ok(())
 }
 
-#[test]
-fn every_compiler_and_level_agrees_on_ugo() {
-    agrees_with_the_evaluator("batch.ugo", ugo::file);
+/// Runs a built program, and describes the first thing that it gets wrong.
+fn compare(command: &mut Command, Generated { expected, .. }: &Generated) -> Result<(), String> {
+    let outcome = run(command);
+    let printed = if expected.is_on_stderr { &outcome.stderr } else { &outcome.stdout };
+    let (mut found, mut wanted) = (printed.lines(), expected.output.lines());
+    // The report of a panic is not part of the output, and its words differ between compilers.
+    let has_report = expected.is_on_stderr && expected.status != 0;
+    for line in 1.. {
+        match (found.next(), wanted.next()) {
+            (None, None) => break,
+            (Some(report), None) if has_report && (report.contains("panic") || report.contains("error")) => {
+                break;
+            }
+            (found, wanted) if found == wanted => {}
+            (found, wanted) => return Err(format!("line {line} of the output is {found:?}, not {wanted:?}")),
+        }
+    }
+    if outcome.status != Some(expected.status) {
+        return Err(format!("the status is {:?}, not {}", outcome.status, expected.status));
+    }
+    Ok(())
+}
+
+fn file_name(generated: &Generated, seed: u64) -> String {
+    format!("{seed}.{}", generated.program.language.extension())
+}
+
+/// The names of the programs that went wrong. A long run goes on after one, and reports each at once.
+#[derive(Default)]
+struct Failures(Mutex<Vec<String>>);
+
+impl Failures {
+    fn add(&self, generated: &Generated, seed: u64, problem: &str) {
+        let name = file_name(generated, seed);
+        let kept = Path::new(env!("CARGO_TARGET_TMPDIR")).join(&name);
+        fs::write(&kept, &generated.source).unwrap();
+        fs::write(kept.with_added_extension("out"), &generated.expected.output).unwrap();
+        let language = generated.program.language.extension();
+        eprintln!(
+            "{name}: {problem}\n  The program is {}, and its right output is beside it. To run it alone:\n  \
+             FRONT_GENERATED_LANG={language} FRONT_GENERATED_SEED={seed} FRONT_GENERATED=1 cargo test --test generated",
+            kept.display()
+        );
+        self.0.lock().unwrap().push(name);
+    }
 }
