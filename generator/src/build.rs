@@ -43,6 +43,7 @@ pub fn program(language: Language, random: fastrand::Rng) -> Program {
         context: Context::default(),
         room: 0,
         nesting: 0,
+        subscripts: 0,
     };
     builder.finish()
 }
@@ -66,6 +67,8 @@ struct Builder {
     room: u32,
     /// How many blocks are open.
     nesting: u32,
+    /// How many indices and keys are open.
+    subscripts: u32,
 }
 
 #[derive(Clone)]

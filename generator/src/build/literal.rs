@@ -99,7 +99,7 @@ impl Builder {
 
     /// A key that a map is likely to have.
     pub(super) fn key(&mut self, ty: &Type, depth: u32) -> Expr {
-        let key = self.expr(ty, depth);
+        let key = self.subscript(ty, depth);
         match (ty, key.is_constant()) {
             (Type::Str, true) => ExprKind::Str(self.pick(&WORDS[..6])).of(ty),
             (Type::Str, false) => key,

@@ -22,6 +22,17 @@ impl Builder {
         body
     }
 
+    /// Like any branch, but with more inner loops and more jumps than chance would give.
+    fn fill_loop(&mut self) {
+        if self.has(For) && self.one_in(6) {
+            self.counted_loop();
+        }
+        if self.has(Break) && self.one_in(4) {
+            self.leave_loop();
+        }
+        self.fill_branch();
+    }
+
     /// A variable that is not in scope until `show` is given it.
     fn loop_variable(&mut self, letter: char, ty: &Type) -> Variable {
         Variable { name: self.name(letter), ty: ty.clone() }
@@ -38,7 +49,7 @@ impl Builder {
         let body = self.loop_body(passes as u32, |b| {
             b.emit(Stmt::Assign(vec![counter.clone()], vec![counter.clone().with_number(Add, 1)]));
             b.show(counter.clone(), false);
-            b.fill_branch();
+            b.fill_loop();
         });
         self.emit(Stmt::While(counter.compare(Less, self.count(passes)), body));
         Some(())
@@ -47,7 +58,7 @@ impl Builder {
     pub(super) fn counted_loop(&mut self) -> Option<()> {
         self.may_loop()?;
         let limit = self.between(1, 6);
-        self.for_below(self.count(limit), false, |b, _| b.fill_branch());
+        self.for_below(self.count(limit), false, |b, _| b.fill_loop());
         Some(())
     }
 
@@ -125,7 +136,7 @@ impl Builder {
         }
         self.for_each(&row, false, |b, element| {
             b.variables.extend([element.clone(), element]);
-            b.fill_branch();
+            b.fill_loop();
         });
         Some(())
     }
@@ -143,7 +154,7 @@ impl Builder {
             if let Some(letter) = &letter {
                 b.emit(Stmt::Print(vec![key.read(), letter.read()]));
             }
-            b.fill_branch();
+            b.fill_loop();
         });
         self.emit(Stmt::Range { key: key.name, value: letter.map(|letter| letter.name), over, body });
         Some(())

@@ -86,11 +86,19 @@ impl Builder {
         }
     }
 
+    /// What an index or a key is made from. It may be a path with an index of its own, but not for ever.
+    pub(super) fn subscript(&mut self, ty: &Type, depth: u32) -> Expr {
+        self.subscripts += 1;
+        let subscript = if self.subscripts > 2 { self.literal(ty, 0) } else { self.expr(ty, depth) };
+        self.subscripts -= 1;
+        subscript
+    }
+
     /// An index that is within an array, a slice or a list.
     pub(super) fn index_into(&mut self, collection: &Expr, depth: u32) -> Expr {
         let length = self.length(collection);
         if self.one_in(2) {
-            let any = self.expr(&self.counter.clone(), depth);
+            let any = self.subscript(&self.counter.clone(), depth);
             if !any.is_constant() {
                 return any.with_number(Operator::BitAnd, 63).with(Operator::Remainder, length);
             }

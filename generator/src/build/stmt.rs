@@ -6,7 +6,9 @@ use crate::language::Feature::*;
 use crate::program::{Block, Declaration, Expr, ExprKind, Operator, Stmt};
 use crate::types::{Signature, Type};
 
-const STATEMENTS: &[Form<fn(&mut Builder) -> Option<()>>] = &[
+type Attempt = fn(&mut Builder) -> Option<()>;
+
+const STATEMENTS: &[Form<Attempt>] = &[
     (10, None, Builder::let_one),
     (10, None, Builder::assign),
     (6, None, Builder::call_statement),
@@ -19,7 +21,7 @@ const STATEMENTS: &[Form<fn(&mut Builder) -> Option<()>>] = &[
     }),
     (5, Some(Updates), Builder::update),
     (3, Some(For), Builder::counted_loop),
-    (3, Some(Break), Builder::leave_loop),
+    (6, Some(Break), Builder::leave_loop),
     (2, Some(LocalFunctions), Builder::local_function),
     (3, Some(Lists), Builder::push),
     (3, Some(Lists), Builder::collection_loop),

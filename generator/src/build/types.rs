@@ -8,7 +8,9 @@ use crate::types::{Signature, Type};
 /// The most scalars that a literal of one type may take to write.
 const MAX_SIZE: usize = 14;
 
-const TYPES: &[Form<fn(&mut Builder) -> Type>] = &[
+type NewType = fn(&mut Builder) -> Type;
+
+const TYPES: &[Form<NewType>] = &[
     (1, None, Builder::scalar_type),
     (5, Some(Objects), Builder::record_type),
     (3, Some(ValueTypes), |b| Type::Array(b.between(2, 5), Box::new(b.part_type(4)))),
