@@ -82,19 +82,26 @@ impl Builder {
         }
         loop {
             // There is always a global of the counter's type, so this soon succeeds.
-            if let Some(comparison) = self.comparison(depth) {
+            let is_object = |b: &Builder, ty: &Type| b.has(Classes) && ty.record().is_some();
+            let ty = self.type_where(|b, ty| b.is_plain(ty) || is_object(b, ty));
+            if let Some(comparison) = self.comparison_of(&ty, depth) {
                 return comparison;
             }
         }
     }
 
+    /// Only a whole condition compares arrays or structs. Inside an expression, Go's compiler copies some
+    /// of them before the calls that follow, and some after.
     fn comparison(&mut self, depth: u32) -> Option<Expr> {
-        let is_object = |b: &Builder, ty: &Type| b.has(Classes) && ty.record().is_some();
-        let ty = self.type_where(|b, ty| b.is_plain(ty) || is_object(b, ty));
-        let is_ordered = ty.is_number() || (ty == Type::Str && self.has(StringOrder));
+        let ty = self.scalar_type();
+        self.comparison_of(&ty, depth)
+    }
+
+    fn comparison_of(&mut self, ty: &Type, depth: u32) -> Option<Expr> {
+        let is_ordered = ty.is_number() || (*ty == Type::Str && self.has(StringOrder));
         let operators = [Equal, NotEqual, Less, LessEqual, Greater, GreaterEqual];
         let op = self.pick(if is_ordered { &operators } else { &operators[..2] });
-        Some(self.varying(&ty, depth)?.compare(op, self.expr(&ty, depth)))
+        Some(self.varying(ty, depth)?.compare(op, self.expr(ty, depth)))
     }
 
     fn operation(&mut self, ty: &Type, depth: u32) -> Option<Expr> {

@@ -7,6 +7,7 @@ use super::value::Value;
 use super::{Machine, Rejection, Step, reject};
 use crate::language::Feature;
 use crate::program::{Declaration, Expr, ExprKind, Function, Item, Name, Program, Variable};
+use crate::types::Type;
 use crate::walk::walk_block;
 
 /// Variables that get their values in one step: `a` of `var a, b = 1, 2`, or both of `var a, b = f()`.
@@ -48,7 +49,7 @@ impl<'a> Machine<'a> {
 
     fn initialise(&mut self, Initialiser { variables, value, .. }: Initialiser<'a>) -> Step<()> {
         let mut value = match value {
-            Some(value) => self.whole_value(value)?,
+            Some(value) => self.by_elements(value)?,
             None => Value::zero(self.program, &variables[0].ty),
         };
         let values = if variables.len() == 1 { vec![value] } else { value.parts()?.clone() };
@@ -56,6 +57,25 @@ impl<'a> Machine<'a> {
             self.define_global(variable.name, value);
         }
         Ok(())
+    }
+
+    /// Go's compiler lays a global's literal out as data, and then fills in one element after another. So
+    /// in `var p = Pair{n, next()}`, unlike anywhere else, `n` is read before the call.
+    fn by_elements(&mut self, expr: &'a Expr) -> Step<Value<'a>> {
+        let is_laid_out = match &expr.kind {
+            ExprKind::Composite(_) => !matches!(expr.ty, Type::Map(..)),
+            ExprKind::Address(target) => matches!(target.kind, ExprKind::Composite(_)),
+            ExprKind::Convert(_) => matches!(expr.ty, Type::Interface(..)),
+            _ => false,
+        };
+        if !is_laid_out {
+            return self.whole_value(expr);
+        }
+        for element in expr.operands() {
+            let value = self.by_elements(element)?;
+            self.frame.hoisted.insert(element, value);
+        }
+        self.value(expr)
     }
 
     fn define_global(&mut self, name: Name, value: Value<'a>) {
