@@ -27,7 +27,8 @@ pub fn exercise(language: Language, text: &str) {
                 "{diagnostic:?}"
             );
         }
-        if let Some(Ok(program)) = errors.is_empty().then(|| Program::new(&db, project, Default::default())) {
+        if errors.is_empty() {
+            let program = Program::new(&db, project, Default::default());
             assert!(backends().all(|backend| !program.emit(backend).standalone().is_empty()));
         }
     });

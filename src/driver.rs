@@ -118,10 +118,9 @@ impl<'a> Round<'a> {
     }
 
     fn lower(&mut self, input: &Input) -> Result<Program<'a>, Failure> {
-        let program = Program::new(self.db, self.check(input)?, self.request.options.settings())
-            .map_err(|diagnostic| self.reject(&[*diagnostic]));
+        let program = Program::new(self.db, self.check(input)?, self.request.options.settings());
         self.timings.end("lower");
-        program
+        Ok(program)
     }
 
     fn print(&mut self, input: &Input, backend: &'static dyn Backend) -> Result<Emitted<'a>, Failure> {

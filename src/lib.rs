@@ -114,7 +114,7 @@ fn emit(db: &Database, project: Project, output: Output) -> Result<String, Vec<L
     let errors = front_hir::check(db, project);
     let backend = front_backends::backend(if output == Output::C { "c" } else { "llvm" });
     let backend = backend.filter(|_| errors.is_empty()).ok_or(errors)?;
-    let program = Program::new(db, project, Settings::default()).map_err(|error| vec![*error])?;
+    let program = Program::new(db, project, Settings::default());
     Ok(program.emit(backend).standalone())
 }
 

@@ -51,16 +51,12 @@ impl Session {
 
     fn c(&self) -> String {
         assert_eq!(front_hir::check(&self.db, self.project), []);
-        Program::new(&self.db, self.project, Default::default())
-            .unwrap()
-            .emit(backend("c").unwrap())
-            .standalone()
+        Program::new(&self.db, self.project, Default::default()).emit(backend("c").unwrap()).standalone()
     }
 
     fn units(&self) -> Vec<String> {
         let c = backend("c").unwrap();
         Program::new(&self.db, self.project, Default::default())
-            .unwrap()
             .emit(c)
             .units()
             .iter()

@@ -18,7 +18,7 @@ fn mir(language: Language, text: &str, settings: Settings) -> String {
     let db = Database::default();
     let (project, _) = project(&db, language, text);
     assert_eq!(front_hir::check(&db, project), []);
-    let whole = Program::new(&db, project, settings).unwrap().mir_text();
+    let whole = Program::new(&db, project, settings).mir_text();
     whole.split("fn fn_f(").nth(1).unwrap().split("\n}\n").next().unwrap().to_owned()
 }
 
@@ -126,18 +126,31 @@ fn a_variable_of_lox_is_a_real_only_if_nothing_else_can_reach_it() {
     assert!(!is_real("var x = 1; fun g() { x = 2; }"));
 }
 
+/// The statements of `f` that fill and empty roots, in MiniMoonBit.
+fn roots(body: &str) -> Vec<String> {
+    let text = format!(
+        "struct S {{ mut n : Int }}\nfn work() -> Unit {{ }}\nfn f(p : S) -> Int {{ {body} }}\nfn main {{ }}"
+    );
+    let mir = mir(Language::MiniMoonBit, &text, Settings::default());
+    let is_shown =
+        |line: &&str| ["root", "call fn_", "loop", "refill"].iter().any(|start| line.contains(start));
+    let lines = mir.lines().filter(is_shown).filter(|line| !line.contains("goto"));
+    lines.map(|line| line.trim().to_owned()).collect()
+}
+
 #[test]
-fn only_a_pointer_that_outlasts_an_allocation_is_spilled() {
-    let spills = |body: &str| {
-        let text = format!("struct S {{ mut n : Int }}\nfn f(p : S) -> S {{ {body} }}\nfn main {{ }}");
-        mir(Language::MiniMoonBit, &text, WASI)
-            .lines()
-            .filter(|line| line.starts_with("  ptr[") && line.contains("roots"))
-            .count()
-    };
-    assert_eq!(spills("p.n += 1; p"), 0);
-    assert_eq!(spills("S::{ n: 1 }"), 0);
-    assert_eq!(spills("let q = S::{ n: 1 }; p.n = q.n; q"), 1);
+fn a_pointer_has_a_root_only_while_it_must_outlast_a_collection() {
+    assert_eq!(roots("p.n += 1; work(); 0"), ["call fn_work()"]);
+    assert_eq!(roots("work(); p.n"), ["root 0 = p#0", "call fn_work()", "root 0 = null"]);
+    assert_eq!(
+        roots("work(); p.n += 1; work(); p.n += 1; work(); 0"),
+        ["root 0 = p#0", "call fn_work()", "call fn_work()", "root 0 = null", "call fn_work()"]
+    );
+    assert_eq!(
+        roots("while p.n < 9 { work() }; 0"),
+        ["root 0 = p#0", "loop.1:", "call fn_work()", "root 0 = null"]
+    );
+    assert_eq!(roots("let q = S::{ n: 1 }; p.n + q.n"), ["refill.1:", "root 0 = p#0", "root 0 = null"]);
 }
 
 #[test]

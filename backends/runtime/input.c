@@ -7,16 +7,38 @@
 
 static uint8_t input_buffer[1 << 16];
 static ssize_t input_next, input_end;
+/* Whether the buffer has moved on from the start of the input. */
+static bool is_past_start;
+
+/* Waits for more input and adds it to the buffer. Gives false at the end of the input. */
+static bool read_more(void) {
+  front_flush();
+  ssize_t count;
+  do {
+    count = read(STDIN_FILENO, input_buffer + input_end, sizeof input_buffer - (size_t)input_end);
+  } while (count < 0 && front_should_retry(STDIN_FILENO));
+  if (count > 0) input_end += count;
+  return count > 0;
+}
 
 /* The next byte, which stays unread, or -1 at the end. */
 static int32_t peek_byte(void) {
   if (input_next >= input_end) {
-    fflush(stdout);
-    fflush(stderr);
-    input_next = 0;
-    input_end = read(STDIN_FILENO, input_buffer, sizeof input_buffer);
+    is_past_start |= input_end > 0;
+    input_next = input_end = 0;
+    if (!read_more()) return -1;
   }
-  return input_next < input_end ? input_buffer[input_next] : -1;
+  return input_buffer[input_next];
+}
+
+/* Editors on Windows put these three bytes at the start of a file. They may arrive one by one. */
+static void skip_byte_order_mark(void) {
+  static const uint8_t mark[] = {0xEF, 0xBB, 0xBF};
+  if (is_past_start || input_next > 0) return;
+  for (ssize_t at = 0; at < (ssize_t)sizeof mark; at++) {
+    if ((at == input_end && !read_more()) || input_buffer[at] != mark[at]) return;
+  }
+  input_next = sizeof mark;
 }
 
 int32_t front_read_byte(void) {
@@ -40,6 +62,7 @@ static bool is_digit(int32_t byte) { return byte >= '0' && byte <= '9'; }
 
 /* The next decimal integer, wrapped to 32 bits, or `fallback` if there is none. */
 int32_t front_read_int(int32_t fallback) {
+  skip_byte_order_mark();
   while (is_space(peek_byte())) input_next++;
   bool is_negative = peek_byte() == '-';
   if (is_negative || peek_byte() == '+') input_next++;
@@ -59,6 +82,7 @@ static bool ends_word(int32_t byte) { return byte < 0 || byte == ' ' || byte == 
 
 /* Reads a word of these characters, and the one space after it. The caller frees the word. */
 static char *require_word(int32_t line, const char *characters) {
+  skip_byte_order_mark();
   int32_t byte;
   do {
     byte = (int32_t)front_require_byte(line);

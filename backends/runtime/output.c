@@ -1,4 +1,4 @@
-/* Output. It shares the C library's buffer, so it keeps its order with what `extern` code prints. */
+/* Printing numbers, truth values and strings on the standard output. */
 
 #include "runtime.h"
 
@@ -22,20 +22,16 @@ void front_format_real(char *buffer, const char *format, double value) {
   }
 }
 
-void front_print_byte(uint8_t byte) { putc_unlocked(byte, stdout); }
-
 void front_print_newline(void) { front_print_byte('\n'); }
 
-void front_print_string(void *bytes, int32_t length) { fwrite(bytes, 1, (size_t)length, stdout); }
+void front_print_string(void *bytes, int32_t length) { front_put(FRONT_OUT, bytes, (size_t)length); }
 
-void front_print_bool(bool value) { fputs(value ? "true" : "false", stdout); }
+void front_print_bool(bool value) { front_put_text(FRONT_OUT, value ? "true" : "false"); }
 
 static void print_integer(uint64_t magnitude, bool is_negative) {
   char digits[FRONT_DIGITS_SIZE];
-  char *end = digits + sizeof digits;
-  for (char *digit = front_format_integer(end, magnitude, is_negative); digit < end; digit++) {
-    front_print_byte((uint8_t)*digit);
-  }
+  char *end = digits + sizeof digits, *start = front_format_integer(end, magnitude, is_negative);
+  front_put(FRONT_OUT, start, (size_t)(end - start));
 }
 
 void front_print_signed(int64_t value) { print_integer(value < 0 ? -(uint64_t)value : (uint64_t)value, value < 0); }
@@ -45,14 +41,14 @@ void front_print_unsigned(uint64_t value) { print_integer(value, false); }
 void front_print_real(double value) {
   char text[FRONT_REAL_SIZE];
   front_format_real(text, "%f", value);
-  fputs(text, stdout);
+  front_put_text(FRONT_OUT, text);
 }
 
 void front_print_fixed(double value) {
   if (value != value) {
-    fputs("NaN", stdout);
+    front_put_text(FRONT_OUT, "NaN");
   } else {
-    printf("%f", value);
+    front_put_numbers(FRONT_OUT, "%f", value);
   }
 }
 
@@ -90,7 +86,7 @@ void front_print_shortest(double value) {
   char digits[FRONT_DIGITS_SIZE];
   int point = front_shortest_digits(digits, fabs(value));
   front_print_digits(digits, point);
-  if (point >= (int)strlen(digits)) fputs(".0", stdout);
+  if (point >= (int)strlen(digits)) front_put_text(FRONT_OUT, ".0");
 }
 
 /* The strings that a program passes around by number. */

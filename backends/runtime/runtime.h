@@ -25,15 +25,36 @@ extern char **front_arguments;
 /* Runs the program on the current stack, and exits. */
 void front_run_program(void);
 
-/* Each file in `host/` defines these three. The first calls `front_run_program` on a large stack. */
-void front_launch(void);
-/* Addresses for `size` bytes that read as zero and cost nothing until they are touched, or NULL. */
-void *front_reserve(size_t size);
-/* Has `collect` called when every pointer that the program holds is in memory. */
-void front_request_collection(void (*collect)(void));
+/* ---- What each file in `host/` defines ---- */
 
-/* The standard output for 1, and the standard error for 2. */
-FILE *front_stream(int32_t descriptor);
+/* Calls `front_run_program` on a large stack. */
+void front_launch(void);
+/* A range of `size` addresses that nothing else will use, or NULL. */
+void *front_reserve(size_t size);
+/* Makes a part of that range usable, if the system allows it. It reads as zero. */
+bool front_commit(void *start, size_t size);
+/* Gives up addresses that the stack is not using, if that would leave more for the heap. */
+bool front_shrink_stack(void);
+/* Calls `function` with all that is in the registers on the stack. */
+void front_call_with_registers_saved(void (*function)(void));
+
+/* ---- Streams ---- */
+
+/* The descriptors of the standard output and the standard error. */
+enum { FRONT_OUT = 1, FRONT_ERR = 2 };
+
+void front_open_streams(void);
+void front_put(int32_t to, const void *start, size_t count);
+void front_put_text(int32_t to, const char *text);
+/* As `printf`, for text that is shorter than FRONT_REAL_SIZE. */
+void front_put_numbers(int32_t to, const char *format, ...);
+void front_flush(void);
+/* For a signal's handler. If a flush was interrupted, this gives false, and that one calls `last_step`. */
+bool front_flush_then(void (*last_step)(void));
+/* After a read or a write has failed: whether it only came too early. If so, this waits for its time. */
+bool front_should_retry(int32_t descriptor);
+
+/* ---- The rest ---- */
 
 /* Starts a panic in Go. Without `longjmp` it returns, and so must its caller. */
 #ifdef __wasi__
@@ -45,6 +66,7 @@ FRONT_UNWINDS void front_panic(int32_t line, void *message);
 
 /* Flushes the output, reports a run-time error and exits. A line of 0 is unknown. */
 _Noreturn void front_trap(int32_t line, void *message);
+_Noreturn void front_out_of_memory(void);
 
 /* Makes room for one more element in an array from `malloc` that has `count`. */
 void *front_make_room(void *array, size_t count, size_t element_size);

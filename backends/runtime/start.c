@@ -6,6 +6,8 @@
 void front_main(void);
 
 char *front_stack_base, **front_arguments;
+/* Unoptimised code passes pointers through these; see `passes/dead_locals.rs`. */
+uint64_t front_carrier0, front_carrier1, front_carrier2, front_carrier3;
 static int trap_status = EXIT_FAILURE;
 
 /* Lines are numbered through all the source files in turn. */
@@ -18,7 +20,7 @@ static size_t source_count;
 /* The room doubles whenever the count reaches a power of two. */
 void *front_make_room(void *array, size_t count, size_t element_size) {
   if ((count & (count - 1)) == 0) array = realloc(array, (2 * count + 1) * element_size);
-  if (array == NULL) front_trap(0, "out of memory");
+  if (array == NULL) front_out_of_memory();
   return array;
 }
 
@@ -30,36 +32,33 @@ void front_add_source(void *name, int32_t first_line) {
 void front_set_trap_status(int32_t status) { trap_status = status; }
 
 void front_exit(int32_t status) {
-  if (fflush(stdout) != 0 || ferror(stdout)) front_trap(0, "cannot write the output");
+  front_flush();
   exit(status & 255);
 }
 
-/* Keeps the two streams in order when they go to one place, although both are buffered. */
-FILE *front_stream(int32_t descriptor) {
-  static FILE *latest;
-  FILE *stream = descriptor == STDERR_FILENO ? stderr : stdout;
-  if (latest != stream) fflush(stream == stdout ? stderr : stdout);
-  return latest = stream;
-}
-
 void front_start_report(int32_t line) {
-  fflush(stdout);
   size_t file = 0;
   while (file + 1 < source_count && sources[file + 1].first_line <= line) file++;
-  if (source_count > 0) fprintf(stderr, "%s:", sources[file].name);
-  if (line > 0) fprintf(stderr, "%d:", (int)(line - sources[file].first_line + 1));
+  if (source_count > 0) {
+    front_put_text(FRONT_ERR, sources[file].name);
+    front_put_text(FRONT_ERR, ":");
+  }
+  if (line > 0) front_put_numbers(FRONT_ERR, "%d:", (int)(line - sources[file].first_line + 1));
 }
 
 _Noreturn void front_end_report(void) {
-  fputc('\n', stderr);
+  front_put_text(FRONT_ERR, "\n");
   _exit(trap_status);
 }
 
 _Noreturn void front_trap(int32_t line, void *message) {
   front_start_report(line);
-  fprintf(stderr, " runtime error: %s", (char *)message);
+  front_put_text(FRONT_ERR, " runtime error: ");
+  front_put_text(FRONT_ERR, message);
   front_end_report();
 }
+
+_Noreturn void front_out_of_memory(void) { front_trap(0, "out of memory"); }
 
 _Noreturn void front_trap_index(int32_t line, int32_t index, int32_t length) {
   char message[96];
@@ -85,8 +84,6 @@ void front_run_program(void) {
 int main(int count, char **arguments) {
   (void)count;
   front_arguments = arguments;
-  static char output_buffer[1 << 16], error_buffer[1 << 10];
-  setvbuf(stderr, error_buffer, _IOLBF, sizeof error_buffer);
-  setvbuf(stdout, output_buffer, isatty(STDOUT_FILENO) ? _IOLBF : _IOFBF, sizeof output_buffer);
+  front_open_streams();
   front_launch();
 }

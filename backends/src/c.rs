@@ -141,7 +141,7 @@ fn write_prototype(out: &mut String, function: &Prototype, unit: &Unit<'_>) -> f
     out.push_str(if unit.hides(function) { "static " } else { "" });
     out.push_str(match function.origin {
         Origin::Trap(_) => "_Noreturn COLD ",
-        Origin::Helper => "INLINE ",
+        Origin::Helper(_) => "INLINE ",
         _ if unit.has_copy_of(function) => "inline ",
         _ => "",
     });

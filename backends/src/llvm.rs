@@ -96,7 +96,7 @@ fn write_declarations(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
                 writeln!(out, "%{} = type {{ {} }}", record.symbol, fields.join(", "))?;
             }
             Use::Function(function) => {
-                let is_own = matches!(function.origin, Origin::Program | Origin::Entry | Origin::Helper);
+                let is_own = matches!(function.origin, Origin::Program | Origin::Entry | Origin::Helper(_));
                 if !(is_own && unit.defines(function.symbol)) {
                     write_declaration(out, &function)?;
                 }

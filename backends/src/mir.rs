@@ -84,6 +84,11 @@ impl Type {
         matches!(self, Type::Ptr | Type::Code)
     }
 
+    /// Whether a value of this type can keep an object in the heap alive.
+    pub fn may_be_pointer(self) -> bool {
+        matches!(self, Type::Ptr | Type::Word)
+    }
+
     /// The width of a number.
     pub fn bits(self) -> u32 {
         match self {
@@ -118,16 +123,41 @@ pub enum Origin {
     /// In the program, and called by the runtime.
     Entry,
     /// Small, and defined anew in every unit so that it can be inlined.
-    Helper,
+    Helper(Effects),
     /// The fast path of allocation, which each back end defines for itself.
-    Allocator,
+    Allocator(Effects),
     /// An operation on bytes, which each back end defines in terms of what its compiler knows.
     Memory,
-    Runtime(Part),
+    Runtime(Part, Effects),
     /// In the runtime. It reports an error and does not return.
     Trap(Part),
     /// In a C library, under exactly its symbol.
     Foreign,
+}
+
+/// What a call may do, that its caller must be ready for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Effects {
+    /// It may collect garbage, and then return.
+    pub collects: bool,
+    /// It may be left by a panic of Go's.
+    pub unwinds: bool,
+}
+
+impl Effects {
+    pub const NONE: Effects = Effects { collects: false, unwinds: false };
+    pub const COLLECTS: Effects = Effects { collects: true, unwinds: false };
+    pub const ANY: Effects = Effects { collects: true, unwinds: true };
+}
+
+impl Origin {
+    pub fn effects(self) -> Effects {
+        match self {
+            Origin::Program | Origin::Entry => Effects::ANY,
+            Origin::Helper(effects) | Origin::Allocator(effects) | Origin::Runtime(_, effects) => effects,
+            Origin::Memory | Origin::Trap(_) | Origin::Foreign => Effects::NONE,
+        }
+    }
 }
 
 /// The layout of an object in memory. It has at least one field.
@@ -141,7 +171,7 @@ pub struct Record {
 
 impl Record {
     pub fn holds_pointers(&self) -> bool {
-        self.fields.iter().any(|&(_, ty)| matches!(ty, Type::Ptr | Type::Word))
+        self.fields.iter().any(|&(_, ty)| ty.may_be_pointer())
     }
 }
 
@@ -188,6 +218,7 @@ pub struct DataDefinition {
 pub struct Room {
     pub name: Ustr,
     pub words: u32,
+    pub holds_pointers: bool,
 }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -200,8 +231,39 @@ pub struct Function {
     /// Each local's name in the source, and its type. The parameters come first.
     pub locals: Vec<(Ustr, Type)>,
     pub rooms: Vec<Room>,
+    /// Whether something that could have had a room went to the heap, for lack of space in the frame.
+    pub has_overflowed: bool,
+    /// How many slots it has for [`Statement::Root`].
+    pub root_count: u32,
+    /// False if the function is so long, or its frame so large, that it must not be merged into another.
+    pub may_be_inlined: bool,
     /// Execution starts at the first. All are reachable.
     pub blocks: Vec<Block>,
+}
+
+/// The name of every local that the source does not name.
+const TEMPORARY: &str = "t";
+
+impl Function {
+    pub fn all_locals(&self) -> impl Iterator<Item = Local> {
+        (0..).zip(&self.locals).map(|(index, &(_, ty))| Local { index, ty })
+    }
+
+    pub fn statements(&self) -> impl Iterator<Item = &Statement> {
+        self.blocks.iter().flat_map(|block| &block.statements)
+    }
+
+    /// Whether a collection can happen while it runs. Calling itself is not enough for that.
+    pub(crate) fn may_collect(&self) -> bool {
+        let own = Callee::Direct(self.prototype);
+        let is_recursive =
+            |statement: &Statement| matches!(statement, Statement::Call { callee, .. } if *callee == own);
+        self.statements().any(|statement| statement.may_collect() && !is_recursive(statement))
+    }
+
+    pub(crate) fn is_temporary(&self, local: Local) -> bool {
+        self.locals[local.index as usize].0 == TEMPORARY
+    }
 }
 
 /// The lines of the source that a function takes up, counted from the first of its item.
@@ -213,7 +275,7 @@ pub struct Position {
     pub last: u32,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct BlockId(pub usize);
 
 #[derive(Debug, PartialEq, Eq)]

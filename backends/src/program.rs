@@ -7,8 +7,7 @@ use std::collections::BTreeMap;
 
 use front_grammar::LineIndex;
 use front_hir::go::is_in_library;
-use front_hir::ty::MAX_TYPE_SIZE;
-use front_hir::{Database, Db, DefName, Item, Located, Problem, Project, SourceFile, find, header, items};
+use front_hir::{Database, Db, Item, Project, SourceFile, find, header, items};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::debug::SourceMap;
@@ -17,10 +16,6 @@ use crate::mir::{Module, Symbol};
 use crate::unit::Printed;
 use crate::{Backend, Emitted, Settings, backend, passes};
 
-/// How many times generic functions may in turn call for new instances.
-const LONGEST_INSTANCE_CHAIN: usize = 500;
-/// How many instances one generic function may have.
-const MOST_INSTANCES: usize = 5_000;
 /// The weight up to which a function of the library is worth inlining.
 const LARGEST_COPIED: usize = 24;
 
@@ -40,12 +35,8 @@ pub struct Program<'db> {
 impl<'db> Program<'db> {
     /// Lowers a program that has no errors. Each of its functions that is not generic is included, used
     /// or not, and of the library whatever those reach.
-    pub fn new(
-        db: &'db Database,
-        project: Project,
-        settings: Settings,
-    ) -> Result<Program<'db>, Box<Located>> {
-        let (instances, lines) = (reached_instances(db, project, settings)?, number_lines(db, project));
+    pub fn new(db: &'db Database, project: Project, settings: Settings) -> Program<'db> {
+        let (instances, lines) = (reached_instances(db, project, settings), number_lines(db, project));
         let (mut dynamic, mut support) = (DynamicUses::default(), Module::default());
         if project.rules(db).is_dynamic() {
             instances.iter().for_each(|&instance| dynamic.add(&mir(db, instance).dynamic));
@@ -56,7 +47,7 @@ impl<'db> Program<'db> {
         for module in [&mut entry, &mut support] {
             passes::run(module, settings, false);
         }
-        Ok(Program { db, project, settings, instances, lines, dynamic, support, entry })
+        Program { db, project, settings, instances, lines, dynamic, support, entry }
     }
 
     pub fn mir_text(&self) -> String {
@@ -113,39 +104,25 @@ impl<'db> Program<'db> {
     }
 }
 
-/// The roots, then what they need, then what that needs, and so on.
-fn reached_instances(
-    db: &Database,
-    project: Project,
-    settings: Settings,
-) -> Result<Vec<Instance<'_>>, Box<Located>> {
+/// The roots, then what they need, then what that needs, and so on. `check` has made sure that this ends.
+fn reached_instances(db: &Database, project: Project, settings: Settings) -> Vec<Instance<'_>> {
     let mut instances = roots(db, project, settings).to_vec();
-    let (mut known, mut counts, mut done) = (FxHashSet::default(), FxHashMap::<DefName, usize>::default(), 0);
-    for depth in 0.. {
+    let (mut known, mut done) = (FxHashSet::default(), 0);
+    while done < instances.len() {
         let needs = db.par_map(&instances[done..], |db, &instance| mir(db, instance).needs.clone());
         done = instances.len();
         for need in needs.into_iter().flatten().filter(|need| known.insert(need.clone())) {
             let subject = match need {
                 Need::Derived(derived) => Subject::Derived(project, derived),
-                Need::Item(name, type_args) => {
-                    let Some(item) = find(db, project, name) else { continue };
-                    let count = counts.entry(name).and_modify(|count| *count += 1).or_insert(1);
-                    let is_endless = depth > LONGEST_INSTANCE_CHAIN
-                        || *count > MOST_INSTANCES
-                        || type_args.iter().any(|ty| ty.size() > MAX_TYPE_SIZE);
-                    if is_endless && !is_in_library(&name.qualified()) {
-                        return Err(Box::new(item.blame(db, Problem::EndlessInstantiation(name))));
-                    }
-                    Subject::Item(item, type_args)
-                }
+                Need::Item(name, type_args) => match find(db, project, name) {
+                    Some(item) => Subject::Item(item, type_args),
+                    None => unreachable!("`{name}` is used but not declared"),
+                },
             };
             instances.push(Instance::new(db, subject, settings));
         }
-        if done == instances.len() {
-            break;
-        }
     }
-    Ok(instances)
+    instances
 }
 
 fn number_lines(db: &dyn Db, project: Project) -> FxHashMap<SourceFile, (LineIndex, u32)> {

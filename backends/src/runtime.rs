@@ -7,7 +7,7 @@ use internment::Intern;
 
 use crate::Target;
 use crate::mir::Type::*;
-use crate::mir::{Global, Origin, Prototype};
+use crate::mir::{Effects, Global, Origin, Prototype};
 
 /// A piece of the runtime that is compiled on its own. A program gets only the parts that it uses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -35,12 +35,12 @@ impl Part {
             ($($name:literal),*) => { &[$(include_str!(concat!("../runtime/", $name))),*] };
         }
         match self {
-            Part::Start if target == Target::Wasi => files!("start.c", "host/wasi.c"),
-            Part::Start => files!("start.c", "host/unix.c"),
+            Part::Start if target == Target::Wasi => files!("start.c", "streams.c", "host/wasi.c"),
+            Part::Start => files!("start.c", "streams.c", "host/unix.c"),
             Part::Output => files!("output.c"),
             Part::Input => files!("input.c"),
             Part::Strings => files!("strings.c"),
-            Part::Heap => files!("heap.c"),
+            Part::Heap => files!("heap/pages.c", "heap/collect.c", "heap/allocate.c"),
             Part::Dynamic => {
                 files!("dynamic/values.c", "dynamic/objects.c", "dynamic/printing.c", "dynamic/natives.c")
             }
@@ -84,14 +84,15 @@ pub(crate) fn is_unwinding() -> Global {
     Global { symbol: "front_is_unwinding".into(), ty: Bool }
 }
 
-/// Under WASI, whether the collector is waiting to be called.
-pub(crate) fn is_collection_due() -> Global {
-    Global { symbol: "front_is_collection_due".into(), ty: Bool }
+/// Globals that the collector does not scan, for `passes/dead_locals.rs`.
+pub(crate) fn carriers() -> impl Iterator<Item = Global> {
+    const SYMBOLS: [&str; 4] = ["front_carrier0", "front_carrier1", "front_carrier2", "front_carrier3"];
+    SYMBOLS.into_iter().map(|symbol| Global { symbol: symbol.into(), ty: Word })
 }
 
 /// Whether a symbol is the runtime's, so that no unit defines it.
 pub(crate) fn owns(symbol: &str) -> bool {
-    symbol.starts_with("front_is_")
+    symbol.starts_with("front_is_") || symbol.starts_with("front_carrier")
 }
 
 macro_rules! functions {
@@ -122,8 +123,12 @@ macro_rules! functions {
 // A self-contained C file holds both these declarations and the definitions, so the C compiler
 // checks that they agree.
 functions! {
-    Origin::Allocator => {
+    Origin::Allocator(Effects::NONE) => {
+        try_new(U32, Bool) -> Ptr;
+    }
+    Origin::Allocator(Effects::COLLECTS) => {
         new(U32, Bool) -> Ptr;
+        allocate_cell(U32, Bool) -> Ptr;
     }
     Origin::Memory => {
         move_bytes(Ptr, Ptr, I64);
@@ -138,14 +143,16 @@ functions! {
         panic_slice(I32, I32, I64, Bool, I64);
         unwind();
     }
-    Origin::Runtime(Part::Panic) => {
+    Origin::Runtime(Part::Panic, Effects::COLLECTS) => {
         attempt(Code, Ptr) -> Bool;
+    }
+    Origin::Runtime(Part::Panic, Effects::NONE) => {
         is_guarded() -> Bool;
         fault_message() -> Ptr;
         fault_length() -> I32;
         fault_line() -> I32;
     }
-    Origin::Runtime(Part::Show) => {
+    Origin::Runtime(Part::Show, Effects::NONE) => {
         show_string(I32, Ptr, I64);
         show_bool(I32, Bool);
         show_signed(I32, I64);
@@ -157,14 +164,18 @@ functions! {
         show_slice(I32, Ptr, I64, I64);
         show_interface(I32, Ptr, Ptr);
     }
-    Origin::Runtime(Part::Slices) => {
+    Origin::Runtime(Part::Slices, Effects::ANY) => {
         make_slice(I32, I64, I64, I64, Bool, I64) -> Ptr;
         slice_capacity(I64, I64, I64, Bool, I64) -> I64;
+    }
+    Origin::Runtime(Part::Slices, Effects::COLLECTS) => {
         grow_slice(Ptr, I64, I64, Bool) -> Ptr;
+    }
+    Origin::Runtime(Part::Slices, Effects::NONE) => {
         order_bytes(Ptr, I64, Ptr, I64) -> I32;
         hash_bytes(Ptr, I64) -> U64;
     }
-    Origin::Runtime(Part::System) => {
+    Origin::Runtime(Part::System, Effects::NONE) => {
         write(I32, Ptr, I64);
         argument(I32) -> Ptr;
         find_byte(Ptr, I64, U8) -> I64;
@@ -180,22 +191,24 @@ functions! {
         trap_property(I32, Ptr, I32);
         trap_call(I32, Ptr, Ptr, U32);
     }
-    Origin::Runtime(Part::Dynamic) => {
-        start_dynamic(I32);
-        set_name(I32, Ptr);
+    Origin::Runtime(Part::Dynamic, Effects::COLLECTS) => {
         native(Ptr) -> Word;
         string_value(Ptr, I32) -> Word;
         add_strings(I32, Ptr, Word, Word) -> Word;
-        equal_strings(Word, Word) -> Bool;
         function(Ptr, Code, Ptr, I32) -> Word;
         bind(Ptr, Word) -> Word;
-        callee(Word) -> Ptr;
         class(I32, Ptr, Ptr, Word) -> Ptr;
+        get_property(I32, Ptr, Word, I32) -> Word;
+        set_property(I32, Ptr, Word, I32, Word);
+    }
+    Origin::Runtime(Part::Dynamic, Effects::NONE) => {
+        start_dynamic(I32);
+        set_name(I32, Ptr);
+        equal_strings(Word, Word) -> Bool;
+        callee(Word) -> Ptr;
         add_field(Ptr, I32);
         add_method(Ptr, I32, Word);
         set_constructor(Ptr, Code, Word);
-        get_property(I32, Ptr, Word, I32) -> Word;
-        set_property(I32, Ptr, Word, I32, Word);
         print_value(Word);
     }
     Origin::Trap(Part::Start) => {
@@ -204,15 +217,14 @@ functions! {
         trap(I32, Ptr);
         end_report();
     }
-    Origin::Runtime(Part::Start) => {
+    Origin::Runtime(Part::Start, Effects::NONE) => {
         add_source(Ptr, I32);
         set_trap_status(I32);
         start_report(I32);
         exit(I32);
-        // Only under WASI.
-        collect();
+        hand_over_output();
     }
-    Origin::Runtime(Part::Output) => {
+    Origin::Runtime(Part::Output, Effects::NONE) => {
         print_byte(U8);
         print_newline();
         print_string(Ptr, I32);
@@ -225,7 +237,7 @@ functions! {
         add_handle(Ptr, I32);
         print_handle(I32, I64);
     }
-    Origin::Runtime(Part::Input) => {
+    Origin::Runtime(Part::Input, Effects::NONE) => {
         read(Ptr, I64) -> I64;
         read_byte() -> I32;
         read_int(I32) -> I32;
@@ -233,24 +245,28 @@ functions! {
         require_int(I32) -> I64;
         require_real(I32) -> F64;
     }
-    Origin::Runtime(Part::Strings) => {
-        strings_equal(Ptr, I32, Ptr, I32) -> Bool;
-        compare_strings(Ptr, I32, Ptr, I32) -> I32;
-        measure_string(Ptr) -> I32;
+    Origin::Runtime(Part::Strings, Effects::COLLECTS) => {
         byte_to_string(U8) -> Ptr;
-        signed_length(I64) -> I32;
-        unsigned_length(U64) -> I32;
         signed_to_string(I64, I32) -> Ptr;
         unsigned_to_string(U64, I32) -> Ptr;
         real_to_string(Ptr, F64) -> Ptr;
     }
-    Origin::Runtime(Part::Heap) => {
+    Origin::Runtime(Part::Strings, Effects::NONE) => {
+        strings_equal(Ptr, I32, Ptr, I32) -> Bool;
+        compare_strings(Ptr, I32, Ptr, I32) -> I32;
+        measure_string(Ptr) -> I32;
+        signed_length(I64) -> I32;
+        unsigned_length(U64) -> I32;
+    }
+    Origin::Runtime(Part::Heap, Effects::COLLECTS) => {
         new_string(I64, I64) -> Ptr;
-        add_root(Ptr);
-        add_roots(Ptr, I64);
         allocate_bytes(I64, Bool) -> Ptr;
         allocate(I32, U32, Bool) -> Ptr;
-        grown_capacity(I32) -> I32;
         reallocate(Ptr, I32, I32, U32, Bool) -> Ptr;
+    }
+    Origin::Runtime(Part::Heap, Effects::NONE) => {
+        add_root(Ptr);
+        add_roots(Ptr, I64);
+        grown_capacity(I32) -> I32;
     }
 }

@@ -63,10 +63,13 @@ impl Printed {
         self.globals.is_empty() && self.data.is_empty()
     }
 
-    /// True of about one module in 32, chosen by name.
+    /// True of about one module in 32, chosen by name. Of the lightest it is true more rarely, or starting
+    /// the C compiler would take longer than its work.
     pub fn ends_unit(&self) -> bool {
+        const HEAVIEST_LIGHT: usize = 12;
+        let one_in = if self.weight <= HEAVIEST_LIGHT { 256 } else { 32 };
         let hash = |symbol: Symbol| BuildHasherDefault::<DefaultHasher>::default().hash_one(symbol.as_str());
-        self.main_function().is_some_and(|symbol| hash(symbol) % 32 == 0)
+        self.main_function().is_some_and(|symbol| hash(symbol) % one_in == 0)
     }
 
     fn symbols(&self) -> impl Iterator<Item = Symbol> {
@@ -183,7 +186,9 @@ impl<'a> Unit<'a> {
     /// Whether no other file can call the function.
     pub fn hides(&self, function: &Prototype) -> bool {
         let is_own = function.origin == Origin::Program && self.defines(function.symbol);
-        function.origin == Origin::Helper || self.has_copy_of(function) || (is_own && self.is_private())
+        matches!(function.origin, Origin::Helper(_))
+            || self.has_copy_of(function)
+            || (is_own && self.is_private())
     }
 
     /// Whether the data is defined here, and no other file can refer to it.

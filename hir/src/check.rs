@@ -4,6 +4,7 @@ use front_grammar::Span;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::globals::type_cycles;
+use crate::instances::endless_instantiation;
 use crate::rules::GlobalOrder;
 use crate::scope::scope;
 use crate::signature::resolve_signature;
@@ -24,6 +25,9 @@ pub fn check(db: &Database, project: Project) -> Vec<Located> {
     }
     if project.rules(db).is_strict {
         diagnostics.extend(packages::unused_imports(db, project));
+    }
+    if diagnostics.is_empty() {
+        diagnostics.extend(endless_instantiation(db, project));
     }
     let (mut diagnostics, mut topics) = (in_source_order(db, project, diagnostics), FxHashSet::default());
     // The names of one declaration may share a type or a value, and so its errors.

@@ -15,6 +15,7 @@ mod globals;
 pub mod go;
 pub mod ide;
 mod inference;
+mod instances;
 pub mod item;
 mod languages;
 mod late_binding;

@@ -18,10 +18,8 @@ use crate::failure::Failure;
 use crate::output::folder_of;
 
 /// With the stack first in memory, it cannot overflow into anything. The linker only warns of an
-/// `extern` function that has the wrong type, and leaves a trap in its place. The host calls `fflush` when a
-/// signal stops the program.
-const WASI_LINK_FLAGS: &[&str] =
-    &["-Wl,--export=fflush", "-Wl,-z,stack-size=67108864", "-Wl,--stack-first", "-Wl,--fatal-warnings"];
+/// `extern` function that has the wrong type, and leaves a trap in its place.
+const WASI_LINK_FLAGS: &[&str] = &["-Wl,-z,stack-size=67108864", "-Wl,--stack-first", "-Wl,--fatal-warnings"];
 
 /// What kind of file is compiled.
 #[derive(Clone, Copy)]

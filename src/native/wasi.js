@@ -9,7 +9,7 @@
 function run(path, isWaiting) {
   const { WASI } = require("node:wasi");
   const wasi = new WASI({ version: "preview1", args: [path], env: process.env, returnOnExit: true });
-  let [isWriting, mustStop] = [false, false];
+  let mustStop = false;
 
   /** Tells the main thread that all output is written, and waits to be killed. */
   const halt = () => {
@@ -18,18 +18,14 @@ function run(path, isWaiting) {
   };
   // The main thread calls this in the middle of whatever the program is doing.
   globalThis.flushAndHalt = () => {
+    // A flush that is under way is left to finish its write.
+    if (instance.exports.front_flush_unless_busy()) halt();
     mustStop = true;
-    // A write that is under way holds all of the buffer, and a flush would repeat it.
-    if (isWriting) return;
-    instance.exports.fflush(0);
-    halt();
   };
   /** @type {(...args: number[]) => number} */
   const write = (...args) => {
-    isWriting = true;
     const error = wasi.wasiImport.fd_write(...args);
     if (mustStop) halt();
-    isWriting = false;
     return error;
   };
   /** @type {(call: (...args: number[]) => number) => (...args: number[]) => number} */

@@ -83,7 +83,7 @@ pub fn compile(db: &Database, project: Project) -> Result<Vec<String>, Vec<Diagn
     if !diagnostics.is_empty() {
         return Err(diagnostics.into_iter().map(|(_, diagnostic)| diagnostic).collect());
     }
-    let program = Program::new(db, project, Default::default()).map_err(|located| vec![located.1])?;
+    let program = Program::new(db, project, Default::default());
     Ok(backends().map(|backend| program.emit(backend).standalone()).collect())
 }
 

@@ -3,10 +3,10 @@
 #define NATIVE_PARAMETERS void *env, value self, int32_t depth
 #define IGNORE_NATIVE_PARAMETERS (void)env, (void)self, (void)depth
 
-static uint8_t byte_argument(value v) {
-  if (!is_number(v) || !(fabs(to_number(v)) < 1e18)) front_trap_dynamic(0, "", "Argument must be a number.");
-  return (uint8_t)(int64_t)to_number(v);
-}
+/* A built-in refuses any other argument by returning UNDEFINED, and its caller reports that. */
+static bool is_byte_argument(value v) { return is_number(v) && fabs(to_number(v)) < 1e18; }
+
+static uint8_t byte_argument(value v) { return (uint8_t)(int64_t)to_number(v); }
 
 static value native_clock(NATIVE_PARAMETERS) {
   IGNORE_NATIVE_PARAMETERS;
@@ -27,25 +27,26 @@ static value native_getc(NATIVE_PARAMETERS) {
 
 static value native_chr(NATIVE_PARAMETERS, value code) {
   IGNORE_NATIVE_PARAMETERS;
+  if (!is_byte_argument(code)) return UNDEFINED;
   uint8_t byte = byte_argument(code);
   return front_string_value(&byte, 1);
 }
 
 static value native_exit(NATIVE_PARAMETERS, value status) {
   IGNORE_NATIVE_PARAMETERS;
+  if (!is_byte_argument(status)) return UNDEFINED;
   front_exit(byte_argument(status));
   return NIL;
 }
 
 static value native_print_error(NATIVE_PARAMETERS, value message) {
   IGNORE_NATIVE_PARAMETERS;
-  fflush(stdout);
   if (is_number(message)) {
-    fprintf(stderr, "%.17g", to_number(message));
+    front_put_numbers(FRONT_ERR, "%.17g", to_number(message));
   } else {
-    write_object(stderr, message);
+    write_object(FRONT_ERR, message);
   }
-  fputc('\n', stderr);
+  front_put_text(FRONT_ERR, "\n");
   return NIL;
 }
 

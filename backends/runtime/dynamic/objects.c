@@ -52,10 +52,10 @@ value front_bind(void *method, value receiver) {
   return from_object(bound);
 }
 
-/* The code of a class that has no initialiser. */
+/* The code of a class that has no initialiser. No caller keeps a root for `env`, so this does. */
 static value construct(void *env, value self, int32_t depth) {
   (void)self, (void)depth;
-  struct class *class = env;
+  struct class *volatile class = env;
   struct instance *instance = front_allocate_cell(sizeof *instance, true);
   instance->object.members = class->instance_members;
   return from_object(instance);
@@ -67,7 +67,8 @@ void *front_class(int32_t line, void *function, void *name, value superclass) {
   if (superclass != UNDEFINED && (parent == NULL || parent->callable.kind != CLASS)) {
     front_trap_dynamic(line, function, "Superclass must be a class.");
   }
-  struct class *class = new_callable(sizeof *class, CLASS, name, (any_code)construct, 0);
+  /* The class must outlast the next allocation, so it is kept where the collector looks. */
+  struct class *volatile class = new_callable(sizeof *class, CLASS, name, (any_code)construct, 0);
   struct member *members = front_allocate((int32_t)name_count, sizeof *members, true);
   if (parent != NULL) {
     *class = *parent;

@@ -3,7 +3,7 @@
 /* The fewest digits, with an exponent only from 1e21 up and below 1e-6. */
 static void print_dynamic_number(double number) {
   if (number != number) {
-    fputs("nan", stdout);
+    front_put_text(FRONT_OUT, "nan");
     return;
   }
   if (signbit(number)) front_print_byte('-');
@@ -11,26 +11,29 @@ static void print_dynamic_number(double number) {
   if (number < 1e15 && number == (double)(int64_t)number) {
     front_print_signed((int64_t)number);
   } else if (number - number != 0) {
-    fputs("inf", stdout);
+    front_put_text(FRONT_OUT, "inf");
   } else {
     char digits[FRONT_DIGITS_SIZE];
     int point = front_shortest_digits(digits, number);
     bool has_exponent = point > 21 || point < -5;
     front_print_digits(digits, has_exponent ? 1 : point);
-    if (has_exponent) printf("e%+d", point - 1);
+    if (has_exponent) front_put_numbers(FRONT_OUT, "e%+d", point - 1);
   }
 }
 
-static void write_object(FILE *stream, value v) {
+static void write_object(int32_t to, value v) {
   struct callable *callable = as_callable(v);
   if (as_string(v) != NULL) {
-    fwrite(as_string(v)->bytes, 1, as_string(v)->length, stream);
+    front_put(to, as_string(v)->bytes, as_string(v)->length);
   } else if (as_instance(v) != NULL) {
-    fprintf(stream, "%s instance", class_of(as_instance(v))->callable.name);
+    front_put_text(to, class_of(as_instance(v))->callable.name);
+    front_put_text(to, " instance");
   } else if (callable != NULL) {
-    fprintf(stream, callable->kind == FUNCTION ? "<fn %s>" : "%s", callable->name);
+    if (callable->kind == FUNCTION) front_put_text(to, "<fn ");
+    front_put_text(to, callable->name);
+    if (callable->kind == FUNCTION) front_put_text(to, ">");
   } else {
-    fputs(v == NIL ? "nil" : v == TRUE_VALUE ? "true" : "false", stream);
+    front_put_text(to, v == NIL ? "nil" : v == TRUE_VALUE ? "true" : "false");
   }
 }
 
@@ -38,7 +41,7 @@ void front_print_value(value v) {
   if (is_number(v)) {
     print_dynamic_number(to_number(v));
   } else {
-    write_object(stdout, v);
+    write_object(FRONT_OUT, v);
   }
   front_print_byte('\n');
 }

@@ -118,9 +118,10 @@ static struct class *class_of(struct instance *instance) { return instance->obje
 /* ---- Errors ---- */
 
 _Noreturn void front_trap_dynamic(int32_t line, void *function, void *message) {
-  fflush(stdout);
-  fprintf(stderr, "%s\n", (char *)message);
-  if (line > 0) fprintf(stderr, "[line %d] in %s\n", (int)line, (char *)function);
+  front_put_text(FRONT_ERR, message);
+  front_put_numbers(FRONT_ERR, "\n[line %d] in ", (int)line);
+  front_put_text(FRONT_ERR, function);
+  front_put_text(FRONT_ERR, "\n");
   exit(70);
 }
 
@@ -149,7 +150,7 @@ void front_start_dynamic(int32_t count) {
   name_count = (size_t)count + 1;
   names = calloc(name_count, sizeof *names);
   no_members = not_callable.object.members = calloc(name_count, sizeof *no_members);
-  if (names == NULL || no_members == NULL) front_trap(0, "out of memory");
+  if (names == NULL || no_members == NULL) front_out_of_memory();
 }
 
 void front_set_name(int32_t name, void *text) { names[name] = text; }

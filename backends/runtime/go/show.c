@@ -2,12 +2,9 @@
 
 #include "runtime.h"
 
-void front_show_string(int32_t to, void *bytes, int64_t length) {
-  FILE *stream = front_stream(to);
-  for (int64_t at = 0; at < length; at++) putc_unlocked(((char *)bytes)[at], stream);
-}
+void front_show_string(int32_t to, void *bytes, int64_t length) { front_put(to, bytes, (size_t)length); }
 
-void front_show_bool(int32_t to, bool value) { fputs(value ? "true" : "false", front_stream(to)); }
+void front_show_bool(int32_t to, bool value) { front_put_text(to, value ? "true" : "false"); }
 
 void front_show_unsigned(int32_t to, uint64_t value) {
   char digits[FRONT_DIGITS_SIZE], *end = digits + sizeof digits, *start = front_format_integer(end, value, false);
@@ -20,9 +17,9 @@ void front_show_signed(int32_t to, int64_t value) {
 }
 
 /* The fewest digits that read back, with an exponent unless that is from -4 to 5. */
-static void show_real(FILE *stream, double value, bool is_single) {
+static void show_real(int32_t to, double value, bool is_single) {
   if (value - value != 0) {
-    fputs(value != value ? "NaN" : value > 0 ? "+Inf" : "-Inf", stream);
+    front_put_text(to, value != value ? "NaN" : value > 0 ? "+Inf" : "-Inf");
     return;
   }
   char text[2 * FRONT_DIGITS_SIZE];
@@ -33,29 +30,29 @@ static void show_real(FILE *stream, double value, bool is_single) {
   }
   int exponent = atoi(strchr(text, 'e') + 1);
   if (exponent < -4 || exponent > 5) {
-    fputs(text, stream);
+    front_put_text(to, text);
   } else {
-    fprintf(stream, "%.*f", decimals > exponent ? decimals - exponent : 0, value);
+    front_put_numbers(to, "%.*f", decimals > exponent ? decimals - exponent : 0, value);
   }
 }
 
-void front_show_float(int32_t to, float value) { show_real(front_stream(to), value, true); }
+void front_show_float(int32_t to, float value) { show_real(to, value, true); }
 
-void front_show_double(int32_t to, double value) { show_real(front_stream(to), value, false); }
+void front_show_double(int32_t to, double value) { show_real(to, value, false); }
 
 static unsigned long long as_number(void *pointer) { return (uintptr_t)pointer; }
 
-void front_show_pointer(int32_t to, void *pointer) { fprintf(front_stream(to), "0x%llx", as_number(pointer)); }
+void front_show_pointer(int32_t to, void *pointer) { front_put_numbers(to, "0x%llx", as_number(pointer)); }
 
 void front_show_function(int32_t to, void (*function)(void), void *environment) {
   (void)environment;
-  fprintf(front_stream(to), "0x%llx", (unsigned long long)(uintptr_t)function);
+  front_put_numbers(to, "0x%llx", (unsigned long long)(uintptr_t)function);
 }
 
 void front_show_slice(int32_t to, void *elements, int64_t length, int64_t capacity) {
-  fprintf(front_stream(to), "[%lld/%lld]0x%llx", (long long)length, (long long)capacity, as_number(elements));
+  front_put_numbers(to, "[%lld/%lld]0x%llx", (long long)length, (long long)capacity, as_number(elements));
 }
 
 void front_show_interface(int32_t to, void *table, void *data) {
-  fprintf(front_stream(to), "(0x%llx,0x%llx)", as_number(table), as_number(data));
+  front_put_numbers(to, "(0x%llx,0x%llx)", as_number(table), as_number(data));
 }

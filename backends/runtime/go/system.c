@@ -7,7 +7,7 @@
 enum { NANOSECONDS_IN_A_SECOND = 1000000000 };
 
 void front_write(int32_t to, void *bytes, int64_t length) {
-  if (length > 0) fwrite(bytes, 1, (size_t)length, front_stream(to));
+  front_put(to == FRONT_ERR ? FRONT_ERR : FRONT_OUT, bytes, (size_t)length);
 }
 
 void *front_argument(int32_t index) { return front_arguments[index]; }
@@ -27,7 +27,7 @@ int64_t front_now(void) {
 }
 
 void front_sleep(int64_t nanoseconds) {
-  fflush(NULL);
+  front_flush();
   struct timespec left = {nanoseconds / NANOSECONDS_IN_A_SECOND, nanoseconds % NANOSECONDS_IN_A_SECOND};
   if (nanoseconds > 0) nanosleep(&left, NULL);
 }

@@ -5,9 +5,6 @@ enum { WASM_PAGE = 64 << 10 };
 
 /* Compiled code reads this after each call that may panic; see `passes/unwinding.rs`. */
 bool front_is_unwinding;
-/* Compiled code reads this before it allocates; see `passes/roots.rs`. */
-bool front_is_collection_due;
-static void (*requested_collection)(void);
 
 /* The host takes memory from the system only as it is touched. */
 void *front_reserve(size_t size) {
@@ -15,16 +12,16 @@ void *front_reserve(size_t size) {
   return first_page == SIZE_MAX ? NULL : (void *)(first_page * WASM_PAGE);
 }
 
-/* Locals cannot be scanned, so the collection waits until compiled code has put them on the stack. */
-void front_request_collection(void (*collect)(void)) {
-  requested_collection = collect;
-  front_is_collection_due = true;
+bool front_commit(void *start, size_t size) {
+  (void)start, (void)size;
+  return true;
 }
 
-void front_collect(void) {
-  front_is_collection_due = false;
-  requested_collection();
-}
+bool front_shrink_stack(void) { return false; }
+
+/* WebAssembly's locals cannot be read from outside their function. The roots that compiled code keeps
+ * on the stack are all that the collector needs; see `passes/roots.rs`. */
+void front_call_with_registers_saved(void (*function)(void)) { function(); }
 
 /* A host that has stopped the program for lack of stack may call this, to have it end as usual. */
 __attribute__((export_name("front_stack_overflow"))) void front_stack_overflow(void) {
@@ -32,6 +29,11 @@ __attribute__((export_name("front_stack_overflow"))) void front_stack_overflow(v
                    :
                    : "r"((uintptr_t)front_stack_base & ~(uintptr_t)15));
   front_trap(0, "stack overflow");
+}
+
+/* A host that is about to stop the program may call this, in the middle of anything. */
+__attribute__((export_name("front_flush_unless_busy"))) bool front_flush_unless_busy(void) {
+  return front_flush_then(NULL);
 }
 
 void front_launch(void) { front_run_program(); }

@@ -43,6 +43,7 @@ impl Printer<'_> {
         let declared: Vec<_> =
             locals.iter().enumerate().map(|(index, &(_, ty))| Declared(ty, self.name(index))).collect();
         let mut declared = declared.into_iter();
+        self.out.push_str(if self.function.may_be_inlined { "" } else { "NOINLINE " });
         write!(self.out, "{}{}(", ResultType(&prototype.results), prototype.symbol)?;
         for (index, param) in declared.by_ref().take(prototype.params.len()).enumerate() {
             write!(self.out, "{}{param}", if index > 0 { ", " } else { "" })?;
@@ -51,6 +52,9 @@ impl Printer<'_> {
         for (index, room) in self.function.rooms.iter().enumerate() {
             let name = self.room(index as u32);
             writeln!(self.out, "  word {name}[{}];", room.words)?;
+        }
+        for root in 0..self.function.root_count {
+            writeln!(self.out, "  void *volatile gc_root{root};")?;
         }
         declared.try_for_each(|local| writeln!(self.out, "  {local};"))
     }
@@ -113,6 +117,14 @@ impl Printer<'_> {
                 self.negation(condition)?;
                 self.out.push_str(") ");
                 self.call(&[], &Callee::Direct(*trap), args)?;
+            }
+            Statement::Root(root, value) => {
+                write!(self.out, "gc_root{root} = ")?;
+                self.value(&value.clone().convert(Type::Ptr))?;
+            }
+            Statement::Expose(room) => {
+                self.out.push_str("front_exposed = ");
+                self.value(room)?;
             }
             Statement::Line(line) => return write_mark(self.out, *line),
             Statement::Barrier => self.applied("BARRIER", &[])?,

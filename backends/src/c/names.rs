@@ -86,8 +86,10 @@ impl Display for Numbered<'_> {
 }
 
 fn starts_like_a_symbol(name: &str) -> bool {
-    const PREFIXES: [&str; 11] =
-        ["type", "table", "room", "name", "fn", "init", "global", "state", "line", "handle", "extern"];
+    const PREFIXES: [&str; 13] = [
+        "type", "table", "room", "name", "fn", "init", "global", "state", "line", "handle", "extern",
+        "piece", "column",
+    ];
     name.split_once('_').is_some_and(|(first_word, _)| {
         PREFIXES.contains(&first_word.trim_end_matches(|c: char| c.is_ascii_digit()))
     })
@@ -98,8 +100,8 @@ pub(super) fn is_free(name: &str) -> bool {
     const TAKEN: &str = "alignas alignof asm auto bool break case char code const constexpr continue default do double \
         else enum extern fabs false float floor for goto if inline int linux long memcmp memcpy memmove memset \
         nullptr offsetof register restrict results return short signed sizeof sqrt static static_assert struct \
-        switch thread_local true typedef typeof union unix unreachable unsigned void volatile while word";
-    const OURS: [&str; 5] = ["front_", "dynamic_", "saturate_", "method_", "tag"];
+        switch thread_local true typedef typeof typeof_unqual union unix unreachable unsigned void volatile while word";
+    const OURS: [&str; 6] = ["front_", "gc_root", "dynamic_", "saturate_", "method_", "tag"];
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
     let could_be_macro = name.len() > 1 && name.chars().all(|c| c.is_ascii() && !c.is_lowercase());
     name.starts_with(char::is_alphabetic)

@@ -25,18 +25,25 @@
 #pragma GCC diagnostic ignored "-Wtautological-compare"
 #pragma GCC diagnostic ignored "-Wtype-limits"
 #pragma GCC diagnostic ignored "-Winfinite-recursion"
+#pragma GCC diagnostic ignored "-Wattributes"
 /* These are given for code that a failed check or tag test keeps from running. */
 #pragma GCC diagnostic ignored "-Warray-bounds"
 #pragma GCC diagnostic ignored "-Wstringop-overflow"
 #pragma GCC diagnostic ignored "-Wstringop-overread"
 #pragma GCC diagnostic ignored "-Wnonnull"
+/* Nothing is ever read from `front_exposed`. */
+#pragma GCC diagnostic ignored "-Wdangling-pointer"
 #define COLD __attribute__((cold))
+#define NOINLINE __attribute__((noinline))
 #define OPAQUE(variable) __asm__("" : "+r"(variable))
+#define UNLIKELY(condition) __builtin_expect(condition, 0)
 #define BARRIER() __asm__ volatile("")
 #define UNREACHABLE() __builtin_unreachable()
 #else
 #define COLD
+#define NOINLINE
 #define OPAQUE(variable) (void)0
+#define UNLIKELY(condition) (condition)
 #define BARRIER() (void)0
 #define UNREACHABLE() for (;;)
 #endif
@@ -68,6 +75,9 @@ typedef union {
   bool flags[8];
 } word;
 
+/* Whatever has had its address stored here may be read by any call, and so by the collector. */
+static void *volatile front_exposed;
+
 #define AT(Type, address) (*(Type *)(address))
 #define ADVANCE(address, count, size) ((void *)((char *)(address) + (count) * (ptrdiff_t)(size)))
 
@@ -82,5 +92,18 @@ double fabs(double), floor(double), sqrt(double);
 #define SUB64(a, b) ((int64_t)((uint64_t)(a) - (uint64_t)(b)))
 #define MUL64(a, b) ((int64_t)((uint64_t)(a) * (uint64_t)(b)))
 #define SHL64(a, b) ((int64_t)((uint64_t)(a) << (b)))
+
+/* Clang would divide by a constant zero itself, and its NaN has another sign than the processor's. */
+#if defined __clang__ && defined __OPTIMIZE__
+static INLINE double DIVISOR(double x) {
+  if (!__builtin_constant_p(x) || x != 0) return x;
+  volatile double hidden = x;
+  return hidden;
+}
+#define DIVISOR32(x) (float)DIVISOR(x)
+#else
+#define DIVISOR(x) (x)
+#define DIVISOR32(x) (x)
+#endif
 
 #define REINTERPRET(From, To, value) (((union { From from; To to; }){.from = (value)}).to)

@@ -29,6 +29,11 @@ impl Printer<'_> {
                 self.list(&operands[..])?;
                 write!(self.out, ", {size})")
             }
+            Value::Binary(BinaryOp::Divide, ty, operands) if operands[1].may_be_real_zero() => {
+                self.operand(&operands[0])?;
+                self.out.push_str(" / ");
+                self.applied(if *ty == Type::F32 { "DIVISOR32" } else { "DIVISOR" }, &operands[1..])
+            }
             Value::Binary(operator, ty, operands) => match wrapping_macro(*operator, *ty) {
                 Some(name) => self.applied(name, &operands[..]),
                 None => self.infix(&operands[0], *operator, &operands[1]),

@@ -3,6 +3,7 @@
 use std::fmt::{self, Display, Formatter, Write};
 
 use super::function::function_type;
+use super::types::type_name;
 use crate::mir::{Data, DataDefinition, Symbol, Value};
 use crate::{Target, Unit};
 
@@ -51,6 +52,8 @@ fn address<'a>(value: &'a Value, owner: Symbol, strings: &mut Vec<&'a [u8]>) -> 
             format!("[{} x i8]* @{owner}.string.{}", bytes.len() + 1, strings.len() - 1)
         }
         Value::Data(other) => format!("[{} x i64]* @{}", other.words, other.symbol),
+        Value::Address(global) => format!("{}* @{}", type_name(global.ty), global.symbol),
+        Value::Tag(tag) => format!("i32* @tag.{tag}"),
         Value::Code(function) => format!(
             "{} @{}",
             function_type(function.params.iter().copied(), &function.results),

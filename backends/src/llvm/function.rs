@@ -46,21 +46,28 @@ impl<'a> Printer<'a> {
     }
 
     fn header(&mut self) -> fmt::Result {
-        let Function { prototype, locals, .. } = self.function;
-        let locals = (0..).zip(locals).map(|(index, &(_, ty))| Local { index, ty });
-        let params = locals.clone().take(prototype.params.len());
-        let declared: Vec<String> =
-            params.clone().map(|param| format!("{} {}.in", ParamType(param.ty), self.slot(param))).collect();
-        let hint = if prototype.origin == Origin::Helper { " inlinehint" } else { "" };
+        let prototype = self.function.prototype;
+        let declared: Vec<String> = prototype
+            .locals()
+            .map(|param| format!("{} {}.in", ParamType(param.ty), self.slot(param)))
+            .collect();
+        let hint = match prototype.origin {
+            Origin::Helper(_) => " inlinehint",
+            _ if self.function.may_be_inlined => "",
+            _ => " noinline",
+        };
         let (result, symbol) = (ResultType(&prototype.results), prototype.symbol);
         writeln!(self.out, "{result} @{symbol}({}) nounwind uwtable{hint} {{\nentry:", declared.join(", "))?;
-        for local in locals {
+        for local in self.function.all_locals() {
             writeln!(self.out, "  {} = alloca {}", self.slot(local), type_name(local.ty))?;
         }
         for (index, room) in self.function.rooms.iter().enumerate() {
             writeln!(self.out, "  %{}.room.{index} = alloca [{} x i64]", room.name, room.words)?;
         }
-        for param in params {
+        for root in 0..self.function.root_count {
+            writeln!(self.out, "  %gc.root.{root} = alloca i8*")?;
+        }
+        for param in prototype.locals() {
             self.assign(param, format_args!("{}.in", self.slot(param)))?;
         }
         writeln!(self.out, "  br {}", self.label(BlockId(0)))
@@ -106,6 +113,15 @@ impl<'a> Printer<'a> {
                 )?;
                 self.call(&[], Operand::Global(trap.symbol), args)?;
                 writeln!(self.out, "  unreachable\nok.{number}:")
+            }
+            Statement::Root(root, value) => {
+                let held = self.value(value);
+                let pointer = self.convert(held, value.ty(), Type::Ptr);
+                writeln!(self.out, "  store volatile i8* {pointer}, i8** %gc.root.{root}")
+            }
+            Statement::Expose(room) => {
+                let address = self.value(room);
+                writeln!(self.out, "  store volatile i8* {address}, i8** @front.exposed")
             }
             Statement::Line(line) => crate::debug::write_mark(self.out, *line),
             Statement::Barrier => writeln!(self.out, "  call void asm sideeffect \"\", \"\"() nounwind"),

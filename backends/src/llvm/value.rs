@@ -51,7 +51,7 @@ impl<'a> Printer<'a> {
                 self.compute(format_args!("bitcast [{} x i64]* @{} to i8*", data.words, data.symbol))
             }
             &Value::Room(index) => {
-                let Room { name, words } = self.function.rooms[index as usize];
+                let Room { name, words, .. } = self.function.rooms[index as usize];
                 self.compute(format_args!("bitcast [{words} x i64]* %{name}.room.{index} to i8*"))
             }
             Value::SizeOf(record) => self.size_of(record),
@@ -73,7 +73,12 @@ impl<'a> Printer<'a> {
                 ))
             }
             Value::Binary(operator, ty, operands) => {
-                let (left, right) = (self.value(&operands[0]), self.value(&operands[1]));
+                let (left, mut right) = (self.value(&operands[0]), self.value(&operands[1]));
+                if *operator == BinaryOp::Divide && operands[1].may_be_real_zero() {
+                    let wide = self.convert(right, *ty, Type::F64);
+                    let hidden = self.compute(format_args!("call double @front.divisor(double {wide})"));
+                    right = self.convert(hidden, Type::F64, *ty);
+                }
                 self.compute(format_args!(
                     "{} {} {left}, {right}",
                     instruction(*operator, *ty),
@@ -125,7 +130,7 @@ impl<'a> Printer<'a> {
         }
     }
 
-    fn convert(&mut self, value: Operand, from: Type, to: Type) -> Operand {
+    pub fn convert(&mut self, value: Operand, from: Type, to: Type) -> Operand {
         let widens = from.bits() < to.bits();
         let instruction = match (from.is_real(), to.is_real()) {
             _ if type_name(from) == type_name(to) => return value,

@@ -59,6 +59,8 @@ impl Frame<'_, '_> {
                 let args: Vec<Value> = args.into_iter().filter_map(|arg| arg.into_iter().next()).collect();
                 let (params, results) =
                     (args.iter().map(Value::ty).collect(), self.shared.layouts.types(result).collect());
+                // C code prints through the C library, which must first get what we have printed.
+                self.builder.call(runtime::hand_over_output(), []);
                 self.builder
                     .call(Intern::new(Prototype { symbol, params, results, origin: Origin::Foreign }), args)
             }

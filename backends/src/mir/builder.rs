@@ -8,18 +8,31 @@ use smallvec::SmallVec;
 use ustr::Ustr;
 
 use super::{
-    Block, BlockId, Callee, Function, Local, Place, Position, Prototype, Record, Room, Statement, Terminator,
-    Type, Value,
+    Block, BlockId, Callee, Function, Local, Place, Position, Prototype, Record, Room, Statement, TEMPORARY,
+    Terminator, Type, Value, WORD_SIZE,
 };
+
+/// Anything larger goes on the heap, so that recursion has space.
+const LARGEST_ROOM: u64 = 64 << 10;
+
+/// The most that a function's rooms take together. A frame must be smaller than the guard below the
+/// stack, which has 1 MB at least, or an overflow could step over the guard and go unnoticed.
+const LARGEST_FRAME: u64 = 256 << 10;
+
+/// A function with more than this in rooms is never inlined, or a few such would make a larger frame.
+const LARGEST_INLINED_FRAME: u64 = 4 << 10;
 
 pub(crate) struct Builder {
     pub prototype: Intern<Prototype>,
     pub title: Option<Ustr>,
     pub position: Option<Position>,
+    may_be_inlined: bool,
+    has_overflowed: bool,
     locals: Vec<(Ustr, Type)>,
     /// For each local, whether it can change while an expression that reads it is half evaluated.
     is_mutable: Vec<bool>,
     rooms: Vec<Room>,
+    room_bytes: u64,
     blocks: Vec<Block>,
     /// The blocks in the order in which they were entered, which is the order of the source.
     entered: Vec<BlockId>,
@@ -31,9 +44,20 @@ impl Builder {
 
     /// The first locals that are declared become the parameters.
     pub fn new(prototype: Intern<Prototype>) -> Builder {
-        let (title, position, locals, is_mutable, rooms, blocks, entered) = Default::default();
-        let mut builder =
-            Builder { prototype, title, position, locals, is_mutable, rooms, blocks, entered, current: None };
+        let mut builder = Builder {
+            prototype,
+            title: None,
+            position: None,
+            may_be_inlined: true,
+            has_overflowed: false,
+            locals: Vec::new(),
+            is_mutable: Vec::new(),
+            rooms: Vec::new(),
+            room_bytes: 0,
+            blocks: Vec::new(),
+            entered: Vec::new(),
+            current: None,
+        };
         let start = builder.block("start");
         builder.enter(start);
         builder
@@ -41,12 +65,34 @@ impl Builder {
 
     /// Takes the blocks out of a function, so that a pass can enter each again and emit what it likes.
     pub fn reopen(function: Function) -> (Builder, Vec<Block>) {
-        let Function { prototype, title, position, locals, rooms, blocks: old } = function;
-        let (is_mutable, blocks, entered) = (vec![true; locals.len()], Vec::new(), Vec::new());
-        let mut builder =
-            Builder { prototype, title, position, locals, is_mutable, rooms, blocks, entered, current: None };
-        old.iter().for_each(|block| _ = builder.block(block.purpose));
-        (builder, old)
+        let Function {
+            prototype,
+            title,
+            position,
+            locals,
+            rooms,
+            root_count,
+            may_be_inlined,
+            has_overflowed,
+            blocks,
+        } = function;
+        assert_eq!(root_count, 0, "the roots of {} were placed before its code was final", prototype.symbol);
+        let mut builder = Builder {
+            prototype,
+            title,
+            position,
+            may_be_inlined,
+            has_overflowed,
+            is_mutable: vec![true; locals.len()],
+            locals,
+            room_bytes: rooms.iter().map(|room| u64::from(room.words) * WORD_SIZE).sum(),
+            rooms,
+            blocks: Vec::new(),
+            entered: Vec::new(),
+            current: None,
+        };
+        blocks.iter().for_each(|block| _ = builder.block(block.purpose));
+        (builder, blocks)
     }
 
     pub fn local(&mut self, name: Ustr, ty: Type, is_mutable: bool) -> Local {
@@ -56,13 +102,25 @@ impl Builder {
     }
 
     /// The address of `size` new bytes in the frame.
-    pub fn room(&mut self, name: Ustr, size: u64) -> Value {
-        self.rooms.push(Room { name: in_ascii(name), words: size.div_ceil(super::WORD_SIZE).max(1) as u32 });
+    pub fn room(&mut self, name: Ustr, size: u64, holds_pointers: bool) -> Value {
+        let words = size.div_ceil(WORD_SIZE).max(1);
+        self.room_bytes += words * WORD_SIZE;
+        self.may_be_inlined &= self.room_bytes <= LARGEST_INLINED_FRAME;
+        self.rooms.push(Room { name: in_ascii(name), words: words as u32, holds_pointers });
         Value::Room(self.rooms.len() as u32 - 1)
     }
 
+    /// The same, unless the room or the frame would be too large. The caller then uses the heap.
+    pub fn room_if_it_fits(&mut self, name: Ustr, size: u64, holds_pointers: bool) -> Option<Value> {
+        if size > LARGEST_ROOM || self.room_bytes + size > LARGEST_FRAME {
+            self.has_overflowed |= holds_pointers;
+            return None;
+        }
+        Some(self.room(name, size, holds_pointers))
+    }
+
     pub fn temporary(&mut self, ty: Type) -> Local {
-        static NAME: std::sync::LazyLock<Ustr> = std::sync::LazyLock::new(|| "t".into());
+        static NAME: std::sync::LazyLock<Ustr> = std::sync::LazyLock::new(|| TEMPORARY.into());
         self.local(*NAME, ty, false)
     }
 
@@ -259,8 +317,18 @@ impl Builder {
             block.terminator.retarget(|target| new_ids[target.0]);
             block.statements.shrink_to_fit();
         }
-        let Builder { prototype, title, position, locals, rooms, .. } = self;
-        Function { prototype, title, position, locals, rooms, blocks }
+        let Builder { prototype, title, position, may_be_inlined, has_overflowed, locals, rooms, .. } = self;
+        Function {
+            prototype,
+            title,
+            position,
+            locals,
+            rooms,
+            root_count: 0,
+            may_be_inlined,
+            has_overflowed,
+            blocks,
+        }
     }
 
     /// For each block, where a jump to it may go instead. Most jumps go forwards, so the last block

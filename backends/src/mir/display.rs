@@ -84,6 +84,8 @@ impl Function {
             Statement::Check { condition, trap, args } => {
                 format!("check {} else {}({})", self.show_value(condition), trap.symbol, self.values(args))
             }
+            Statement::Root(root, value) => format!("root {root} = {}", self.show_value(value)),
+            Statement::Expose(room) => format!("expose {}", self.show_value(room)),
             Statement::Line(line) => format!("line +{line}"),
             Statement::Barrier => "barrier".to_owned(),
             Statement::Opaque(local) => format!("opaque {}", self.local(*local)),

@@ -3,7 +3,7 @@
 use internment::Intern;
 use smallvec::SmallVec;
 
-use super::{BlockId, Local, Place, Prototype, Record, Value};
+use super::{BlockId, Effects, Local, Origin, Place, Prototype, Record, Value};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Statement {
@@ -22,6 +22,11 @@ pub enum Statement {
         trap: Intern<Prototype>,
         args: Vec<Value>,
     },
+    /// Puts a pointer, or null, in one of the function's roots: slots on the stack that only the
+    /// collector reads. The store must be made, and in its place among the calls.
+    Root(u32, Value),
+    /// Lets the address of a room out, so that any later call may read the room, as the collector does.
+    Expose(Value),
     /// Leaves an integer or an address as it is, but hides from the optimiser where it came from.
     Opaque(Local),
     /// Does nothing, but must be done, so the call before it cannot become a jump.
@@ -55,21 +60,53 @@ pub enum Terminator {
     Unreachable,
 }
 
-impl Statement {
-    pub(crate) fn assigned(&self) -> &[Local] {
+impl Callee {
+    pub fn effects(&self) -> Effects {
         match self {
-            Statement::Assign(local, _) | Statement::Allocate(local, _) | Statement::Opaque(local) => {
-                std::slice::from_ref(local)
-            }
-            Statement::Call { results, .. } => results,
-            Statement::Store(..) | Statement::Check { .. } | Statement::Barrier | Statement::Line(_) => &[],
+            Callee::Direct(function) => function.origin.effects(),
+            Callee::Indirect(_) => Effects::ANY,
+        }
+    }
+}
+
+impl Statement {
+    pub(crate) fn may_collect(&self) -> bool {
+        match self {
+            Statement::Allocate(..) => true,
+            Statement::Call { callee, .. } => callee.effects().collects,
+            _ => false,
+        }
+    }
+
+    pub(crate) fn calls_runtime(&self) -> bool {
+        let Statement::Call { callee: Callee::Direct(function), .. } = self else { return false };
+        matches!(function.origin, Origin::Runtime(..) | Origin::Allocator(_))
+    }
+
+    pub(crate) fn assigned(&self) -> &[Local] {
+        use Statement::*;
+        match self {
+            Assign(local, _) | Allocate(local, _) | Opaque(local) => std::slice::from_ref(local),
+            Call { results, .. } => results,
+            Store(..) | Check { .. } | Root(..) | Expose(_) | Barrier | Line(_) => &[],
+        }
+    }
+
+    pub(crate) fn assigned_mut(&mut self) -> &mut [Local] {
+        use Statement::*;
+        match self {
+            Assign(local, _) | Allocate(local, _) | Opaque(local) => std::slice::from_mut(local),
+            Call { results, .. } => results,
+            Store(..) | Check { .. } | Root(..) | Expose(_) | Barrier | Line(_) => &mut [],
         }
     }
 
     /// Calls `visit` on every value that the statement reads.
     pub(crate) fn walk(&self, visit: &mut impl FnMut(&Value)) {
         let (args, other): (&[Value], _) = match self {
-            Statement::Assign(_, value) => (&[], Some(value)),
+            Statement::Assign(_, value) | Statement::Root(_, value) | Statement::Expose(value) => {
+                (&[], Some(value))
+            }
             Statement::Store(place, value) => {
                 place.walk(visit);
                 (&[], Some(value))
@@ -82,9 +119,39 @@ impl Statement {
         };
         args.iter().chain(other).for_each(|value| value.walk(visit));
     }
+
+    /// Lets `visit` change every value that the statement reads. The local of an `Opaque` is not a value.
+    pub(crate) fn walk_mut(&mut self, visit: &mut impl FnMut(&mut Value)) {
+        let (args, other): (&mut [Value], _) = match self {
+            Statement::Assign(_, value) | Statement::Root(_, value) | Statement::Expose(value) => {
+                (&mut [], Some(value))
+            }
+            Statement::Store(place, value) => {
+                place.walk_mut(visit);
+                (&mut [], Some(value))
+            }
+            Statement::Call { callee: Callee::Direct(_), args, .. } => (args, None),
+            Statement::Call { callee: Callee::Indirect(value), args, .. }
+            | Statement::Check { condition: value, args, .. } => (args, Some(value)),
+            Statement::Opaque(_) | Statement::Allocate(..) | Statement::Barrier | Statement::Line(_) => {
+                return;
+            }
+        };
+        args.iter_mut().chain(other).for_each(|value| value.walk_mut(visit));
+    }
 }
 
 impl Terminator {
+    pub(crate) fn walk_mut(&mut self, visit: &mut impl FnMut(&mut Value)) {
+        match self {
+            Terminator::Branch { condition: value, .. } | Terminator::Switch { value, .. } => {
+                value.walk_mut(visit)
+            }
+            Terminator::Return(values) => values.iter_mut().for_each(|value| value.walk_mut(visit)),
+            Terminator::Goto(_) | Terminator::Unreachable => {}
+        }
+    }
+
     pub(crate) fn walk(&self, visit: &mut impl FnMut(&Value)) {
         match self {
             Terminator::Branch { condition: value, .. } | Terminator::Switch { value, .. } => {

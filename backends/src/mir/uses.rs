@@ -63,7 +63,7 @@ impl Uses {
         self.iter().filter_map(|used| match used {
             Use::Allocation => Some(Part::Heap),
             Use::Function(function) => match function.origin {
-                Origin::Runtime(part) | Origin::Trap(part) => Some(part),
+                Origin::Runtime(part, _) | Origin::Trap(part) => Some(part),
                 _ => None,
             },
             _ => None,
@@ -73,7 +73,7 @@ impl Uses {
     fn function(&mut self, prototype: Intern<Prototype>) {
         self.results(&prototype.results);
         self.0.insert(match prototype.origin {
-            Origin::Allocator => Use::Allocation,
+            Origin::Allocator(_) => Use::Allocation,
             Origin::Memory => Use::Memory,
             _ => Use::Function(prototype),
         });
@@ -92,7 +92,8 @@ impl Uses {
                 self.results(&results.iter().map(|result| result.ty).collect::<Vec<_>>())
             }
             Statement::Allocate(_, record) => self.extend([Use::Record(*record), Use::Allocation]),
-            Statement::Assign(..) | Statement::Opaque(_) | Statement::Barrier | Statement::Line(_) => {}
+            Statement::Assign(..) | Statement::Root(..) | Statement::Expose(_) => {}
+            Statement::Opaque(_) | Statement::Barrier | Statement::Line(_) => {}
         }
         statement.walk(&mut |value| self.shallow(value));
     }

@@ -4,7 +4,7 @@ use internment::Intern;
 
 use super::{Data, Global, Prototype, Record, Region, Symbol, Type};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Local {
     pub index: u32,
     pub ty: Type,
@@ -169,6 +169,29 @@ impl Value {
         }
     }
 
+    /// Whether it is a constant, or an address outside the heap that never changes.
+    pub fn is_fixed(&self) -> bool {
+        use Value::*;
+        matches!(self, Constant(..) | Bytes(_) | Tag(_) | Code(_) | Address(_) | Data(_) | Room(_))
+    }
+
+    /// Whether, as the divisor of a real, it might be zero.
+    ///
+    /// LLVM would work out a division by zero while it compiles, if it could, and the NaNs that it makes
+    /// have another sign than those of the processor. So back ends hide such a zero from it.
+    pub fn may_be_real_zero(&self) -> bool {
+        match *self {
+            Value::Constant(ty, bits) => ty.is_real() && f64::from_bits(bits) == 0.0,
+            _ => self.ty().is_real(),
+        }
+    }
+
+    pub fn reads(&self, local: Local) -> bool {
+        let mut is_read = false;
+        self.walk(&mut |value| is_read |= *value == Value::Local(local));
+        is_read
+    }
+
     pub fn as_integer(&self) -> Option<i128> {
         match *self {
             Value::Constant(ty, bits) if !ty.is_real() => Some(ty.integer(bits)),
@@ -231,6 +254,17 @@ impl Value {
             _ => {}
         }
     }
+
+    /// Calls `visit` on every value inside this one, and then on this one.
+    pub fn walk_mut(&mut self, visit: &mut impl FnMut(&mut Value)) {
+        match self {
+            Value::Load(place) => place.walk_mut(visit),
+            Value::Unary(_, _, operand) => operand.walk_mut(visit),
+            Value::Binary(_, _, operands) => operands.iter_mut().for_each(|operand| operand.walk_mut(visit)),
+            _ => {}
+        }
+        visit(self);
+    }
 }
 
 impl From<Local> for Value {
@@ -287,6 +321,17 @@ impl Place {
             Place::Field { base, index, .. } => {
                 base.walk(visit);
                 index.iter().for_each(|index| index.walk(visit));
+            }
+        }
+    }
+
+    pub fn walk_mut(&mut self, visit: &mut impl FnMut(&mut Value)) {
+        match self {
+            Place::Global(_) => {}
+            Place::At(address, _) => address.walk_mut(visit),
+            Place::Field { base, index, .. } => {
+                base.walk_mut(visit);
+                index.iter_mut().for_each(|index| index.walk_mut(visit));
             }
         }
     }

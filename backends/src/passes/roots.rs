@@ -1,117 +1,158 @@
-//! Shows the collector the pointers in locals, where it can scan only the part of the stack that is memory.
+//! Makes sure that the collector sees every pointer that will be used again.
 //!
-//! Allocation there never collects, so the runtime's own locals need no care: it only asks for a
-//! collection, which compiled code starts before it next allocates. A local that is read after such a
-//! point, or after a call, has a slot in a room, and is copied there whenever it is assigned. The
-//! addresses of the other rooms go there too, or an optimiser could turn those rooms into locals.
+//! A local is not enough. An optimiser may keep `items + 240` in its place and subtract later, and on
+//! WebAssembly the collector cannot read locals at all. So while a pointer must outlast a collection,
+//! its exact value is also in a *root*: a slot on the stack whose stores no optimiser may drop or move.
+//!
+//! A root is filled before the first collection that its pointer must outlast, and emptied after the
+//! last. So a path that collects nothing pays nothing, a loop pays nothing for the pointers that it
+//! does not change, and a root never keeps a dead object alive.
 
-use crate::mir::{Builder, Callee, Function, Local, Origin, Place, Room, Statement, Type, Value, WORD_SIZE};
-use crate::runtime::{self, Part};
+use super::dataflow::{self, Set, Transfer};
+use super::edges;
+use super::liveness::{Tracked, next_if_collecting};
+use crate::mir::{BlockId, Function, Statement, Value};
 
-pub(super) fn run(function: Function) -> Function {
-    let slots = Slots::of(&function);
-    let mut function = super::rewrite(function, |builder, statement| {
-        if allocates(&statement) {
-            let is_due = Place::Global(runtime::is_collection_due()).load();
-            builder.when(is_due, "collect", |builder| drop(builder.call(runtime::collect(), [])));
-        }
-        let assigned = statement.assigned().to_vec();
-        builder.emit(statement);
-        assigned.into_iter().flat_map(|local| slots.spill(local)).for_each(|store| builder.emit(store));
-    });
-    slots.make_room(&mut function);
-    function
-}
-
-/// The code that is called indirectly may be the runtime's.
-fn allocates(statement: &Statement) -> bool {
-    match statement {
-        Statement::Allocate(..) | Statement::Call { callee: Callee::Indirect(_), .. } => true,
-        Statement::Call { callee: Callee::Direct(function), .. } => matches!(
-            function.origin,
-            Origin::Allocator | Origin::Runtime(Part::Heap | Part::Strings | Part::Slices | Part::Dynamic)
-        ),
-        _ => false,
+pub(super) fn run(function: &mut Function) {
+    if !function.may_collect() {
+        return;
     }
-}
-
-fn may_collect_inside(statement: &Statement) -> bool {
-    match statement {
-        Statement::Call { callee: Callee::Direct(function), .. } => {
-            matches!(function.origin, Origin::Program | Origin::Helper | Origin::Runtime(Part::Panic))
+    let mut at_entry = Vec::new();
+    // An optimiser would turn a room into locals, if it could see all that is done with it.
+    for (index, room) in (0..).zip(&function.rooms) {
+        if room.holds_pointers {
+            at_entry.push(Statement::Expose(Value::Room(index)));
         }
-        other => matches!(other, Statement::Call { .. }),
-    }
-}
-
-struct Slots {
-    /// The local, still to be declared, that points to the room.
-    base: Local,
-    /// For each local, its slot if it has one.
-    numbers: Vec<Option<u32>>,
-    /// The first slots are for the rooms.
-    count: u32,
-}
-
-impl Slots {
-    fn of(function: &Function) -> Slots {
-        let base = Local { index: function.locals.len() as u32, ty: Type::Ptr };
-        let mut slots = Slots { base, numbers: vec![None; function.locals.len()], count: 0 };
-        let mut statements = function.blocks.iter().flat_map(|block| &block.statements);
-        if statements.any(|statement| allocates(statement) || may_collect_inside(statement)) {
-            slots.count = function.rooms.len() as u32;
-            slots.find_lasting(function);
-        }
-        slots
     }
 
-    /// The code is cut into stretches with no collection in them. A local that is read only in the
-    /// stretch that assigns it needs no slot.
-    fn find_lasting(&mut self, function: &Function) {
-        let (mut stretch, mut assigned_in) = (0, vec![0; function.locals.len()]);
-        for block in &function.blocks {
-            stretch += 1;
+    let tracked = Tracked::pointers(function);
+    let survivors = tracked.survivors(function);
+    if survivors.iter().flatten().any(|set| !set.is_clear()) {
+        let roots = Roots::plan(function, tracked, survivors);
+        for index in 0..function.blocks.len() {
+            let statements = std::mem::take(&mut function.blocks[index].statements);
+            function.blocks[index].statements = roots.within_block(BlockId(index), statements);
+        }
+        edges::insert(function, |from, to| roots.change(&roots.at_end[from.0], &roots.at_start[to.0]));
+        at_entry.extend(roots.at_start[0].ones().map(|pointer| roots.fill(pointer)));
+        function.root_count = roots.slots.iter().flatten().max().map_or(0, |last| last + 1);
+    }
+    edges::insert_at_entry(function, at_entry);
+}
+
+/// Which pointers are in roots, and in which.
+struct Roots {
+    tracked: Tracked,
+    /// For each block, the pointers that are in roots at each of its collections.
+    survivors: Vec<Vec<Set>>,
+    at_start: Vec<Set>,
+    at_end: Vec<Set>,
+    /// For each pointer, its root, if it ever needs one.
+    slots: Vec<Option<u32>>,
+}
+
+impl Roots {
+    /// Between collections, a pointer stays in its root if it has outlasted one and has another to come.
+    fn plan(function: &Function, tracked: Tracked, survivors: Vec<Vec<Set>>) -> Roots {
+        let (mut looking_back, mut looking_ahead) = (Vec::new(), Vec::new());
+        for (block, survivors) in function.blocks.iter().zip(&survivors) {
+            let (mut past, mut sets) = (Transfer::new(tracked.count()), survivors.iter());
             for statement in &block.statements {
-                stretch += u32::from(allocates(statement));
-                statement.walk(&mut |value| self.note(value, &assigned_in, stretch));
-                stretch += u32::from(may_collect_inside(statement));
-                statement.assigned().iter().for_each(|local| assigned_in[local.index as usize] = stretch);
+                if let Some(set) = next_if_collecting(statement, &mut sets) {
+                    past.add_all(set);
+                }
+                tracked.assigned_by(statement).for_each(|assigned| past.remove(assigned));
             }
-            block.terminator.walk(&mut |value| self.note(value, &assigned_in, stretch));
+            looking_back.push(past);
+
+            let (mut future, mut sets) = (Transfer::new(tracked.count()), survivors.iter().rev());
+            for statement in block.statements.iter().rev() {
+                tracked.assigned_by(statement).for_each(|assigned| future.remove(assigned));
+                if let Some(set) = next_if_collecting(statement, &mut sets) {
+                    future.add_all(set);
+                }
+            }
+            looking_ahead.push(future);
         }
-    }
 
-    fn note(&mut self, read: &Value, assigned_in: &[u32], stretch: u32) {
-        if let &Value::Local(Local { index, ty: Type::Ptr | Type::Word }) = read
-            && assigned_in[index as usize] != stretch
-            && self.numbers[index as usize].is_none()
-        {
-            self.numbers[index as usize] = Some(self.count);
-            self.count += 1;
+        let mut both = dataflow::forward(function, &looking_back, &Set::new());
+        let future = dataflow::backward(function, &looking_ahead);
+        for index in 0..function.blocks.len() {
+            both.at_start[index].intersect_with(&future.at_start[index]);
+            both.at_end[index].intersect_with(&future.at_end[index]);
         }
+        let slots = colour(tracked.count(), survivors.iter().flatten().chain(&both.at_start));
+        Roots { tracked, survivors, at_start: both.at_start, at_end: both.at_end, slots }
     }
 
-    fn spill(&self, local: Local) -> Option<Statement> {
-        Some(self.store(self.numbers[local.index as usize]?, local.into()))
-    }
-
-    fn store(&self, slot: u32, value: Value) -> Statement {
-        let place = Place::At(Value::Local(self.base).offset(u64::from(slot) * WORD_SIZE), value.ty());
-        Statement::Store(Box::new(place), value)
-    }
-
-    /// Nothing in the function reads the room, so its address is hidden, or the stores would be dropped.
-    fn make_room(&self, function: &mut Function) {
-        if self.count > 0 {
-            let others = function.rooms.len() as u32;
-            function.rooms.push(Room { name: "roots".into(), words: self.count });
-            function.locals.push(("roots".into(), Type::Ptr));
-            let start = [Statement::Assign(self.base, Value::Room(others)), Statement::Opaque(self.base)];
-            let rooms = (0..others).map(|room| self.store(room, Value::Room(room)));
-            let params = function.prototype.locals().filter_map(|param| self.spill(param));
-            function.blocks[Builder::START.0]
-                .statements
-                .splice(..0, start.into_iter().chain(rooms).chain(params));
+    /// The statements of a block, with the roots filled before each collection and emptied after it.
+    fn within_block(&self, block: BlockId, statements: Vec<Statement>) -> Vec<Statement> {
+        let survivors = &self.survivors[block.0];
+        if survivors.is_empty() {
+            return statements;
         }
+        // Going backwards, `wanted` is what the next collection needs, less what is assigned before it.
+        let (mut reversed, mut sets) = (Vec::with_capacity(statements.len()), survivors.iter().rev());
+        let mut wanted = self.at_end[block.0].clone();
+        // Where the fills for the next collection go, and what it needs.
+        let mut next: Option<(usize, &Set)> = None;
+        for statement in statements.into_iter().rev() {
+            self.tracked.assigned_by(&statement).for_each(|assigned| wanted.remove(assigned));
+            let Some(set) = next_if_collecting(&statement, &mut sets) else {
+                reversed.push(statement);
+                continue;
+            };
+            wanted.intersect_with(set);
+            if let Some((position, needed)) = next {
+                reversed.splice(position..position, needed.difference(&wanted).map(|new| self.fill(new)));
+            }
+            reversed.extend(set.difference(&wanted).map(|done| self.empty(done)));
+            reversed.push(statement);
+            next = Some((reversed.len(), set));
+            wanted.clone_from(set);
+        }
+        if let Some((position, needed)) = next {
+            let new = needed.difference(&self.at_start[block.0]);
+            reversed.splice(position..position, new.map(|new| self.fill(new)));
+        }
+        reversed.reverse();
+        reversed
     }
+
+    /// The statements that change the pointers in roots from `old` to `new`.
+    fn change(&self, old: &Set, new: &Set) -> Vec<Statement> {
+        let emptied = old.difference(new).map(|pointer| self.empty(pointer));
+        emptied.chain(new.difference(old).map(|pointer| self.fill(pointer))).collect()
+    }
+
+    fn fill(&self, pointer: usize) -> Statement {
+        Statement::Root(self.slot(pointer), self.tracked.locals[pointer].into())
+    }
+
+    fn empty(&self, pointer: usize) -> Statement {
+        Statement::Root(self.slot(pointer), Value::NULL)
+    }
+
+    fn slot(&self, pointer: usize) -> u32 {
+        self.slots[pointer]
+            .unwrap_or_else(|| unreachable!("a pointer that outlasts a collection has no root"))
+    }
+}
+
+/// Gives a root to each pointer in `groups`, so that no two in one group share one. This is graph
+/// colouring, done greedily.
+fn colour<'a>(count: usize, groups: impl Iterator<Item = &'a Set>) -> Vec<Option<u32>> {
+    let mut neighbours = vec![Set::new(); count];
+    for group in groups {
+        group.ones().for_each(|pointer| neighbours[pointer].union_with(group));
+    }
+    let mut slots: Vec<Option<u32>> = vec![None; count];
+    let mut is_taken = Set::with_capacity(count);
+    for pointer in (0..count).filter(|&pointer| !neighbours[pointer].is_clear()) {
+        is_taken.clear();
+        is_taken
+            .extend(neighbours[pointer].ones().filter_map(|other| slots[other]).map(|slot| slot as usize));
+        slots[pointer] = is_taken.zeroes().next().map(|free| free as u32);
+    }
+    slots
 }

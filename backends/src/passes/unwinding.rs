@@ -4,7 +4,7 @@
 use internment::Intern;
 
 use crate::mir::{
-    Builder, Callee, Function, Origin, Place, Prototype, Statement, Terminator, UnaryOp, Value,
+    Builder, Callee, Effects, Function, Origin, Place, Prototype, Statement, Terminator, UnaryOp, Value,
 };
 use crate::runtime::{self, Part};
 
@@ -18,7 +18,7 @@ pub(super) fn run(function: Function) -> Function {
         Statement::Call { callee: Callee::Direct(trap), args, .. } if trap.origin == PANICS => {
             panic(builder, trap, args);
         }
-        Statement::Call { ref callee, .. } if may_panic(callee) => {
+        Statement::Call { ref callee, .. } if callee.effects().unwinds => {
             builder.emit(statement);
             builder.when(Place::Global(runtime::is_unwinding()).load(), "unwind", leave);
         }
@@ -26,17 +26,9 @@ pub(super) fn run(function: Function) -> Function {
     })
 }
 
-fn may_panic(callee: &Callee) -> bool {
-    match callee {
-        Callee::Direct(function) => {
-            matches!(function.origin, Origin::Program | Origin::Runtime(Part::Slices))
-        }
-        Callee::Indirect(_) => true,
-    }
-}
-
 fn panic(builder: &mut Builder, trap: Intern<Prototype>, args: Vec<Value>) {
-    let returning = Prototype { origin: Origin::Runtime(Part::Panic), ..Prototype::clone(&trap) };
+    let returning =
+        Prototype { origin: Origin::Runtime(Part::Panic, Effects::NONE), ..Prototype::clone(&trap) };
     builder.call(Intern::new(returning), args);
     leave(builder);
 }

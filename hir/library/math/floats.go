@@ -26,10 +26,12 @@ func Float32frombits(b uint32) float32 { return sys.Float32frombits(b) }
 
 // Inf returns negative infinity if sign is negative, else positive infinity.
 func Inf(sign int) float64 {
+	// An infinity that the optimiser knew would let it make NaNs, with another sign than the processor's.
+	zero := 0.0
 	if sign < 0 {
-		return Float64frombits(signBit | exponentMask)
+		return -1 / zero
 	}
-	return Float64frombits(exponentMask)
+	return 1 / zero
 }
 
 // NaN returns "not a number".

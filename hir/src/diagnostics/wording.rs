@@ -10,6 +10,7 @@ use front_syntax::MAX_HEIGHT;
 
 use super::{Diagnostic, Problem};
 use crate::body::LocalKind;
+use crate::instances::{LONGEST_CHAIN, MOST_INSTANCES};
 use crate::rules::{Absent, Rules, Style};
 use crate::ty::{MAX_TYPE_SIZE, Ty};
 
@@ -299,7 +300,8 @@ impl Problem {
                 help "split it into nested matches, or end it with `_ => ...`"),
             EndlessInstantiation(name) => say!(E0405 "`{name}` is used at ever larger types",
                 label "declared here",
-                help "a generic function is compiled once for each type, so its recursive calls must not grow the type"),
+                help "a generic function is compiled once for each type, so its recursive calls must not grow the type; \
+                      the limits are {MOST_INSTANCES} instances of a function, in chains of up to {LONGEST_CHAIN}"),
             ConstantTooLarge => say!(E0406 "this constant is too large",
                 label "past the limit, which is 512 bits for an integer"),
             TooMany { what, most } => say!(E0407 "there can be at most {most} {what}", label "one too many",

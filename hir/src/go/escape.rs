@@ -6,6 +6,9 @@
 //! address reaches a node that is shallower than itself. Whatever is stored through a pointer is taken
 //! to reach the heap.
 //!
+//! A node of a linked structure goes on the heap too. On the stack it would keep alive all that is linked
+//! after it, even when the program has moved on, as it does from the first node of a queue.
+//!
 //! A call is understood through a summary of its callee. Summaries look only a few calls deep, so
 //! recursion cannot make them circular, and an edit can disturb only the nearest callers.
 
@@ -208,6 +211,9 @@ impl<'db> Graph<'db> {
             &Stmt::Let { pat, value, .. } => {
                 let Pat::Bind(variable) = self.body[pat] else { return };
                 self.place(node_of(variable));
+                if self.body.locals[variable].is_addressed {
+                    self.expel_if_linked(node_of(variable), self.inference.type_of_local(variable));
+                }
                 self.flow(value, Some((node_of(variable), 0)));
             }
             Stmt::Assign(assign) => {
@@ -289,7 +295,11 @@ impl<'db> Graph<'db> {
         let sink = match form {
             GoExpr::AddressOf(_) => deeper(sink, -1),
             GoExpr::Deref { .. } => deeper(sink, 1),
-            GoExpr::New(_) => Some((self.object(expr, sink), 0)),
+            &GoExpr::New(value) => {
+                let object = self.object(expr, sink);
+                self.expel_if_linked(object, self.inference.type_of(value));
+                Some((object, 0))
+            }
             // Nothing is known of what the method does with its receiver.
             GoExpr::Method(..) | GoExpr::MethodOfPointee(..) => Some((HEAP, 0)),
             GoExpr::HeldType(_) => None,
@@ -303,6 +313,30 @@ impl<'db> Graph<'db> {
         self.objects.push((expr, node));
         self.edge(deeper(sink, -1), node);
         node
+    }
+
+    fn expel_if_linked(&mut self, node: usize, ty: Ty) {
+        if self.leads_to_itself(ty) {
+            self.edge(Some((HEAP, -1)), node);
+        }
+    }
+
+    /// Whether a struct can point to another of its type, through a few other types at most.
+    fn leads_to_itself(&mut self, ty: Ty) -> bool {
+        const MOST_TYPES_SEARCHED: usize = 64;
+        if self.types.fields(ty).is_none() {
+            return false;
+        }
+        let (mut reached, mut next) = (vec![ty], 0);
+        while next < reached.len().min(MOST_TYPES_SEARCHED) {
+            let parts = self.types.underlying(reached[next]).as_applied().map_or(&[][..], |(_, parts)| parts);
+            if parts.contains(&ty) {
+                return true;
+            }
+            reached.extend(parts.iter().filter(|part| part.as_applied().is_some()));
+            next += 1;
+        }
+        false
     }
 
     fn call(&mut self, callee: ExprId, args: &[ExprId], sink: Sink) {

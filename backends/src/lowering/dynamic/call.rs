@@ -68,16 +68,21 @@ impl Frame<'_, '_> {
 
     /// Evaluates the arguments, and calls `target`: a callable object, then its receiver.
     fn enter(&mut self, mut target: Values, args: &[ExprId], call: ExprId) -> Value {
-        let signature = Value::int(Type::U32, args.len() as i128 + 1);
+        let (arity, signature) = (args.len(), Value::int(Type::U32, args.len() as i128 + 1));
         let args = self.operands(args).into_iter().flatten();
         let (receiver, callee) = (target.swap_remove(1), target.swap_remove(0));
         let site = self.call_site(call);
         let code =
             self.builder.call_for_value(support::code(), site.into_iter().chain([callee.clone(), signature]));
         let hidden = [CALLABLE.field(&callee, "env").load(), receiver, self.deeper(call)];
-        self.builder
-            .call_any(Callee::Indirect(code), &[Type::Word], hidden.into_iter().chain(args).collect())
-            .swap_remove(0)
+        let args = hidden.into_iter().chain(args).collect();
+        let result = self.builder.call_any(Callee::Indirect(code), &[Type::Word], args).swap_remove(0);
+        // The built-ins that can refuse an argument all take exactly one.
+        if arity == 1 {
+            let site = self.call_site(call);
+            self.builder.call(support::accepted(), site.into_iter().chain([result.clone()]));
+        }
+        result
     }
 
     /// A call fails at its closing parenthesis.

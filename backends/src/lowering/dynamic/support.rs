@@ -9,7 +9,9 @@ use internment::Intern;
 
 use super::word::{self, CALLABLE, CLASS, INSTANCE, MEMBER, SLOT, STRING_SIGNATURE, UNDEFINED};
 use crate::mir::Type::{Bool, Code, F64, I32, Ptr, U32, Word};
-use crate::mir::{BinaryOp, Builder, Function, Module, Origin, Place, Prototype, Terminator, Type, Value};
+use crate::mir::{
+    BinaryOp, Builder, Effects, Function, Module, Origin, Place, Prototype, Terminator, Type, Value,
+};
 use crate::runtime;
 
 pub(super) type Helper = Intern<Prototype>;
@@ -20,14 +22,14 @@ const DEEPEST_CALL: i128 = 100_000;
 macro_rules! helpers {
     ($(
         $(#[$doc:meta])*
-        $name:ident($builder:ident $(, $param:ident: $ty:ident)*) -> [$($result:ident),*] $body:block
+        $name:ident($builder:ident $(, $param:ident: $ty:ident)*) -> [$($result:ident),*] $effects:ident $body:block
     )*) => {
         $($(#[$doc])*
         pub(super) fn $name() -> Intern<Prototype> {
             static PROTOTYPE: LazyLock<Intern<Prototype>> = LazyLock::new(|| {
                 let symbol = concat!("dynamic_", stringify!($name)).into();
                 let (params, results) = (vec![$($ty),*], vec![$($result),*]);
-                Intern::new(Prototype { symbol, params, results, origin: Origin::Helper })
+                Intern::new(Prototype { symbol, params, results, origin: Origin::Helper(Effects::$effects) })
             });
             *PROTOTYPE
         })*
@@ -44,18 +46,18 @@ macro_rules! helpers {
 
 helpers! {
     /// The number in a value, or else the error `message`.
-    number(builder, line: I32, function: Ptr, value: Word, message: Ptr) -> [F64] {
+    number(builder, line: I32, function: Ptr, value: Word, message: Ptr) -> [F64] NONE {
         builder.check(word::is_number(&value), runtime::trap_dynamic(), vec![line, function, message]);
         vec![word::to_number(&value)]
     }
 
-    add(builder, line: I32, function: Ptr, left: Word, right: Word) -> [Word] {
+    add(builder, line: I32, function: Ptr, left: Word, right: Word) -> [Word] COLLECTS {
         let sum = word::from_number(word::to_number(&left).binary(BinaryOp::Add, word::to_number(&right)));
         return_if(builder, [word::is_number(&left), word::is_number(&right)], |_| vec![sum]);
         builder.call(runtime::add_strings(), [line, function, left, right]).into_vec()
     }
 
-    equal(builder, left: Word, right: Word) -> [Bool] {
+    equal(builder, left: Word, right: Word) -> [Bool] NONE {
         let as_numbers = word::to_number(&left).binary(BinaryOp::Equal, word::to_number(&right));
         return_if(builder, [word::is_number(&left), word::is_number(&right)], |_| vec![as_numbers]);
         let are_same = left.clone().binary(BinaryOp::Equal, right.clone());
@@ -65,14 +67,14 @@ helpers! {
         vec![are_same]
     }
 
-    get(builder, line: I32, function: Ptr, receiver: Word, name: I32) -> [Word] {
+    get(builder, line: I32, function: Ptr, receiver: Word, name: I32) -> [Word] COLLECTS {
         let (has_slot, slot) = field_slot(&receiver, &name);
         let is_set = slot.clone().load().binary(BinaryOp::NotEqual, UNDEFINED);
         return_if(builder, [word::is_object(&receiver), has_slot, is_set], |_| vec![slot.load()]);
         builder.call(runtime::get_property(), [line, function, receiver, name]).into_vec()
     }
 
-    set(builder, line: I32, function: Ptr, receiver: Word, name: I32, value: Word) -> [] {
+    set(builder, line: I32, function: Ptr, receiver: Word, name: I32, value: Word) -> [] COLLECTS {
         let (has_slot, slot) = field_slot(&receiver, &name);
         return_if(builder, [word::is_object(&receiver), has_slot], |builder| {
             builder.store(slot, value.clone());
@@ -82,7 +84,7 @@ helpers! {
     }
 
     /// What `receiver.name(...)` calls, and the receiver that it gets. No bound method is made.
-    method(builder, line: I32, function: Ptr, receiver: Word, name: I32) -> [Ptr, Word] {
+    method(builder, line: I32, function: Ptr, receiver: Word, name: I32) -> [Ptr, Word] COLLECTS {
         let found = member(&receiver, &name, "unshadowed_method");
         let exists = found.clone().binary(BinaryOp::NotEqual, Value::NULL);
         return_if(builder, [word::is_object(&receiver), exists], |_| vec![found, receiver.clone()]);
@@ -91,14 +93,14 @@ helpers! {
     }
 
     /// What `value(...)` calls, and the receiver that it gets.
-    callee(builder, value: Word) -> [Ptr, Word] {
+    callee(builder, value: Word) -> [Ptr, Word] NONE {
         let arity = INSTANCE.field(&value, "signature").load().binary(BinaryOp::Subtract, Value::int(U32, 1));
         let is_callable = arity.binary(BinaryOp::Less, Value::int(U32, 256));
         return_if(builder, [word::is_object(&value), is_callable], |_| with_receiver(value.clone().convert(Ptr)));
         with_receiver(builder.call_for_value(runtime::callee(), [value]))
     }
 
-    inherited(builder, line: I32, function: Ptr, class: Word, name: I32) -> [Ptr] {
+    inherited(builder, line: I32, function: Ptr, class: Word, name: I32) -> [Ptr] NONE {
         let members = CLASS.field(&class, "instance_members").load();
         let found = MEMBER.element(members, Some(name.clone()), "method").load();
         let exists = found.clone().binary(BinaryOp::NotEqual, Value::NULL);
@@ -107,22 +109,29 @@ helpers! {
     }
 
     /// The depth of a call that is made at `depth`.
-    deeper(builder, line: I32, function: Ptr, depth: I32) -> [I32] {
+    deeper(builder, line: I32, function: Ptr, depth: I32) -> [I32] NONE {
         let has_room = depth.clone().binary(BinaryOp::Less, Value::int(I32, DEEPEST_CALL));
         builder.check(has_room, runtime::trap_dynamic(), vec![line, function, Value::text("Stack overflow.")]);
         vec![depth.binary(BinaryOp::Add, Value::int(I32, 1))]
     }
 
     /// The code of a callee that takes one less argument than `signature`.
-    code(builder, line: I32, function: Ptr, callee: Ptr, signature: U32) -> [Code] {
+    code(builder, line: I32, function: Ptr, callee: Ptr, signature: U32) -> [Code] NONE {
         let fits = INSTANCE.field(&callee, "signature").load().binary(BinaryOp::Equal, signature.clone());
         builder.check(fits, runtime::trap_call(), vec![line, function, callee.clone(), signature]);
         vec![CALLABLE.field(&callee, "code").load()]
     }
 
+    /// A built-in that is given an argument of the wrong type returns "undefined", which nothing else does.
+    accepted(builder, line: I32, function: Ptr, result: Word) -> [] NONE {
+        let args = vec![line, function, Value::text("Argument must be a number.")];
+        builder.check(result.binary(BinaryOp::NotEqual, UNDEFINED), runtime::trap_dynamic(), args);
+        Vec::new()
+    }
+
     /// An instance with its fields right behind it. If it has none it gets a spare word, or
     /// its pointer to them would keep the next object alive.
-    instantiate(builder, class: Ptr) -> [Word] {
+    instantiate(builder, class: Ptr) -> [Word] COLLECTS {
         let header = Value::SizeOf(INSTANCE.record());
         let count = builder.copy(CLASS.field(&class, "instance_fields").load());
         let spare = count.clone().binary(BinaryOp::Equal, Value::int(U32, 0)).convert(U32);

@@ -119,7 +119,8 @@ impl Frame<'_, '_> {
         if self.shared.escapes.objects.contains(&expr) {
             return smallvec![Value::Code(code), self.builder.allocate(layout, 0, captured)];
         }
-        let environment = self.builder.room("env".into(), captured.len() as u64 * WORD_SIZE);
+        let size = captured.len() as u64 * WORD_SIZE;
+        let environment = self.builder.room("env".into(), size, layout.holds_pointers());
         // Unless the address goes through a local, gcc warns of the change of type.
         let environment = self.builder.copy(environment);
         for (field, value) in captured.into_iter().enumerate() {

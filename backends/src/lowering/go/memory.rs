@@ -8,9 +8,6 @@ use crate::lowering::Values;
 use crate::mir::{Builder, Place, Type, Value};
 use crate::runtime;
 
-/// Anything larger goes on the heap, so that recursion has room.
-const LARGEST_ON_STACK: u64 = 64 * 1024;
-
 /// Below this size, allocation has a fast path.
 const SMALLEST_SLOW_OBJECT: u64 = 256;
 
@@ -77,10 +74,9 @@ impl Shape {
 
     /// Room that lasts until this code runs again or the function returns.
     pub fn in_frame(&self, builder: &mut Builder, name: Ustr) -> Fresh {
-        if self.size > LARGEST_ON_STACK {
-            self.on_heap(builder)
-        } else {
-            Fresh::unknown(builder.room(name, self.size))
+        match builder.room_if_it_fits(name, self.size, self.holds_pointers) {
+            Some(room) => Fresh::unknown(room),
+            None => self.on_heap(builder),
         }
     }
 
