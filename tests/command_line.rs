@@ -77,6 +77,7 @@ fn every_stage_can_be_shown() {
           t#0 = allocate cell_int
           t#0.value = 1
           n#1 = t#0
+          root 0 = n#1
           goto loop.1
         loop.1:
           if (n#1.value < 3) goto body.2 else exit.3
@@ -84,6 +85,7 @@ fn every_stage_can_be_shown() {
           call fn_main__1_up(n#1)
           goto loop.1
         exit.3:
+          root 0 = null
           return ()
         }
 
