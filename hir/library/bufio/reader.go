@@ -224,3 +224,22 @@ func (b *Reader) Discard(n int) (discarded int, err error) {
 	b.start += n - discarded
 	return n, nil
 }
+
+// WriteTo writes everything that is left to w.
+func (b *Reader) WriteTo(w io.Writer) (n int64, err error) {
+	b.forgetLastRead()
+	for b.Buffered() > 0 || b.readMore() {
+		if b.Buffered() == 0 {
+			continue
+		}
+		written, err := w.Write(b.buffer[b.start:b.end])
+		b.start, n = b.start+written, n+int64(written)
+		if err != nil {
+			return n, err
+		}
+	}
+	if err = b.whyStopped(); err == io.EOF {
+		return n, nil
+	}
+	return n, err
+}

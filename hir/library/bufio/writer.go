@@ -51,6 +51,9 @@ func (b *Writer) Buffered() int { return len(b.waiting) }
 // Available returns how many more bytes fit in the buffer.
 func (b *Writer) Available() int { return cap(b.waiting) - len(b.waiting) }
 
+// AvailableBuffer returns that room as an empty slice, to append to and then Write.
+func (b *Writer) AvailableBuffer() []byte { return b.waiting[len(b.waiting):] }
+
 // Flush sends everything that is waiting to the destination.
 func (b *Writer) Flush() error {
 	if b.err == nil && len(b.waiting) > 0 {
@@ -109,6 +112,29 @@ func (b *Writer) WriteRune(r rune) (size int, err error) {
 	before := len(b.waiting)
 	b.waiting = utf8.AppendRune(b.waiting, r)
 	return len(b.waiting) - before, nil
+}
+
+// ReadFrom adds everything that r has left.
+func (b *Writer) ReadFrom(r io.Reader) (n int64, err error) {
+	if direct, ok := b.destination.(io.ReaderFrom); ok && b.err == nil && len(b.waiting) == 0 {
+		n, b.err = direct.ReadFrom(r)
+		return n, b.err
+	}
+	if b.Available() == 0 {
+		b.Flush()
+	}
+	for err == nil && b.err == nil {
+		var count int
+		count, err = readSome(r, b.waiting[len(b.waiting):cap(b.waiting)])
+		b.waiting, n = b.waiting[:len(b.waiting)+count], n+int64(count)
+		if b.Available() == 0 {
+			b.Flush()
+		}
+	}
+	if err == nil || err == io.EOF {
+		return n, b.err
+	}
+	return n, err
 }
 
 // A ReadWriter is a Reader and a Writer in one.

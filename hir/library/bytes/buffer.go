@@ -42,6 +42,20 @@ func (b *Buffer) String() string {
 // Len returns the number of unread bytes.
 func (b *Buffer) Len() int { return len(b.content) - b.start }
 
+// Available returns how many more bytes fit before the buffer must grow.
+func (b *Buffer) Available() int { return cap(b.content) - len(b.content) }
+
+// AvailableBuffer returns that room as an empty slice, to append to and then Write.
+func (b *Buffer) AvailableBuffer() []byte { return b.content[len(b.content):] }
+
+// Peek returns the next n bytes without using them up, or fewer and io.EOF.
+func (b *Buffer) Peek(n int) ([]byte, error) {
+	if n > b.Len() {
+		return b.Bytes(), io.EOF
+	}
+	return b.Bytes()[:n], nil
+}
+
 // Cap returns how much memory the buffer holds.
 func (b *Buffer) Cap() int { return cap(b.content) }
 

@@ -25,10 +25,15 @@ func TrimRight(s []byte, cutset string) []byte { return s[:len(strings.TrimRight
 
 func Trim(s []byte, cutset string) []byte { return TrimRight(TrimLeft(s, cutset), cutset) }
 
-func TrimFunc(s []byte, f func(rune) bool) []byte {
-	s = lastBytes(s, len(strings.TrimLeftFunc(view(s), f)))
+func TrimLeftFunc(s []byte, f func(rune) bool) []byte {
+	return lastBytes(s, len(strings.TrimLeftFunc(view(s), f)))
+}
+
+func TrimRightFunc(s []byte, f func(rune) bool) []byte {
 	return s[:len(strings.TrimRightFunc(view(s), f))]
 }
+
+func TrimFunc(s []byte, f func(rune) bool) []byte { return TrimRightFunc(TrimLeftFunc(s, f), f) }
 
 func TrimSpace(s []byte) []byte { return TrimFunc(s, unicode.IsSpace) }
 
@@ -48,27 +53,56 @@ func Cut(s, sep []byte) (before, after []byte, found bool) {
 	return s, nil, false
 }
 
+func CutLast(s, sep []byte) (before, after []byte, found bool) {
+	if at := LastIndex(s, sep); at >= 0 {
+		return s[:at], s[at+len(sep):], true
+	}
+	return s, nil, false
+}
+
+func CutPrefix(s, prefix []byte) (after []byte, found bool) {
+	return TrimPrefix(s, prefix), HasPrefix(s, prefix)
+}
+
+func CutSuffix(s, suffix []byte) (before []byte, found bool) {
+	return TrimSuffix(s, suffix), HasSuffix(s, suffix)
+}
+
 func Split(s, sep []byte) [][]byte { return SplitN(s, sep, -1) }
 
 func SplitN(s, sep []byte, n int) [][]byte {
-	if n == 0 {
+	return piecesLike(strings.SplitN(view(s), view(sep), n), s, len(sep))
+}
+
+func SplitAfter(s, sep []byte) [][]byte { return SplitAfterN(s, sep, -1) }
+
+func SplitAfterN(s, sep []byte, n int) [][]byte {
+	return piecesLike(strings.SplitAfterN(view(s), view(sep), n), s, 0)
+}
+
+// piecesLike cuts s into pieces as long as texts, with gap bytes between them.
+func piecesLike(texts []string, s []byte, gap int) [][]byte {
+	if texts == nil {
 		return nil
 	}
-	texts := strings.SplitN(view(s), view(sep), n)
 	pieces, start := make([][]byte, len(texts)), 0
 	for i, text := range texts {
 		end := start + len(text)
-		pieces[i], start = s[start:end:end], end+len(sep)
+		pieces[i], start = s[start:end:end], end+gap
 	}
 	return pieces
 }
 
-func Fields(s []byte) [][]byte {
-	texts := strings.Fields(view(s))
-	words := make([][]byte, len(texts))
-	for i, text := range texts {
-		s = lastBytes(s, len(strings.TrimLeftFunc(view(s), unicode.IsSpace)))
-		words[i], s = s[:len(text):len(text)], s[len(text):]
+func Fields(s []byte) [][]byte { return FieldsFunc(s, unicode.IsSpace) }
+
+func FieldsFunc(s []byte, f func(rune) bool) [][]byte {
+	words := [][]byte{}
+	for s = TrimLeftFunc(s, f); len(s) > 0; s = TrimLeftFunc(s, f) {
+		end := IndexFunc(s, f)
+		if end < 0 {
+			end = len(s)
+		}
+		words, s = append(words, s[:end:end]), s[end:]
 	}
 	return words
 }

@@ -44,3 +44,9 @@ func IndexFunc(s []byte, f func(rune) bool) int { return strings.IndexFunc(view(
 func LastIndex(s, sep []byte) int { return strings.LastIndex(view(s), view(sep)) }
 
 func LastIndexByte(s []byte, c byte) int { return strings.LastIndexByte(view(s), c) }
+
+func ContainsFunc(s []byte, f func(rune) bool) bool { return strings.ContainsFunc(view(s), f) }
+
+func LastIndexAny(s []byte, chars string) int { return strings.LastIndexAny(view(s), chars) }
+
+func LastIndexFunc(s []byte, f func(rune) bool) int { return strings.LastIndexFunc(view(s), f) }

@@ -42,5 +42,13 @@ func ToUpper(s []byte) []byte { return []byte(strings.ToUpper(view(s))) }
 
 func ToLower(s []byte) []byte { return []byte(strings.ToLower(view(s))) }
 
+func ToTitle(s []byte) []byte { return []byte(strings.ToTitle(view(s))) }
+
+func Title(s []byte) []byte { return []byte(strings.Title(view(s))) }
+
+func ToValidUTF8(s, replacement []byte) []byte {
+	return []byte(strings.ToValidUTF8(view(s), view(replacement)))
+}
+
 // Runes returns the characters of s.
 func Runes(s []byte) []rune { return []rune(view(s)) }

@@ -85,3 +85,39 @@ type (
 		ReadFrom(r Reader) (n int64, err error)
 	}
 )
+
+// Where the offset of a Seek is counted from.
+const (
+	SeekStart = iota
+	SeekCurrent
+	SeekEnd
+)
+
+// Streams that need not be taken in order.
+type (
+	Seeker interface {
+		Seek(offset int64, whence int) (int64, error)
+	}
+	ReaderAt interface {
+		ReadAt(p []byte, off int64) (n int, err error)
+	}
+	WriterAt interface {
+		WriteAt(p []byte, off int64) (n int, err error)
+	}
+	ReadSeeker interface {
+		Reader
+		Seeker
+	}
+	WriteSeeker interface {
+		Writer
+		Seeker
+	}
+	ReadWriteSeeker interface {
+		ReadWriter
+		Seeker
+	}
+	ReadSeekCloser interface {
+		ReadSeeker
+		Closer
+	}
+)

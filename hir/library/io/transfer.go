@@ -56,14 +56,23 @@ func ReadAtLeast(r Reader, buf []byte, least int) (n int, err error) {
 }
 
 // Copy writes everything that src has left to dst.
-func Copy(dst Writer, src Reader) (written int64, err error) {
+func Copy(dst Writer, src Reader) (written int64, err error) { return CopyBuffer(dst, src, nil) }
+
+// CopyBuffer is like Copy, but if it needs a buffer it uses chunk, unless that is nil.
+func CopyBuffer(dst Writer, src Reader, chunk []byte) (written int64, err error) {
+	if chunk != nil && len(chunk) == 0 {
+		panic("empty buffer in CopyBuffer")
+	}
 	if source, ok := src.(WriterTo); ok {
 		return source.WriteTo(dst)
 	}
 	if destination, ok := dst.(ReaderFrom); ok {
 		return destination.ReadFrom(src)
 	}
-	for chunk := make([]byte, 32<<10); err == nil; {
+	if chunk == nil {
+		chunk = make([]byte, 32<<10)
+	}
+	for err == nil {
 		var count int
 		if count, err = src.Read(chunk); count > 0 {
 			n, writeErr := writeFully(dst, chunk[:count])

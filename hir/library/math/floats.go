@@ -117,6 +117,8 @@ func Frexp(f float64) (frac float64, exp int) {
 // Ldexp returns frac × 2^exp.
 func Ldexp(frac float64, exp int) float64 {
 	switch {
+	case -1022 <= exp && exp <= 1023:
+		return frac * powerOfTwo(exp)
 	case isZeroOrNotFinite(frac):
 		return frac
 	case exp < -4000:
@@ -125,9 +127,14 @@ func Ldexp(frac float64, exp int) float64 {
 		return frac * Inf(1)
 	}
 	frac, ownExponent := Frexp(frac)
-	exp += ownExponent
+	exp = max(-2000, min(exp+ownExponent, 2000))
 	// In two halves, each factor is in range and only the last step rounds.
-	return frac * Exp2(float64(exp/2)) * Exp2(float64(exp-exp/2))
+	return frac * powerOfTwo(exp/2) * powerOfTwo(exp-exp/2)
+}
+
+// powerOfTwo takes an exp from -1022 to 1023.
+func powerOfTwo(exp int) float64 {
+	return Float64frombits(uint64(exp+exponentOfHalf+1) << fractionBits)
 }
 
 // Nextafter returns the float64 next to x in the direction of y.
@@ -143,4 +150,19 @@ func Nextafter(x, y float64) float64 {
 		return Float64frombits(Float64bits(x) - 1)
 	}
 	return Float64frombits(Float64bits(x) + 1)
+}
+
+// Nextafter32 returns the float32 next to x in the direction of y.
+func Nextafter32(x, y float32) float32 {
+	switch {
+	case x != x || y != y:
+		return float32(NaN())
+	case x == y:
+		return x
+	case x == 0:
+		return float32(Copysign(SmallestNonzeroFloat32, float64(y)))
+	case (x < y) == (x < 0):
+		return Float32frombits(Float32bits(x) - 1)
+	}
+	return Float32frombits(Float32bits(x) + 1)
 }

@@ -22,7 +22,7 @@ func NewReader(s string) *Reader { return &Reader{text: s} }
 func (r *Reader) Reset(s string) { *r = Reader{text: s} }
 
 // Len returns the number of bytes not yet read.
-func (r *Reader) Len() int { return len(r.text) - r.position }
+func (r *Reader) Len() int { return max(len(r.text)-r.position, 0) }
 
 // Size returns the length of the whole string.
 func (r *Reader) Size() int64 { return int64(len(r.text)) }
@@ -35,6 +35,39 @@ func (r *Reader) Read(b []byte) (n int, err error) {
 	n = copy(b, r.text[r.position:])
 	r.position, r.lastRuneSize = r.position+n, 0
 	return n, nil
+}
+
+// ReadAt fills b from offset off, and leaves the position as it is.
+func (r *Reader) ReadAt(b []byte, off int64) (n int, err error) {
+	switch {
+	case off < 0:
+		return 0, errors.New("strings.Reader.ReadAt: negative offset")
+	case off >= r.Size():
+		return 0, io.EOF
+	}
+	if n = copy(b, r.text[off:]); n < len(b) {
+		return n, io.EOF
+	}
+	return n, nil
+}
+
+// Seek sets the position, which may be past the end, and returns it.
+func (r *Reader) Seek(offset int64, whence int) (int64, error) {
+	r.lastRuneSize = 0
+	switch whence {
+	case io.SeekStart:
+	case io.SeekCurrent:
+		offset += int64(r.position)
+	case io.SeekEnd:
+		offset += r.Size()
+	default:
+		return 0, errors.New("strings.Reader.Seek: invalid whence")
+	}
+	if offset < 0 {
+		return 0, errors.New("strings.Reader.Seek: negative position")
+	}
+	r.position = int(offset)
+	return offset, nil
 }
 
 // ReadByte returns the next byte.
@@ -58,7 +91,7 @@ func (r *Reader) UnreadByte() error {
 
 // ReadRune returns the next character and its size in bytes.
 func (r *Reader) ReadRune() (ch rune, size int, err error) {
-	ch, size = utf8.DecodeRuneInString(r.text[r.position:])
+	ch, size = utf8.DecodeRuneInString(r.text[len(r.text)-r.Len():])
 	r.position, r.lastRuneSize = r.position+size, size
 	if size == 0 {
 		return 0, 0, io.EOF

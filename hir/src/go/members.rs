@@ -9,6 +9,7 @@ use smallvec::SmallVec;
 use super::{Declared, Types, declared, short_name};
 use crate::item::Role;
 use crate::scope::{package_items, package_of};
+use crate::stack::with_room;
 use crate::ty::{Head, Ty};
 use crate::{Db, DefName, Name, Project, find, header};
 
@@ -83,6 +84,19 @@ pub(super) fn methods_of(db: &dyn Db, project: Project, ty: Name) -> Vec<(Name, 
     methods_by_type(db, project, package_of(ty)).get(&ty).cloned().unwrap_or_default()
 }
 
+/// A query, so that in a long chain of embedded structs, each does not search all the rest for nothing.
+#[salsa::tracked(returns(copy), cycle_result = assume_methods)]
+fn has_or_embeds_methods(db: &dyn Db, project: Project, name: Name) -> bool {
+    let (mut types, ty) = (Types::new(db, project), Ty::apply(Head::Declared(name), []));
+    !methods_of(db, project, name).is_empty()
+        || types.is_interface(ty)
+        || with_room(|| types.embedded_types(ty).any(|embedded| types.may_have_methods(embedded)))
+}
+
+fn assume_methods(_: &dyn Db, _: salsa::Id, _: Project, _: Name) -> bool {
+    true
+}
+
 /// One of the types at some depth of embedding.
 struct Candidate {
     ty: Ty,
@@ -144,7 +158,23 @@ impl Types<'_> {
 
     /// The names in the method set of `ty`, in order.
     pub fn method_names(&mut self, ty: Ty) -> Vec<Name> {
+        if !self.may_have_methods(ty) {
+            return Vec::new();
+        }
         self.names_in(ty, false).into_iter().filter(|&name| self.method(ty, name).is_some()).collect()
+    }
+
+    fn may_have_methods(&mut self, ty: Ty) -> bool {
+        let ty = self.start(ty).ty;
+        match ty.as_declared() {
+            Some((name, _)) => has_or_embeds_methods(self.db, self.project, name),
+            None => self.is_interface(ty) || self.embedded_types(ty).next().is_some(),
+        }
+    }
+
+    fn embedded_types(&mut self, ty: Ty) -> impl Iterator<Item = Ty> + use<> {
+        let (fields, types) = self.fields(ty).unwrap_or_default();
+        fields.iter().zip(types).filter(|(field, _)| field.is_embedded).map(|(_, &ty)| ty)
     }
 
     /// Every name that could be selected, in order.
