@@ -51,6 +51,16 @@ fn of_the_packages_that_are_ready_the_first_by_path_is_initialised() {
 }
 
 #[test]
+fn a_type_is_known_by_the_name_in_its_package_clause() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("app/lib/v2/lib.go", "package shapes\ntype Box struct{}")
+        .write("app/main.go", "package main\nimport s \"lib/v2\"\nfunc main() { _ = any(&s.Box{}).(int) }");
+    let report = run(&mut sandbox.front(&["run", "-O0", "app"])).stderr;
+    assert!(report.contains("interface {} is *shapes.Box, not int"), "{report}");
+}
+
+#[test]
 fn the_example_runs() {
     let example = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/fractions");
     assert_eq!(succeed(&mut Sandbox::new().front(&["run", example])), "49 20\n");

@@ -95,6 +95,11 @@ fn import_of(db: &dyn Db, item: Item<'_>) -> Option<(Name, Import)> {
     Some((alias.unwrap_or(name), import))
 }
 
+/// The name in a package's clause.
+pub(crate) fn package_name(db: &dyn Db, project: Project, package: Name) -> Option<Name> {
+    package_files(db, project, package).find_map(|file| declared_name(db, project, file))
+}
+
 fn declared_name(db: &dyn Db, project: Project, file: SourceFile) -> Option<Name> {
     match header(db, *file_items(db, project, file).first()?).clause? {
         Clause::Package(name) => Some(name),
@@ -210,7 +215,7 @@ fn file_diagnostics(db: &dyn Db, project: Project, file: SourceFile) -> Vec<Loca
     let package = file.package(db);
     let expected = match package.is_empty() {
         true => Some(Name::from(MAIN)),
-        false => package_files(db, project, package).find_map(|sibling| declared_name(db, project, sibling)),
+        false => package_name(db, project, package),
     };
     let missing_clause = || Problem::PackageClause(expected.unwrap_or_else(|| "name".into()));
     let items = file_items(db, project, file);

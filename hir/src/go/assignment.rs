@@ -42,6 +42,7 @@ impl<'db> Checker<'db> {
             && self.rules.calls_come_first
             && !targets_have_calls
             && appends_to_its_target(syntax)
+            && matches!(self.lookup("append"), Some(Meaning::Builtin(_)))
         {
             self.append_to_entry([map, key], appended, out);
             return Some(());

@@ -171,11 +171,16 @@ impl<'db> Checker<'db> {
     fn extreme(&mut self, builtin: Builtin, args: Vec<Operand>, span: Span) -> Option<Operand> {
         let (name, operator) =
             if builtin == Builtin::Min { ("min", BinaryOp::Less) } else { ("max", BinaryOp::Greater) };
+        // Every constant must fit the type of the others, even one that another constant beats.
+        let typed = args.iter().map(|arg| arg.ty).find(|ty| !ty.is_untyped());
         let mut args = args.into_iter();
         let mut best = args.next()?;
         self.require(&best, Class::NUMERIC.or(Class::STRING), name)?;
         let mut values = Vec::new();
-        for next in args {
+        for mut next in args {
+            if let Some(ty) = typed {
+                (best, next) = (self.with_type(best, ty)?, self.with_type(next, ty)?);
+            }
             let (left, right) = self.in_one_type(best, next)?;
             best = match (left.constant(), right.constant()) {
                 (Some(so_far), Some(next)) if operator.holds(next.compare(so_far)) => right,

@@ -2,8 +2,11 @@
 
 use std::fmt::Write;
 
-use crate::Name;
+use super::{Types, library};
+use crate::packages::package_name;
+use crate::scope::package_of;
 use crate::ty::{Head, Number, StructField, Ty, Untyped};
+use crate::{Db, Name, Project};
 
 /// A name without its package.
 pub fn short_name(name: Name) -> &'static str {
@@ -18,17 +21,17 @@ pub(crate) fn show(ty: Ty) -> String {
 }
 
 /// As `%T` prints it.
-pub fn type_name(ty: Ty) -> String {
-    Notation::RunTime.text(ty)
+pub fn type_name(types: &Types<'_>, ty: Ty) -> String {
+    Notation::RunTime(types.db, types.project).text(ty)
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Notation {
+#[derive(Clone, Copy)]
+enum Notation<'db> {
     Source,
-    RunTime,
+    RunTime(&'db dyn Db, Project),
 }
 
-impl Notation {
+impl Notation<'_> {
     fn text(self, ty: Ty) -> String {
         let Some((head, args)) = ty.as_applied() else { return self.simple(ty).to_owned() };
         let arg = |index: usize| self.text(args[index]);
@@ -41,7 +44,7 @@ impl Notation {
             Head::Function | Head::Variadic => format!("func{}", self.signature(ty)),
             Head::Declared(name) => self.qualified(name),
             Head::Local(local) => self.qualified(local.name),
-            Head::Interface(_) if args.is_empty() && self == Notation::Source => "any".to_owned(),
+            Head::Interface(_) if args.is_empty() && matches!(self, Notation::Source) => "any".to_owned(),
             Head::Interface(names) => braced(
                 "interface",
                 names.iter().zip(args).map(|(&name, &ty)| short_name(name).to_owned() + &self.signature(ty)),
@@ -80,8 +83,13 @@ impl Notation {
     fn qualified(self, name: Name) -> String {
         match self {
             _ if name == super::names::ERROR_TYPE => "error".to_owned(),
-            Notation::RunTime if !name.contains('.') => format!("main.{name}"),
-            Notation::Source | Notation::RunTime => name.rsplit('/').next().unwrap_or_default().to_owned(),
+            Notation::RunTime(..) if !name.contains('.') => format!("main.{name}"),
+            // A package's clause may give it another name than its folder has.
+            Notation::RunTime(db, project) if !library::owns(&name) => {
+                let package = package_name(db, project, package_of(name)).unwrap_or_default();
+                format!("{package}.{}", short_name(name))
+            }
+            _ => name.rsplit('/').next().unwrap_or_default().to_owned(),
         }
     }
 
@@ -92,7 +100,7 @@ impl Notation {
             Ty::Word(number) if number.is_unsigned() => "uint",
             Ty::Word(_) => "int",
             Ty::Address => "uintptr",
-            Ty::BYTE if self == Notation::Source => "byte",
+            Ty::BYTE if matches!(self, Notation::Source) => "byte",
             Ty::Number(number) => number_name(number),
             Ty::Untyped(Untyped::Bool) => "untyped bool",
             Ty::Untyped(Untyped::Integer) => "untyped int",

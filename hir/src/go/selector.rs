@@ -26,7 +26,7 @@ impl<'db> Checker<'db> {
             None => self.term(term),
         }?;
         match base.form {
-            Form::Package(import) => {
+            Form::Package(import) if term.as_name().is_some() => {
                 let meaning = self.package_member(import, name);
                 self.meant(meaning, span)
             }

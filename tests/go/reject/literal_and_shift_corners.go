@@ -34,6 +34,8 @@ func main() {
 	_ = any(1 << n)
 	_ = 1 << half // refused
 	_ = 1 << real // refused
+	_ = min(-1, 1, n) // refused
+	_ = max(-1, 1, n) // refused
 	_ = 1e20000 // refused
 	_ = int(1e20000) // refused
 	_ = int(1e-20000) // refused

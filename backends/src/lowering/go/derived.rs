@@ -82,7 +82,7 @@ impl<'db> Deriver<'db> {
         let (kind, element) = self.kind(ty);
         let mut words =
             vec![Value::Data(own), Value::long(kind as u64), Value::long(self.layouts.shapes.of(ty).size)];
-        words.extend(string(&type_name(ty)));
+        words.extend(string(&type_name(self.types(), ty)));
         words.push(element.map_or(Value::NULL, |element| self.descriptor(element)));
         words.push(Value::long(self.types().array(ty).map_or(0, |(length, _)| length)));
         let (fields, methods) = (self.fields(ty), self.methods(ty));
