@@ -128,9 +128,12 @@ pub(super) fn is_recover(node: Node<'_>) -> bool {
 /// then can a function that recovers be called in the ordinary way.
 #[salsa::tracked(returns(copy))]
 pub(super) fn recovers_elsewhere(db: &dyn Db, project: Project) -> bool {
-    let mut suspects =
-        items(db, project).iter().map(|item| item.whole(db)).filter(|item| item.text(db).contains("recover"));
-    suspects.any(|item| has_loose_recover(parse(db, item).root(), false))
+    let mut wholes: Vec<Item<'_>> = items(db, project).iter().map(|item| item.whole(db)).collect();
+    // The parts of one declaration share its text, which is searched once.
+    wholes.dedup();
+    wholes
+        .into_iter()
+        .any(|item| item.text(db).contains("recover") && has_loose_recover(parse(db, item).root(), false))
 }
 
 fn has_loose_recover(node: Node<'_>, is_deferred: bool) -> bool {
