@@ -27,7 +27,6 @@ mod variable;
 
 use std::cell::OnceCell;
 
-use front_grammar::LineIndex;
 use front_hir::body::{Body, Derived, ExprId, LocalId, LocalKind};
 use front_hir::go::{Escapes, escapes, is_in_library};
 use front_hir::item::ItemKind;
@@ -106,7 +105,6 @@ fn lower_item<'db>(db: &'db dyn Db, item: Item<'db>, type_args: &'db [Ty], setti
         numbers: if rules.is_dynamic() { dynamic::number_variables(body) } else { FxHashSet::default() },
         layouts: layout::Layouts::new(db, project),
         has_debug_info: settings.has_debug_info(),
-        lines: OnceCell::new(),
         local_functions: FxHashMap::default(),
         used_as_values: OnceCell::new(),
         helper_count: 0,
@@ -144,7 +142,6 @@ struct Lowering<'db> {
     numbers: FxHashSet<LocalId>,
     layouts: layout::Layouts<'db>,
     has_debug_info: bool,
-    lines: OnceCell<LineIndex>,
     local_functions: FxHashMap<LocalId, lifting::LocalFunction>,
     used_as_values: OnceCell<FxHashSet<LocalId>>,
     helper_count: u32,

@@ -1,13 +1,19 @@
 //! Where code comes from, for run-time errors and for debuggers. Lines count from the start of the item.
 
 use front_grammar::LineIndex;
-use front_hir::DefName;
 use front_hir::body::{Expr, ExprId, Stmt};
 use front_hir::go::{is_in_library, short_name};
+use front_hir::{Db, DefName, Item};
 use ustr::Ustr;
 
 use super::{Frame, Lowering, mangle};
 use crate::mir::{Position, Statement, Symbol, Value};
+
+/// A query, because the thousands of names in one Go declaration may share one text.
+#[salsa::tracked]
+fn line_index<'db>(db: &'db dyn Db, whole: Item<'db>) -> LineIndex {
+    LineIndex::new(whole.text(db))
+}
 
 /// What people call an item, without its package.
 pub(super) fn title(name: DefName) -> Ustr {
@@ -88,8 +94,8 @@ impl Frame<'_, '_> {
         if self.is_in_library() {
             return None;
         }
-        let Lowering { db, item, name, ref lines, ref mut output, .. } = *self.shared;
-        let line = lines.get_or_init(|| LineIndex::new(item.whole(db).text(db))).line(offset);
+        let Lowering { db, item, name, ref mut output, .. } = *self.shared;
+        let line = line_index(db, item.whole(db)).line(offset);
         Some((*output.first_line.get_or_insert_with(|| mangle::item("line", name, &[])), line))
     }
 }
