@@ -99,7 +99,7 @@ impl Builder {
         self.expr(element, depth)
     }
 
-    fn grown(&mut self, slice: &Expr) -> Expr {
+    pub(super) fn grown(&mut self, slice: &Expr) -> Expr {
         let more = (0..self.between(1, 2)).map(|_| self.element_of(slice, 1)).collect();
         ExprKind::Append(Box::new(slice.clone()), more).of(&slice.ty)
     }

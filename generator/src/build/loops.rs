@@ -4,7 +4,7 @@ use super::path::Use;
 use super::{Binding, Builder};
 use crate::language::Feature::*;
 use crate::program::Operator::{self, *};
-use crate::program::{Block, Expr, ExprKind, Stmt, Variable};
+use crate::program::{Block, Declaration, Expr, ExprKind, Stmt, Variable};
 use crate::types::Type;
 
 /// The guess at the length of a collection.
@@ -34,7 +34,7 @@ impl Builder {
     }
 
     /// A variable that is not in scope until `show` is given it.
-    fn loop_variable(&mut self, letter: char, ty: &Type) -> Variable {
+    fn unseen_variable(&mut self, letter: char, ty: &Type) -> Variable {
         Variable { name: self.name(letter), ty: ty.clone() }
     }
 
@@ -71,7 +71,7 @@ impl Builder {
             ExprKind::Int(count) => (self.count(count as usize - 1), GreaterEqual, self.count(0)),
             _ => (limit.with_number(Subtract, 1), GreaterEqual, self.count(0)),
         };
-        let counter = self.loop_variable('i', &start.ty);
+        let counter = self.unseen_variable('i', &start.ty);
         let body = self.loop_body(USUAL_LENGTH, |b| {
             b.show(counter.read(), false);
             fill(b, counter.read());
@@ -93,11 +93,11 @@ impl Builder {
             });
             return;
         }
-        let key = self.loop_variable('i', &self.counter.clone());
+        let key = self.unseen_variable('i', &self.counter.clone());
         let mut element = target.clone().index(key.read());
         let mut value = None;
         if self.one_in(2) {
-            let copy = self.loop_variable('v', &element.ty);
+            let copy = self.unseen_variable('v', &element.ty);
             (element, value) = (copy.read(), Some(copy.name));
         }
         let body = self.loop_body(USUAL_LENGTH, |b| {
@@ -108,12 +108,20 @@ impl Builder {
         self.emit(Stmt::Range { key: key.name, value, over, body });
     }
 
+    /// A `range` over any expression, which leaves no variable that holds the collection.
+    pub(super) fn for_each_of_value(&mut self, over: Expr, fill: impl FnOnce(&mut Builder, Expr)) {
+        let (key, element) = (self.name('i'), over.clone().target().index(self.count(0)).ty);
+        let value = self.unseen_variable('v', &element);
+        let body = self.loop_body(USUAL_LENGTH, |b| fill(b, value.read()));
+        self.emit(Stmt::Range { key, value: Some(value.name), over, body });
+    }
+
     /// Adds up a number for each entry of a map, so that their order does not matter. Gives the sum.
     /// `before` may emit statements into the loop, and they cannot see the entry.
     pub(super) fn sum_of_map(&mut self, map: &Expr, before: impl FnOnce(&mut Builder)) -> Expr {
         let Type::Map(key, element) = &map.ty else { unreachable!("it is not a map") };
         let sum = self.hidden(self.count(0), true);
-        let (key, value) = (self.loop_variable('k', key), self.loop_variable('v', element));
+        let (key, value) = (self.unseen_variable('k', key), self.unseen_variable('v', element));
         let body = self.loop_body(USUAL_LENGTH, |b| {
             before(b);
             let term = b.digest(key.read()).with_number(Add, 1).with(Multiply, b.digest(value.read()));
@@ -141,12 +149,29 @@ impl Builder {
         Some(())
     }
 
+    /// Fills a slice that starts as nil, as most real programs do.
+    pub(super) fn collect_slice(&mut self) -> Option<()> {
+        self.may_loop()?;
+        let slices: Vec<Type> =
+            self.palette.iter().filter(|ty| matches!(ty, Type::Slice(_))).cloned().collect();
+        let ty = self.pick_if_any(&slices)?;
+        let (slice, passes) = (self.unseen_variable('v', &ty), self.between(1, 9));
+        let variables = vec![slice.clone()];
+        self.emit(Stmt::Let(Declaration { variables, values: Vec::new(), is_mutable: true, is_typed: true }));
+        self.for_below(self.count(passes), false, |b, _| {
+            let grown = b.grown(&slice.read());
+            b.emit(Stmt::Assign(vec![slice.read()], vec![grown]));
+        });
+        self.show(slice.read(), true);
+        Some(())
+    }
+
     /// `range` over a count, or over the characters of a string.
     pub(super) fn scalar_range(&mut self) -> Option<()> {
         self.may_loop()?;
-        let key = self.loop_variable('i', &self.counter.clone());
+        let key = self.unseen_variable('i', &self.counter.clone());
         let (over, letter) = match self.path(&Type::Str, Use::Read, 0) {
-            Some(text) if self.one_in(2) => (text, Some(self.loop_variable('v', &Type::sized(32, true)))),
+            Some(text) if self.one_in(2) => (text, Some(self.unseen_variable('v', &Type::sized(32, true)))),
             _ => (self.varying(&key.ty, 1)?.with_number(BitAnd, 3), None),
         };
         let body = self.loop_body(USUAL_LENGTH, |b| {

@@ -31,6 +31,7 @@ const STATEMENTS: &[Form<Attempt>] = &[
     (2, Some(MultipleValues), Builder::assign_beside_call),
     (4, Some(ValueTypes), Builder::collection_loop),
     (3, Some(ValueTypes), Builder::grow_slice),
+    (2, Some(ValueTypes), Builder::collect_slice),
     (1, Some(ValueTypes), Builder::copy_slice),
     (3, Some(ValueTypes), Builder::use_map),
     (1, Some(Range), Builder::scalar_range),

@@ -1,7 +1,7 @@
 //! Tests of the collector: a loop that allocates, while it holds the last reference to its collection.
 //!
 //! Random statements seldom come to this, since they print their variables afterwards and so keep them
-//! alive. A traversal is four items, of which this is one example:
+//! alive. A traversal is several items, such as these:
 //!
 //! ```go
 //! func produce(n int) *[8]Item { ... }  // allocates a collection and fills it
@@ -23,7 +23,8 @@ use crate::types::{Signature, Type};
 
 impl Builder {
     pub(super) fn traversal(&mut self) {
-        let (element, length) = (Box::new(self.numbers_type()), self.between(3, 12));
+        // An even length more often fills a cell of the heap, so that a pointer past the end is outside it.
+        let (element, length) = (Box::new(self.numbers_type()), self.pick(&[3, 4, 4, 5, 6, 6, 8, 8, 10, 12]));
         let ty = match self.between(0, 7) {
             _ if self.has(Lists) => Type::List(element),
             0 => Type::Map(Box::new(self.counter.clone()), element),
@@ -36,13 +37,19 @@ impl Builder {
             let new = b.call_with(&produce, n);
             b.emit(Stmt::Assign(vec![scratch], vec![new]));
         });
-        let total = self.step(self.counter.clone(), |b, n| b.total(n, &produce, &churn));
-        self.callables.push(total);
+        // What the C compiler makes of a loop depends on its details, so there are a few of them.
+        for _ in 0..3 {
+            let total = self.step(self.counter.clone(), |b, n| b.total(n, &produce, &churn));
+            self.callables.push(total);
+        }
     }
 
     /// A type that is made of integers, so that any part of an element can go into a sum.
     fn numbers_type(&mut self) -> Type {
-        let number = |b: &mut Builder| b.type_where(|_, ty| matches!(ty, Type::Int(_)));
+        let is_mixed = self.one_in(3);
+        let number = |b: &mut Builder| {
+            b.type_where(|b, ty| *ty == b.counter || (is_mixed && matches!(ty, Type::Int(_))))
+        };
         if self.one_in(5) {
             return number(self);
         }
@@ -115,25 +122,30 @@ impl Builder {
     }
 
     fn total(&mut self, n: Expr, produce: &Callable, churn: &Callable) {
-        let items = self.call_with(produce, n);
-        let items = self.hidden(items, false);
         let allocate = |b: &mut Builder| {
             let n = b.between(1, 9);
             let call = b.call_with(churn, b.count(n));
             b.emit(Stmt::Expr(call));
         };
-        if matches!(items.ty, Type::Map(..)) {
-            let sum = self.sum_of_map(&items, allocate);
-            self.emit(Stmt::Return(Some(sum)));
-            return;
-        }
-        let first = if self.one_in(2) { self.digest(items.clone()) } else { self.count(0) };
-        let sum = self.hidden(first, true);
-        self.for_each(&items, false, |b, element| {
+        let add = |b: &mut Builder, sum: &Expr, element: Expr| {
             allocate(b);
-            let term = b.digest(element.value);
+            let term = b.digest(element);
             b.emit(Stmt::Update(sum.clone(), Add, term));
-        });
+        };
+        let items = self.call_with(produce, n);
+        let sum = if matches!(items.ty, Type::Map(..)) {
+            self.sum_of_map(&items, allocate)
+        } else if self.has(Range) && self.one_in(4) {
+            let sum = self.hidden(self.count(0), true);
+            self.for_each_of_value(items, |b, element| add(b, &sum, element));
+            sum
+        } else {
+            let items = self.hidden(items, false);
+            let first = if self.one_in(3) { self.count(0) } else { self.digest(items.clone()) };
+            let sum = self.hidden(first, true);
+            self.for_each(&items, false, |b, element| add(b, &sum, element.value));
+            sum
+        };
         self.emit(Stmt::Return(Some(sum)));
     }
 }

@@ -34,7 +34,7 @@ impl<'a> Memory<'a> {
 
     /// A twin of the array, unless its capacity is known.
     pub fn twin(&mut self, array: &Address) -> Option<Address> {
-        let object = &self.objects[array.object];
+        let object = self.objects.get(array.object)?;
         // An array with a path lies inside an element, and has the length of its type.
         if !array.path.is_empty() {
             return None;

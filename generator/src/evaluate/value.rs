@@ -79,6 +79,9 @@ impl PartialEq for Closure<'_> {
 }
 
 impl Address {
+    /// The array of a nil slice, which has no elements to reach.
+    const NOWHERE: Address = Address { object: usize::MAX, path: Vec::new() };
+
     pub fn part(&self, index: usize) -> Address {
         let mut part = self.clone();
         part.path.push(index);
@@ -93,7 +96,7 @@ impl Slice {
 }
 
 impl<'a> Value<'a> {
-    /// No program is meant to use a nil pointer, slice or map, so all three are one value, which fails.
+    /// A nil slice is empty. Any use of another `Nil` gets the program rejected.
     pub fn zero(program: &Program, ty: &Type) -> Value<'a> {
         match ty {
             Type::Bool => Value::Bool(false),
@@ -138,7 +141,7 @@ impl<'a> Value<'a> {
     pub fn slice(self) -> Step<Slice> {
         match self {
             Value::Slice(slice) => Ok(slice),
-            Value::Nil => reject(Rejection::Fails),
+            Value::Nil => Ok(Slice { array: Address::NOWHERE, start: 0, length: 0, capacity: 0 }),
             _ => unreachable!("the value is not a slice"),
         }
     }
