@@ -67,7 +67,10 @@ impl Builder {
             Some(slice) if self.one_in(2) => slice,
             _ => self.any_place()?,
         };
+        let is_in_map = matches!(&shared.kind, ExprKind::Index(map, _) if matches!(map.ty, Type::Map(..)));
         let part = match shared.ty.clone() {
+            // An element of a map can only be assigned to as a whole.
+            _ if is_in_map => shared.clone(),
             Type::Array(..) | Type::Slice(_) => shared.clone().index(self.index_into(&shared, 0)),
             Type::Map(key, _) => shared.clone().index(self.key(&key, 0)),
             Type::Pointer(_) => shared.clone().target(),
