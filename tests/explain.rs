@@ -11,8 +11,8 @@ use support::{Outcome, Sandbox, run, succeed};
 
 const PAGE: &str = include_str!("../docs/errors.md");
 const WORDING: &str = concat!(
-    include_str!("../hir/src/diagnostics/wording.rs"),
-    include_str!("../hir/src/diagnostics/wording/go.rs")
+    include_str!("../hir/src/messages/en.rs"),
+    include_str!("../hir/src/messages/en/go.rs")
 );
 
 fn sections() -> Vec<(&'static str, &'static str)> {

@@ -3,14 +3,17 @@
 use front_grammar::Span;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::globals::type_cycles;
-use crate::instances::endless_instantiation;
-use crate::rules::GlobalOrder;
-use crate::scope::scope;
-use crate::signature::resolve_signature;
-use crate::start::is_entry_point;
-use crate::{Database, Db, DefName, Item, Located, Problem, Project, Signature};
-use crate::{find, header, infer, items, lower, packages, signature, startup};
+use crate::db::{Database, Db, Item, Located, Project, items};
+use crate::model::name::DefName;
+use crate::model::problem::Problem;
+use crate::model::rules::GlobalOrder;
+use crate::model::signature::Signature;
+use crate::names::packages;
+use crate::names::scope::{find, header, scope};
+use crate::names::start::{is_entry_point, startup};
+use crate::queries::{infer, lower, resolve_signature, signature};
+use crate::typing::inferred::globals::type_cycles;
+use crate::typing::inferred::instances::endless_instantiation;
 
 pub fn check(db: &Database, project: Project) -> Vec<Located> {
     let items = items(db, project);

@@ -1,5 +1,7 @@
 //! The database, its inputs, and the step from files to their items.
 
+pub(crate) mod stack;
+
 use std::collections::BTreeMap;
 use std::hash::BuildHasher;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -10,8 +12,17 @@ use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use salsa::Durability;
 
-use crate::go::{library, parts};
-use crate::{Located, Name, Problem, Rules, lower, rules};
+use crate::languages::rules;
+use crate::model::diagnostic::Diagnostic;
+use crate::model::name::Name;
+use crate::model::problem::Problem;
+use crate::model::rules::Rules;
+use crate::names::library;
+use crate::queries::lower;
+use crate::typing::go::parts;
+
+/// A diagnostic with positions in a file, and that file.
+pub type Located = (SourceFile, Diagnostic);
 
 /// What every query takes.
 pub use salsa::Database as Db;

@@ -6,9 +6,7 @@
 mod completion;
 mod hover;
 mod navigation;
-pub(crate) mod occurrence;
 mod outline;
-mod resolved;
 
 use front_grammar::Span;
 use front_syntax::Node;
@@ -16,13 +14,13 @@ use front_syntax::Node;
 pub use completion::Completion;
 pub use hover::Hover;
 pub use navigation::{Reference, Refusal};
-pub use occurrence::Kind;
 pub use outline::{Highlight, Symbol};
 
-use crate::db::{file_items, parse};
-use crate::ty::Ty;
-use crate::{Db, Item, Project, SourceFile};
-use occurrence::{Occurrence, index};
+use crate::db::{Db, Item, Project, SourceFile, file_items, parse};
+pub use crate::model::occurrence::Kind;
+use crate::model::occurrence::Occurrence;
+use crate::model::ty::Ty;
+use crate::names::occurrences::index;
 
 /// One file of a program. All offsets that go in or come out count from the start of their file.
 #[derive(Clone, Copy)]

@@ -6,47 +6,41 @@
 //!
 //! This crate is internal to `front`, and its interface may change in any release.
 
-pub mod body;
 mod check;
 mod db;
-mod diagnostics;
-mod exhaustive;
-mod globals;
-pub mod go;
 pub mod ide;
-mod inference;
-mod instances;
-pub mod item;
 mod languages;
-mod late_binding;
-mod literal;
-mod lookup;
-mod lowering;
-mod packages;
+mod messages;
+mod model;
+mod names;
 mod pretty;
-mod rules;
-mod scope;
-mod signature;
-mod spelling;
-mod stack;
-mod start;
-pub mod ty;
+mod queries;
+mod typing;
 
 pub use check::{check, missing_symbols, warnings};
-pub use db::{Database, Db, Item, Project, QueryCounter, SourceFile, items};
-pub use diagnostics::{Diagnostic, Located, Problem};
-pub use globals::is_read_early;
-pub use inference::{Inference, Resolution, infer, typed};
+pub use db::stack::with_room;
+pub use db::{Database, Db, Item, Located, Project, QueryCounter, SourceFile, items};
 pub use languages::lox::NATIVES;
-pub use late_binding::{fixed_function, is_defined_for};
-pub use lowering::lower;
-pub use packages::imported_paths;
+pub use languages::rules;
+pub use model::builtin::{Builtin, Routine};
+pub use model::diagnostic::Diagnostic;
+pub use model::name::{DefName, Name};
+pub use model::problem::Problem;
+pub use model::rules::{Rules, Style};
+pub use model::signature::{Field, Signature, Variant};
+pub use model::typed::{Inference, Resolution};
+pub use model::{body, item, ty};
+pub use names::packages::imported_paths;
+pub use names::scope::{def_name, find, header, type_definition};
+pub use names::start::{initialisation_order, startup};
 pub use pretty::pretty;
-pub use rules::{Builtin, Routine, Rules, Style, rules};
-pub use scope::{DefName, def_name, find, header};
-pub use signature::{Field, Signature, Variant, signature, type_definition};
-pub use stack::with_room;
-pub use start::{initialisation_order, startup};
+pub use queries::{infer, lower, signature, typed};
+pub use typing::dynamic::late_binding::{fixed_function, is_defined_for};
+pub use typing::inferred::globals::is_read_early;
 
-/// An identifier. It is interned, so it is cheap to copy, compare and hash.
-pub type Name = ustr::Ustr;
+/// What code generation asks about Go's types and library.
+pub mod go {
+    pub use crate::model::name::short_name;
+    pub use crate::names::library::{owns as is_in_library, runtime_function};
+    pub use crate::typing::go::{Escapes, Member, Selection, Types, escapes, type_name};
+}

@@ -2,11 +2,15 @@
 
 use std::fmt::{Display, Write};
 
-use crate::body::{Assign, Body, Expr, ExprId, FunctionId, Literal, LocalId, Loop, Pat, PatId, Stmt};
-use crate::item::{Clause, ItemKind};
-use crate::rules::Words;
-use crate::ty::{Number, Ty};
-use crate::{Db, Inference, Item, Project, Signature, def_name, items, lower, signature, typed};
+use crate::db::{Db, Item, Project, items};
+use crate::model::body::{Assign, Body, Expr, ExprId, FunctionId, Literal, LocalId, Loop, Pat, PatId, Stmt};
+use crate::model::item::{Clause, ItemKind};
+use crate::model::rules::Words;
+use crate::model::signature::Signature;
+use crate::model::ty::{Number, Ty};
+use crate::model::typed::Inference;
+use crate::names::scope::def_name;
+use crate::queries::{lower, signature, typed};
 
 pub fn pretty(db: &dyn Db, project: Project) -> String {
     items(db, project).iter().map(|&item| outline(db, item)).collect::<Vec<_>>().join("\n")

@@ -3,14 +3,19 @@
 use front_grammar::{Span, SyntaxKind, tokenize};
 use rustc_hash::FxHashSet;
 
-use super::occurrence::{Kind, Receiver, Target, index, item_kind, item_type, own_name};
 use super::{Document, Found, touches};
-use crate::go::Types;
-use crate::packages::imports;
-use crate::rules::Visibility;
-use crate::scope::package_items;
-use crate::ty::Ty;
-use crate::{DefName, Item, NATIVES, Name, Signature, items, lower, signature, type_definition};
+use crate::db::{Item, items};
+use crate::languages::lox::NATIVES;
+use crate::model::name::{DefName, Name};
+use crate::model::occurrence::{Kind, Receiver, Target};
+use crate::model::rules::Visibility;
+use crate::model::signature::Signature;
+use crate::model::ty::Ty;
+use crate::names::occurrences::{index, item_kind, item_type, own_name};
+use crate::names::packages::imports;
+use crate::names::scope::{package_items, type_definition};
+use crate::queries::{lower, signature};
+use crate::typing::go::Types;
 
 pub struct Completion {
     pub name: String,
@@ -185,7 +190,9 @@ impl<'db> Document<'db> {
             move |&name: &&'static str| match ((rules.prelude.ty)(name), (rules.prelude.value)(None, name)) {
                 (Some(_), _) => Some((name, Kind::Type, Ty::Error)),
                 (_, Some(declared)) => Some((name, Kind::Function, declared.ty)),
-                _ => rules.is_elaborated().then(|| (name, crate::go::predeclared_kind(name), Ty::Error)),
+                _ => rules
+                    .is_elaborated()
+                    .then(|| (name, crate::typing::go::predeclared_kind(name), Ty::Error)),
             };
         let natives = NATIVES
             .into_iter()

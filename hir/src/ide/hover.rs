@@ -2,8 +2,8 @@
 
 use front_grammar::{Span, SyntaxKind};
 
-use super::occurrence::{Kind, Target};
 use super::{Document, Found};
+use crate::model::occurrence::{Kind, Target};
 
 /// How many lines of a type's declaration are shown.
 const MOST_LINES: usize = 24;

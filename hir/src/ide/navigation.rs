@@ -2,11 +2,12 @@
 
 use front_grammar::{Span, tokenize};
 
-use super::occurrence::{Kind, Target};
 use super::{Document, Found};
-use crate::go::is_in_library;
-use crate::scope::{package_files, package_items, package_of};
-use crate::{DefName, Item, Name, SourceFile, items};
+use crate::db::{Item, SourceFile, items};
+use crate::model::name::{DefName, Name, package_of};
+use crate::model::occurrence::{Kind, Target};
+use crate::names::library::owns as is_in_library;
+use crate::names::scope::{package_files, package_items};
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Reference {

@@ -4,10 +4,9 @@ use front_grammar::{Span, SyntaxKind, tokenize};
 use front_syntax::ast::{self, View};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::occurrence::{Kind, Target};
 use super::{Document, Found};
-use crate::DefName;
-use crate::go::short_name;
+use crate::model::name::{DefName, short_name};
+use crate::model::occurrence::{Kind, Target};
 
 pub struct Symbol {
     pub name: String,

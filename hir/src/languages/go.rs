@@ -1,9 +1,9 @@
 //! The rules of Go, and the few in which µGo differs. The rest is in the module `go`.
 
-use crate::Problem;
-use crate::go::fault::{CONCURRENCY, GENERICS};
-use crate::rules::*;
-use crate::ty::{Class, Number, Ty};
+use crate::model::problem::Problem;
+use crate::model::problem::go::{CONCURRENCY, GENERICS};
+use crate::model::rules::*;
+use crate::model::ty::{Class, Number, Ty};
 
 pub(crate) static RULES: Rules = GO;
 
@@ -51,7 +51,7 @@ const GO: Rules = Rules {
     },
     words: Words {
         types: &[],
-        notation: Some(crate::go::notation::show),
+        notation: Some(crate::model::notation::show),
         builtin_names: BUILTIN_NAMES,
         mutable_declaration: "var",
         entry_function: "func main() { ... }",

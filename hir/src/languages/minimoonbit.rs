@@ -3,10 +3,12 @@
 use front_grammar::SyntaxKind;
 use front_syntax::Leaf;
 
-use crate::body::Literal;
-use crate::rules::*;
-use crate::ty::{Class, Number, Ty};
-use crate::{Problem, literal};
+use crate::model::body::Literal;
+use crate::model::builtin::{Builtin, BuiltinDecl, Routine};
+use crate::model::problem::Problem;
+use crate::model::rules::*;
+use crate::model::ty::{Class, Number, Ty};
+use crate::typing::lowering::literal;
 
 pub(crate) static RULES: Rules = Rules {
     visibility: Visibility::Everywhere,

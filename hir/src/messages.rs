@@ -1,0 +1,3 @@
+//! The words of diagnostics.
+
+mod en;

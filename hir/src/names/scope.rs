@@ -1,0 +1,225 @@
+//! The names that a program defines.
+//!
+//! Adding an item changes the whole scope. Bodies therefore look each name up through a
+//! query of its own, and are checked again only if the answer for that name changed.
+
+use rustc_hash::FxHashMap;
+
+use crate::db::{Db, Item, Project, SourceFile, file_items, items};
+use crate::model::body::LocalKind;
+use crate::model::item::{Clause, ItemData, ItemKind, Role, TypeForm};
+use crate::model::name::{DefName, Name, package_of, qualify};
+use crate::model::rules::{Rules, Shadowing, Visibility};
+use crate::model::signature::Signature;
+use crate::model::ty::Ty;
+use crate::names::library;
+use crate::queries::{lower, signature};
+
+/// What can be known of an item without looking up any name. It holds no position.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Header {
+    pub(crate) name: Option<DefName>,
+    /// Whether it may have the name of an earlier item.
+    may_repeat: bool,
+    pub type_params: usize,
+    pub(crate) is_broken: bool,
+    /// What kind of global it is, if it is one.
+    pub global: Option<LocalKind>,
+    /// Whether it has code to check.
+    pub has_body: bool,
+
+    /// Whether it is a function that runs when its package has been initialised.
+    pub(crate) is_package_init: bool,
+    pub(crate) clause: Option<Clause>,
+    pub(crate) role: Option<Role>,
+    pub(crate) is_extern: bool,
+    constructors: Vec<Name>,
+}
+
+#[salsa::tracked]
+pub fn header<'db>(db: &'db dyn Db, item: Item<'db>) -> Header {
+    let (data, rules) = (lower(db, item), item.rules(db));
+    let global = match data.kind {
+        ItemKind::Global { kind, .. } | ItemKind::Outline(Role::Global(kind)) => Some(kind),
+        _ => None,
+    };
+    let is_called = |special: &str| rules.has_packages && data.name == Some(DefName::Value(special.into()));
+    let is_hidden_init = is_called("init") && global.is_none();
+    let is_package_init = is_hidden_init || is_optional_entry(data, rules);
+    let hidden_name = hidden_name(db, item, is_hidden_init || is_called("_"));
+    let shadows = rules.shadowing == Shadowing::ImmutableVariables
+        && (global == Some(LocalKind::Immutable) || data.has_syntax_error);
+    Header {
+        name: hidden_name.map(DefName::Value).or(data.name).map(|name| match name {
+            DefName::Value(name) => DefName::Value(qualify(item.file(db).package(db), name)),
+            DefName::Method(owner, name) => DefName::Method(qualify(item.file(db).package(db), owner), name),
+            other => other,
+        }),
+        may_repeat: shadows || rules.is_dynamic() || hidden_name.is_some() || is_package_init,
+        type_params: data.type_params.len(),
+        is_broken: data.kind == ItemKind::Broken,
+        global,
+        has_body: matches!(data.kind, ItemKind::Global { .. } | ItemKind::Function(_) | ItemKind::Outline(_)),
+        is_package_init,
+        role: if let ItemKind::Outline(role) = data.kind { Some(role) } else { None },
+        is_extern: matches!(data.kind, ItemKind::Extern { .. }),
+        clause: if let ItemKind::Clause(clause) = data.kind { Some(clause) } else { None },
+        constructors: match &data.kind {
+            ItemKind::Enum(variants) => variants.iter().map(|variant| variant.name).collect(),
+            _ => Vec::new(),
+        },
+    }
+}
+
+/// Whether the item is a function such as `fn init { }`, which runs before the main one.
+fn is_optional_entry(data: &ItemData, rules: &Rules) -> bool {
+    let (Some(DefName::Value(name)), &ItemKind::Function(id)) = (data.name, &data.kind) else { return false };
+    let Some((_, optional)) = rules.entry_points.split_last() else { return false };
+    let function = &data.body.functions[id];
+    let result = function.result.as_ref().and_then(|result| match result.form {
+        TypeForm::Given(ty) => Some(ty),
+        TypeForm::Named(name) => (rules.prelude.ty)(&name),
+        TypeForm::Tuple | TypeForm::Function => None,
+    });
+    optional.contains(&name.as_str())
+        && function.params.is_empty()
+        && data.type_params.is_empty()
+        && matches!(result, Some(Ty::Unit | Ty::Error))
+}
+
+/// For an item that nothing may refer to, a name that no source can spell. Top-level statements are
+/// named after their first words, so that new ones elsewhere do not rename them.
+fn hidden_name(db: &dyn Db, item: Item<'_>, is_special: bool) -> Option<Name> {
+    let data = lower(db, item);
+    match (data.name, &data.kind) {
+        (Some(name), _) if is_special => Some(Name::from(&format!("{name}#1"))),
+        (None, ItemKind::Global { .. }) => {
+            Some(Name::from(&format!("statements#{}", item.identity(db) % 1000)))
+        }
+        _ => None,
+    }
+}
+
+#[derive(Default, PartialEq, Eq, salsa::SalsaValue)]
+pub(crate) struct Scope<'db> {
+    definitions: FxHashMap<DefName, Item<'db>>,
+    /// For each name that several items have, all of them but the first, in order.
+    repeats: FxHashMap<DefName, Vec<Item<'db>>>,
+    /// The names that those items get instead.
+    numbered: FxHashMap<Item<'db>, DefName>,
+    /// For each constructor's name, the enums that have it.
+    constructors: FxHashMap<Name, Vec<Name>>,
+    /// Each item whose name was already taken, after the item that took it.
+    pub duplicates: Vec<(Item<'db>, Item<'db>)>,
+}
+
+#[salsa::tracked]
+pub(crate) fn scope<'db>(db: &'db dyn Db, project: Project) -> Scope<'db> {
+    scope_of(db, items(db, project).iter().copied())
+}
+
+#[salsa::tracked]
+fn library_scope<'db>(db: &'db dyn Db, project: Project, package: Name) -> Scope<'db> {
+    scope_of(db, package_items(db, project, package))
+}
+
+pub(crate) fn package_files(
+    db: &dyn Db,
+    project: Project,
+    package: Name,
+) -> impl Iterator<Item = SourceFile> {
+    let files = if library::owns(&package) { project.library(db) } else { project.files(db) };
+    files.iter().copied().filter(move |file| file.package(db) == package)
+}
+
+pub(crate) fn package_items<'db>(
+    db: &'db dyn Db,
+    project: Project,
+    package: Name,
+) -> impl Iterator<Item = Item<'db>> {
+    package_files(db, project, package).flat_map(move |file| file_items(db, project, file)).copied()
+}
+
+fn scope_of<'db>(db: &'db dyn Db, items: impl Iterator<Item = Item<'db>>) -> Scope<'db> {
+    let mut scope = Scope::default();
+    for item in items {
+        let header = header(db, item);
+        let Some(name) = header.name else { continue };
+        let first = *scope.definitions.entry(name).or_insert(item);
+        if first != item {
+            scope.add_repeat(name, item);
+            scope.duplicates.extend((!header.may_repeat).then_some((first, item)));
+        } else if let DefName::Type(owner) = name {
+            for &constructor in &header.constructors {
+                let owners = scope.constructors.entry(constructor).or_default();
+                owners.extend((owners.last() != Some(&owner)).then_some(owner));
+            }
+        }
+    }
+    scope
+}
+
+impl<'db> Scope<'db> {
+    pub fn is_repeated(&self, name: DefName) -> bool {
+        self.repeats.contains_key(&name)
+    }
+
+    fn add_repeat(&mut self, name: DefName, item: Item<'db>) {
+        let repeats = self.repeats.entry(name).or_default();
+        repeats.push(item);
+        let numbered = DefName::Value(Name::from(&format!("{name}#{}", repeats.len() + 1)));
+        self.definitions.insert(numbered, item);
+        self.numbered.insert(item, numbered);
+    }
+}
+
+/// The name by which [`find`] finds this item, in a program that has no errors.
+pub fn def_name<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<DefName> {
+    let header = header(db, item);
+    header.may_repeat.then(|| numbered_name(db, item)).flatten().or(header.name)
+}
+
+#[salsa::tracked(returns(copy))]
+fn numbered_name<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<DefName> {
+    scope(db, item.project(db)).numbered.get(&item).copied()
+}
+
+#[salsa::tracked]
+pub(crate) fn positions<'db>(db: &'db dyn Db, project: Project) -> FxHashMap<Item<'db>, usize> {
+    items(db, project).iter().copied().zip(0..).collect()
+}
+
+/// The latest value of this name that `from` can see, where names are declared before use.
+#[salsa::tracked(returns(copy))]
+pub(crate) fn find_before<'db>(db: &'db dyn Db, from: Item<'db>, name: Name) -> Option<Item<'db>> {
+    let (scope, positions) = (scope(db, from.project(db)), positions(db, from.project(db)));
+    let sees_itself =
+        header(db, from).global.is_none() || from.rules(db).visibility == Visibility::FromDeclaration;
+    let is_visible =
+        |item: &Item<'db>| positions.get(item) < positions.get(&from) || (sees_itself && *item == from);
+    let repeats = scope.repeats.get(&DefName::Value(name)).map_or(&[][..], Vec::as_slice);
+    let first = scope.definitions.get(&DefName::Value(name)).filter(|first| is_visible(first));
+    repeats[..repeats.partition_point(is_visible)].last().or(first).copied()
+}
+
+#[salsa::tracked(returns(copy))]
+pub fn find<'db>(db: &'db dyn Db, project: Project, name: DefName) -> Option<Item<'db>> {
+    let qualified = name.qualified();
+    let scope = if library::owns(&qualified) {
+        library_scope(db, project, package_of(qualified))
+    } else {
+        scope(db, project)
+    };
+    scope.definitions.get(&name).copied()
+}
+
+/// The enums that have a constructor of this name.
+#[salsa::tracked(returns(deref))]
+pub(crate) fn constructor_owners(db: &dyn Db, project: Project, constructor: Name) -> Vec<Name> {
+    scope(db, project).constructors.get(&constructor).cloned().unwrap_or_default()
+}
+
+/// The struct or enum of this name.
+pub fn type_definition(db: &dyn Db, project: Project, name: Name) -> Option<&Signature> {
+    find(db, project, DefName::Type(name)).map(|item| signature(db, item))
+}

@@ -1,0 +1,152 @@
+//! What can be seen of a Go item without looking up a name: what it declares, and its syntax errors.
+
+use front_grammar::{Span, SyntaxKind};
+use front_syntax::ast::{View, go as ast};
+use front_syntax::{Leaf, Node};
+
+use super::parts::{Part, PartKind, parts};
+use crate::db::{Db, Item, Project, items, parse};
+use crate::model::body::{Body, LocalKind};
+use crate::model::diagnostic::Diagnostic;
+use crate::model::item::{Clause, ItemData, ItemKind, Role};
+use crate::model::name::DefName;
+use crate::model::problem::Problem;
+use crate::names::packages::import_path;
+
+pub(super) enum Syntax<'db> {
+    Function(ast::FnDecl<'db>),
+    Part(&'db Part),
+    Other(Node<'db>),
+}
+
+pub(super) fn syntax<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<Syntax<'db>> {
+    let (whole, index) = item.part(db).unwrap_or((item, 0));
+    let node = parse(db, whole).root().children().next()?;
+    Some(match (node.kind(), ast::FnDecl::cast(node)) {
+        (_, Some(function)) => Syntax::Function(function),
+        (SyntaxKind::DeclGroup, _) => parts(db, whole).get(index).map_or(Syntax::Other(node), Syntax::Part),
+        _ => Syntax::Other(node),
+    })
+}
+
+pub(crate) fn outline<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
+    let (whole, index) = item.part(db).unwrap_or((item, 0));
+    let has_syntax_error = !parse(db, whole).errors.is_empty();
+    let mut data = ItemData {
+        name: None,
+        name_span: Span::default(),
+        type_params: Vec::new(),
+        kind: ItemKind::Broken,
+        body: Body::default(),
+        has_syntax_error,
+        diagnostics: if index == 0 { syntax_errors(db, whole) } else { Vec::new() },
+        warnings: Vec::new(),
+    };
+    match syntax(db, item) {
+        Some(Syntax::Function(function)) => outline_function(function, &mut data),
+        Some(Syntax::Part(part)) => outline_part(db, item, part, &mut data),
+        Some(Syntax::Other(node)) => {
+            data.name_span = node.span();
+            if let Some(name) = ast::PackageDecl::cast(node).and_then(ast::PackageDecl::name) {
+                data.kind = ItemKind::Clause(Clause::Package(name.text.into()));
+            }
+        }
+        None => {}
+    }
+    data
+}
+
+/// After a construct that is not supported, whatever else the parser stumbles on follows from it.
+fn syntax_errors(db: &dyn Db, whole: Item<'_>) -> Vec<Diagnostic> {
+    let (text, language) = (whole.text(db), whole.project(db).language(db));
+    let mut errors: Vec<_> =
+        parse(db, whole).errors.iter().map(|error| Diagnostic::of_syntax(error, text, language)).collect();
+    errors.truncate(errors.iter().position(|error| error.topic.is_some()).map_or(usize::MAX, |at| at + 1));
+    errors
+}
+
+fn outline_function(function: ast::FnDecl<'_>, data: &mut ItemData) {
+    let Some(name) = function.name() else { return };
+    data.name_span = name.span;
+    data.name = Some(match function.receiver().map(receiver_name) {
+        Some(Some(owner)) if name.text != "_" => DefName::Method(owner.text.into(), name.text.into()),
+        Some(_) => DefName::Value("_".into()),
+        None => DefName::Value(name.text.into()),
+    });
+    if function.params().is_some() && (function.body().is_some() || !data.has_syntax_error) {
+        data.kind = ItemKind::Outline(Role::Function);
+    }
+}
+
+fn receiver_name(receiver: ast::Receiver<'_>) -> Option<Leaf<'_>> {
+    match receiver.params()?.params().next()?.ty()?.without_parentheses() {
+        ast::Term::PointerType(pointer) => pointer.target()?.without_parentheses().as_name(),
+        ty => ty.as_name(),
+    }
+}
+
+fn outline_part(db: &dyn Db, item: Item<'_>, part: &Part, data: &mut ItemData) {
+    data.name_span = part.span;
+    let role = match &part.kind {
+        PartKind::Import(spec) => {
+            if let Some(import) = ast::ImportDecl::cast(spec.node()) {
+                outline_import(db, item, import, data);
+            }
+            return;
+        }
+        PartKind::Alias(_) => Role::Alias,
+        PartKind::Type(_) => Role::Type,
+        PartKind::Constant { .. } => Role::Global(LocalKind::Constant),
+        PartKind::Variable { .. } | PartKind::Holder(_) | PartKind::Held { .. } => {
+            Role::Global(LocalKind::Mutable)
+        }
+    };
+    data.name = Some(DefName::Value(part.name));
+    if !data.has_syntax_error {
+        data.kind = ItemKind::Outline(role);
+    }
+}
+
+fn outline_import(db: &dyn Db, item: Item<'_>, import: ast::ImportDecl<'_>, data: &mut ItemData) {
+    let Some(quoted) = import.path() else { return };
+    let alias = import.alias().or(import.dot()).map(|alias| alias.text.into());
+    match import_path(quoted.text) {
+        Some(path) => data.kind = ItemKind::Clause(Clause::Import { alias, path: path.into() }),
+        None => data.diagnostics.push(Problem::BadImportPath.at(quoted.span, item.rules(db))),
+    }
+}
+
+/// Whether `node` holds one that passes `test`, outside the function literals in it.
+pub(super) fn contains(node: Node<'_>, test: &impl Fn(Node<'_>) -> bool) -> bool {
+    node.children()
+        .any(|child| test(child) || (child.kind() != SyntaxKind::ClosureExpr && contains(child, test)))
+}
+
+pub(super) fn is_recover(node: Node<'_>) -> bool {
+    ast::NameExpr::cast(node).and_then(ast::NameExpr::name).is_some_and(|name| name.text == "recover")
+}
+
+/// Whether the program mentions `recover` anywhere but directly in a `defer func() { ... }()`. Only
+/// then can a function that recovers be called in the ordinary way.
+#[salsa::tracked(returns(copy))]
+pub(super) fn recovers_elsewhere(db: &dyn Db, project: Project) -> bool {
+    let mut wholes: Vec<Item<'_>> = items(db, project).iter().map(|item| item.whole(db)).collect();
+    // The parts of one declaration share its text, which is searched once.
+    wholes.dedup();
+    wholes
+        .into_iter()
+        .any(|item| item.text(db).contains("recover") && has_loose_recover(parse(db, item).root(), false))
+}
+
+fn has_loose_recover(node: Node<'_>, is_deferred: bool) -> bool {
+    let call = ast::DeferStmt::cast(node).and_then(ast::DeferStmt::call);
+    if let Some(ast::Term::Call(call)) = call
+        && let (Some(ast::Term::Closure(closure)), Some(args)) = (call.callee(), call.args())
+    {
+        let mut inside = closure.node().children();
+        return inside.any(|child| has_loose_recover(child, true))
+            || has_loose_recover(args.node(), is_deferred);
+    }
+    let is_deferred = is_deferred && node.kind() != SyntaxKind::ClosureExpr;
+    (is_recover(node) && !is_deferred) || node.children().any(|child| has_loose_recover(child, is_deferred))
+}

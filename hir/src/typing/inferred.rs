@@ -1,0 +1,329 @@
+//! Type inference for one item: unification, with expected types passed down so that an error
+//! points at the expression that is wrong.
+//!
+//! It reads only the signatures of other items, unless the language infers across items: then all
+//! are inferred in source order, with one table of variables. Where a type is needed before it is
+//! known, as in `fn first(a) { a[0] }`, the question waits until the rest of the item has been seen.
+
+mod call;
+mod exhaustive;
+mod expr;
+pub(crate) mod globals;
+pub(crate) mod instances;
+pub(crate) mod lookup;
+mod member;
+mod pat;
+mod path;
+pub(crate) mod signature;
+mod stmt;
+mod unify;
+
+use front_grammar::Span;
+use rustc_hash::FxHashMap;
+
+use crate::db::{Db, Item, Project, items};
+use crate::model::body::{Body, ExprId, Function, LocalId, LocalKind, Spanned};
+use crate::model::diagnostic::Diagnostic;
+use crate::model::item::{ItemData, ItemKind, TypeForm, TypeRef};
+use crate::model::name::Name;
+use crate::model::problem::Problem;
+use crate::model::rules::{Rules, Style};
+use crate::model::signature::Signature;
+use crate::model::ty::{Class, Head, Ty};
+use crate::model::typed::{Inference, Resolution, position};
+use crate::names::spelling::{closest, may_be_lost};
+use crate::queries::{infer, lower, signature};
+use crate::typing::go;
+use crate::typing::inferred::signature::TypeResolver;
+use unify::{Bound, Conflict, Origin, Table};
+
+impl Inference {
+    /// Replaces every variable by what it came to stand for.
+    fn finish(&mut self, table: &mut Table, rules: &Rules) {
+        let type_args = self.resolutions.values_mut().flat_map(|resolution| match resolution {
+            Resolution::Function(_, args) => &mut args[..],
+            _ => &mut [],
+        });
+        for ty in self
+            .expr_types
+            .iter_mut()
+            .chain(&mut self.local_types)
+            .chain(type_args)
+            .chain([&mut self.own_type])
+        {
+            *ty = table.finish(*ty, rules.integer);
+        }
+    }
+}
+
+pub(crate) fn infer_item<'db>(db: &'db dyn Db, item: Item<'db>) -> Inference {
+    let (data, rules) = (lower(db, item), item.rules(db));
+    if rules.is_elaborated() {
+        return if data.has_syntax_error { Inference::default() } else { go::check(db, item) };
+    }
+    if rules.is_dynamic() {
+        let (expr_types, local_types) =
+            (vec![Ty::Dynamic; data.body.exprs.len()], vec![Ty::Dynamic; data.body.locals.len()]);
+        return Inference { own_type: Ty::Dynamic, expr_types, local_types, ..Inference::default() };
+    }
+    if rules.infers_across_items() {
+        return infer_together(db, item.project(db)).get(&item).cloned().unwrap_or_default();
+    }
+    let mut table = Table::default();
+    let mut inference = Inferrer::run(db, item, &mut table, &mut Vec::new(), &FxHashMap::default(), false);
+    inference.finish(&mut table, rules);
+    inference
+        .diagnostics
+        .extend(table.has_overflowed().then(|| Problem::TypeTooLarge.at(data.name_span, rules)));
+    // This would talk nonsense about code whose types are wrong.
+    if inference.diagnostics.is_empty() && !data.has_syntax_error {
+        let found = exhaustive::check(db, item.project(db), &data.body, &inference);
+        (inference.warnings, inference.diagnostics) = found.into_iter().partition(Diagnostic::is_warning);
+    }
+    inference
+}
+
+/// For an editor: the same, but of an item with a syntax error, as much as can be made out.
+pub(crate) fn infer_anyway<'db>(db: &'db dyn Db, item: Item<'db>) -> Inference {
+    let rules = item.rules(db);
+    if !lower(db, item).has_syntax_error || rules.is_dynamic() {
+        return infer(db, item).clone();
+    }
+    let (mut table, none) = (Table::default(), FxHashMap::default());
+    let others = if rules.infers_across_items() { infer_together(db, item.project(db)) } else { &none };
+    let mut inference = Inferrer::run(db, item, &mut table, &mut Vec::new(), others, true);
+    inference.finish(&mut table, rules);
+    inference
+}
+
+#[salsa::tracked]
+fn infer_together<'db>(db: &'db dyn Db, project: Project) -> FxHashMap<Item<'db>, Inference> {
+    let (mut table, mut seen, mut inferences) = (Table::default(), Vec::new(), FxHashMap::default());
+    for &item in items(db, project) {
+        inferences.insert(item, Inferrer::run(db, item, &mut table, &mut seen, &inferences, false));
+    }
+    inferences.values_mut().for_each(|inference| inference.finish(&mut table, project.rules(db)));
+    inferences
+}
+
+struct Inferrer<'a, 'db> {
+    db: &'db dyn Db,
+    project: Project,
+    rules: &'static Rules,
+    item: Item<'db>,
+    type_params: &'db [Name],
+    body: &'db Body,
+    table: &'a mut Table,
+    /// The items that have used the table, this one last, and what was inferred of the others.
+    seen: &'a [Item<'db>],
+    earlier: &'a FxHashMap<Item<'db>, Inference>,
+    /// What the innermost function returns.
+    result_type: Ty,
+    postponed: Vec<member::Postponed>,
+    output: Inference,
+}
+
+impl<'a, 'db> Inferrer<'a, 'db> {
+    fn run(
+        db: &'db dyn Db,
+        item: Item<'db>,
+        table: &'a mut Table,
+        seen: &'a mut Vec<Item<'db>>,
+        earlier: &'a FxHashMap<Item<'db>, Inference>,
+        accepts_broken_code: bool,
+    ) -> Inference {
+        let data @ ItemData { body, type_params, .. } = lower(db, item);
+        seen.push(item);
+        let (expr_types, local_types) =
+            (vec![Ty::Error; body.exprs.len()], vec![Ty::Error; body.locals.len()]);
+        let output = Inference { expr_types, local_types, ..Inference::default() };
+        let (project, rules, result_type, postponed) =
+            (item.project(db), item.rules(db), Ty::Error, Vec::new());
+        let mut inferrer = Inferrer {
+            db,
+            project,
+            rules,
+            item,
+            type_params,
+            body,
+            table,
+            seen,
+            earlier,
+            result_type,
+            postponed,
+            output,
+        };
+        if accepts_broken_code || !data.has_syntax_error {
+            inferrer.infer_item(&data.kind, signature(db, item));
+            inferrer.resume_postponed();
+        }
+        inferrer.output
+    }
+
+    fn infer_item(&mut self, kind: &ItemKind, signature: &Signature) {
+        match (kind, signature) {
+            (&ItemKind::Function(function), &Signature::Function(declared)) => {
+                let function = &self.body.functions[function];
+                self.output.own_type =
+                    if self.rules.infers_across_items() { self.function_type(function) } else { declared };
+                self.function(function, self.output.own_type);
+            }
+            (ItemKind::Global { ty: Some(written), value, .. }, &Signature::Global(Some(ty))) => {
+                self.output.own_type = ty;
+                self.check_or_discard(*value, written, ty);
+            }
+            (&ItemKind::Global { value, kind, .. }, _) => {
+                self.output.own_type = self.untyped_global(value, kind)
+            }
+            _ => {}
+        }
+    }
+
+    /// The written types of a function, with a variable for each that is left out.
+    fn function_type(&mut self, function: &Function) -> Ty {
+        let written = function.params.iter().map(|(_, ty)| ty).chain([&function.result]);
+        let resolve = |written: &Option<TypeRef>| match written {
+            Some(written) => self.resolve_type(written),
+            None => self.table.fresh(),
+        };
+        Ty::apply(Head::Function, written.map(resolve))
+    }
+
+    fn function(&mut self, function: &Function, ty: Ty) {
+        let Some((params, result)) = ty.as_function() else { return };
+        for (&(local, _), &ty) in function.params.iter().zip(params) {
+            self.set_local_type(local, ty);
+        }
+        let outer_result = std::mem::replace(&mut self.result_type, result);
+        match &function.result {
+            _ if self.rules.style == Style::Statements => self.discard(function.body),
+            Some(written) => self.check_or_discard(function.body, written, result),
+            None => self.check(function.body, result),
+        }
+        self.result_type = outer_result;
+    }
+
+    /// Code that the language gives no result, as it does `main`, may end in any value.
+    fn check_or_discard(&mut self, expr: ExprId, written: &TypeRef, ty: Ty) {
+        if written.form == TypeForm::Given(Ty::Unit) { self.discard(expr) } else { self.check(expr, ty) }
+    }
+
+    /// Unless other items can help to complete a global's type, its initialiser must fix all of it.
+    fn untyped_global(&mut self, value: ExprId, kind: LocalKind) -> Ty {
+        let ty = self.initial_type(value, kind);
+        self.resume_postponed();
+        let resolved = self.table.resolve(ty);
+        if !self.rules.infers_across_items() && resolved.any_open(&|part| matches!(part, Ty::Var(_))) {
+            return self.fail(self.body.span(value), Problem::IncompleteGlobalType(resolved));
+        }
+        ty
+    }
+
+    /// The type of a variable that states none. For one that can be assigned, it remembers its origin.
+    fn initial_type(&mut self, value: ExprId, kind: LocalKind) -> Ty {
+        let found = self.infer(value, None);
+        if kind != LocalKind::Mutable {
+            return found;
+        }
+        let ty = self.table.fresh();
+        self.unify_at(self.body.span(value), ty, found);
+        ty
+    }
+
+    fn origin(&self, span: Span) -> Origin {
+        Origin { item: self.seen.len() as u32 - 1, span }
+    }
+
+    /// Where diagnostics count from. The offset is read only when there is something to report.
+    fn offset_of(&self, item: Item<'db>) -> u32 {
+        if self.rules.infers_across_items() { item.offset(self.db) } else { 0 }
+    }
+
+    fn report(&mut self, span: Span, problem: Problem) {
+        self.report_with(span, problem, None);
+    }
+
+    /// `origin` is where the type in question was decided.
+    fn report_with(&mut self, span: Span, problem: Problem, origin: Option<Origin>) {
+        let diagnostic = problem.at(span, self.rules).shifted(self.offset_of(self.item));
+        let origin =
+            origin.map(|origin| origin.span.shifted(self.offset_of(self.seen[origin.item as usize])));
+        self.output.diagnostics.push(diagnostic.with_type_origin(origin));
+    }
+
+    /// Reports a name that is not known, with the nearest of `candidates`. The name ends at `span`'s end.
+    fn misspelt(
+        &mut self,
+        span: Span,
+        problem: Problem,
+        name: Name,
+        candidates: impl IntoIterator<Item = Name>,
+    ) -> Ty {
+        if !may_be_lost(self.db, self.project, name) {
+            let written = Span::new(span.end.saturating_sub(name.len() as u32), span.end);
+            let diagnostic = problem.at(span, self.rules).suggest(written, closest(&name, candidates));
+            self.output.diagnostics.push(diagnostic.shifted(self.offset_of(self.item)));
+        }
+        Ty::Error
+    }
+
+    fn unknown_type(&mut self, what: &'static str, name: Spanned<Name>) -> Ty {
+        let diagnostics = &mut self.output.diagnostics;
+        TypeResolver { db: self.db, project: self.project, params: &[], diagnostics }
+            .unknown(what, name.value, name.span)
+    }
+
+    /// Reports a problem, and gives the type that silences what would follow from it.
+    fn fail(&mut self, span: Span, problem: Problem) -> Ty {
+        self.report(span, problem);
+        Ty::Error
+    }
+
+    fn resolve_type(&mut self, written: &TypeRef) -> Ty {
+        let diagnostics = &mut self.output.diagnostics;
+        TypeResolver { db: self.db, project: self.project, params: self.type_params, diagnostics }
+            .resolve(written)
+    }
+
+    fn set_local_type(&mut self, local: LocalId, ty: Ty) {
+        self.output.local_types[position(local)] = ty;
+    }
+
+    /// Makes `found` equal to `expected`, or reports that it cannot be.
+    fn unify_at(&mut self, span: Span, expected: Ty, found: Ty) -> bool {
+        let Err(conflict) = self.table.unify(expected, found, self.origin(span)) else { return true };
+        let (problem, origin) = match conflict {
+            Conflict::Different => {
+                let origin = self.table.origin(expected).or_else(|| self.table.origin(found));
+                (
+                    Problem::Mismatch {
+                        expected: self.table.resolve(expected),
+                        found: self.table.resolve(found),
+                    },
+                    origin,
+                )
+            }
+            Conflict::Infinite => (Problem::InfiniteType, None),
+            Conflict::OutOfBound(Bound { class, operation, origin }, ty) => {
+                (Problem::Unsupported { operation, class, ty }, Some(origin))
+            }
+        };
+        self.report_with(span, problem, origin);
+        false
+    }
+
+    /// Whether the two can be made equal, for a caller that has its own words if not.
+    fn fits(&mut self, span: Span, expected: Ty, found: Ty) -> bool {
+        self.table.unify(expected, found, self.origin(span)).is_ok()
+    }
+
+    /// Requires `ty` to be in `class`, now or when it becomes known. Gives whether it still may be.
+    fn require(&mut self, ty: Ty, class: Class, operation: &'static str, span: Span) -> bool {
+        let may_be = self.table.restrict(ty, Bound { class, operation, origin: self.origin(span) });
+        if !may_be {
+            let (origin, ty) = (self.table.origin(ty), self.table.resolve(ty));
+            self.report_with(span, Problem::Unsupported { operation, class, ty }, origin);
+        }
+        may_be
+    }
+}

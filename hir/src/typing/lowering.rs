@@ -1,0 +1,160 @@
+//! From the syntax tree of one item to its HIR, looking at nothing outside the item but what `capitals` needs.
+//!
+//! Lowering also refuses what the grammar accepted only to stay LR(1).
+
+mod assignment;
+mod capitals;
+mod dynamic;
+mod expr;
+mod flow;
+mod item;
+pub(crate) mod literal;
+mod loops;
+pub(crate) mod occurrences;
+mod pat;
+mod scopes;
+mod slips;
+mod stmt;
+
+use front_grammar::Span;
+use front_syntax::Leaf;
+use front_syntax::ast::{self, View};
+use rustc_hash::FxHashMap;
+
+pub(crate) use expr::binary_operator;
+
+use crate::db::{Db, Item, Project, parse};
+use crate::model::body::{Body, Expr, ExprId, Path, Spanned};
+use crate::model::diagnostic::Diagnostic;
+use crate::model::item::{ItemData, ItemKind, TypeForm, TypeRef};
+use crate::model::name::Name;
+use crate::model::problem::Problem;
+use crate::model::rules::{Rules, Style};
+use crate::model::ty::Ty;
+use crate::typing::go::outline::outline;
+
+pub(crate) fn lower_item<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
+    if item.rules(db).is_elaborated() {
+        let mut data = outline(db, item);
+        if data.has_syntax_error {
+            // The path may lack only its closing quote, which has been reported.
+            data.diagnostics.retain(|diagnostic| !diagnostic.is_about_import_path());
+        }
+        return data;
+    }
+    let parse = parse(db, item);
+    let mut lowering = Lowering {
+        db,
+        project: item.project(db),
+        rules: item.rules(db),
+        body: Body::default(),
+        scopes: scopes::Scopes::default(),
+        context: dynamic::Context::default(),
+        diagnostics: Vec::new(),
+        warnings: Vec::new(),
+    };
+    let syntax = parse.root().children().find_map(ast::Item::cast);
+    let has_syntax_error = !parse.errors.is_empty();
+    let type_params = syntax.map(|syntax| lowering.type_params(syntax)).unwrap_or_default();
+    let kind = syntax.and_then(|syntax| lowering.item(syntax, has_syntax_error)).unwrap_or(ItemKind::Broken);
+    lowering.warn_of_unused_variables();
+    let Lowering { mut body, mut diagnostics, warnings, .. } = lowering;
+    if has_syntax_error {
+        diagnostics = parse
+            .errors
+            .iter()
+            .map(|error| Diagnostic::of_syntax(error, item.text(db), item.project(db).language(db)))
+            .collect();
+    }
+    body.exprs.shrink_to_fit();
+    let (name, name_span) = syntax.map(item::name).unwrap_or_default();
+    ItemData { name, name_span, type_params, kind, body, has_syntax_error, diagnostics, warnings }
+}
+
+struct Lowering<'db> {
+    db: &'db dyn Db,
+    project: Project,
+    rules: &'static Rules,
+    body: Body,
+    scopes: scopes::Scopes,
+    context: dynamic::Context,
+    diagnostics: Vec<Diagnostic>,
+    warnings: Vec<Diagnostic>,
+}
+
+impl Lowering<'_> {
+    fn report(&mut self, span: Span, problem: Problem) {
+        self.diagnostics.push(problem.at(span, self.rules));
+    }
+
+    fn alloc(&mut self, value: Expr, span: Span) -> ExprId {
+        self.body.exprs.alloc(Spanned { value, span })
+    }
+
+    /// Whether a written type is the one that stands for no value, in a language where that is no type.
+    fn is_void(&self, ty: &TypeRef) -> bool {
+        let ty = match ty.form {
+            TypeForm::Given(ty) => Some(ty),
+            TypeForm::Named(name) if self.rules.style == Style::Statements => (self.rules.prelude.ty)(&name),
+            _ => None,
+        };
+        ty == Some(Ty::Unit)
+    }
+
+    /// The type of something that holds a value.
+    fn variable_type(&mut self, syntax: ast::Type<'_>) -> TypeRef {
+        let ty = type_ref(syntax);
+        if !self.is_void(&ty) {
+            return ty;
+        }
+        self.report(ty.span, Problem::VoidValue);
+        given_type(Ty::Error, ty.span)
+    }
+
+    /// Reports each name that an earlier one in the same list has taken.
+    fn require_distinct(&mut self, what: &'static str, names: impl Iterator<Item = Spanned<Name>>) {
+        let mut names = names.filter(|name| name.value != "_");
+        let (Some(first), Some(second)) = (names.next(), names.next()) else { return };
+        let mut seen = FxHashMap::default();
+        for Spanned { value: name, span } in [first, second].into_iter().chain(names) {
+            let first = *seen.entry(name).or_insert(span);
+            if first != span {
+                self.report(span, Problem::Duplicate { what, name: name.to_string(), first: Some(first) });
+            }
+        }
+    }
+}
+
+fn name(leaf: Leaf<'_>) -> Spanned<Name> {
+    Spanned { value: Name::from(leaf.text), span: leaf.span }
+}
+
+fn path(path: ast::Path<'_>) -> Path {
+    Path {
+        owner: path.owner.map(|owner| Name::from(owner.text)),
+        name: Name::from(path.name.text),
+        is_constructor: path.name.kind == front_grammar::SyntaxKind::UpperIdent,
+    }
+}
+
+fn type_ref(ty: ast::Type<'_>) -> TypeRef {
+    let (form, mut args): (TypeForm, Vec<TypeRef>) = match ty {
+        ast::Type::Named(named) => {
+            let form = named
+                .name()
+                .map_or(TypeForm::Given(Ty::Error), |leaf| TypeForm::Named(Name::from(leaf.text)));
+            (form, named.args().map(type_ref).collect())
+        }
+        ast::Type::Tuple(tuple) => (TypeForm::Tuple, tuple.elements().map(type_ref).collect()),
+        ast::Type::Fn(function) => (TypeForm::Function, function.types().map(type_ref).collect()),
+    };
+    if form == TypeForm::Tuple && args.len() == 1 {
+        return args.remove(0);
+    }
+    TypeRef { span: ty.span(), form, args }
+}
+
+/// A type that is not written out.
+fn given_type(ty: Ty, span: Span) -> TypeRef {
+    TypeRef { span, form: TypeForm::Given(ty), args: Vec::new() }
+}
