@@ -1,5 +1,6 @@
 //! The database, its inputs, and the step from files to their items.
 
+pub(crate) mod current_item;
 pub(crate) mod stack;
 
 use std::collections::BTreeMap;
@@ -12,11 +13,12 @@ use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use salsa::Durability;
 
+use crate::db::current_item::{ItemLabel, working_on};
 use crate::languages::rules;
 use crate::model::diagnostic::Diagnostic;
 use crate::model::name::Name;
 use crate::model::problem::Problem;
-use crate::model::rules::Rules;
+use crate::model::rules::{Rules, ValueModel};
 use crate::names::library;
 use crate::queries::lower;
 use crate::typing::go::parts;
@@ -106,6 +108,14 @@ impl Project {
             .new(db)
     }
 
+    pub fn value_model(self, db: &dyn Db) -> ValueModel {
+        match self.rules(db) {
+            rules if rules.is_dynamic() => ValueModel::Dynamic,
+            rules if rules.is_elaborated() => ValueModel::Go,
+            _ => ValueModel::Inferred,
+        }
+    }
+
     pub fn rules(self, db: &dyn Db) -> &'static Rules {
         rules(self.language(db))
     }
@@ -121,6 +131,8 @@ pub struct Item<'db> {
     /// A hash of the item's first words, by which it is known again after an edit.
     #[returns(copy)]
     pub identity: u64,
+    #[returns(copy)]
+    label: ItemLabel,
     #[tracked]
     #[returns(deref)]
     pub text: Box<str>,
@@ -162,37 +174,56 @@ pub fn items<'db>(db: &'db dyn Db, project: Project) -> Vec<Item<'db>> {
 
 #[salsa::tracked(returns(deref))]
 pub(crate) fn file_items<'db>(db: &'db dyn Db, project: Project, file: SourceFile) -> Vec<Item<'db>> {
-    let (source, has_parts) = (file.text(db), project.rules(db).is_elaborated());
+    let (source, path) = (file.text(db), Name::from(file.path(db)));
     let mut items = Vec::new();
     for span in split_items(project.language(db), source) {
         let text = &source[span.range()];
-        let whole = Item::new(db, project, file, identity(text), text.into(), span.start, None);
-        match (has_parts && parts::may_have_parts(text)).then(|| parts::parts(db, whole)) {
-            Some(parts @ [_, _, ..]) => items.extend(parts.iter().enumerate().map(|(index, part)| {
-                Item::new(
-                    db,
-                    project,
-                    file,
-                    part.name.precomputed_hash(),
-                    Box::default(),
-                    span.start,
-                    Some((whole, index)),
-                )
-            })),
-            _ => items.push(whole),
+        let first_words = first_words(text);
+        let label = ItemLabel { first_words: shortened(first_words), path };
+        let identity =
+            FxBuildHasher.hash_one(Some(first_words.strip_prefix(RECEIVER).unwrap_or(first_words)));
+        let whole = Item::new(db, project, file, identity, label, text.into(), span.start, None);
+
+        let has_parts = project.rules(db).is_elaborated() && parts::may_have_parts(text);
+        let names: Vec<Name> = if has_parts {
+            parts::parts(db, whole).iter().map(|part| part.name).collect()
+        } else {
+            Vec::new()
+        };
+        if names.len() < 2 {
+            items.push(whole);
+            continue;
+        }
+        for (index, name) in names.into_iter().enumerate() {
+            let (identity, label) = (name.precomputed_hash(), ItemLabel { first_words: name, path });
+            let part = Some((whole, index));
+            items.push(Item::new(db, project, file, identity, label, Box::default(), span.start, part));
         }
     }
     items
 }
 
-/// A hash of an item's text up to the end of its name, which in a Go method follows the receiver.
-fn identity(text: &str) -> u64 {
-    let from_receiver = text.strip_prefix("func (").unwrap_or(text);
-    FxBuildHasher.hash_one(from_receiver.split(['(', '{', '=', '\n', '\r']).next())
+/// What a method starts with. This bracket does not end its first words.
+const RECEIVER: &str = "func (";
+
+/// An item's text up to the end of its name.
+fn first_words(text: &str) -> &str {
+    let start = if text.starts_with(RECEIVER) { RECEIVER.len() } else { 0 };
+    match text[start..].find(['(', '{', '=', '\n', '\r']) {
+        Some(length) => &text[..start + length],
+        None => text,
+    }
+}
+
+/// A name is interned for good, so a label keeps only the start of a long line.
+fn shortened(words: &str) -> Name {
+    const LONGEST_LABEL: usize = 60;
+    words[..words.floor_char_boundary(LONGEST_LABEL)].trim_end().into()
 }
 
 // Whoever reads the tree reads positions too, so comparing a new tree with the old would save nothing.
 #[salsa::tracked(no_eq)]
 pub(crate) fn parse<'db>(db: &'db dyn Db, item: Item<'db>) -> Parse {
+    let _guard = working_on(db, item);
     Parse::item(item.project(db).language(db), item.text(db))
 }

@@ -18,6 +18,7 @@ mod queries;
 mod typing;
 
 pub use check::{check, missing_symbols, warnings};
+pub use db::current_item::{current_item, working_on};
 pub use db::stack::with_room;
 pub use db::{Database, Db, Item, Located, Project, QueryCounter, SourceFile, items};
 pub use languages::lox::NATIVES;
@@ -26,7 +27,7 @@ pub use model::builtin::{Builtin, Routine};
 pub use model::diagnostic::Diagnostic;
 pub use model::name::{DefName, Name};
 pub use model::problem::Problem;
-pub use model::rules::{Rules, Style};
+pub use model::rules::{Rules, Style, ValueModel};
 pub use model::signature::{Field, Signature, Variant};
 pub use model::typed::{Inference, Resolution};
 pub use model::{body, item, ty};

@@ -1,5 +1,6 @@
 //! The queries about one item. Each only hands the work to the language's typing.
 
+use crate::db::current_item::working_on;
 use crate::db::{Db, Item};
 use crate::model::body::Body;
 use crate::model::diagnostic::Diagnostic;
@@ -10,6 +11,7 @@ use crate::typing::{inferred, lowering};
 
 #[salsa::tracked]
 pub fn lower<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
+    let _guard = working_on(db, item);
     lowering::lower_item(db, item)
 }
 
@@ -19,11 +21,13 @@ pub fn signature<'db>(db: &'db dyn Db, item: Item<'db>) -> &'db Signature {
 
 #[salsa::tracked]
 pub(crate) fn resolve_signature<'db>(db: &'db dyn Db, item: Item<'db>) -> (Signature, Vec<Diagnostic>) {
+    let _guard = working_on(db, item);
     inferred::signature::resolve(db, item)
 }
 
 #[salsa::tracked]
 pub fn infer<'db>(db: &'db dyn Db, item: Item<'db>) -> Inference {
+    let _guard = working_on(db, item);
     inferred::infer_item(db, item)
 }
 

@@ -56,6 +56,14 @@ pub struct Rules {
     pub(crate) words: Words,
 }
 
+/// How the values of a program are laid out and operated on. Code generation has a part for each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ValueModel {
+    Inferred,
+    Dynamic,
+    Go,
+}
+
 impl Rules {
     pub fn is_dynamic(&self) -> bool {
         self.typing == Typing::Dynamic

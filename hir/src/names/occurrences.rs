@@ -2,6 +2,7 @@
 
 use front_grammar::Span;
 
+use crate::db::current_item::working_on;
 use crate::db::{Db, Item};
 use crate::model::body::{Expr, LocalKind};
 use crate::model::item::{ItemKind, Role};
@@ -16,6 +17,7 @@ use crate::typing::lowering::occurrences;
 
 #[salsa::tracked]
 pub(crate) fn index<'db>(db: &'db dyn Db, item: Item<'db>) -> Index {
+    let _guard = working_on(db, item);
     let mut index =
         if item.rules(db).is_elaborated() { go::index(db, item) } else { occurrences::index(db, item) };
     if let Some(((_, span), target)) = own_name(db, item).zip(item_target(db, item)) {

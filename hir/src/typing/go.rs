@@ -50,6 +50,7 @@ pub use members::{Member, Selection};
 pub(crate) use occurrences::{index, predeclared_kind};
 pub use types::{Types, type_name};
 
+use crate::db::current_item::working_on;
 use crate::db::stack::with_room;
 use crate::db::{Db, Item};
 use crate::model::body::{Body, ExprId};
@@ -79,6 +80,7 @@ pub(crate) enum Declared {
 
 #[salsa::tracked(cycle_result = cyclic)]
 pub(crate) fn declared<'db>(db: &'db dyn Db, item: Item<'db>) -> Declared {
+    let _guard = working_on(db, item);
     with_room(|| Checker::new(db, item, Depth::Summary).item().0)
 }
 
