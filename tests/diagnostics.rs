@@ -1,44 +1,47 @@
 //! Errors in names, types and statements, and the compiler's limits.
 //!
 //! In a case, a comment such as `// E0201` lists every error of its line. The full reports stand
-//! beside the case, and `UPDATE_EXPECT=1` rewrites them.
+//! beside the case, and `UPDATE_EXPECT=1` rewrites them. `explain.rs` adds a report for each code.
 
 mod support;
 
 use expect_test::{expect, expect_file};
 use front_grammar::{LineIndex, MAX_NESTING, tokenize};
 use front_syntax::{MAX_HEIGHT, Parse};
-use support::{Sandbox, cases, compile_cold, damage, programs, run, short_messages};
+use support::{Case, Sandbox, cases, compile_cold, damage, programs, run, short_messages};
+
+/// Requires the errors of a case to be those whose codes follow `marker` on their lines, and no others.
+fn assert_errors_are_marked(case: &Case, marker: &str) {
+    let mut marked = Vec::new();
+    for (line, rest) in case.marked(marker) {
+        for number in rest.split(" E") {
+            marked.push((line, format!("E{number}")));
+        }
+    }
+    let lines = LineIndex::new(&case.text);
+    let diagnostics = compile_cold(case.language, &case.text).unwrap_err();
+    let mut found = Vec::new();
+    for diagnostic in &diagnostics {
+        found.push((lines.line(diagnostic.span.start) as usize + 1, diagnostic.code.to_owned()));
+    }
+    marked.sort();
+    found.sort();
+    assert_eq!(found, marked, "{}\n{}", case.name(), short_messages(&case.text, &diagnostics));
+}
 
 #[test]
 fn each_fault_gives_one_error_on_its_line() {
     for case in cases("tests/diagnostics") {
-        let marked = case.marked("// E").into_iter();
-        let expected: Vec<(usize, String)> = marked
-            .flat_map(|(line, codes)| codes.split(" E").map(move |code| (line, format!("E{code}"))))
-            .collect();
-        let lines = LineIndex::new(&case.text);
-        let diagnostics = compile_cold(case.language, &case.text).unwrap_err();
-        let mut found: Vec<_> = diagnostics
-            .iter()
-            .map(|each| (lines.line(each.span.start) as usize + 1, each.code.to_owned()))
-            .collect();
-        let mut expected = expected;
-        expected.sort();
-        found.sort();
-        assert_eq!(found, expected, "{}", case.name());
+        assert_errors_are_marked(&case, "// E");
     }
 }
 
 #[test]
-fn go_is_refused_on_exactly_the_lines_that_go_refuses() {
+fn go_is_refused_on_exactly_the_lines_that_go_refuses_and_with_the_marked_codes() {
     for case in cases("tests/go/reject") {
-        let (lines, diagnostics) =
-            (LineIndex::new(&case.text), compile_cold(case.language, &case.text).unwrap_err());
-        let found: Vec<usize> =
-            diagnostics.iter().map(|each| lines.line(each.span.start) as usize + 1).collect();
-        let marked: Vec<usize> = case.marked("// refused").into_iter().map(|(line, _)| line).collect();
-        assert_eq!(found, marked, "{}\n{}", case.name(), short_messages(&case.text, &diagnostics));
+        let without_code = case.marked("// refused").into_iter().find(|(_, rest)| !rest.starts_with(" E"));
+        assert_eq!(without_code, None, "this line of {} names no code", case.name());
+        assert_errors_are_marked(&case, "// refused E");
     }
 }
 

@@ -1,22 +1,65 @@
-//! Every code is explained, and the examples in its explanation are true.
+//! Every code is explained, the examples in its explanation are true, and its report has a snapshot.
+//!
+//! `tests/diagnostics/codes/CODE.report` holds the wrong example of `docs/errors.md`, and below it all that
+//! `front` says of it. `UPDATE_EXPECT=1` rewrites these files.
 
 #![allow(clippy::unwrap_used)]
 
 mod support;
 
 use std::collections::BTreeSet;
+use std::fs;
+use std::path::{Path, PathBuf};
 
-use rayon::prelude::*;
-use support::{Outcome, Sandbox, run, succeed};
+use expect_test::expect_file;
+use support::{Outcome, Sandbox, files_under, in_parallel, run, succeed};
 
 const PAGE: &str = include_str!("../docs/errors.md");
-const WORDING: &str = concat!(
-    include_str!("../hir/src/messages/en.rs"),
-    include_str!("../hir/src/messages/en/go.rs")
-);
+const SNAPSHOTS: &str = "tests/diagnostics/codes";
 
-fn sections() -> Vec<(&'static str, &'static str)> {
-    PAGE.split("\n## ").skip(1).map(|section| section.split_once(':').unwrap()).collect()
+/// What the page says of one code.
+struct Section {
+    code: &'static str,
+    wrong: Example,
+    right: Example,
+}
+
+struct Example {
+    /// The name of the first file, whose extension gives the language.
+    name: String,
+    text: &'static str,
+}
+
+fn sections() -> Vec<Section> {
+    let mut sections = Vec::new();
+    for section in PAGE.split("\n## ").skip(1) {
+        let (code, text) = section.split_once(':').unwrap();
+        let fenced: Vec<&str> = text.split("```").skip(1).step_by(2).collect();
+        let [wrong, right] = fenced[..] else { panic!("{code} needs two examples") };
+        sections.push(Section { code, wrong: Example::new(wrong), right: Example::new(right) });
+    }
+    sections
+}
+
+fn explained_codes() -> BTreeSet<String> {
+    sections().iter().map(|section| section.code.to_owned()).collect()
+}
+
+impl Example {
+    /// The first line of a fenced example is its language.
+    fn new(fenced: &'static str) -> Example {
+        let (extension, text) = fenced.split_once('\n').unwrap();
+        Example { name: format!("main.{extension}"), text }
+    }
+
+    fn build(&self) -> Outcome {
+        let sandbox = Sandbox::new();
+        for file in format!("{}\n{}", self.name, self.text).split("// file: ") {
+            let (path, text) = file.split_once('\n').unwrap();
+            sandbox.write(path, expand(text));
+        }
+        run(sandbox.front(&["build", &self.name]).env("CC", "tcc"))
+    }
 }
 
 /// Spells out what the page abbreviates between guillemets.
@@ -29,39 +72,59 @@ fn expand(text: &str) -> Vec<u8> {
     text.split(['«', '»']).enumerate().flat_map(piece).collect()
 }
 
-/// Builds a fenced example, whose first line is its language.
-fn build(example: &str) -> Outcome {
-    let (extension, text) = example.split_once('\n').unwrap();
-    let (sandbox, name) = (Sandbox::new(), format!("main.{extension}"));
-    for file in format!("{name}\n{text}").split("// file: ") {
-        let (path, text) = file.split_once('\n').unwrap();
-        sandbox.write(path, expand(text));
-    }
-    run(sandbox.front(&["build", "--message-format=short", &name]).env("CC", "tcc"))
+/// Each word of `text` that has the form of a code, such as `E0201` or `W0001`.
+fn codes_in(text: &str) -> BTreeSet<String> {
+    let is_code = |word: &&str| {
+        word.len() == "E0000".len()
+            && word.starts_with(['E', 'W'])
+            && word.chars().skip(1).all(|digit| digit.is_ascii_digit())
+    };
+    text.split(|character: char| !character.is_alphanumeric()).filter(is_code).map(str::to_owned).collect()
+}
+
+fn snapshot_of(code: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(SNAPSHOTS).join(format!("{code}.report"))
 }
 
 #[test]
 fn the_page_has_exactly_the_codes_that_the_compiler_gives() {
-    let given: BTreeSet<&str> = WORDING
-        .split("say!(")
-        .skip(1)
-        .map(|rest| &rest[..5])
-        .filter(|code| code.ends_with(char::is_numeric))
-        .collect();
-    assert_eq!(sections().into_iter().map(|(code, _)| code).collect::<BTreeSet<_>>(), given);
+    let mut given = BTreeSet::new();
+    for path in files_under("hir/src") {
+        given.extend(codes_in(&fs::read_to_string(path).unwrap()));
+    }
+    assert_eq!(explained_codes(), given);
 }
 
 #[test]
-fn wrong_examples_give_their_code_alone_and_right_ones_nothing() {
-    let faults = sections().into_par_iter().filter_map(|(code, text)| {
-        let examples: Vec<Outcome> = text.split("```").skip(1).step_by(2).map(build).collect();
-        let [wrong, right] = &examples[..] else { return Some(format!("{code} needs two examples")) };
-        let gives_code =
-            !wrong.stderr.is_empty() && wrong.stderr.lines().all(|line| line.contains(&format!("[{code}]")));
-        (!gives_code || right.status != Some(0) || !right.stderr.is_empty())
-            .then(|| format!("{code}: {wrong:?} {right:?}"))
+fn each_wrong_example_gives_its_code_alone_and_the_report_of_its_snapshot() {
+    in_parallel(sections(), |Section { code, wrong, .. }| {
+        let outcome = wrong.build();
+        let status = if code.starts_with('W') { 0 } else { 65 };
+        assert_eq!(outcome.status, Some(status), "{code}: {outcome:?}");
+        assert_eq!(codes_in(&outcome.stderr), BTreeSet::from([code.to_owned()]), "{}", outcome.stderr);
+
+        let report: String = outcome.stderr.lines().map(|line| line.trim_end().to_owned() + "\n").collect();
+        let Example { name, text } = wrong;
+        // A snapshot that does not exist counts as empty, so a code with none fails here.
+        expect_file![snapshot_of(code)]
+            .assert_eq(&format!("$ cat {name}\n{text}\n$ front build {name}\n{report}"));
     });
-    assert_eq!(faults.collect::<Vec<_>>().join("\n"), "");
+}
+
+#[test]
+fn each_right_example_builds_without_a_word() {
+    in_parallel(sections(), |Section { code, right, .. }| {
+        let outcome = right.build();
+        assert!(outcome.status == Some(0) && outcome.stderr.is_empty(), "{code}: {outcome:?}");
+    });
+}
+
+#[test]
+fn no_snapshot_outlives_its_code() {
+    let expected: BTreeSet<PathBuf> = explained_codes().iter().map(|code| snapshot_of(code)).collect();
+    for path in files_under(SNAPSHOTS) {
+        assert!(expected.contains(&path), "{} belongs to no code", path.display());
+    }
 }
 
 #[test]

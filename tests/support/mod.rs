@@ -37,21 +37,30 @@ impl Case {
     }
 }
 
-/// Every source file under a folder of the repository, in the order of their paths.
-pub fn cases(folder: &str) -> Vec<Case> {
-    let mut cases = Vec::new();
+/// Every file under a folder of the repository, in the order of their paths.
+pub fn files_under(folder: &str) -> Vec<PathBuf> {
+    let mut files = Vec::new();
     let mut pending = vec![Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)];
     while let Some(path) = pending.pop() {
         if path.is_dir() {
             pending.extend(fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));
-        } else if let Some(language) =
-            path.extension().and_then(|end| Language::from_extension(end.to_str()?))
-        {
+        } else {
+            files.push(path);
+        }
+    }
+    files.sort();
+    files
+}
+
+/// The source files among them.
+pub fn cases(folder: &str) -> Vec<Case> {
+    let mut cases = Vec::new();
+    for path in files_under(folder) {
+        if let Some(language) = path.extension().and_then(|end| Language::from_extension(end.to_str()?)) {
             cases.push(Case { text: fs::read_to_string(&path).unwrap(), path, language });
         }
     }
     assert!(!cases.is_empty(), "no cases in {folder}");
-    cases.sort_by(|left, right| left.path.cmp(&right.path));
     cases
 }
 

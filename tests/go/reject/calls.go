@@ -17,66 +17,66 @@ func many(string, ...int)   {}
 func anything(...any)       {}
 
 func fixed() {
-	none(1) // refused
-	one() // refused
-	one(1, 2) // refused
-	one("1") // refused
-	one(1.5) // refused
+	none(1) // refused E0203
+	one() // refused E0203
+	one(1, 2) // refused E0203
+	one("1") // refused E0201
+	one(1.5) // refused E0007
 	one(1.0)
-	one(nil) // refused
-	one(int) // refused
-	one(ints...) // refused
-	one(none()) // refused
-	one(pair()) // refused
+	one(nil) // refused E0201
+	one(int) // refused E0221
+	one(ints...) // refused E0016
+	one(none()) // refused E0215
+	one(pair()) // refused E0203
 	takesPair(pair())
-	takesPair(1) // refused
-	takesPair("", "") // refused
-	takesPair(pair(), "") // refused
-	n() // refused
-	one(1)(2) // refused
-	"text"() // refused
-	nil() // refused
-	undefined(1) // refused
-	func(int) {}() // refused
+	takesPair(1) // refused E0203
+	takesPair("", "") // refused E0201
+	takesPair(pair(), "") // refused E0222
+	n() // refused E0205
+	one(1)(2) // refused E0205
+	"text"() // refused E0205
+	nil() // refused E0205
+	undefined(1) // refused E0101
+	func(int) {}() // refused E0203
 }
 
 func variadic() {
 	many("")
 	many("", nil...)
-	many() // refused
-	many(1, 2) // refused
-	many("", 1, "2") // refused
-	many("", ints) // refused
-	many("", 1, ints...) // refused
-	many("", n...) // refused
-	many("", boxed...) // refused
-	many("", [2]int{}...) // refused
-	func(...int) {}(pair()) // refused
+	many() // refused E0203
+	many(1, 2) // refused E0201
+	many("", 1, "2") // refused E0201
+	many("", ints) // refused E0201
+	many("", 1, ints...) // refused E0203
+	many("", n...) // refused E0201
+	many("", boxed...) // refused E0201
+	many("", [2]int{}...) // refused E0201
+	func(...int) {}(pair()) // refused E0201
 	anything(pair())
 	anything(ints)
-	anything(ints...) // refused
-	anything(1, pair()) // refused
-	anything(pair()...) // refused
-	anything(none()) // refused
+	anything(ints...) // refused E0201
+	anything(1, pair()) // refused E0222
+	anything(pair()...) // refused E0016
+	anything(none()) // refused E0215
 }
 
 func results() {
-	_ = pair() + 1 // refused
-	_ = []any{pair()} // refused
-	_ = none() == nil // refused
-	var _, _ = one(1) // refused
-	var _ string = one(1) // refused
+	_ = pair() + 1 // refused E0222
+	_ = []any{pair()} // refused E0222
+	_ = none() == nil // refused E0215
+	var _, _ = one(1) // refused E0314
+	var _ string = one(1) // refused E0201
 }
 
 func library() {
 	fmt.Println(pair())
-	fmt.Printf(1) // refused
-	fmt.println("a") // refused
-	fmt.Missing() // refused
-	n = fmt.Sprint(1) // refused
-	n = fmt.Println() // refused
-	_ = fmt // refused
-	var _ fmt.Println // refused
+	fmt.Printf(1) // refused E0201
+	fmt.println("a") // refused E0101
+	fmt.Missing() // refused E0101
+	n = fmt.Sprint(1) // refused E0201
+	n = fmt.Println() // refused E0314
+	_ = fmt // refused E0221
+	var _ fmt.Println // refused E0221
 }
 
 func main() {}

@@ -3,23 +3,23 @@ package main
 
 var taken int
 
-var taken string // refused
-func taken() {} // refused
-type taken int // refused
-const taken = 1 // refused
-var twin, twin int // refused
-var init = 1 // refused
+var taken string // refused E0102
+func taken() {} // refused E0102
+type taken int // refused E0102
+const taken = 1 // refused E0102
+var twin, twin int // refused E0102
+var init = 1 // refused E0105
 
 func init() {}
 func init() {}
 
-func init(int) {} // refused
-func init() int { return 0 } // refused
-func parameters(a, a int) {} // refused
-func results(a int) (a int) { return 0 } // refused
-func redeclares(a int) { var a int; _ = a } // refused
+func init(int) {} // refused E0105
+func init() int { return 0 } // refused E0105
+func parameters(a, a int) {} // refused E0102
+func results(a int) (a int) { return 0 } // refused E0102
+func redeclares(a int) { var a int; _ = a } // refused E0102
 func nested(a int) { { var a int; _ = a } }
-func hidesType(int string) { var _ int } // refused
+func hidesType(int string) { var _ int } // refused E0221
 
 type Good struct {
 	next  *Good
@@ -29,70 +29,70 @@ type Good struct {
 	_, _  int
 }
 
-type Fields struct{ a, b, a int } // refused
-type Embedded struct{ Good; *Good } // refused
-type Self struct{ inner Self } // refused
-type Array [2]Array // refused
-type Deep struct{ a [1]struct{ d Deep } } // refused
-type Direct Direct // refused
-type Alias = []Alias // refused
-type Embeds interface{ Embeds } // refused
+type Fields struct{ a, b, a int } // refused E0102
+type Embedded struct{ Good; *Good } // refused E0102
+type Self struct{ inner Self } // refused E0231
+type Array [2]Array // refused E0231
+type Deep struct{ a [1]struct{ d Deep } } // refused E0231
+type Direct Direct // refused E0231
+type Alias = []Alias // refused E0231
+type Embeds interface{ Embeds } // refused E0231
 type Returns interface{ Next() Returns }
-type Ping struct{ p Pong }; type Pong struct{ p Ping } // refused
-type Sized [len(Sized{})]int // refused
-type Negative [-1]int // refused
-type Fraction [1.5]int // refused
+type Ping struct{ p Pong }; type Pong struct{ p Ping } // refused E0231
+type Sized [len(Sized{})]int // refused E0231
+type Negative [-1]int // refused E0229
+type Fraction [1.5]int // refused E0007
 type Whole [2.0]int
-type Varying [count]int // refused
-type BySlice map[[]int]int // refused
-type ByFunc map[func()]int // refused
-type ByStruct map[Good]int // refused
+type Varying [count]int // refused E0219
+type BySlice map[[]int]int // refused E0226
+type ByFunc map[func()]int // refused E0226
+type ByStruct map[Good]int // refused E0226
 type ByPointer map[*Good]any
-type Unknown []Nowhere // refused
-type OfValue *count // refused
+type Unknown []Nowhere // refused E0101
+type OfValue *count // refused E0221
 
 var count = 3
 
-const itself = itself + 1 // refused
-const hen = egg; const egg = hen // refused
-var loop int = loop // refused
-var front, back int = back, front // refused
-var viaFunction int = read(); func read() int { return viaFunction } // refused
-var viaClosure func() = func() { viaClosure() } // refused
-var viaMethod int = M{}.get(); func (M) get() int { return viaMethod } // refused
+const itself = itself + 1 // refused E0213
+const hen = egg; const egg = hen // refused E0213
+var loop int = loop // refused E0213
+var front, back int = back, front // refused E0213
+var viaFunction int = read(); func read() int { return viaFunction } // refused E0213
+var viaClosure func() = func() { viaClosure() } // refused E0213
+var viaMethod int = M{}.get(); func (M) get() int { return viaMethod } // refused E0213
 var viaInterface int = Getter(M{}).other(); func (M) other() int { return viaInterface }
 
 type M struct{}
 type Getter interface{ other() int }
 
-var few, fewer = 1 // refused
-var surplus = 1, 2 // refused
-const short, shorter = 1 // refused
-const long = 1, 2 // refused
-const valueless int // refused
+var few, fewer = 1 // refused E0314
+var surplus = 1, 2 // refused E0314
+const short, shorter = 1 // refused E0314
+const long = 1, 2 // refused E0314
+const valueless int // refused E0001
 
 func scopes() {
 	a := 1
-	a := 2 // refused
+	a := 2 // refused E0315
 	a, b := 3, 4
-	a, b := 5, 6 // refused
-	_ := 7 // refused
-	c, c := 8, 9; _ = c // refused
-	a, d := "text", 1; _ = d // refused
-	var b int // refused
-	type a int // refused
-	e := e; _ = e // refused
-	f := func() { f() }; f() // refused
-	_ = later // refused
+	a, b := 5, 6 // refused E0315
+	_ := 7 // refused E0315
+	c, c := 8, 9; _ = c // refused E0102
+	a, d := "text", 1; _ = d // refused E0201
+	var b int // refused E0102
+	type a int // refused E0102
+	e := e; _ = e // refused E0101
+	f := func() { f() }; f() // refused E0101
+	_ = later // refused E0101
 	later := a + b
 	if inner := later; inner > 0 {
 	}
-	_ = inner // refused
-	var _ Local // refused
+	_ = inner // refused E0101
+	var _ Local // refused E0101
 	type Local struct{ next *Local }
-	init() // refused
-	var _ _ // refused
-	_ = Good // refused
+	init() // refused E0205
+	var _ _ // refused E0101
+	_ = Good // refused E0221
 }
 
 func main() {}

@@ -2,13 +2,13 @@
 package main
 
 import . "strings"
-import "sort" // refused
+import "sort" // refused E0120
 
-func Repeat() {} // refused
+func Repeat() {} // refused E0102
 
-type Builder int // refused
+type Builder int // refused E0102
 
-var sort int // refused
+var sort int // refused E0102
 
 func repeat() {}
 

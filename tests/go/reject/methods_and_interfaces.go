@@ -14,18 +14,18 @@ func (Same) Extra()  {}
 func (T) _()         {}
 func (T) _()         {}
 
-func (*T) Read() int { return 0 } // refused
-func (int) Double() {} // refused
-func ([]T) Each() {} // refused
-func (Ptr) Through() {} // refused
-func (**T) Twice() {} // refused
-func (Reader) More() {} // refused
-func (Missing) Method() {} // refused
-func (t T) Clash(t int) {} // refused
+func (*T) Read() int { return 0 } // refused E0102
+func (int) Double() {} // refused E0121
+func ([]T) Each() {} // refused E0121
+func (Ptr) Through() {} // refused E0121
+func (**T) Twice() {} // refused E0121
+func (Reader) More() {} // refused E0121
+func (Missing) Method() {} // refused E0101
+func (t T) Clash(t int) {} // refused E0102
 
 type Sized struct{ size int }
 
-func (Sized) size() {} // refused
+func (Sized) size() {} // refused E0102
 
 type Wide struct{}
 
@@ -40,10 +40,10 @@ type Diamond struct {
 type Field struct{ Read func() int }
 
 type Overlap interface{ Reader; Read() int }
-type Twice interface{ M(); M() } // refused
-type Conflict interface{ Reader; Read() string } // refused
-type EmbedsPointer struct{ Ptr } // refused
-type EmbedsInterfacePointer struct{ *Reader } // refused
+type Twice interface{ M(); M() } // refused E0102
+type Conflict interface{ Reader; Read() string } // refused E0102
+type EmbedsPointer struct{ Ptr } // refused E0202
+type EmbedsInterfacePointer struct{ *Reader } // refused E0202
 
 var (
 	t     T
@@ -57,54 +57,54 @@ var (
 func selectors() {
 	t.Write(t.Read())
 	_ = ptr.field
-	ptr.Read() // refused
-	_ = t.missing // refused
-	t.read() // refused
-	T{}.Write(1) // refused
-	table[0].Write(1) // refused
+	ptr.Read() // refused E0207
+	_ = t.missing // refused E0207
+	t.read() // refused E0207
+	T{}.Write(1) // refused E0228
+	table[0].Write(1) // refused E0228
 	table[0].Read()
-	Defined{}.Read() // refused
-	d.Read() // refused
-	_ = d.field // refused
+	Defined{}.Read() // refused E0207
+	d.Read() // refused E0227
+	_ = d.field // refused E0227
 	_ = d.Left.field
-	r.Write(1) // refused
-	_ = r.field // refused
-	(&r).Read() // refused
-	boxed.Read() // refused
-	t._() // refused
-	t.Read = nil // refused
+	r.Write(1) // refused E0207
+	_ = r.field // refused E0207
+	(&r).Read() // refused E0207
+	boxed.Read() // refused E0207
+	t._() // refused E0207
+	t.Read = nil // refused E0305
 	_ = (*T).Read
-	_ = T.Write // refused
-	_ = T.field // refused
-	T.Read() // refused
-	(*T).Write(t, 1) // refused
+	_ = T.Write // refused E0228
+	_ = T.field // refused E0208
+	T.Read() // refused E0203
+	(*T).Write(t, 1) // refused E0201
 }
 
 func sets() {
 	var _ Reader = &t
 	var _ Writer = &Left{}
 	var _ Writer = struct{ *T }{}
-	var _ Writer = t // refused
-	var _ Writer = Left{} // refused
-	var _ Reader = Wide{} // refused
-	var _ Reader = d // refused
-	var _ Reader = Field{} // refused
-	var _ Reader = Defined{} // refused
-	var _ Reader = ptr // refused
-	var _ Reader = &r // refused
-	var _ Writer = r // refused
+	var _ Writer = t // refused E0225
+	var _ Writer = Left{} // refused E0225
+	var _ Reader = Wide{} // refused E0225
+	var _ Reader = d // refused E0225
+	var _ Reader = Field{} // refused E0225
+	var _ Reader = Defined{} // refused E0225
+	var _ Reader = ptr // refused E0225
+	var _ Reader = &r // refused E0225
+	var _ Writer = r // refused E0225
 }
 
 func assertions() {
 	_ = r.(Writer)
 	_ = r.(*T)
-	_ = t.(Reader) // refused
-	_ = r.(int) // refused
-	_ = r.(Wide) // refused
-	_ = Writer(nil).(T) // refused
-	_ = boxed.(t) // refused
-	_ = boxed.(nil) // refused
-	_ = nil.(int) // refused
+	_ = t.(Reader) // refused E0202
+	_ = r.(int) // refused E0225
+	_ = r.(Wide) // refused E0225
+	_ = Writer(nil).(T) // refused E0225
+	_ = boxed.(t) // refused E0221
+	_ = boxed.(nil) // refused E0221
+	_ = nil.(int) // refused E0202
 }
 
 func main() {}
