@@ -3,21 +3,19 @@
 //! Its packages have paths that start with `/`, which no folder of a program can. A package is parsed
 //! when a name is first looked up in it, and a function is checked and compiled only if it is reached.
 
+use front_runtime::go::{LIBRARY, LibraryFile};
 use salsa::Durability;
 
 use crate::db::{Db, SourceFile};
 use crate::model::name::{DefName, Name};
 
-/// Each file's package, name and text. `build.rs` lists the folder `library`.
-const FILES: &[(&str, &str, &str)] = include!(concat!(env!("OUT_DIR"), "/library.rs"));
-
 pub(crate) fn files(db: &dyn Db) -> Vec<SourceFile> {
-    let file = |&(package, name, text): &(&str, &str, &str)| {
+    let file = |&LibraryFile { package, name, text }: &LibraryFile| {
         SourceFile::builder(format!("{}/{name}", &package[1..]), package.into(), text.to_owned())
             .durability(Durability::HIGH)
             .new(db)
     };
-    FILES.iter().map(file).collect()
+    LIBRARY.iter().map(file).collect()
 }
 
 /// Whether a package's path, or a name that starts with one, is the library's.
@@ -28,7 +26,7 @@ pub fn owns(name: &str) -> bool {
 /// The package that an import means. Some are for the library's own use.
 pub(crate) fn package(path: &str, importer: Name) -> Option<Name> {
     let is_visible = owns(&importer) || !is_internal(path);
-    FILES.iter().find(|file| is_visible && file.0[1..] == *path).map(|file| file.0.into())
+    LIBRARY.iter().find(|file| is_visible && file.package[1..] == *path).map(|file| file.package.into())
 }
 
 fn is_internal(path: &str) -> bool {
@@ -38,7 +36,7 @@ fn is_internal(path: &str) -> bool {
 /// The paths that a program can import.
 pub(crate) fn public_packages() -> Vec<&'static str> {
     let mut paths: Vec<&str> =
-        FILES.iter().map(|file| &file.0[1..]).filter(|path| !is_internal(path)).collect();
+        LIBRARY.iter().map(|file| &file.package[1..]).filter(|path| !is_internal(path)).collect();
     paths.sort_unstable();
     paths.dedup();
     paths

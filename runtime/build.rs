@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-const LIBRARY: &str = "library";
+const LIBRARY: &str = "go";
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-changed={LIBRARY}");
@@ -23,7 +23,9 @@ fn list(folder: &Path, package: &str, entries: &mut Vec<String>) -> io::Result<(
         if path.is_dir() {
             list(&path, &format!("{package}/{name}"), entries)?;
         } else if name.ends_with(".go") {
-            entries.push(format!("({package:?}, {name:?}, include_str!({path:?}))"));
+            entries.push(format!(
+                "LibraryFile {{ package: {package:?}, name: {name:?}, text: include_str!({path:?}) }}"
+            ));
         }
     }
     Ok(())
