@@ -1,5 +1,9 @@
 //! Go's library, and the part of Go's runtime that is written in Go.
 
+mod functions;
+
+pub use functions::{Effect, RUNTIME_PACKAGE, RuntimeFunction};
+
 pub struct LibraryFile {
     /// The package's import path after a `/`, as in `/math/bits`.
     pub package: &'static str,

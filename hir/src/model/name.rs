@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use front_runtime::go::{RUNTIME_PACKAGE, RuntimeFunction};
+
 /// An identifier. It is interned, so it is cheap to copy, compare and hash.
 pub type Name = ustr::Ustr;
 
@@ -22,6 +24,18 @@ impl DefName {
     pub fn qualified(self) -> Name {
         let (DefName::Value(name) | DefName::Method(name, _) | DefName::Type(name)) = self;
         name
+    }
+
+    /// The row for this name in the table of the Go functions that the compiler calls, if it has one.
+    pub fn as_runtime_function(self) -> Option<RuntimeFunction> {
+        let DefName::Value(name) = self else { return None };
+        RuntimeFunction::named(name.strip_prefix(RUNTIME_PACKAGE)?.strip_prefix('.')?)
+    }
+}
+
+impl From<RuntimeFunction> for DefName {
+    fn from(function: RuntimeFunction) -> DefName {
+        DefName::Value(Name::from(&format!("{RUNTIME_PACKAGE}.{}", function.name())))
     }
 }
 

@@ -4,6 +4,7 @@
 //! anything is stored.
 
 use front_grammar::{Span, SyntaxKind};
+use front_runtime::go::RuntimeFunction;
 use front_syntax::Leaf;
 use front_syntax::ast::View;
 use front_syntax::ast::go::{self as ast, Term};
@@ -148,7 +149,8 @@ impl<'db> Checker<'db> {
         };
         let pair = match operand {
             Some(Operand { form: Form::MapEntry { map, key }, ty, span }) => {
-                let pair = self.on_map("mapLookUp", &[map, key], Ty::results(&[ty, Ty::Bool]), span);
+                let pair =
+                    self.on_map(RuntimeFunction::MapLookUp, &[map, key], Ty::results(&[ty, Ty::Bool]), span);
                 self.value_of(pair, span)
             }
             Some(pair) if matches!(term, Term::Assert(_)) => pair,
@@ -237,7 +239,7 @@ impl<'db> Checker<'db> {
             Target::MapEntry { map, key, .. } => {
                 let span = self.body.span(map);
                 let args = [map, key, value?, self.line(span)];
-                Stmt::Expr(self.on_map("mapSet", &args, Ty::Unit, span))
+                Stmt::Expr(self.on_map(RuntimeFunction::MapSet, &args, Ty::Unit, span))
             }
         })
     }
@@ -314,12 +316,12 @@ impl<'db> Checker<'db> {
             operator,
             BinaryOp::Divide | BinaryOp::Remainder | BinaryOp::ShiftLeft | BinaryOp::ShiftRight
         ) {
-            let old = self.on_map("mapGet", &[map, key], ty, span);
+            let old = self.on_map(RuntimeFunction::MapGet, &[map, key], ty, span);
             let new = self.node(Expr::Binary(operator, old, value), ty, span);
             return self.store(Target::MapEntry { map, key, ty }, Some(new));
         }
         let args = [map, key, self.line(span)];
-        let slot = self.on_map("mapSlot", &args, ty.pointer(), span);
+        let slot = self.on_map(RuntimeFunction::MapSlot, &args, ty.pointer(), span);
         let place = self.at(slot);
         Some(self.assign(place, Some(operator), value))
     }

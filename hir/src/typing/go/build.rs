@@ -1,6 +1,7 @@
 //! Makes typed HIR. Unless one is given, a new node has the span of its first operand.
 
 use front_grammar::Span;
+use front_runtime::go::RuntimeFunction;
 
 use super::Checker;
 use crate::model::body::{
@@ -10,7 +11,6 @@ use crate::model::body::{
 use crate::model::name::DefName;
 use crate::model::ty::{Head, Number, Ty};
 use crate::model::typed::Resolution;
-use crate::names::library::runtime_function;
 
 impl Checker<'_> {
     pub(super) fn node(&mut self, value: impl Into<Expr>, ty: Ty, span: Span) -> ExprId {
@@ -217,13 +217,14 @@ impl Checker<'_> {
     /// Calls a function of the package `runtime`. Each argument must be laid out as its parameter is.
     pub(super) fn runtime(
         &mut self,
-        name: &str,
+        function: RuntimeFunction,
         type_args: &[Ty],
         args: &[ExprId],
         result: Ty,
         span: Span,
     ) -> ExprId {
-        let function = runtime_function(name);
+        assert_eq!(args.len(), function.parameter_count(), "the arguments of {function:?}");
+        let function = DefName::from(function);
         let callee = self.path(function, Resolution::Function(function, type_args.into()), Ty::Unit, span);
         self.node(Expr::Call { callee, args: args.into() }, result, span)
     }

@@ -4,6 +4,7 @@ mod collection;
 mod intrinsic;
 
 use front_grammar::Span;
+use front_runtime::go::RuntimeFunction;
 use front_syntax::ast::go::ArgList;
 
 use super::Checker;
@@ -140,11 +141,11 @@ impl<'db> Checker<'db> {
             Builtin::Delete => self.delete(args.pop()?, args.pop()?)?,
             Builtin::Panic => {
                 let args = [self.coerce(args.pop()?, any)?, self.line(span)];
-                self.runtime("startPanic", &[], &args, Ty::Unit, span)
+                self.runtime(RuntimeFunction::StartPanic, &[], &args, Ty::Unit, span)
             }
             Builtin::Recover => {
                 let offered = self.offered_panic(span);
-                self.runtime("stopPanic", &[], &[offered], any, span)
+                self.runtime(RuntimeFunction::StopPanic, &[], &[offered], any, span)
             }
             Builtin::Exit => {
                 let status = self.coerce(args.pop()?, int)?;
@@ -205,7 +206,7 @@ impl<'db> Checker<'db> {
         let values = self.keep_all(&values, &mut stmts);
         let mut chosen = values[0];
         for &next in &values[1..] {
-            let better = self.choose(name, operator, chosen, next);
+            let better = self.choose(operator, chosen, next);
             chosen = self.keep(better, &mut stmts);
         }
         let chosen = self.after(stmts, chosen);
@@ -213,12 +214,16 @@ impl<'db> Checker<'db> {
     }
 
     /// Both operands must be safe to evaluate twice.
-    fn choose(&mut self, name: &str, operator: BinaryOp, left: ExprId, right: ExprId) -> ExprId {
+    fn choose(&mut self, operator: BinaryOp, left: ExprId, right: ExprId) -> ExprId {
         let ty = self.type_of(left);
         if self.types.number(ty).is_some_and(|number| !number.is_integer()) {
+            let function = if operator == BinaryOp::Less {
+                RuntimeFunction::MinOfReals
+            } else {
+                RuntimeFunction::MaxOfReals
+            };
             let args = [left, right].map(|real| self.convert(real, Ty::DOUBLE));
-            let chosen =
-                self.runtime(&format!("{name}OfReals"), &[], &args, Ty::DOUBLE, self.body.span(left));
+            let chosen = self.runtime(function, &[], &args, Ty::DOUBLE, self.body.span(left));
             return self.convert(chosen, ty);
         }
         let is_better = self.comparison(operator, right, left);

@@ -3,6 +3,7 @@
 mod fields;
 
 use front_grammar::Span;
+use front_runtime::go::RuntimeFunction;
 use front_syntax::ast::View;
 use front_syntax::ast::go::{CompositeExpr, ElementList, Term};
 use rustc_hash::FxHashMap;
@@ -109,7 +110,7 @@ impl<'db> Checker<'db> {
     ) -> ExprId {
         let (mut stmts, mut seen) = (Vec::new(), FxHashMap::default());
         let room = self.number(list.elements().count() as u64, Ty::LONG, span);
-        let made = self.runtime("makeMap", &[value_type, key_type], &[room], ty, span);
+        let made = self.runtime(RuntimeFunction::MakeMap, &[value_type, key_type], &[room], ty, span);
         let map = self.keep(made, &mut stmts);
         for (key, value) in list.elements() {
             let key = match key {
@@ -125,7 +126,12 @@ impl<'db> Checker<'db> {
             };
             if let (Some(key), Some(value)) = (key, self.element(value, value_type)) {
                 let line = self.line(span);
-                stmts.push(Stmt::Expr(self.on_map("mapSet", &[map, key, value, line], Ty::Unit, span)));
+                stmts.push(Stmt::Expr(self.on_map(
+                    RuntimeFunction::MapSet,
+                    &[map, key, value, line],
+                    Ty::Unit,
+                    span,
+                )));
             }
         }
         self.after(stmts, map)

@@ -1,5 +1,6 @@
 //! Conversions that are written out: `T(x)`.
 
+use front_runtime::go::RuntimeFunction;
 use num_traits::ToPrimitive;
 
 use super::Checker;
@@ -57,13 +58,13 @@ impl Checker<'_> {
         let mut element = |ty| self.types.slice_element(ty).map(|element| self.types.underlying(element));
         let function =
             match (element(from), element(to), self.types.is_string(from), self.types.is_string(to)) {
-                (Some(Ty::BYTE), _, _, true) => "bytesToString",
-                (Some(Ty::RUNE), _, _, true) => "runesToString",
-                (_, Some(Ty::BYTE), true, _) => "stringToBytes",
-                (_, Some(Ty::RUNE), true, _) => "stringToRunes",
+                (Some(Ty::BYTE), _, _, true) => RuntimeFunction::BytesToString,
+                (Some(Ty::RUNE), _, _, true) => RuntimeFunction::RunesToString,
+                (_, Some(Ty::BYTE), true, _) => RuntimeFunction::StringToBytes,
+                (_, Some(Ty::RUNE), true, _) => RuntimeFunction::StringToRunes,
                 (.., true) if self.types.is_integer(from) => {
                     let code = self.convert(value, Ty::LONG);
-                    let text = self.runtime("runeToString", &[], &[code], to, span);
+                    let text = self.runtime(RuntimeFunction::RuneToString, &[], &[code], to, span);
                     return Some(self.late(code, text));
                 }
                 _ => return self.slice_as_array(value, from, to),
@@ -89,8 +90,13 @@ impl Checker<'_> {
         let span = self.body.span(slice);
         let args = [slice, self.int(length, span), self.line(span)];
         let is_pointer = self.types.pointee(to).is_some();
-        let pointer =
-            self.runtime("sliceToArray", &[element], &args, if is_pointer { to } else { to.pointer() }, span);
+        let pointer = self.runtime(
+            RuntimeFunction::SliceToArray,
+            &[element],
+            &args,
+            if is_pointer { to } else { to.pointer() },
+            span,
+        );
         let pointer = self.late(slice, pointer);
         Some(if is_pointer { pointer } else { self.at(pointer) })
     }

@@ -8,6 +8,7 @@ mod results;
 mod signature;
 
 use front_grammar::{Span, SyntaxKind};
+use front_runtime::go::RuntimeFunction;
 use front_syntax::Node;
 use front_syntax::ast::{View, go as ast};
 
@@ -118,7 +119,8 @@ impl<'db> Checker<'db> {
         // A function that does not recover still takes the offer, so that none that it calls gets it.
         let must_decline = !library::owns(&self.package) && recovers_elsewhere(self.db, self.types.project);
         if must_decline || self.mentions("recover", body, is_recover) {
-            let offered = self.runtime("takeOfferedPanic", &[], &[], Ty::raw_pointer(), body.span());
+            let offered =
+                self.runtime(RuntimeFunction::TakeOfferedPanic, &[], &[], Ty::raw_pointer(), body.span());
             self.function.offered_panic = Some(self.hidden("offered", offered, out));
         }
         if self.function.is_guarded || self.function.results.iter().any(|result| result.name.is_some()) {
@@ -151,7 +153,7 @@ impl<'db> Checker<'db> {
             return out.extend(stmts);
         }
         let guarded = self.procedure("body", start, stmts, span);
-        out.push(Stmt::Expr(self.runtime("guard", &[], &[guarded], Ty::Unit, span)));
+        out.push(Stmt::Expr(self.runtime(RuntimeFunction::Guard, &[], &[guarded], Ty::Unit, span)));
         out.push(self.return_variables(span));
     }
 

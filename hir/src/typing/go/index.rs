@@ -1,6 +1,7 @@
 //! Indexing and slicing.
 
 use front_grammar::Span;
+use front_runtime::go::RuntimeFunction;
 use front_syntax::ast::View;
 use front_syntax::ast::go::{IndexExpr, SliceExpr, Term};
 use num_traits::ToPrimitive;
@@ -39,7 +40,13 @@ impl<'db> Checker<'db> {
     }
 
     /// Calls one of the runtime's functions for the type of map that its first argument has.
-    pub(super) fn on_map(&mut self, function: &str, args: &[ExprId], result: Ty, span: Span) -> ExprId {
+    pub(super) fn on_map(
+        &mut self,
+        function: RuntimeFunction,
+        args: &[ExprId],
+        result: Ty,
+        span: Span,
+    ) -> ExprId {
         let (key, value) = self.types.map(self.type_of(args[0])).unwrap_or_default();
         self.runtime(function, &[value, key], args, result, span)
     }

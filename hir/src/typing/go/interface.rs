@@ -5,6 +5,7 @@
 //! A descriptor starts with its own address, so it serves as the table that has none.
 
 use front_grammar::Span;
+use front_runtime::go::RuntimeFunction;
 use front_syntax::ast::View;
 use front_syntax::ast::go::AssertExpr;
 
@@ -83,7 +84,7 @@ impl<'db> Checker<'db> {
         let mut table = held;
         if self.has_methods(ty) {
             let args = [self.descriptor(ty, span), held];
-            let found = self.runtime("tableFor", &[], &args, Ty::raw_pointer(), span);
+            let found = self.runtime(RuntimeFunction::TableFor, &[], &args, Ty::raw_pointer(), span);
             table = self.keep(found, out);
         }
         let (fails, data) = (self.is_nil(table), self.part(subject, 1, Ty::raw_pointer()));
@@ -125,8 +126,10 @@ impl<'db> Checker<'db> {
             value = self.product([found, succeeds], Ty::results(&[ty, Ty::Bool]), span);
         } else {
             let args = [self.descriptor(interface, span), held, self.descriptor(ty, span), self.line(span)];
-            let (fails, panic) =
-                (self.not(succeeds), self.runtime("failAssertion", &[], &args, Ty::Unit, span));
+            let (fails, panic) = (
+                self.not(succeeds),
+                self.runtime(RuntimeFunction::FailAssertion, &[], &args, Ty::Unit, span),
+            );
             stmts.push(self.when(fails, Stmt::Expr(panic)));
         }
         value = self.after(stmts, value);

@@ -1,6 +1,7 @@
 //! `for`, with a header or with `range`. Each pass has variables of its own.
 
 use front_grammar::Span;
+use front_runtime::go::RuntimeFunction;
 use front_syntax::ast::View;
 use front_syntax::ast::go as ast;
 
@@ -192,7 +193,7 @@ impl<'db> Checker<'db> {
         let (length, int, mut entry) = (self.length(text), self.rules.integer, Vec::new());
         let (position, condition) = self.position_below(length, out);
         let decoded = self.runtime(
-            "runeAt",
+            RuntimeFunction::RuneAt,
             &[],
             &[text, position],
             Ty::results(&[Ty::RUNE, int]),
@@ -211,7 +212,7 @@ impl<'db> Checker<'db> {
     fn over_map(&mut self, map: ExprId, types: [Ty; 2], out: &mut Vec<Stmt>) -> Header {
         let span: Span = self.body.span(map);
         let cursor = self.runtime(
-            "mapCursor",
+            RuntimeFunction::MapCursor,
             &[],
             &[map],
             Ty::apply(Head::Declared("/runtime.cursor".into()), []),
@@ -219,7 +220,7 @@ impl<'db> Checker<'db> {
         );
         let (cursor, no_entry) = (self.keep(cursor, out), self.zero(Ty::results(&types).pointer(), span));
         let (cursor, entry) = (self.address_of(cursor), self.keep(no_entry, out));
-        let next = self.on_map("mapNext", &[map, cursor], self.type_of(entry), span);
+        let next = self.on_map(RuntimeFunction::MapNext, &[map, cursor], self.type_of(entry), span);
         let (advance, is_over) = (self.assign(entry, None, next), self.is_nil(entry));
         let (goes_on, pair) = (self.not(is_over), self.at(entry));
         let offered = (0..).zip(types).map(|(index, ty)| self.part(pair, index, ty)).collect();

@@ -1,6 +1,7 @@
 //! What a name means: in the function, then the file, then the package, then the universe.
 
 use front_grammar::Span;
+use front_runtime::go::RUNTIME_PACKAGE;
 use front_syntax::Leaf;
 use rustc_hash::FxHashMap;
 
@@ -300,8 +301,8 @@ impl<'db> Checker<'db> {
             "error" => Ty::apply(Head::Declared(ERROR_TYPE.into()), []),
             "pointer" if library::owns(&self.package) => Ty::raw_pointer(),
             // A function of the runtime that mentions these is compiled once for each pair of types.
-            "Element" if self.package == "/runtime" => Ty::Param(0, name.into()),
-            "Key" if self.package == "/runtime" => Ty::Param(1, name.into()),
+            "Element" if self.package == RUNTIME_PACKAGE => Ty::Param(0, name.into()),
+            "Key" if self.package == RUNTIME_PACKAGE => Ty::Param(1, name.into()),
             _ => Ty::Number(
                 Number::ALL.into_iter().chain(Number::NARROW).find(|&number| number_name(number) == name)?,
             ),

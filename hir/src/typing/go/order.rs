@@ -6,6 +6,7 @@
 //! operations that Go's compiler times otherwise than their form here suggests. µGo needs none of it.
 
 use front_grammar::Span;
+use front_runtime::go::RuntimeFunction;
 use rustc_hash::FxHashSet;
 
 use super::Checker;
@@ -94,7 +95,7 @@ impl Checker<'_> {
 
     /// `m[key]` as a value. For `m[string(bytes)]`, Go's compiler copies no bytes, and so looks early.
     pub(super) fn look_up(&mut self, map: ExprId, key: ExprId, ty: Ty, span: Span) -> ExprId {
-        let value = self.on_map("mapGet", &[map, key], ty, span);
+        let value = self.on_map(RuntimeFunction::MapGet, &[map, key], ty, span);
         match self.body[key] {
             Expr::Go(GoExpr::Late { operand, .. }) if self.type_of(operand) == Ty::BYTE.slice() => {
                 self.early(value)
@@ -119,10 +120,10 @@ impl Checker<'_> {
             }
         }
         let (ty, span) = (self.type_of(appended), self.body.span(appended));
-        let slice = self.on_map("mapGet", &entry, ty, span);
+        let slice = self.on_map(RuntimeFunction::MapGet, &entry, ty, span);
         let appended = self.node(Expr::Call { callee, args: [slice, more].into() }, ty, span);
         let args = [entry[0], entry[1], appended, self.line(span)];
-        out.push(Stmt::Expr(self.on_map("mapSet", &args, Ty::Unit, span)));
+        out.push(Stmt::Expr(self.on_map(RuntimeFunction::MapSet, &args, Ty::Unit, span)));
     }
 
     /// What is inside a struct of one field or an array of one element, however deeply.

@@ -1,6 +1,7 @@
 //! `a.b`: a member of a package, a field, a method of a value, or a method of a type.
 
 use front_grammar::Span;
+use front_runtime::go::RuntimeFunction;
 use front_syntax::Leaf;
 use front_syntax::ast::View;
 use front_syntax::ast::go::FieldExpr;
@@ -135,8 +136,10 @@ impl<'db> Checker<'db> {
         let mut stmts = Vec::new();
         if let Some(complaint) = selection.complaint_about_nil(receiver) {
             let message = [self.string(&complaint, span), self.line(span)];
-            let (is_nil, panic) =
-                (self.is_nil(args[0]), self.runtime("failWith", &[], &message, Ty::Unit, span));
+            let (is_nil, panic) = (
+                self.is_nil(args[0]),
+                self.runtime(RuntimeFunction::FailWith, &[], &message, Ty::Unit, span),
+            );
             stmts.push(self.when(is_nil, Stmt::Expr(panic)));
         }
         let callee = self.selected(self.value_of(args.remove(0), span), &selection, span)?;

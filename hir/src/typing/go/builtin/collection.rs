@@ -1,6 +1,7 @@
 //! The built-in functions of slices, maps, arrays and strings.
 
 use front_grammar::Span;
+use front_runtime::go::RuntimeFunction;
 use front_syntax::ast::View;
 use front_syntax::ast::go::ArgList;
 
@@ -47,7 +48,7 @@ impl<'db> Checker<'db> {
             }
             None if self.types.map(ty).is_some() => {
                 let map = self.code(operand);
-                self.runtime("mapLength", &[], &[map], int, span)
+                self.runtime(RuntimeFunction::MapLength, &[], &[map], int, span)
             }
             None => return self.inapplicable("`len`", &operand, "strings, arrays, slices and maps"),
         };
@@ -66,7 +67,7 @@ impl<'db> Checker<'db> {
                     .map_or_else(|| None, |&(room, _)| Some(room))
                     .unwrap_or_else(|| self.int(0, span));
                 let room = self.convert(room, Ty::LONG);
-                Some(self.runtime("makeMap", &[value, key], &[room], ty, span))
+                Some(self.runtime(RuntimeFunction::MakeMap, &[value, key], &[room], ty, span))
             }
             (_, Some(_), &[(_, Some(length)), (_, Some(capacity))]) if length > capacity => {
                 self.fail(span, Fault::OutOfBounds("the length is larger than the capacity".to_owned()))
@@ -81,7 +82,7 @@ impl<'db> Checker<'db> {
                 let sizes: Vec<_> = sizes.iter().map(|&(size, _)| self.convert(size, Ty::LONG)).collect();
                 let sizes = self.keep_all(&sizes, &mut before);
                 let args = [sizes[0], *sizes.last()?, self.line(span)];
-                let made = self.runtime("makeSlice", &[element], &args, ty, span);
+                let made = self.runtime(RuntimeFunction::MakeSlice, &[element], &args, ty, span);
                 Some(self.after(before, made))
             }
             (None, None, _) => {
@@ -95,7 +96,7 @@ impl<'db> Checker<'db> {
     fn elements_from(&mut self, source: Operand, element: Ty) -> Option<ExprId> {
         if element == Ty::BYTE && self.types.is_string(source.ty) {
             let (span, text) = (source.span, self.code(source));
-            return Some(self.runtime("viewOfString", &[], &[text], element.slice(), span));
+            return Some(self.runtime(RuntimeFunction::ViewOfString, &[], &[text], element.slice(), span));
         }
         self.coerce(source, element.slice())
     }
@@ -106,12 +107,12 @@ impl<'db> Checker<'db> {
             self.types.slice_element(first.ty).or_else(|| self.inapplicable("`append`", &first, "slices"))?;
         let (ty, span, slice) = (first.ty, first.span, self.code(first));
         let (function, more) = match (args.len(), list.ellipsis()) {
-            (1, Some(_)) => ("appendAll", self.elements_from(args.pop()?, element)?),
-            (1, None) => ("appendOne", self.coerce(args.pop()?, element)?),
+            (1, Some(_)) => (RuntimeFunction::AppendAll, self.elements_from(args.pop()?, element)?),
+            (1, None) => (RuntimeFunction::AppendOne, self.coerce(args.pop()?, element)?),
             (_, Some(ellipsis)) => return self.misplaced_ellipsis(ellipsis.span),
             _ => {
                 let values = Values { before: Vec::new(), operands: args.into_iter().map(Some).collect() };
-                ("appendAll", self.arguments(values, &[element.slice()], true, list)?.pop()?)
+                (RuntimeFunction::AppendAll, self.arguments(values, &[element.slice()], true, list)?.pop()?)
             }
         };
         Some(self.runtime(function, &[element], &[slice, more], ty, span))
@@ -125,14 +126,14 @@ impl<'db> Checker<'db> {
         }
         let (span, target) = (target.span, self.code(target));
         let args = [target, self.elements_from(source, element)?];
-        Some(self.runtime("copySlice", &[element], &args, self.rules.integer, span))
+        Some(self.runtime(RuntimeFunction::CopySlice, &[element], &args, self.rules.integer, span))
     }
 
     pub(super) fn delete(&mut self, key: Operand, map: Operand) -> Option<ExprId> {
         let (key_type, _) = self.types.map(map.ty).or_else(|| self.inapplicable("`delete`", &map, "maps"))?;
         let (span, map) = (map.span, self.code(map));
         let args = [map, self.coerce(key, key_type)?];
-        Some(self.on_map("mapDelete", &args, Ty::Unit, span))
+        Some(self.on_map(RuntimeFunction::MapDelete, &args, Ty::Unit, span))
     }
 
     pub(super) fn clear(&mut self, operand: Operand) -> Option<ExprId> {
@@ -142,8 +143,8 @@ impl<'db> Checker<'db> {
         }
         let args = [self.code(operand)];
         Some(match element {
-            Some(element) => self.runtime("clearSlice", &[element], &args, Ty::Unit, span),
-            None => self.runtime("mapClear", &[], &args, Ty::Unit, span),
+            Some(element) => self.runtime(RuntimeFunction::ClearSlice, &[element], &args, Ty::Unit, span),
+            None => self.runtime(RuntimeFunction::MapClear, &[], &args, Ty::Unit, span),
         })
     }
 }

@@ -1,5 +1,6 @@
 //! `defer`: the operands are evaluated now, and a closure that makes the call goes to the runtime.
 
+use front_runtime::go::RuntimeFunction;
 use front_syntax::ast::View;
 use front_syntax::ast::go::Term;
 
@@ -38,7 +39,7 @@ impl<'db> Checker<'db> {
             // The deferred closure makes the call, so this one stands nowhere.
             self.body.exprs[call].value = Expr::Zero;
         }
-        out.push(Stmt::Expr(self.runtime("deferCall", &[], &[deferred], Ty::Unit, span)));
+        out.push(Stmt::Expr(self.runtime(RuntimeFunction::DeferCall, &[], &[deferred], Ty::Unit, span)));
         Some(())
     }
 
