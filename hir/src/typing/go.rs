@@ -7,37 +7,17 @@
 //!
 //! Other items see only what [`declared`] says of this one, which holds no position and no body.
 
-mod assignment;
-mod build;
-mod builtin;
-mod call;
-mod composite;
-pub(crate) mod constant;
-mod conversion;
-mod declaration;
+mod builder;
+pub(crate) mod constants;
+mod declarations;
 mod devirtualise;
 mod escape;
-mod expr;
-mod facts;
-mod function;
-mod index;
-mod interface;
-mod jump;
-mod literal;
-mod loops;
-mod members;
+mod expressions;
 mod names;
 mod occurrences;
-mod operand;
-mod operator;
-mod order;
 pub(crate) mod outline;
 pub(crate) mod parts;
-pub(crate) mod real;
-mod selector;
-mod stmt;
-mod switch;
-mod type_syntax;
+mod statements;
 mod types;
 
 use std::sync::Arc;
@@ -46,8 +26,8 @@ use front_grammar::Span;
 use rustc_hash::FxHashMap;
 
 pub use escape::{Escapes, escapes};
-pub use members::{Member, Selection};
 pub(crate) use occurrences::{index, predeclared_kind};
+pub use types::members::{Member, Selection};
 pub use types::{Types, type_name};
 
 use crate::db::current_item::working_on;
@@ -61,7 +41,7 @@ use crate::model::problem::Problem;
 use crate::model::rules::Rules;
 use crate::model::ty::Ty;
 use crate::model::typed::{Code, Inference};
-use constant::Constant;
+use constants::Constant;
 
 /// What an item offers to the others.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -119,7 +99,7 @@ struct Checker<'db> {
     depth: Depth,
     types: Types<'db>,
     scopes: names::Scopes<'db>,
-    function: function::OpenFunction<'db>,
+    function: declarations::function::OpenFunction<'db>,
     body: Body,
     output: Inference,
     used_packages: Vec<Name>,
@@ -128,7 +108,7 @@ struct Checker<'db> {
     /// The constants in `1 << n` and the like, which wait for the context to give them a type.
     waiting: FxHashMap<ExprId, Constant>,
     /// What can be asked of a type only when the types that it mentions are complete.
-    later: Vec<type_syntax::Requirement>,
+    later: Vec<declarations::type_syntax::Requirement>,
     call_count: u32,
     label_count: u32,
     /// What each name means, if an editor is asking.
@@ -145,7 +125,7 @@ impl<'db> Checker<'db> {
             depth,
             types: Types::inside_item(db, item.project(db)),
             scopes: names::Scopes::default(),
-            function: function::OpenFunction::default(),
+            function: declarations::function::OpenFunction::default(),
             body: Body::default(),
             output: Inference::default(),
             used_packages: Vec::new(),

@@ -6,8 +6,8 @@ use crate::model::name::short_name;
 use crate::model::notation::show;
 use crate::model::problem::go::{Fault, Lack};
 use crate::names::library;
-use crate::typing::go::constant::MOST_STRING_MEGABYTES;
-use crate::typing::go::real::LARGEST_MAGNITUDE;
+use crate::typing::go::constants::MOST_STRING_MEGABYTES;
+use crate::typing::go::constants::real::LARGEST_MAGNITUDE;
 
 #[rustfmt::skip]
 pub(super) fn word(fault: Fault) -> Diagnostic {

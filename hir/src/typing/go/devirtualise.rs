@@ -6,9 +6,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Checker;
 use crate::model::body::{Derived, Expr, ExprId, GoExpr, LocalId, Pat, Stmt};
 use crate::model::ty::Ty;
+use crate::typing::go::Checker;
 
 /// What the assignments to a variable put in it.
 #[derive(Clone, Copy, PartialEq)]
@@ -19,7 +19,7 @@ enum Held {
 }
 
 impl Checker<'_> {
-    pub(super) fn devirtualise(&mut self) {
+    pub(crate) fn devirtualise(&mut self) {
         let mut calls = Vec::new();
         for expr in self.body.exprs.values() {
             if let Expr::Call { callee, .. } = expr.value

@@ -5,9 +5,6 @@ use front_runtime::go::RUNTIME_PACKAGE;
 use front_syntax::Leaf;
 use rustc_hash::FxHashMap;
 
-use super::builtin::Builtin;
-use super::constant::Constant;
-use super::{Checker, Declared, declared};
 use crate::db::Item;
 use crate::model::body::{LocalId, LocalKind};
 use crate::model::item::Role;
@@ -22,9 +19,12 @@ use crate::names::packages::{Import, imports};
 use crate::names::scope::{find, header, package_items};
 use crate::names::spelling::{closest, item_names, may_be_lost};
 use crate::queries::lower;
+use crate::typing::go::constants::Constant;
+use crate::typing::go::expressions::builtin::Builtin;
+use crate::typing::go::{Checker, Declared, declared};
 
 #[derive(Clone)]
-pub(super) enum Meaning {
+pub(crate) enum Meaning {
     Local(LocalId),
     Global(DefName, Ty),
     Function(DefName, Ty),
@@ -40,7 +40,7 @@ pub(super) enum Meaning {
 }
 
 #[derive(Default)]
-pub(super) struct Scopes<'db> {
+pub(crate) struct Scopes<'db> {
     /// What the open scopes declare, in order.
     bindings: Vec<Binding<'db>>,
     /// Which of them each name means now.
@@ -69,7 +69,7 @@ impl Scopes<'_> {
 }
 
 impl<'db> Checker<'db> {
-    pub(super) fn in_scope<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {
+    pub(crate) fn in_scope<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {
         let start = self.scopes.bindings.len();
         let outer_start = std::mem::replace(&mut self.scopes.start, start);
         let checked = check(self);
@@ -84,28 +84,28 @@ impl<'db> Checker<'db> {
     }
 
     /// What the innermost scope itself declares by this name, and where.
-    pub(super) fn in_this_scope(&self, name: &str) -> Option<(&Meaning, Span)> {
+    pub(crate) fn in_this_scope(&self, name: &str) -> Option<(&Meaning, Span)> {
         let binding =
             &self.scopes.bindings[*self.scopes.visible.get(name).filter(|&&at| at >= self.scopes.start)?];
         Some((&binding.meaning, binding.name.span))
     }
 
-    pub(super) fn is_variable_of_this_scope(&self, name: &str, variable: LocalId) -> bool {
+    pub(crate) fn is_variable_of_this_scope(&self, name: &str, variable: LocalId) -> bool {
         matches!(self.in_this_scope(name), Some((&Meaning::Local(own), _)) if own == variable)
     }
 
     /// Where the function declares the name, if it does.
-    pub(super) fn declaration_of(&self, name: &str) -> Option<Span> {
+    pub(crate) fn declaration_of(&self, name: &str) -> Option<Span> {
         self.scopes.visible.get(name).map(|&at| self.scopes.bindings[at].name.span)
     }
 
     /// Where the innermost scope last declared a variable.
-    pub(super) fn latest_variable(&self) -> Option<Span> {
+    pub(crate) fn latest_variable(&self) -> Option<Span> {
         let mut own = self.scopes.bindings[self.scopes.start..].iter();
         own.rfind(|binding| matches!(binding.meaning, Meaning::Local(_))).map(|binding| binding.name.span)
     }
 
-    pub(super) fn declare(&mut self, name: Leaf<'db>, mut meaning: Meaning) {
+    pub(crate) fn declare(&mut self, name: Leaf<'db>, mut meaning: Meaning) {
         if name.text == "_" {
             return;
         }
@@ -123,7 +123,7 @@ impl<'db> Checker<'db> {
     }
 
     /// A variable that must be read.
-    pub(super) fn declare_variable(&mut self, name: Leaf<'db>, ty: Ty) -> LocalId {
+    pub(crate) fn declare_variable(&mut self, name: Leaf<'db>, ty: Ty) -> LocalId {
         let variable = self.new_local(name.text, ty, name.span);
         self.body.locals[variable].kind = LocalKind::Mutable;
         self.declare(name, Meaning::Local(variable));
@@ -131,7 +131,7 @@ impl<'db> Checker<'db> {
         variable
     }
 
-    pub(super) fn report_unused_variables(&mut self) {
+    pub(crate) fn report_unused_variables(&mut self) {
         for (local, _) in
             self.body.locals.values().zip(&self.scopes.is_unused).filter(|&(_, &is_unused)| is_unused)
         {
@@ -144,7 +144,7 @@ impl<'db> Checker<'db> {
     }
 
     /// The meaning of a name. If it has none, that is reported.
-    pub(super) fn resolve(&mut self, name: Leaf<'db>, what: &'static str) -> Meaning {
+    pub(crate) fn resolve(&mut self, name: Leaf<'db>, what: &'static str) -> Meaning {
         self.lookup(name.text).inspect(|meaning| self.note_name(name, meaning)).unwrap_or_else(|| {
             let locals = self.scopes.bindings.iter().rev().take(200).map(|binding| binding.name.text.into());
             let items = item_names(self.db, self.types.project).iter().filter_map(|name| match *name {
@@ -177,7 +177,7 @@ impl<'db> Checker<'db> {
         own.chain(library::public_packages()).any(|path| path.rsplit('/').next() == Some(name))
     }
 
-    pub(super) fn misspelt(&mut self, name: Leaf<'_>, problem: Problem, candidates: Vec<Name>) {
+    pub(crate) fn misspelt(&mut self, name: Leaf<'_>, problem: Problem, candidates: Vec<Name>) {
         const MOST_SUGGESTIONS: usize = 50;
         if !may_be_lost(self.db, self.types.project, name.text.into()) {
             let similar =
@@ -188,7 +188,7 @@ impl<'db> Checker<'db> {
         }
     }
 
-    pub(super) fn lookup(&mut self, name: &'db str) -> Option<Meaning> {
+    pub(crate) fn lookup(&mut self, name: &'db str) -> Option<Meaning> {
         let local = self.scopes.visible.get(name).map(|&at| &self.scopes.bindings[at].meaning);
         if let Some(known) = local.or_else(|| self.scopes.outer.get(name)) {
             return Some(known.clone());
@@ -215,7 +215,7 @@ impl<'db> Checker<'db> {
         item.map(|item| self.meaning_of(item)).or_else(|| self.predeclared(&name))
     }
 
-    pub(super) fn meaning_of(&self, item: Item<'db>) -> Meaning {
+    pub(crate) fn meaning_of(&self, item: Item<'db>) -> Meaning {
         let header = header(self.db, item);
         let Some(def @ DefName::Value(name)) = header.name else { return Meaning::Lost };
         // A new type is known by its name alone, which lets it mention itself.
@@ -243,7 +243,7 @@ impl<'db> Checker<'db> {
     }
 
     /// The meaning of `package.name`. If it has none, that is reported.
-    pub(super) fn package_member(&mut self, import: Import, name: Leaf<'db>) -> Meaning {
+    pub(crate) fn package_member(&mut self, import: Import, name: Leaf<'db>) -> Meaning {
         let meaning = self.exported(import, name.text);
         self.note_package_member(import, name, meaning.as_ref());
         if let Some(meaning) = meaning {

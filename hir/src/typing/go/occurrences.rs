@@ -5,17 +5,17 @@ use front_syntax::Leaf;
 use front_syntax::ast::View;
 use front_syntax::ast::go::{Term, TypeSpec};
 
-use super::members::{Member, Selection};
-use super::names::Meaning;
-use super::outline::{Syntax, syntax};
-use super::parts::{Part, PartKind};
-use super::{Checker, Depth};
 use crate::db::{Db, Item};
 use crate::model::name::{DefName, Name, qualify, short_name};
 use crate::model::occurrence::{Index, Kind, Receiver, Target};
 use crate::model::ty::Ty;
 use crate::names::packages::{Import, imports};
 use crate::names::scope::find;
+use crate::typing::go::names::Meaning;
+use crate::typing::go::outline::{Syntax, syntax};
+use crate::typing::go::parts::{Part, PartKind};
+use crate::typing::go::types::members::{Member, Selection};
+use crate::typing::go::{Checker, Depth};
 
 pub(crate) fn index<'db>(db: &'db dyn Db, item: Item<'db>) -> Index {
     let mut checker = Checker { index: Some(Box::default()), ..Checker::new(db, item, Depth::Whole) };
@@ -36,7 +36,7 @@ pub(crate) fn index<'db>(db: &'db dyn Db, item: Item<'db>) -> Index {
 pub(crate) fn predeclared_kind(name: &str) -> Kind {
     match name {
         "true" | "false" | "nil" => Kind::Constant,
-        _ if super::builtin::Builtin::named(name).is_some() => Kind::Function,
+        _ if crate::typing::go::expressions::builtin::Builtin::named(name).is_some() => Kind::Function,
         _ => Kind::Type,
     }
 }
@@ -44,14 +44,14 @@ pub(crate) fn predeclared_kind(name: &str) -> Kind {
 impl Checker<'_> {
     /// A plain name that has been declared, or found to have this meaning.
     #[inline]
-    pub(super) fn note_name(&mut self, name: Leaf<'_>, meaning: &Meaning) {
+    pub(crate) fn note_name(&mut self, name: Leaf<'_>, meaning: &Meaning) {
         if self.index.is_some() {
             let target = self.target_of_name(name.text, meaning);
             self.note(name.span, target, meaning);
         }
     }
 
-    pub(super) fn note_package_member(&mut self, import: Import, name: Leaf<'_>, meaning: Option<&Meaning>) {
+    pub(crate) fn note_package_member(&mut self, import: Import, name: Leaf<'_>, meaning: Option<&Meaning>) {
         let Some(index) = &mut self.index else { return };
         index.receivers.push((name.span, Receiver::Package(import.path())));
         let target = self.declared_in(import.path(), name.text).unwrap_or(Target::Builtin);
@@ -59,10 +59,13 @@ impl Checker<'_> {
     }
 
     /// The member `name` of a value of type `ty`.
-    pub(super) fn note_selection(&mut self, ty: Ty, name: Leaf<'_>) {
+    pub(crate) fn note_selection(&mut self, ty: Ty, name: Leaf<'_>) {
         let Some(index) = &mut self.index else { return };
         index.receivers.push((name.span, Receiver::Value(ty)));
-        let selection = self.types.select(ty, super::members::member_name(self.package, name.text)).ok();
+        let selection = self
+            .types
+            .select(ty, crate::typing::go::types::members::member_name(self.package, name.text))
+            .ok();
         if let Some((target, kind, ty)) =
             selection.and_then(|selection| self.target_of_member(ty, &selection, name.text.into()))
             && let Some(index) = &mut self.index
@@ -72,7 +75,7 @@ impl Checker<'_> {
     }
 
     /// A field of the struct `owner`, or with none a method of an interface.
-    pub(super) fn note_member(&mut self, owner: Option<Ty>, name: Leaf<'_>, ty: Ty) {
+    pub(crate) fn note_member(&mut self, owner: Option<Ty>, name: Leaf<'_>, ty: Ty) {
         let Some(index) = self.index.as_mut().filter(|_| name.text != "_") else { return };
         match owner {
             Some(owner) => index.declare(name.span, Target::Member(owner, name.text.into()), Kind::Field, ty),
@@ -81,7 +84,7 @@ impl Checker<'_> {
     }
 
     /// The fields of a struct that has a name belong to that name, or two types that look alike would share them.
-    pub(super) fn note_struct_name(&mut self, written: Ty, start: u32, name: Ty) {
+    pub(crate) fn note_struct_name(&mut self, written: Ty, start: u32, name: Ty) {
         for occurrence in self.index.iter_mut().flat_map(|index| &mut index.occurrences) {
             match &mut occurrence.target {
                 Target::Member(owner, _) if *owner == written && occurrence.span.start >= start => {
@@ -167,10 +170,11 @@ impl Checker<'_> {
     }
 }
 
-impl super::Types<'_> {
+impl crate::typing::go::Types<'_> {
     /// What may follow a dot after a value of `ty`, in code of `package`: names, kinds and types.
     pub(crate) fn visible_members(&mut self, ty: Ty, package: Name) -> Vec<(&'static str, Kind, Ty)> {
-        let is_visible = |&name: &Name| name == super::members::member_name(package, short_name(name));
+        let is_visible =
+            |&name: &Name| name == crate::typing::go::types::members::member_name(package, short_name(name));
         let names = self.member_names(ty).into_iter().filter(is_visible);
         let describe = |name| {
             let selection = self.select(ty, name).ok()?;

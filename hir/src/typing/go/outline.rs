@@ -4,7 +4,6 @@ use front_grammar::{Span, SyntaxKind};
 use front_syntax::ast::{View, go as ast};
 use front_syntax::{Leaf, Node};
 
-use super::parts::{Part, PartKind, parts};
 use crate::db::{Db, Item, Project, items, parse};
 use crate::model::body::{Body, LocalKind};
 use crate::model::diagnostic::Diagnostic;
@@ -12,14 +11,15 @@ use crate::model::item::{Clause, ItemData, ItemKind, Role};
 use crate::model::name::DefName;
 use crate::model::problem::Problem;
 use crate::names::packages::import_path;
+use crate::typing::go::parts::{Part, PartKind, parts};
 
-pub(super) enum Syntax<'db> {
+pub(crate) enum Syntax<'db> {
     Function(ast::FnDecl<'db>),
     Part(&'db Part),
     Other(Node<'db>),
 }
 
-pub(super) fn syntax<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<Syntax<'db>> {
+pub(crate) fn syntax<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<Syntax<'db>> {
     let (whole, index) = item.part(db).unwrap_or((item, 0));
     let node = parse(db, whole).root().children().next()?;
     Some(match (node.kind(), ast::FnDecl::cast(node)) {
@@ -117,19 +117,19 @@ fn outline_import(db: &dyn Db, item: Item<'_>, import: ast::ImportDecl<'_>, data
 }
 
 /// Whether `node` holds one that passes `test`, outside the function literals in it.
-pub(super) fn contains(node: Node<'_>, test: &impl Fn(Node<'_>) -> bool) -> bool {
+pub(crate) fn contains(node: Node<'_>, test: &impl Fn(Node<'_>) -> bool) -> bool {
     node.children()
         .any(|child| test(child) || (child.kind() != SyntaxKind::ClosureExpr && contains(child, test)))
 }
 
-pub(super) fn is_recover(node: Node<'_>) -> bool {
+pub(crate) fn is_recover(node: Node<'_>) -> bool {
     ast::NameExpr::cast(node).and_then(ast::NameExpr::name).is_some_and(|name| name.text == "recover")
 }
 
 /// Whether the program mentions `recover` anywhere but directly in a `defer func() { ... }()`. Only
 /// then can a function that recovers be called in the ordinary way.
 #[salsa::tracked(returns(copy))]
-pub(super) fn recovers_elsewhere(db: &dyn Db, project: Project) -> bool {
+pub(crate) fn recovers_elsewhere(db: &dyn Db, project: Project) -> bool {
     let mut wholes: Vec<Item<'_>> = items(db, project).iter().map(|item| item.whole(db)).collect();
     // The parts of one declaration share its text, which is searched once.
     wholes.dedup();

@@ -15,12 +15,12 @@ use crate::model::name::Name;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Part {
     pub name: Name,
-    pub(super) span: Span,
-    pub(super) kind: PartKind,
+    pub(crate) span: Span,
+    pub(crate) kind: PartKind,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum PartKind {
+pub(crate) enum PartKind {
     Import(Subtree),
     Alias(Subtree),
     Type(Subtree),
@@ -45,7 +45,7 @@ pub(super) enum PartKind {
 
 /// What the constants on one line of a group share.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct ConstantLine {
+pub(crate) struct ConstantLine {
     pub span: Span,
     pub iota: u32,
     /// Whether it has no values, and so takes those of an earlier line.
@@ -67,7 +67,7 @@ impl ConstantLine {
     }
 }
 
-pub(super) fn values_of<'a>(spec: Option<ast::ValueSpec<'a>>) -> impl Iterator<Item = ast::Term<'a>> {
+pub(crate) fn values_of<'a>(spec: Option<ast::ValueSpec<'a>>) -> impl Iterator<Item = ast::Term<'a>> {
     spec.and_then(ast::ValueSpec::values).into_iter().flat_map(ast::ExprList::terms)
 }
 

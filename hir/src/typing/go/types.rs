@@ -1,9 +1,10 @@
 //! Questions about Go's types, for the checker and for code generation alike.
 
+pub(crate) mod facts;
+pub(crate) mod members;
+
 use rustc_hash::FxHashMap;
 
-use super::facts::Facts;
-use super::{Declared, declared};
 use crate::db::{Db, Project};
 use crate::model::name::{DefName, Name};
 use crate::model::notation::show_at_run_time;
@@ -12,16 +13,18 @@ use crate::names::library;
 use crate::names::packages::package_name;
 use crate::names::scope::find;
 use crate::queries::infer;
+use crate::typing::go::types::facts::Facts;
+use crate::typing::go::{Declared, declared};
 
 /// Answers are remembered, so that one item asks the database once about each type.
 pub struct Types<'db> {
-    pub(super) db: &'db dyn Db,
-    pub(super) project: Project,
+    pub(crate) db: &'db dyn Db,
+    pub(crate) project: Project,
     underlying: FxHashMap<Name, Ty>,
     /// While an item is checked, the underlying types of those that its functions declare.
     local_types: Option<Vec<Ty>>,
     /// `None` stands for a type whose parts are being looked at.
-    pub(super) facts: FxHashMap<Ty, Option<Facts>>,
+    pub(crate) facts: FxHashMap<Ty, Option<Facts>>,
 }
 
 /// A type as `%T` prints it.
@@ -61,13 +64,13 @@ impl Ty {
     }
 
     /// `methods` are in the order of their names.
-    pub(super) fn interface(methods: &[(Name, Ty)]) -> Ty {
+    pub(crate) fn interface(methods: &[(Name, Ty)]) -> Ty {
         let names = methods.iter().map(|method| method.0).collect::<Vec<_>>().into();
         Ty::apply(Head::Interface(names), methods.iter().map(|method| method.1))
     }
 
     /// What a function with these results gives.
-    pub(super) fn results(types: &[Ty]) -> Ty {
+    pub(crate) fn results(types: &[Ty]) -> Ty {
         match *types {
             [] => Ty::Unit,
             [only] => only,
@@ -84,16 +87,16 @@ impl Ty {
     }
 
     /// Whether it has a name, as against being written out.
-    pub(super) fn is_named(self) -> bool {
+    pub(crate) fn is_named(self) -> bool {
         self.as_applied().is_none_or(|(head, _)| matches!(head, Head::Declared(_) | Head::Local(_)))
     }
 
-    pub(super) fn is_untyped(self) -> bool {
+    pub(crate) fn is_untyped(self) -> bool {
         matches!(self, Ty::Untyped(_))
     }
 
     /// The same type with no tags on its fields, which conversions ignore.
-    pub(super) fn without_tags(self) -> Ty {
+    pub(crate) fn without_tags(self) -> Ty {
         let Some((mut head, args)) = self.as_applied() else { return self };
         if let Head::Struct(fields) = head {
             let untagged = fields.iter().map(|field| StructField { tag: Box::default(), ..*field });
@@ -114,15 +117,15 @@ impl<'db> Types<'db> {
         }
     }
 
-    pub(super) fn inside_item(db: &'db dyn Db, project: Project) -> Types<'db> {
+    pub(crate) fn inside_item(db: &'db dyn Db, project: Project) -> Types<'db> {
         Types { local_types: Some(Vec::new()), ..Types::new(db, project) }
     }
 
-    pub(super) fn local_types(&mut self) -> &mut Vec<Ty> {
+    pub(crate) fn local_types(&mut self) -> &mut Vec<Ty> {
         self.local_types.get_or_insert_default()
     }
 
-    pub(super) fn into_local_types(self) -> Vec<Ty> {
+    pub(crate) fn into_local_types(self) -> Vec<Ty> {
         self.local_types.unwrap_or_default()
     }
 
@@ -150,7 +153,7 @@ impl<'db> Types<'db> {
         self.underlying(ty).as_applied()
     }
 
-    pub(super) fn is_broken(&mut self, ty: Ty) -> bool {
+    pub(crate) fn is_broken(&mut self, ty: Ty) -> bool {
         let target = self.pointee(ty).unwrap_or(ty);
         self.underlying(target).has_error()
     }
@@ -159,12 +162,12 @@ impl<'db> Types<'db> {
         self.underlying(ty).number()
     }
 
-    pub(super) fn is_integer(&mut self, ty: Ty) -> bool {
+    pub(crate) fn is_integer(&mut self, ty: Ty) -> bool {
         matches!(ty, Ty::Untyped(Untyped::Integer | Untyped::Rune))
             || self.number(ty).is_some_and(Number::is_integer)
     }
 
-    pub(super) fn is_numeric(&mut self, ty: Ty) -> bool {
+    pub(crate) fn is_numeric(&mut self, ty: Ty) -> bool {
         matches!(ty, Ty::Untyped(Untyped::Integer | Untyped::Rune | Untyped::Real))
             || self.number(ty).is_some()
     }
@@ -173,11 +176,11 @@ impl<'db> Types<'db> {
         matches!(self.underlying(ty), Ty::String | Ty::Untyped(Untyped::String))
     }
 
-    pub(super) fn is_bool(&mut self, ty: Ty) -> bool {
+    pub(crate) fn is_bool(&mut self, ty: Ty) -> bool {
         matches!(self.underlying(ty), Ty::Bool | Ty::Untyped(Untyped::Bool))
     }
 
-    pub(super) fn has_nil(&mut self, ty: Ty) -> bool {
+    pub(crate) fn has_nil(&mut self, ty: Ty) -> bool {
         use Head::*;
         matches!(self.form(ty), Some((Pointer | Slice | Map | Function | Variadic | Interface(_), _)))
     }
@@ -191,7 +194,7 @@ impl<'db> Types<'db> {
         self.underlying(ty).args_of(Head::Pointer)?.first().copied()
     }
 
-    pub(super) fn slice_element(&mut self, ty: Ty) -> Option<Ty> {
+    pub(crate) fn slice_element(&mut self, ty: Ty) -> Option<Ty> {
         self.underlying(ty).args_of(Head::Slice)?.first().copied()
     }
 
@@ -211,7 +214,7 @@ impl<'db> Types<'db> {
     }
 
     /// The key and the value.
-    pub(super) fn map(&mut self, ty: Ty) -> Option<(Ty, Ty)> {
+    pub(crate) fn map(&mut self, ty: Ty) -> Option<(Ty, Ty)> {
         if let Some((Head::Map, &[key, value])) = self.form(ty) { Some((key, value)) } else { None }
     }
 
