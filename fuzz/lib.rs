@@ -21,6 +21,7 @@ pub fn exercise(language: Language, text: &str) {
         let errors = front_hir::check(&db, project);
         let warnings = if errors.is_empty() { front_hir::warnings(&db, project) } else { Vec::new() };
         for (_, diagnostic) in errors.iter().chain(&warnings) {
+            let diagnostic = diagnostic.message(project.rules(&db));
             let others = diagnostic.causes.iter().chain(&diagnostic.fix).map(|(span, _)| span);
             assert!(
                 others.chain([&diagnostic.span]).all(|span| text.get(span.range()).is_some()),

@@ -2,7 +2,7 @@
 
 use front_backends::runtime::{self, Part};
 use front_backends::{Backend, Emitted, Program};
-use front_hir::{Database, Diagnostic, Located, Project};
+use front_hir::{Database, Located, Message, Project};
 
 use crate::args::{self, Action, Request, Stage};
 use crate::cancel::Canceller;
@@ -77,32 +77,33 @@ impl<'a> Round<'a> {
     }
 
     /// Reports the diagnostics, and fails if there are any.
-    fn require_none(&self, diagnostics: &[Located]) -> Result<(), Failure> {
-        if diagnostics.is_empty() { Ok(()) } else { Err(self.reject(diagnostics)) }
+    fn require_none(&self, input: &Input, diagnostics: &[Located]) -> Result<(), Failure> {
+        if diagnostics.is_empty() { Ok(()) } else { Err(self.reject(input, diagnostics)) }
     }
 
-    fn reject(&self, diagnostics: &[Located]) -> Failure {
-        self.show(diagnostics);
+    fn reject(&self, input: &Input, diagnostics: &[Located]) -> Failure {
+        self.show(input, diagnostics);
         Failure::Errors(diagnostics.len())
     }
 
-    fn show(&self, diagnostics: &[Located]) {
+    fn show(&self, input: &Input, diagnostics: &[Located]) {
+        let rules = input.project.rules(self.db);
         for of_one_file in diagnostics.chunk_by(|left, right| left.0 == right.0) {
             let file = of_one_file[0].0;
-            let diagnostics: Vec<Diagnostic> =
-                of_one_file.iter().map(|(_, diagnostic)| diagnostic.clone()).collect();
-            self.reporter.diagnostics(file.path(self.db), file.text(self.db), &diagnostics);
+            let messages: Vec<Message> =
+                of_one_file.iter().map(|(_, diagnostic)| diagnostic.message(rules)).collect();
+            self.reporter.diagnostics(file.path(self.db), file.text(self.db), &messages);
         }
     }
 
     fn check(&mut self, input: &Input) -> Result<Project, Failure> {
-        self.require_none(&input.encoding_errors(self.db))?;
+        self.require_none(input, &input.encoding_errors())?;
         let diagnostics = front_hir::check(self.db, input.project);
         if diagnostics.is_empty() && !self.request.options.quiet {
-            self.show(&front_hir::warnings(self.db, input.project));
+            self.show(input, &front_hir::warnings(self.db, input.project));
         }
         self.timings.end("check");
-        self.require_none(&diagnostics).map(|()| input.project)
+        self.require_none(input, &diagnostics).map(|()| input.project)
     }
 
     fn check_all(&mut self) -> Result<(), Failure> {
@@ -148,7 +149,7 @@ impl<'a> Round<'a> {
 
     /// The dump of broken text is worth seeing, but does not replace a good one in a file.
     fn dump(&mut self, input: &Input, dump: dump::Dump) -> Result<String, Failure> {
-        self.require_none(&input.encoding_errors(self.db))?;
+        self.require_none(input, &input.encoding_errors())?;
         let (mut text, mut errors) = (String::new(), Vec::new());
         // Of a program with packages, it is the files that were named that are shown.
         for &file in input.project.files(self.db).iter().filter(|file| file.package(self.db).is_empty()) {
@@ -160,7 +161,7 @@ impl<'a> Round<'a> {
         if !errors.is_empty() && self.request.options.output.is_none() {
             self.write(text.as_bytes(), output::Kind::Text)?;
         }
-        self.require_none(&errors).map(|()| text)
+        self.require_none(input, &errors).map(|()| text)
     }
 
     fn build(&mut self, input: &Input) -> Result<Executable, Failure> {
@@ -171,7 +172,7 @@ impl<'a> Round<'a> {
             let missing = front_hir::missing_symbols(self.db, input.project, |symbol| {
                 native::says_undefined(output, symbol)
             });
-            self.require_none(&missing)?;
+            self.require_none(input, &missing)?;
         }
         built
     }

@@ -5,7 +5,7 @@
 use std::fmt::Write;
 
 use front_grammar::{Language, LineIndex, Span, SyntaxKind, tokenize};
-use front_hir::{Diagnostic, Problem, rules};
+use front_hir::{Diagnostic, Problem};
 use front_syntax::{Element, Node, Parse};
 
 pub type Dump = fn(Language, &str) -> (String, Vec<Diagnostic>);
@@ -33,11 +33,7 @@ pub fn tokens(language: Language, text: &str) -> (String, Vec<Diagnostic>) {
         );
         if token.kind == SyntaxKind::BadChar {
             errors.extend(
-                token
-                    .text(text)
-                    .chars()
-                    .next()
-                    .map(|stray| Problem::StrayCharacter(stray).at(token.span, rules(language))),
+                token.text(text).chars().next().map(|stray| Problem::StrayCharacter(stray).at(token.span)),
             );
         }
     }

@@ -99,7 +99,7 @@ impl Input {
     }
 
     /// An error for each file that could not be decoded.
-    pub fn encoding_errors(&self, db: &Database) -> Vec<Located> {
+    pub fn encoding_errors(&self) -> Vec<Located> {
         let error = |each: &InputFile| {
             let (problem, span) = match each.fault? {
                 Fault::Malformed(encoding, span) => (Problem::WrongEncoding(encoding), span),
@@ -107,7 +107,7 @@ impl Input {
                 // The language server leaves such a file out, and says so itself.
                 Fault::Unreadable(_) => return None,
             };
-            Some((each.file, problem.at(span, self.project.rules(db))))
+            Some((each.file, problem.at(span)))
         };
         self.files.iter().filter_map(error).collect()
     }

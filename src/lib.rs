@@ -90,10 +90,11 @@ pub fn compile(name: &str, source: &str, language: Language, output: Output) -> 
         };
         let lines = LineIndex::new(source);
         let convert = |(_, found): Located| {
+            let found = found.message(project.rules(&db));
             let (line, column) = lines.position(source, found.span.start);
             Diagnostic {
                 code: found.code,
-                message: found.message,
+                message: found.headline,
                 help: found.help,
                 range: found.span.range(),
                 line,

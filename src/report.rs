@@ -7,7 +7,7 @@ use std::io::{self, IsTerminal, Write};
 
 use clap::ColorChoice;
 use front_grammar::{LineIndex, Span};
-use front_hir::Diagnostic;
+use front_hir::Message;
 use serde_json::{Value, json};
 
 use crate::args::{MessageFormat, Options};
@@ -45,7 +45,7 @@ impl Reporter {
         !self.is_quiet && self.format == MessageFormat::Human
     }
 
-    pub fn diagnostics(self, path: &str, text: &str, diagnostics: &[Diagnostic]) {
+    pub fn diagnostics(self, path: &str, text: &str, diagnostics: &[Message]) {
         let file = File { path, text, lines: LineIndex::new(text) };
         let most = match self.format {
             MessageFormat::Human => MOST_DRAWN,
@@ -107,18 +107,18 @@ struct File<'a> {
 }
 
 impl File<'_> {
-    fn short(&self, diagnostic: &Diagnostic) -> String {
+    fn short(&self, diagnostic: &Message) -> String {
         let (line, column) = self.lines.position(self.text, diagnostic.span.start);
         format!(
             "{}:{line}:{column}: {}[{}]: {}\n",
             self.path,
             severity(diagnostic),
             diagnostic.code,
-            diagnostic.message
+            diagnostic.headline
         )
     }
 
-    fn json(&self, diagnostic: &Diagnostic) -> Value {
+    fn json(&self, diagnostic: &Message) -> Value {
         let position = |offset: u32| {
             let (line, column) = self.lines.position(self.text, offset);
             json!({ "line": line, "column": column, "offset": offset })
@@ -131,7 +131,7 @@ impl File<'_> {
             "type": "diagnostic",
             "severity": severity(diagnostic),
             "code": diagnostic.code,
-            "message": diagnostic.message,
+            "message": diagnostic.headline,
             "file": self.path,
             "start": position(diagnostic.span.start),
             "end": position(diagnostic.span.end),
@@ -143,6 +143,6 @@ impl File<'_> {
     }
 }
 
-fn severity(diagnostic: &Diagnostic) -> &'static str {
-    if diagnostic.is_warning() { "warning" } else { "error" }
+fn severity(diagnostic: &Message) -> &'static str {
+    if diagnostic.is_warning { "warning" } else { "error" }
 }

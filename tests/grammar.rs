@@ -33,7 +33,10 @@ fn rejected_files_have_their_errors() {
         let errors: Vec<_> = parse
             .errors
             .iter()
-            .map(|error| Diagnostic::of_syntax(error, &case.text, case.language))
+            .map(|error| {
+                Diagnostic::of_syntax(error, &case.text, case.language)
+                    .message(front_hir::rules(case.language))
+            })
             .collect();
         assert_ne!(errors, [], "{}", case.name());
         expect_file![case.path.with_extension("errors")].assert_eq(&short_messages(&case.text, &errors));

@@ -5,12 +5,12 @@
 mod support;
 
 use front_grammar::Language::{self, C0, Go, Lox, MiniMoonBit, Ugo, Zero};
-use front_hir::Diagnostic;
+use front_hir::Message;
 use support::{compile_cold, short_messages};
 
 /// In each text, `‸` marks where the only error starts. Gives those errors, with their texts.
 #[track_caller]
-fn check(code: &str, cases: &[(Language, &str)]) -> Vec<(Language, String, Diagnostic)> {
+fn check(code: &str, cases: &[(Language, &str)]) -> Vec<(Language, String, Message)> {
     let mut found = Vec::new();
     for &(language, marked) in cases {
         for line_end in ["\n", "\r\n"] {

@@ -10,10 +10,10 @@ pub struct SyntaxError {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum SyntaxErrorKind {
-    /// `found` is `None` at the end of the item. `expected` reads as "an expression or `)`".
+    /// `found` is `None` at the end of the item.
     Unexpected {
         found: Option<SyntaxKind>,
-        expected: String,
+        expected: Vec<Expected>,
     },
     /// Full-width punctuation or curly quotes, and the text that was meant.
     Lookalike(String),
@@ -31,9 +31,28 @@ pub enum SyntaxErrorKind {
     ChainTooLong(u32),
 }
 
-/// A phrase that stands for many terminals, when all of its `signs` are among those expected.
+/// One of the things that the parser could have taken.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Expected {
+    Statement,
+    /// With two of the keywords that start one.
+    Declaration(&'static str, &'static str),
+    Pattern,
+    Expression,
+    Name,
+    Type,
+    Assignment,
+    /// A line break or a `;`.
+    StatementEnd,
+    /// Any token of a kind that has no one spelling, such as a number.
+    Token(SyntaxKind),
+    /// Exactly this text.
+    Text(String),
+}
+
+/// Many terminals that are told as one, or not at all, when all of the `signs` are among those expected.
 struct Phrase {
-    text: &'static str,
+    summary: Option<Expected>,
     signs: &'static [&'static str],
     covers: &'static [&'static str],
 }
@@ -73,10 +92,10 @@ const DECLARATION_STARTS: &[&str] = &[
 ];
 
 const PHRASES: &[Phrase] = &[
-    Phrase { text: "", signs: &["return"], covers: OPERAND_STARTS },
-    Phrase { text: "", signs: &["return"], covers: DECLARATION_STARTS },
+    Phrase { summary: None, signs: &["return"], covers: OPERAND_STARTS },
+    Phrase { summary: None, signs: &["return"], covers: DECLARATION_STARTS },
     Phrase {
-        text: "a statement",
+        summary: Some(Expected::Statement),
         signs: &["return"],
         covers: &[
             "while",
@@ -91,29 +110,33 @@ const PHRASES: &[Phrase] = &[
             "switch",
         ],
     },
-    Phrase { text: "a declaration such as `fn` or `let`", signs: &["fn", "let"], covers: DECLARATION_STARTS },
     Phrase {
-        text: "a declaration such as `func` or `var`",
+        summary: Some(Expected::Declaration("fn", "let")),
+        signs: &["fn", "let"],
+        covers: DECLARATION_STARTS,
+    },
+    Phrase {
+        summary: Some(Expected::Declaration("func", "var")),
         signs: &["func", "var"],
         covers: DECLARATION_STARTS,
     },
     Phrase {
-        text: "a pattern",
+        summary: Some(Expected::Pattern),
         signs: &["_"],
         covers: &["_", "name", "Name", "int", "true", "false", "(", "-"],
     },
-    Phrase { text: "an expression", signs: &["real"], covers: OPERAND_STARTS },
-    Phrase { text: "an expression", signs: &["int", "name"], covers: OPERAND_STARTS },
-    Phrase { text: "a name", signs: &["name", "Name"], covers: &["name", "Name"] },
-    Phrase { text: "a type", signs: &["Name", "("], covers: &["Name", "("] },
+    Phrase { summary: Some(Expected::Expression), signs: &["real"], covers: OPERAND_STARTS },
+    Phrase { summary: Some(Expected::Expression), signs: &["int", "name"], covers: OPERAND_STARTS },
+    Phrase { summary: Some(Expected::Name), signs: &["name", "Name"], covers: &["name", "Name"] },
+    Phrase { summary: Some(Expected::Type), signs: &["Name", "("], covers: &["Name", "("] },
     Phrase {
-        text: "a type",
+        summary: Some(Expected::Type),
         signs: &["map"],
         covers: &["name", "(", "[", "*", "func", "map", "struct", "interface"],
     },
     // After a complete operand, listing every way to go on would bury the token that is missing.
     Phrase {
-        text: "",
+        summary: None,
         signs: &["=="],
         covers: &[
             "+", "-", "*", "/", "%", "&", "|", "<<", ">>", "&&", "||", "==", "!=", "<", "<=", ">", ">=", "(",
@@ -122,39 +145,39 @@ const PHRASES: &[Phrase] = &[
         ],
     },
     // In Go, any operand could go on as a literal.
-    Phrase { text: "", signs: &["{", ")"], covers: &["{"] },
-    Phrase { text: "", signs: &["{", "]"], covers: &["{"] },
-    Phrase { text: "", signs: &["{", "}"], covers: &["{"] },
-    Phrase { text: "an assignment", signs: &["+="], covers: &["=", "+=", "-=", "*=", "/=", "%="] },
-    Phrase { text: "a line break or `;`", signs: &[";", "}"], covers: &[";", "}"] },
+    Phrase { summary: None, signs: &["{", ")"], covers: &["{"] },
+    Phrase { summary: None, signs: &["{", "]"], covers: &["{"] },
+    Phrase { summary: None, signs: &["{", "}"], covers: &["{"] },
+    Phrase {
+        summary: Some(Expected::Assignment),
+        signs: &["+="],
+        covers: &["=", "+=", "-=", "*=", "/=", "%="],
+    },
+    Phrase { summary: Some(Expected::StatementEnd), signs: &[";", "}"], covers: &[";", "}"] },
 ];
 
-/// Words LALRPOP's list of quoted terminals.
-pub(crate) fn describe_expected(terminals: &[String]) -> String {
+/// Shortens LALRPOP's list of quoted terminals to a few things that a reader knows.
+pub(crate) fn summarise_expected(terminals: &[String]) -> Vec<Expected> {
     let mut left: Vec<&str> = terminals.iter().map(|terminal| terminal.trim_matches('"')).collect();
-    let mut words: Vec<String> = Vec::new();
+    let mut expected = Vec::new();
     for phrase in PHRASES {
         if phrase.signs.iter().all(|sign| left.contains(sign)) {
             left.retain(|terminal| !phrase.covers.contains(terminal));
-            words.extend((!phrase.text.is_empty()).then(|| phrase.text.to_owned()));
+            expected.extend(phrase.summary.clone());
         }
     }
-    words.extend(left.into_iter().map(describe_terminal));
-    match words.split_last() {
-        None => "nothing more".to_owned(),
-        Some((only, [])) => only.clone(),
-        Some((last, others)) => format!("{} or {last}", others.join(", ")),
-    }
+    expected.extend(left.into_iter().map(single_terminal));
+    expected
 }
 
-fn describe_terminal(terminal: &str) -> String {
-    let kind = match terminal {
-        "name" => SyntaxKind::Ident,
-        "Name" => SyntaxKind::UpperIdent,
-        "int" | "real" => SyntaxKind::IntNumber,
-        "char" => SyntaxKind::Char,
-        "string" => SyntaxKind::String,
-        _ => return format!("`{terminal}`"),
-    };
-    kind.describe().to_owned()
+fn single_terminal(terminal: &str) -> Expected {
+    match terminal {
+        "name" => Expected::Token(SyntaxKind::Ident),
+        "Name" => Expected::Token(SyntaxKind::UpperIdent),
+        "int" => Expected::Token(SyntaxKind::IntNumber),
+        "real" => Expected::Token(SyntaxKind::RealNumber),
+        "char" => Expected::Token(SyntaxKind::Char),
+        "string" => Expected::Token(SyntaxKind::String),
+        _ => Expected::Text(terminal.to_owned()),
+    }
 }

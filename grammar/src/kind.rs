@@ -1,7 +1,7 @@
 //! The one vocabulary of tokens and nodes from which every language's tree is built.
 
 macro_rules! syntax_kinds {
-    (tokens { $($token:ident $description:literal)* } nodes { $($node:ident)* }) => {
+    (tokens { $($token:ident $($spelling:literal)?)* } nodes { $($node:ident)* }) => {
         /// What a token or a node is.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[repr(u16)]
@@ -14,11 +14,11 @@ macro_rules! syntax_kinds {
             /// Every kind, in the order of their numbers.
             pub const ALL: &[SyntaxKind] = &[$(Self::$token,)* $(Self::$node,)*];
 
-            /// How a message refers to a token of this kind.
-            pub fn describe(self) -> &'static str {
+            /// The text of a keyword, a bracket or an operator. Other kinds have no text of their own.
+            pub fn spelling(self) -> Option<&'static str> {
                 match self {
-                    $(Self::$token => $description,)*
-                    $(Self::$node)|* => "this code",
+                    $($(Self::$token => Some($spelling),)?)*
+                    _ => None,
                 }
             }
         }
@@ -27,32 +27,32 @@ macro_rules! syntax_kinds {
 
 syntax_kinds! {
     tokens {
-        Whitespace "white space"  Comment "a comment"  BadChar "a stray character"
-        Reserved "a keyword or operator that no rule uses"
+        Whitespace  Comment  BadChar
+        // A keyword or an operator that no rule uses.
+        Reserved
 
-        Ident "a name"  UpperIdent "a capitalised name"
-        IntNumber "a number"  RealNumber "a number"  Char "a character"  String "a string"
+        Ident  UpperIdent  IntNumber  RealNumber  Char  String
 
-        AsKw "`as`"  BreakKw "`break`"  ConstKw "`const`"  ContinueKw "`continue`"  ElseKw "`else`"
-        EnumKw "`enum`"  ExternKw "`extern`"  FalseKw "`false`"  FnKw "`fn`"  ForKw "`for`"  FuncKw "`func`"
-        IfKw "`if`"  ImportKw "`import`"  InKw "`in`"  LetKw "`let`"  MatchKw "`match`"  MutKw "`mut`"
-        PackageKw "`package`"  ReturnKw "`return`"  StructKw "`struct`"  TrueKw "`true`"  VarKw "`var`"
-        WhileKw "`while`"  AndKw "`and`"  ClassKw "`class`"  FunKw "`fun`"  NilKw "`nil`"  OrKw "`or`"
-        PrintKw "`print`"  SuperKw "`super`"  ThisKw "`this`"
-        CaseKw "`case`"  DefaultKw "`default`"  DeferKw "`defer`"  FallthroughKw "`fallthrough`"  GotoKw "`goto`"
-        InterfaceKw "`interface`"  MapKw "`map`"  RangeKw "`range`"  SwitchKw "`switch`"  TypeKw "`type`"
+        AsKw "as"  BreakKw "break"  ConstKw "const"  ContinueKw "continue"  ElseKw "else"
+        EnumKw "enum"  ExternKw "extern"  FalseKw "false"  FnKw "fn"  ForKw "for"  FuncKw "func"
+        IfKw "if"  ImportKw "import"  InKw "in"  LetKw "let"  MatchKw "match"  MutKw "mut"
+        PackageKw "package"  ReturnKw "return"  StructKw "struct"  TrueKw "true"  VarKw "var"
+        WhileKw "while"  AndKw "and"  ClassKw "class"  FunKw "fun"  NilKw "nil"  OrKw "or"
+        PrintKw "print"  SuperKw "super"  ThisKw "this"
+        CaseKw "case"  DefaultKw "default"  DeferKw "defer"  FallthroughKw "fallthrough"  GotoKw "goto"
+        InterfaceKw "interface"  MapKw "map"  RangeKw "range"  SwitchKw "switch"  TypeKw "type"
 
-        LParen "`(`"  RParen "`)`"  LBracket "`[`"  RBracket "`]`"  LBrace "`{`"  RBrace "`}`"
-        Comma "`,`"  Semicolon "`;`"  VirtualSemicolon "the end of the line"
-        Colon "`:`"  ColonColon "`::`"  Dot "`.`"  Arrow "`->`"  FatArrow "`=>`"  Underscore "`_`"
+        LParen "("  RParen ")"  LBracket "["  RBracket "]"  LBrace "{"  RBrace "}"
+        Comma ","  Semicolon ";"  VirtualSemicolon
+        Colon ":"  ColonColon "::"  Dot "."  Arrow "->"  FatArrow "=>"  Underscore "_"
 
-        Plus "`+`"  Minus "`-`"  Star "`*`"  Slash "`/`"  Percent "`%`"  Bang "`!`"
-        Amp "`&`"  Pipe "`|`"  Shl "`<<`"  Shr "`>>`"  AmpAmp "`&&`"  PipePipe "`||`"
-        EqEq "`==`"  BangEq "`!=`"  Lt "`<`"  LtEq "`<=`"  Gt "`>`"  GtEq "`>=`"
-        Eq "`=`"  PlusEq "`+=`"  MinusEq "`-=`"  StarEq "`*=`"  SlashEq "`/=`"  PercentEq "`%=`"
-        ColonEq "`:=`"  DotDot "`..`"  PlusPlus "`++`"  MinusMinus "`--`"  Ellipsis "`...`"
-        Caret "`^`"  AmpCaret "`&^`"  AmpEq "`&=`"  PipeEq "`|=`"  CaretEq "`^=`"  AmpCaretEq "`&^=`"
-        ShlEq "`<<=`"  ShrEq "`>>=`"
+        Plus "+"  Minus "-"  Star "*"  Slash "/"  Percent "%"  Bang "!"
+        Amp "&"  Pipe "|"  Shl "<<"  Shr ">>"  AmpAmp "&&"  PipePipe "||"
+        EqEq "=="  BangEq "!="  Lt "<"  LtEq "<="  Gt ">"  GtEq ">="
+        Eq "="  PlusEq "+="  MinusEq "-="  StarEq "*="  SlashEq "/="  PercentEq "%="
+        ColonEq ":="  DotDot ".."  PlusPlus "++"  MinusMinus "--"  Ellipsis "..."
+        Caret "^"  AmpCaret "&^"  AmpEq "&="  PipeEq "|="  CaretEq "^="  AmpCaretEq "&^="
+        ShlEq "<<="  ShrEq ">>="
     }
     nodes {
         SourceFile Error

@@ -46,8 +46,7 @@ impl Language {
 
     pub fn keywords(self) -> impl Iterator<Item = &'static str> {
         let spelt = |&kind: &SyntaxKind| {
-            Some(kind.describe().trim_matches('`'))
-                .filter(|word| kind.is_keyword() && (self.grammar().lexicon.word)(word) == kind)
+            kind.spelling().filter(|word| kind.is_keyword() && (self.grammar().lexicon.word)(word) == kind)
         };
         SyntaxKind::ALL.iter().filter_map(spelt).collect::<Vec<_>>().into_iter()
     }

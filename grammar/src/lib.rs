@@ -20,7 +20,7 @@ mod separators;
 mod token;
 
 pub use brackets::MAX_NESTING;
-pub use error::{SyntaxError, SyntaxErrorKind};
+pub use error::{Expected, SyntaxError, SyntaxErrorKind};
 pub use items::split_items;
 pub use kind::SyntaxKind;
 pub use languages::Language;

@@ -8,7 +8,7 @@ use std::convert::Infallible;
 use lalrpop_util::{ErrorRecovery, ParseError};
 
 use crate::brackets::{Brackets, close_brackets};
-use crate::error::describe_expected;
+use crate::error::summarise_expected;
 use crate::lexer::lex;
 use crate::{
     Language, Span, SyntaxError, SyntaxErrorKind, SyntaxKind, Token, lookalikes, quotes, separators,
@@ -99,7 +99,7 @@ fn syntax_errors(recorder: &Recorder, text: &str, tokens: &[Token]) -> Vec<Synta
         let is_orphaned_else = has_lost_if && found.is_some_and(|token| token.kind == SyntaxKind::ElseKw);
         if quiet_until.is_none_or(|offset| span.start > offset) && !is_orphaned_else {
             errors.push(separators::missing(text, &tokens, at, expected).unwrap_or_else(|| {
-                let (found, expected) = (found.map(|token| token.kind), describe_expected(expected));
+                let (found, expected) = (found.map(|token| token.kind), summarise_expected(expected));
                 SyntaxError { span, kind: SyntaxErrorKind::Unexpected { found, expected } }
             }));
         }

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::db::{Database, Db, Item, Located, Project, items};
 use crate::model::name::DefName;
-use crate::model::problem::Problem;
+use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::GlobalOrder;
 use crate::model::signature::Signature;
 use crate::names::packages;
@@ -35,7 +35,7 @@ pub fn check(db: &Database, project: Project) -> Vec<Located> {
     let (mut diagnostics, mut topics) = (in_source_order(db, project, diagnostics), FxHashSet::default());
     // The names of one declaration may share a type or a value, and so its errors.
     diagnostics.dedup();
-    diagnostics.retain(|(_, diagnostic)| diagnostic.topic.is_none_or(|topic| topics.insert(topic)));
+    diagnostics.retain(|(_, diagnostic)| diagnostic.topic().is_none_or(|topic| topics.insert(topic)));
     diagnostics
 }
 
@@ -44,7 +44,7 @@ pub fn warnings(db: &Database, project: Project) -> Vec<Located> {
     let of_item = |&item: &Item<'_>| {
         let inferred = if header(db, item).has_body { &infer(db, item).warnings[..] } else { &[] };
         let own = lower(db, item).warnings.iter().chain(inferred);
-        own.map(|warning| (item.file(db), warning.shifted(item.offset(db)))).collect::<Vec<_>>()
+        own.map(|warning| (item.file(db), warning.clone().shifted(item.offset(db)))).collect::<Vec<_>>()
     };
     in_source_order(
         db,
@@ -64,15 +64,18 @@ fn in_source_order(db: &dyn Db, project: Project, mut diagnostics: Vec<Located>)
 fn item_diagnostics(db: &dyn Db, item: Item<'_>) -> Vec<Located> {
     let (data, file, offset) = (lower(db, item), item.file(db), item.offset(db));
     let mut diagnostics: Vec<Located> =
-        data.diagnostics.iter().map(|each| (file, each.shifted(offset))).collect();
+        data.diagnostics.iter().map(|each| (file, each.clone().shifted(offset))).collect();
     if !data.has_syntax_error {
         if header(db, item).role.is_none() {
-            diagnostics.extend(resolve_signature(db, item).1.iter().map(|each| (file, each.shifted(offset))));
+            diagnostics.extend(
+                resolve_signature(db, item).1.iter().map(|each| (file, each.clone().shifted(offset))),
+            );
         }
         if header(db, item).has_body {
             // Inference across items has causes in other items, so it gives positions in the file.
             let offset = if item.rules(db).infers_across_items() { 0 } else { offset };
-            diagnostics.extend(infer(db, item).diagnostics.iter().map(|each| (file, each.shifted(offset))));
+            diagnostics
+                .extend(infer(db, item).diagnostics.iter().map(|each| (file, each.clone().shifted(offset))));
         }
     }
     diagnostics
@@ -85,7 +88,7 @@ fn written_name(db: &dyn Db, item: Item<'_>) -> String {
 fn duplicates(db: &dyn Db, project: Project) -> Vec<Located> {
     let duplicate = |&(first, second): &(Item<'_>, Item<'_>)| {
         let first = (first.file(db) == second.file(db)).then(|| first.name_span(db));
-        second.blame(db, Problem::Duplicate { what: "name", name: written_name(db, second), first })
+        second.blame(db, Problem::Duplicate { what: NameKind::Any, name: written_name(db, second), first })
     };
     scope(db, project).duplicates.iter().map(duplicate).collect()
 }
@@ -135,9 +138,8 @@ fn entry_points(db: &dyn Db, project: Project) -> Vec<Located> {
     // It may well be there, inside an item that could not be parsed.
     let is_missing =
         main.is_none() && !has_other_entry && !items.iter().any(|&item| lower(db, item).has_syntax_error);
-    let missing = is_missing.then(|| {
-        (file, Problem::MissingEntry(name).at(Span::empty(file.text(db).trim_end().len() as u32), rules))
-    });
+    let missing = is_missing
+        .then(|| (file, Problem::MissingEntry(name).at(Span::empty(file.text(db).trim_end().len() as u32))));
     let inits = items.iter().copied().filter(|&item| header(db, item).is_package_init);
     let other_init = find(db, project, DefName::Value("init".into())).filter(|_| rules.is_strict);
     let unfit = inits
@@ -163,7 +165,7 @@ mod tests {
             let items = project.library(&db).iter().flat_map(|&file| file_items(&db, project, file));
             let describe = |(file, diagnostic): Located| {
                 let line = LineIndex::new(file.text(&db)).line(diagnostic.span.start) + 1;
-                format!("{}:{line}: {}", file.path(&db), diagnostic.message)
+                format!("{}:{line}: {}", file.path(&db), diagnostic.message(project.rules(&db)).headline)
             };
             let errors: Vec<String> =
                 items.flat_map(|&item| item_diagnostics(&db, item)).map(describe).collect();

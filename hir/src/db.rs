@@ -163,7 +163,7 @@ impl<'db> Item<'db> {
 
     /// A diagnostic at the item's name.
     pub fn blame(self, db: &'db dyn Db, problem: Problem) -> Located {
-        (self.file(db), problem.at(self.name_span(db), self.rules(db)))
+        (self.file(db), problem.at(self.name_span(db)))
     }
 }
 

@@ -23,6 +23,7 @@ pub use db::stack::with_room;
 pub use db::{Database, Db, Item, Located, Project, QueryCounter, SourceFile, items};
 pub use languages::lox::NATIVES;
 pub use languages::rules;
+pub use messages::Message;
 pub use model::builtin::{Builtin, Routine};
 pub use model::diagnostic::Diagnostic;
 pub use model::name::{DefName, Name};

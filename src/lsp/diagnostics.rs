@@ -2,7 +2,7 @@
 
 use std::sync::atomic::Ordering;
 
-use front_hir::{Diagnostic, Located, SourceFile};
+use front_hir::{Located, Message, SourceFile};
 use lsp_types::notification::{Notification, PublishDiagnostics};
 use lsp_types::{DiagnosticSeverity, DiagnosticTag};
 use serde_json::{Value, json};
@@ -38,15 +38,17 @@ pub fn clear(uri: &str) {
 
 pub fn of_program(snapshot: &Snapshot) -> Vec<Located> {
     let (db, project) = (&snapshot.db, snapshot.input.project);
-    let mut errors = snapshot.input.encoding_errors(db);
+    let mut errors = snapshot.input.encoding_errors();
     errors.extend(front_hir::check(db, project));
     if errors.is_empty() { front_hir::warnings(db, project) } else { errors }
 }
 
 fn of_file(snapshot: &Snapshot, file: SourceFile, all: &[Located]) -> Value {
     let lines = snapshot.lines(file);
+    let rules = snapshot.input.project.rules(&snapshot.db);
     let own = all.iter().filter(|(each, _)| *each == file).take(MOST_SHOWN);
-    let diagnostics: Vec<Value> = own.map(|(_, each)| convert(snapshot, file, &lines, each)).collect();
+    let diagnostics: Vec<Value> =
+        own.map(|(_, each)| convert(snapshot, file, &lines, &each.message(rules))).collect();
     let mut params = json!({ "uri": snapshot.uri(file), "diagnostics": diagnostics });
     if let Some(version) = snapshot.version(file) {
         params["version"] = version.into();
@@ -54,13 +56,13 @@ fn of_file(snapshot: &Snapshot, file: SourceFile, all: &[Located]) -> Value {
     params
 }
 
-pub fn convert(snapshot: &Snapshot, file: SourceFile, lines: &Lines<'_>, diagnostic: &Diagnostic) -> Value {
+pub fn convert(snapshot: &Snapshot, file: SourceFile, lines: &Lines<'_>, diagnostic: &Message) -> Value {
     let severity =
-        if diagnostic.is_warning() { DiagnosticSeverity::WARNING } else { DiagnosticSeverity::ERROR };
+        if diagnostic.is_warning { DiagnosticSeverity::WARNING } else { DiagnosticSeverity::ERROR };
     let mut converted = json!({
         "range": lines.range(diagnostic.span), "severity": severity, "code": diagnostic.code, "source": "front",
     });
-    let mut message = vec![diagnostic.message.clone(), diagnostic.label.clone()];
+    let mut message = vec![diagnostic.headline.clone(), diagnostic.label.clone()];
     if snapshot.client.shows_related_places {
         let related = diagnostic.causes.iter().map(|(span, label)| {
             json!({ "location": { "uri": snapshot.uri(file), "range": lines.range(*span) }, "message": label })
@@ -75,7 +77,7 @@ pub fn convert(snapshot: &Snapshot, file: SourceFile, lines: &Lines<'_>, diagnos
     message.retain(|part| !part.is_empty());
     converted["message"] = message.join("\n").into();
     // Every warning is about something that is never used or never reached.
-    if diagnostic.is_warning() && snapshot.client.fades_unused_code {
+    if diagnostic.is_warning && snapshot.client.fades_unused_code {
         converted["tags"] = json!([DiagnosticTag::UNNECESSARY]);
     }
     converted

@@ -47,6 +47,7 @@ pub fn quick_fixes(snapshot: &Snapshot, range: Range, only: Option<Vec<String>>)
     let is_near = |span: Span| span.start <= asked.end && asked.start <= span.end;
     let mut actions = Vec::new();
     for (file, diagnostic) in diagnostics::of_program(snapshot) {
+        let diagnostic = diagnostic.message(snapshot.input.project.rules(&snapshot.db));
         let Some((span, text)) = &diagnostic.fix else { continue };
         if file != snapshot.file || !(is_near(*span) || is_near(diagnostic.span)) {
             continue;

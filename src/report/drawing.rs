@@ -2,7 +2,7 @@
 
 use ariadne::{Color, Config, IndexType, Label, Report, ReportKind, Source};
 use front_grammar::Span;
-use front_hir::Diagnostic;
+use front_hir::Message;
 
 use super::File;
 
@@ -22,7 +22,7 @@ impl<'a> Canvas<'a> {
         Canvas { file, source: Source::from(drawable(file.text)), uses_color }
     }
 
-    pub fn draw(&self, diagnostic: &Diagnostic) -> String {
+    pub fn draw(&self, diagnostic: &Message) -> String {
         let span = self.first_line_of(diagnostic.span);
         if self.is_on_long_line(span) {
             return self.draw_window(diagnostic, span);
@@ -36,7 +36,7 @@ impl<'a> Canvas<'a> {
         )
     }
 
-    fn draw_window(&self, diagnostic: &Diagnostic, span: Span) -> String {
+    fn draw_window(&self, diagnostic: &Message, span: Span) -> String {
         let (text, line, start) = (self.file.text, self.line_around(span), span.range().start);
         let left = text.floor_char_boundary(start.saturating_sub(WINDOW).max(line.start));
         let end = text.ceil_char_boundary(span.range().end.min(start + WINDOW));
@@ -60,13 +60,13 @@ impl<'a> Canvas<'a> {
 
     fn render(
         &self,
-        diagnostic: &Diagnostic,
+        diagnostic: &Message,
         span: Span,
         causes: Vec<(Span, &String)>,
         source: &Source<String>,
     ) -> String {
         let path = self.file.path;
-        let (kind, color) = if diagnostic.is_warning() {
+        let (kind, color) = if diagnostic.is_warning {
             (ReportKind::Warning, Color::Yellow)
         } else {
             (ReportKind::Error, Color::Red)
@@ -80,7 +80,7 @@ impl<'a> Canvas<'a> {
         let mut report = Report::build(kind, (path, span.range()))
             .with_config(Config::default().with_index_type(IndexType::Byte).with_color(self.uses_color))
             .with_code(diagnostic.code)
-            .with_message(&diagnostic.message)
+            .with_message(&diagnostic.headline)
             .with_labels(labels.into_iter().map(label));
         diagnostic.help.iter().for_each(|help| report.set_help(help));
         let mut out = Vec::new();

@@ -13,7 +13,7 @@ use std::sync::{Arc, Once};
 
 use front_backends::{Program, backends};
 use front_grammar::{Language, LineIndex, tokenize};
-use front_hir::{Database, Diagnostic, Project, SourceFile};
+use front_hir::{Database, Message, Project, SourceFile};
 use rayon::prelude::*;
 use signal_hook::consts::SIGINT;
 
@@ -77,26 +77,29 @@ pub fn in_parallel<T: Send>(items: impl IntoIterator<Item = T>, check: impl Fn(T
     pool.install(|| items.into_par_iter().with_max_len(1).for_each(check));
 }
 
-pub fn short_messages(text: &str, diagnostics: &[Diagnostic]) -> String {
+pub fn short_messages(text: &str, diagnostics: &[Message]) -> String {
     let lines = LineIndex::new(text);
-    let message = |diagnostic: &Diagnostic| {
+    let message = |diagnostic: &Message| {
         let (line, column) = lines.position(text, diagnostic.span.start);
-        format!("{line}:{column}: {}: {}\n", diagnostic.code, diagnostic.message)
+        format!("{line}:{column}: {}: {}\n", diagnostic.code, diagnostic.headline)
     };
     diagnostics.iter().map(message).collect()
 }
 
 /// All that the compiler makes of a file: its diagnostics, or the output of every back end.
-pub fn compile(db: &Database, project: Project) -> Result<Vec<String>, Vec<Diagnostic>> {
+pub fn compile(db: &Database, project: Project) -> Result<Vec<String>, Vec<Message>> {
     let diagnostics = front_hir::check(db, project);
     if !diagnostics.is_empty() {
-        return Err(diagnostics.into_iter().map(|(_, diagnostic)| diagnostic).collect());
+        return Err(diagnostics
+            .into_iter()
+            .map(|(_, diagnostic)| diagnostic.message(project.rules(db)))
+            .collect());
     }
     let program = Program::new(db, project, Default::default());
     Ok(backends().map(|backend| program.emit(backend).standalone()).collect())
 }
 
-pub fn compile_cold(language: Language, text: &str) -> Result<Vec<String>, Vec<Diagnostic>> {
+pub fn compile_cold(language: Language, text: &str) -> Result<Vec<String>, Vec<Message>> {
     let db = Database::default();
     compile(&db, project(&db, language, text).0)
 }

@@ -5,7 +5,7 @@ use front_syntax::Leaf;
 
 use crate::model::body::Literal;
 use crate::model::builtin::{Builtin, BuiltinDecl, Routine};
-use crate::model::problem::Problem;
+use crate::model::problem::{Construct, Problem};
 use crate::model::rules::*;
 use crate::model::ty::{Class, Number, Ty};
 use crate::typing::lowering::literal;
@@ -43,6 +43,7 @@ pub(crate) static RULES: Rules = Rules {
         runtime_symbol: |_| None,
     },
     words: Words {
+        language_name: "C0",
         types: &[(INT, "int"), (Ty::DOUBLE, "double"), (Ty::Unit, "void")],
         notation: None,
         builtin_names: &[
@@ -61,11 +62,10 @@ pub(crate) static RULES: Rules = Rules {
         mutable_declaration: "let",
         entry_function: "fn main() -> void { ... }",
         escapes: literal::COMMON_ESCAPES,
-        numbers: "`42`, `1.5` and `1.5e3`",
-        conversion: |ty| format!("write `as {ty}`"),
-        absent_feature: |before, found| {
-            absent_feature(before, found).map(|(message, help)| Problem::AbsentFeature { message, help })
-        },
+        numbers: &["42", "1.5", "1.5e3"],
+        leading_zero: LeadingZero::Ignored,
+        conversion: Conversion::Cast,
+        absent_feature,
     },
 };
 
@@ -92,11 +92,12 @@ fn function(name: &str) -> Option<BuiltinDecl> {
     })
 }
 
-fn absent_feature(_before: &str, found: &str) -> Option<(&'static str, &'static str)> {
-    Some(match found {
-        "%" => ("C0 has no `%`", "write `a - a / b * b`"),
-        "&" | "|" | "!" => ("C0 has no logical operators", "use one `if` inside another, or compare with 0"),
-        "/*" => ("C0 has no block comments", "start each line with `//`"),
+fn absent_feature(_before: &str, found: &str) -> Option<Problem> {
+    let construct = match found {
+        "%" => Construct::Remainder,
+        "&" | "|" | "!" => Construct::LogicalOperator,
+        "/*" => Construct::BlockComment,
         _ => return None,
-    })
+    };
+    Some(Problem::NotInLanguage(construct))
 }

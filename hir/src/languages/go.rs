@@ -1,7 +1,6 @@
 //! The rules of Go, and the few in which µGo differs. The rest is in the module `go`.
 
-use crate::model::problem::Problem;
-use crate::model::problem::go::{CONCURRENCY, GENERICS};
+use crate::model::problem::{Absent, Construct, Problem};
 use crate::model::rules::*;
 use crate::model::ty::{Class, Number, Ty};
 
@@ -50,14 +49,16 @@ const GO: Rules = Rules {
         runtime_symbol: |_| None,
     },
     words: Words {
+        language_name: "Go",
         types: &[],
         notation: Some(crate::model::notation::show),
         builtin_names: BUILTIN_NAMES,
         mutable_declaration: "var",
         entry_function: "func main() { ... }",
         escapes: "abfnrtv\\\"xuU",
-        numbers: "`42`, `1_000`, `0xFF`, `0o17`, `0b101`, `2.5` and `1e-3`; a whole one that starts with `0` is octal",
-        conversion: |ty| format!("write `{ty}(...)`"),
+        numbers: &["42", "1_000", "0xFF", "0o17", "0b101", "2.5", "1e-3"],
+        leading_zero: LeadingZero::Octal,
+        conversion: Conversion::Call,
         absent_feature,
     },
 };
@@ -65,12 +66,9 @@ const GO: Rules = Rules {
 fn absent_feature(before: &str, found: &str) -> Option<Problem> {
     let line = before.rsplit(['\n', '\r']).next().unwrap_or_default();
     Some(match found {
-        "else" => Problem::AbsentFeature {
-            message: "`else` must be on the line of the `}` before it",
-            help: "a line break after `}` ends the `if`; write `} else {`",
-        },
-        "go" | "chan" | "select" | "<-" => CONCURRENCY.into(),
-        _ if is_generic(line, found) => GENERICS.into(),
+        "else" => Problem::NotInLanguage(Construct::ElseOnNewLine),
+        "go" | "chan" | "select" | "<-" => Absent::Concurrency.into(),
+        _ if is_generic(line, found) => Absent::Generics.into(),
         _ => return None,
     })
 }

@@ -4,7 +4,7 @@ use front_grammar::SyntaxKind;
 use front_syntax::Leaf;
 
 use crate::model::body::Literal;
-use crate::model::problem::Problem;
+use crate::model::problem::{Construct, Problem};
 use crate::model::rules::*;
 use crate::model::ty::{Class, Ty};
 use crate::typing::lowering::literal;
@@ -35,17 +35,17 @@ pub(crate) static RULES: Rules = Rules {
     zero_divisor: [""; 2],
     prelude: Prelude { literal, ty: |_| None, value: |_, _| None, runtime_symbol: |_| None },
     words: Words {
+        language_name: "Lox",
         types: &[],
         notation: None,
         builtin_names: &[],
         mutable_declaration: "var",
         entry_function: "",
         escapes: "",
-        numbers: "`42` and `1.5`",
-        conversion: |_| String::new(),
-        absent_feature: |before, found| {
-            absent_feature(before, found).map(|(message, help)| Problem::AbsentFeature { message, help })
-        },
+        numbers: &["42", "1.5"],
+        leading_zero: LeadingZero::Ignored,
+        conversion: Conversion::Impossible,
+        absent_feature,
     },
 };
 
@@ -64,13 +64,14 @@ fn literal(token: Leaf<'_>, _is_negated: bool) -> Result<Literal, Problem> {
     }
 }
 
-fn absent_feature(before: &str, found: &str) -> Option<(&'static str, &'static str)> {
-    Some(match found {
+fn absent_feature(before: &str, found: &str) -> Option<Problem> {
+    let construct = match found {
         "var" | "fun" | "class" if before.ends_with(')') || before.ends_with("else") => {
-            ("a declaration cannot be the whole body of `if`, `while` or `for`", "put it in braces")
+            Construct::DeclarationAsBody
         }
-        "&" | "|" => ("Lox has no `&&` or `||`", "write `and` or `or`"),
-        "/*" => ("Lox has no block comments", "start each line with `//`"),
+        "&" | "|" => Construct::LogicalSymbol,
+        "/*" => Construct::BlockComment,
         _ => return None,
-    })
+    };
+    Some(Problem::NotInLanguage(construct))
 }

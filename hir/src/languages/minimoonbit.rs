@@ -5,7 +5,7 @@ use front_syntax::Leaf;
 
 use crate::model::body::Literal;
 use crate::model::builtin::{Builtin, BuiltinDecl, Routine};
-use crate::model::problem::Problem;
+use crate::model::problem::{Construct, Problem};
 use crate::model::rules::*;
 use crate::model::ty::{Class, Number, Ty};
 use crate::typing::lowering::literal;
@@ -41,6 +41,7 @@ pub(crate) static RULES: Rules = Rules {
         runtime_symbol: contest_function,
     },
     words: Words {
+        language_name: "MiniMoonBit",
         types: &[],
         notation: None,
         builtin_names: &[
@@ -73,14 +74,10 @@ pub(crate) static RULES: Rules = Rules {
         mutable_declaration: "let mut",
         entry_function: "fn main { ... }",
         escapes: literal::COMMON_ESCAPES,
-        numbers: "`42`, `0xFF`, `42L`, `42U`, `42UL`, `1.5`, `1e9` and `1.5F`",
-        conversion: |ty| format!("write `.to_{}()`", ty.to_ascii_lowercase()),
-        absent_feature: |_, found| {
-            (found == "/*").then_some(Problem::AbsentFeature {
-                message: "MiniMoonBit has no block comments",
-                help: "start each line with `//`",
-            })
-        },
+        numbers: &["42", "0xFF", "42L", "42U", "42UL", "1.5", "1e9", "1.5F"],
+        leading_zero: LeadingZero::Ignored,
+        conversion: Conversion::Method,
+        absent_feature,
     },
 };
 
@@ -175,4 +172,11 @@ fn conversion(from: Number, name: &str) -> Option<BuiltinDecl> {
         None => (Builtin::Reinterpret, target("reinterpret_as_").filter(|to| to.bits() == from.bits())?),
     };
     Some(builtin.taking([Ty::Number(from)], Ty::Number(to)))
+}
+
+fn absent_feature(_before: &str, found: &str) -> Option<Problem> {
+    match found {
+        "/*" => Some(Problem::NotInLanguage(Construct::BlockComment)),
+        _ => None,
+    }
 }

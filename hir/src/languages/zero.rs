@@ -5,7 +5,7 @@ use front_syntax::Leaf;
 
 use crate::model::body::Literal;
 use crate::model::builtin::Builtin;
-use crate::model::problem::Problem;
+use crate::model::problem::{Construct, Problem};
 use crate::model::rules::*;
 use crate::model::ty::{Class, Number, Ty};
 use crate::typing::lowering::literal;
@@ -44,17 +44,17 @@ pub(crate) static RULES: Rules = Rules {
         runtime_symbol: |_| None,
     },
     words: Words {
+        language_name: "Zero 0.1.0",
         types: &[(INTEGER, "Integer"), (Ty::DOUBLE, "Float"), (Ty::Bool, "Boolean"), (Ty::Unit, "nothing")],
         notation: None,
         builtin_names: &["print"],
         mutable_declaration: "var",
         entry_function: "",
         escapes: ESCAPES,
-        numbers: "`0`, `42` and `1.5`, with no leading zeros",
-        conversion: |_| "use one kind throughout: `2` is an `Integer`, `2.0` a `Float`".to_owned(),
-        absent_feature: |before, found| {
-            absent_feature(before, found).map(|(message, help)| Problem::AbsentFeature { message, help })
-        },
+        numbers: &["0", "42", "1.5"],
+        leading_zero: LeadingZero::Refused,
+        conversion: Conversion::Impossible,
+        absent_feature,
     },
 };
 
@@ -73,28 +73,18 @@ fn literal(token: Leaf<'_>, is_negated: bool) -> Result<Literal, Problem> {
 }
 
 /// What later versions of Zero have.
-fn absent_feature(before: &str, found: &str) -> Option<(&'static str, &'static str)> {
-    Some(match found {
-        "if" if before.ends_with("else") => ("Zero 0.1.0 has no `else if`", "write `else { if ... }`"),
-        "break" | "continue" => (
-            "Zero 0.1.0 has no `break` or `continue`",
-            "test a flag in the loop's condition, or `return` from a function",
-        ),
-        ":" => ("Zero 0.1.0 has no type annotations", "leave the type out; it is inferred"),
-        "-" if before.ends_with(')') => {
-            ("Zero 0.1.0 has no type annotations", "leave the result type out; it is inferred")
-        }
-        "[" => ("Zero 0.1.0 has no arrays", "keep each value in a variable of its own"),
-        "=" if before.ends_with(['+', '-', '*', '/', '%']) => {
-            ("Zero 0.1.0 has no `+=` or its kin", "write `x = x + 1`")
-        }
-        "/*" => ("Zero 0.1.0 has no block comments", "start each line with `//`"),
-        _ if before.ends_with("struct") => {
-            ("Zero 0.1.0 has no structs", "keep each field in a variable of its own")
-        }
-        _ if found.starts_with('\'') => {
-            ("Zero 0.1.0 has no character literals", "write a string in double quotes")
-        }
+fn absent_feature(before: &str, found: &str) -> Option<Problem> {
+    let construct = match found {
+        "if" if before.ends_with("else") => Construct::ElseIf,
+        "break" | "continue" => Construct::BreakOrContinue,
+        ":" => Construct::VariableType,
+        "-" if before.ends_with(')') => Construct::ResultType,
+        "[" => Construct::Array,
+        "=" if before.ends_with(['+', '-', '*', '/', '%']) => Construct::CompoundAssignment,
+        "/*" => Construct::BlockComment,
+        _ if before.ends_with("struct") => Construct::Struct,
+        _ if found.starts_with('\'') => Construct::CharacterLiteral,
         _ => return None,
-    })
+    };
+    Some(Problem::NotInLanguage(construct))
 }

@@ -1,94 +1,105 @@
-//! An error or a warning, with its place.
+//! An error or a warning as data: what is wrong, and where. It holds no words, so queries can cache it
+//! whichever human language it is shown in.
 
 use front_grammar::Span;
 
 use crate::model::name::Name;
+use crate::model::problem::{Absent, Problem};
 
-/// An error or a warning, ready to be shown.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
-    pub code: &'static str,
-    pub message: String,
+    pub problem: Problem,
     pub span: Span,
-    /// What to say under the span.
-    pub label: String,
-    /// Other places that explain the error, each with its label.
-    pub causes: Vec<(Span, String)>,
-    pub help: Option<String>,
-    /// Text to put in place of a span, which is likely to mend the fault.
-    pub fix: Option<(Span, String)>,
-    /// Of the diagnostics with one topic, only the first is shown.
-    pub(crate) topic: Option<Name>,
+    /// Other places that explain it, beyond any that the problem itself holds.
+    pub(crate) causes: Vec<(Span, Cause)>,
+    /// Code to put in place of a span, which is likely to mend the fault.
+    pub(crate) fix: Option<(Span, String)>,
+    /// The known name that is nearest to a misspelt one.
+    pub(crate) similar_name: Option<Name>,
+    /// What the spans inside `problem` count from. Moving a diagnostic leaves its problem as it is.
+    pub(crate) problem_offset: u32,
+    /// The cycle of declarations that it is about, by the name of one of them.
+    cycle: Option<Name>,
+}
+
+/// What another place has to do with a diagnostic.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Cause {
+    FirstOccurrence,
+    Declaration,
+    /// The use that fixed a type.
+    TypeOrigin,
+    ResultType,
+    /// The statement after which nothing runs.
+    Jump,
+    /// The value that a constant with none of its own repeats.
+    RepeatedValue,
+    Label,
+    SkippedVariable,
+}
+
+/// Of the diagnostics with one topic, only the first is shown.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Topic {
+    Feature(Absent),
+    Cycle(Name),
+}
+
+impl Problem {
+    pub fn at(self, span: Span) -> Diagnostic {
+        Diagnostic {
+            problem: self,
+            span,
+            causes: Vec::new(),
+            fix: None,
+            similar_name: None,
+            problem_offset: 0,
+            cycle: None,
+        }
+    }
 }
 
 impl Diagnostic {
-    /// Whether it says only that something is never used.
-    pub(crate) fn is_about_disuse(&self) -> bool {
-        self.code == "E0120"
-    }
-
-    pub(crate) fn is_about_import_path(&self) -> bool {
-        self.code == "E0116"
-    }
-
     /// The same diagnostic, for an item that starts at `offset` in its file.
-    pub fn shifted(&self, offset: u32) -> Diagnostic {
-        let causes = self.causes.iter().map(|(span, label)| (span.shifted(offset), label.clone())).collect();
-        let fix = self.fix.clone().map(|(span, text)| (span.shifted(offset), text));
-        Diagnostic { span: self.span.shifted(offset), causes, fix, ..self.clone() }
+    pub(crate) fn shifted(mut self, offset: u32) -> Diagnostic {
+        self.span = self.span.shifted(offset);
+        self.problem_offset += offset;
+        for (span, _) in &mut self.causes {
+            *span = span.shifted(offset);
+        }
+        if let Some((span, _)) = &mut self.fix {
+            *span = span.shifted(offset);
+        }
+        self
     }
 
-    pub fn is_warning(&self) -> bool {
-        self.code.starts_with('W')
+    pub(crate) fn topic(&self) -> Option<Topic> {
+        match self.problem {
+            Problem::NotSupported(feature) => Some(Topic::Feature(feature)),
+            _ => self.cycle.map(Topic::Cycle),
+        }
     }
 
     /// Also points at the use that fixed a type, unless that is the fault itself.
-    pub(crate) fn with_type_origin(self, origin: Option<Span>) -> Diagnostic {
-        let origin = origin.filter(|origin| origin.end <= self.span.start || origin.start >= self.span.end);
-        self.cause(origin, "this use decides the type")
+    pub(crate) fn with_type_origin(mut self, origin: Span) -> Diagnostic {
+        if origin.end <= self.span.start || origin.start >= self.span.end {
+            self.causes.push((origin, Cause::TypeOrigin));
+        }
+        self
     }
 
     /// Offers `similar` in place of the name at `misspelt`.
     pub(crate) fn suggest(self, misspelt: Span, similar: Option<Name>) -> Diagnostic {
-        let Some(similar) = similar else { return self };
-        self.help(format!("did you mean `{similar}`?")).fix(misspelt, similar.to_string())
+        let Some(name) = similar else { return self };
+        Diagnostic { similar_name: similar, ..self.with_fix(misspelt, name.to_string()) }
     }
 
-    pub(crate) fn about(self, topic: &str) -> Diagnostic {
-        Diagnostic { topic: Some(topic.into()), ..self }
+    /// Every member of a cycle reports it. They agree on one `member`, so that only the first is heard.
+    pub(crate) fn about_cycle(self, member: &str) -> Diagnostic {
+        Diagnostic { cycle: Some(member.into()), ..self }
     }
 
-    pub(crate) fn new(code: &'static str, message: String) -> Diagnostic {
-        Diagnostic {
-            code,
-            message,
-            span: Span::default(),
-            label: String::new(),
-            causes: Vec::new(),
-            help: None,
-            fix: None,
-            topic: None,
-        }
-    }
-
-    pub(crate) fn label(self, label: String) -> Diagnostic {
-        Diagnostic { label, ..self }
-    }
-
-    pub(crate) fn cause(mut self, span: Option<Span>, label: &str) -> Diagnostic {
-        self.causes.extend(span.map(|span| (span, label.to_owned())));
-        self
-    }
-
-    pub(crate) fn help(self, help: String) -> Diagnostic {
-        self.help_if(true, help)
-    }
-
-    pub(crate) fn help_if(self, applies: bool, help: String) -> Diagnostic {
-        Diagnostic { help: applies.then_some(help), ..self }
-    }
-
-    pub(crate) fn fix(self, span: Span, replacement: String) -> Diagnostic {
+    pub(crate) fn with_fix(self, span: Span, replacement: String) -> Diagnostic {
         Diagnostic { fix: Some((span, replacement)), ..self }
     }
 }

@@ -1,21 +1,21 @@
 //! What can be wrong with a program, as data.
 //!
-//! Each phase reports a [`Problem`]. Codes and words are given in one place, `messages`.
+//! Each phase reports a [`Problem`]. Codes and words are given in one place, `messages`. Any text that a
+//! problem holds is a piece of source code, such as a name or an operator, and never a phrase.
 
 pub(crate) mod go;
 
-use front_grammar::{Span, SyntaxKind};
+use front_grammar::{Expected, Span, SyntaxKind};
 
 use crate::model::body::LocalKind;
 use crate::model::name::{DefName, Name};
 use crate::model::problem::go::Fault;
-use crate::model::rules::Absent;
 use crate::model::ty::{Class, Number, Ty};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Problem {
     // Tokens and syntax.
-    Unexpected { found: String, expected: String },
+    Unexpected { found: Found, expected: Vec<Expected> },
     StrayCharacter(char),
     UnclosedBracket(SyntaxKind),
     UnclosedQuote(char),
@@ -23,7 +23,8 @@ pub enum Problem {
     MissingSemicolon,
     MissingComma { is_line_break: bool },
     UnknownEscape(char),
-    NotOneCharacter(&'static str),
+    NotOneByte,
+    NotOneCharacter,
     MalformedNumber,
     NumberOutOfRange(Ty, Number),
     BlockAsOperand,
@@ -32,14 +33,13 @@ pub enum Problem {
     Lookalike { found: char, meant: String },
     ForeignWord { found: String, meant: String },
     AssignmentAsCondition,
-    EndedByLineBreak { expected: String },
-    AbsentFeature { message: &'static str, help: &'static str },
-
+    EndedByLineBreak { expected: Vec<Expected> },
+    NotInLanguage(Construct),
     NotSupported(Absent),
 
     // Declarations and names.
-    Unknown { what: &'static str, name: String },
-    Duplicate { what: &'static str, name: String, first: Option<Span> },
+    Unknown { what: NameKind, name: String },
+    Duplicate { what: NameKind, name: String, first: Option<Span> },
     AmbiguousConstructor { name: Name, owners: Vec<Name> },
     MissingEntry(&'static str),
     EntrySignature(String),
@@ -111,7 +111,8 @@ pub enum Problem {
     InitialiserResult,
 
     // Limits.
-    TooMany { what: &'static str, most: usize },
+    TooManyParameters { most: usize },
+    TooManyArguments { most: usize },
     ConstantTooLarge,
     NestedTooDeeply,
     ChainTooLong(u32),
@@ -126,6 +127,94 @@ pub enum Problem {
     UnreachableCode { jump: Span },
     UnreachableArm,
     UnusedImport(Name),
+}
+
+/// What stood where the parser wanted something else.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Found {
+    /// The end of the item.
+    End,
+    Token(SyntaxKind),
+    /// A keyword or an operator that no rule of the grammar uses.
+    Reserved(String),
+    Constructor(Name),
+}
+
+/// What a name that is unknown, or given twice, was to stand for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NameKind {
+    /// Anything that can be declared.
+    Any,
+    Variable,
+    LoopVariable,
+    Parameter,
+    Function,
+    Type,
+    TypeParameter,
+    Struct,
+    Field,
+    Method,
+    FieldOrMethod,
+    Constructor,
+    Package,
+    Label,
+    /// The constants of a `switch`, of an array's literal and of a map's literal.
+    Case,
+    Index,
+    Key,
+}
+
+/// Something that other languages allow, and this one does not.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Construct {
+    BlockComment,
+    Remainder,
+    /// `&&`, `||` and `!`, where nothing takes their place.
+    LogicalOperator,
+    /// `&&` and `||`, where they are spelt `and` and `or`.
+    LogicalSymbol,
+    CompoundAssignment,
+    CharacterLiteral,
+    Array,
+    Struct,
+    VariableType,
+    ResultType,
+    ElseIf,
+    ElseOnNewLine,
+    BreakOrContinue,
+    /// A declaration as the whole body of a branch or a loop.
+    DeclarationAsBody,
+}
+
+/// A part of a language that the compiler leaves out. A program hears of each only once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Absent {
+    Concurrency,
+    Generics,
+    ComplexNumbers,
+    RangeOverFunction,
+}
+
+impl Problem {
+    pub(crate) fn is_warning(&self) -> bool {
+        use Problem::*;
+        matches!(self, UnusedVariable(_) | UnreachableCode { .. } | UnreachableArm | UnusedImport(_))
+    }
+
+    /// Whether it is an error that says only that something is never used.
+    pub(crate) fn is_about_disuse(&self) -> bool {
+        let Problem::Go(fault) = self else { return false };
+        matches!(**fault, Fault::UnusedVariable(_) | Fault::UnusedImport(_) | Fault::UnusedLabel(_))
+    }
+
+    /// Whether it says that a number is malformed, or is no value of its type.
+    pub(crate) fn is_about_number(&self) -> bool {
+        match self {
+            Problem::MalformedNumber | Problem::NumberOutOfRange(..) => true,
+            Problem::Go(fault) => matches!(**fault, Fault::NotWhole(_)),
+            _ => false,
+        }
+    }
 }
 
 impl From<Absent> for Problem {

@@ -140,8 +140,9 @@ pub(crate) struct Prelude {
     pub runtime_symbol: fn(&str) -> Option<BuiltinDecl>,
 }
 
-/// How messages speak the language.
+/// The pieces of the language's own text that messages quote. None of them is a phrase of a human language.
 pub(crate) struct Words {
+    pub language_name: &'static str,
     /// The language's own names for types.
     pub types: &'static [(Ty, &'static str)],
     /// How it writes the rest, if not as MiniMoonBit does.
@@ -151,19 +152,33 @@ pub(crate) struct Words {
     pub mutable_declaration: &'static str,
     pub entry_function: &'static str,
     pub escapes: &'static str,
-    pub numbers: &'static str,
-    /// How to convert a number to the named type.
-    pub conversion: fn(&str) -> String,
-    /// Given the text before a token that makes no sense, and that token: what to say if it is a
-    /// feature that the language lacks, and what to write instead.
+    /// One literal for each way to write a number.
+    pub numbers: &'static [&'static str],
+    pub leading_zero: LeadingZero,
+    pub conversion: Conversion,
+    /// Given the text before a token that makes no sense, and that token: the problem, if that is a
+    /// feature that the language lacks.
     pub absent_feature: fn(&str, &str) -> Option<Problem>,
 }
 
-/// A part of a language that the compiler leaves out. A program hears of each only once.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Absent {
-    pub message: &'static str,
-    pub help: &'static str,
+/// What a `0` before the other digits of a whole number does.
+#[derive(Clone, Copy)]
+pub(crate) enum LeadingZero {
+    Ignored,
+    Refused,
+    Octal,
+}
+
+/// How a program converts a number to another type.
+#[derive(Clone, Copy)]
+pub(crate) enum Conversion {
+    /// `x.to_double()`
+    Method,
+    /// `x as double`
+    Cast,
+    /// `float64(x)`
+    Call,
+    Impossible,
 }
 
 impl Words {

@@ -334,15 +334,4 @@ impl Class {
         };
         self.and(own) == own
     }
-
-    pub(crate) fn describe(self) -> &'static str {
-        match self {
-            Class::INTEGER => "integers",
-            Class::NUMERIC => "numbers",
-            Class::BOOL => "`true` and `false`",
-            Class::PRIMITIVE => "single values such as numbers",
-            _ if self.contains(Ty::String) => "numbers and strings",
-            _ => "numbers and characters",
-        }
-    }
 }

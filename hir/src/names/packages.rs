@@ -182,8 +182,8 @@ fn may_use<'db>(db: &'db dyn Db, item: Item<'db>, package: Name) -> bool {
         return header(db, item).clause.is_none() && is_in_text();
     }
     let inference = infer(db, item);
-    let has_errors =
-        inference.own_type == Ty::Error || inference.diagnostics.iter().any(|each| !each.is_about_disuse());
+    let has_errors = inference.own_type == Ty::Error
+        || inference.diagnostics.iter().any(|each| !each.problem.is_about_disuse());
     inference.code.as_ref().is_some_and(|code| code.used_packages.contains(&package))
         || (has_errors && is_in_text())
 }
@@ -217,7 +217,7 @@ fn file_diagnostics(db: &dyn Db, project: Project, file: SourceFile) -> Vec<Loca
     let missing_clause = || Problem::PackageClause(expected.unwrap_or_else(|| "name".into()));
     let items = file_items(db, project, file);
     let Some((&first, rest)) = items.split_first() else {
-        return vec![(file, missing_clause().at(Default::default(), project.rules(db)))];
+        return vec![(file, missing_clause().at(Default::default()))];
     };
     let is_right =
         declared_name(db, project, file).map_or(header(db, first).is_broken, |name| Some(name) == expected);

@@ -149,7 +149,7 @@ impl<'db> Checker<'db> {
     }
 
     fn diagnose(&self, span: Span, problem: impl Into<Problem>) -> Diagnostic {
-        problem.into().at(span, self.rules)
+        problem.into().at(span)
     }
 
     fn report(&mut self, span: Span, problem: impl Into<Problem>) {

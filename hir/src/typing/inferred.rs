@@ -23,10 +23,9 @@ use rustc_hash::FxHashMap;
 
 use crate::db::{Db, Item, Project, items};
 use crate::model::body::{Body, ExprId, Function, LocalId, LocalKind, Spanned};
-use crate::model::diagnostic::Diagnostic;
 use crate::model::item::{ItemData, ItemKind, TypeForm, TypeRef};
 use crate::model::name::Name;
-use crate::model::problem::Problem;
+use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::{Rules, Style};
 use crate::model::signature::Signature;
 use crate::model::ty::{Class, Head, Ty};
@@ -72,13 +71,12 @@ pub(crate) fn infer_item<'db>(db: &'db dyn Db, item: Item<'db>) -> Inference {
     let mut table = Table::default();
     let mut inference = Inferrer::run(db, item, &mut table, &mut Vec::new(), &FxHashMap::default(), false);
     inference.finish(&mut table, rules);
-    inference
-        .diagnostics
-        .extend(table.has_overflowed().then(|| Problem::TypeTooLarge.at(data.name_span, rules)));
+    inference.diagnostics.extend(table.has_overflowed().then(|| Problem::TypeTooLarge.at(data.name_span)));
     // This would talk nonsense about code whose types are wrong.
     if inference.diagnostics.is_empty() && !data.has_syntax_error {
         let found = exhaustive::check(db, item.project(db), &data.body, &inference);
-        (inference.warnings, inference.diagnostics) = found.into_iter().partition(Diagnostic::is_warning);
+        (inference.warnings, inference.diagnostics) =
+            found.into_iter().partition(|each| each.problem.is_warning());
     }
     inference
 }
@@ -245,10 +243,12 @@ impl<'a, 'db> Inferrer<'a, 'db> {
 
     /// `origin` is where the type in question was decided.
     fn report_with(&mut self, span: Span, problem: Problem, origin: Option<Origin>) {
-        let diagnostic = problem.at(span, self.rules).shifted(self.offset_of(self.item));
-        let origin =
-            origin.map(|origin| origin.span.shifted(self.offset_of(self.seen[origin.item as usize])));
-        self.output.diagnostics.push(diagnostic.with_type_origin(origin));
+        let mut diagnostic = problem.at(span).shifted(self.offset_of(self.item));
+        if let Some(origin) = origin {
+            let offset = self.offset_of(self.seen[origin.item as usize]);
+            diagnostic = diagnostic.with_type_origin(origin.span.shifted(offset));
+        }
+        self.output.diagnostics.push(diagnostic);
     }
 
     /// Reports a name that is not known, with the nearest of `candidates`. The name ends at `span`'s end.
@@ -261,13 +261,13 @@ impl<'a, 'db> Inferrer<'a, 'db> {
     ) -> Ty {
         if !may_be_lost(self.db, self.project, name) {
             let written = Span::new(span.end.saturating_sub(name.len() as u32), span.end);
-            let diagnostic = problem.at(span, self.rules).suggest(written, closest(&name, candidates));
+            let diagnostic = problem.at(span).suggest(written, closest(&name, candidates));
             self.output.diagnostics.push(diagnostic.shifted(self.offset_of(self.item)));
         }
         Ty::Error
     }
 
-    fn unknown_type(&mut self, what: &'static str, name: Spanned<Name>) -> Ty {
+    fn unknown_type(&mut self, what: NameKind, name: Spanned<Name>) -> Ty {
         let diagnostics = &mut self.output.diagnostics;
         TypeResolver { db: self.db, project: self.project, params: &[], diagnostics }
             .unknown(what, name.value, name.span)

@@ -21,14 +21,14 @@ use front_syntax::Leaf;
 use front_syntax::ast::{self, View};
 use rustc_hash::FxHashMap;
 
-pub(crate) use expr::binary_operator;
+pub(crate) use expr::{binary_operator, operator_text};
 
 use crate::db::{Db, Item, Project, parse};
 use crate::model::body::{Body, Expr, ExprId, Path, Spanned};
 use crate::model::diagnostic::Diagnostic;
 use crate::model::item::{ItemData, ItemKind, TypeForm, TypeRef};
 use crate::model::name::Name;
-use crate::model::problem::Problem;
+use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::{Rules, Style};
 use crate::model::ty::Ty;
 use crate::typing::go::outline::outline;
@@ -38,7 +38,7 @@ pub(crate) fn lower_item<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
         let mut data = outline(db, item);
         if data.has_syntax_error {
             // The path may lack only its closing quote, which has been reported.
-            data.diagnostics.retain(|diagnostic| !diagnostic.is_about_import_path());
+            data.diagnostics.retain(|diagnostic| diagnostic.problem != Problem::BadImportPath);
         }
         return data;
     }
@@ -84,7 +84,7 @@ struct Lowering<'db> {
 
 impl Lowering<'_> {
     fn report(&mut self, span: Span, problem: Problem) {
-        self.diagnostics.push(problem.at(span, self.rules));
+        self.diagnostics.push(problem.at(span));
     }
 
     fn alloc(&mut self, value: Expr, span: Span) -> ExprId {
@@ -112,7 +112,7 @@ impl Lowering<'_> {
     }
 
     /// Reports each name that an earlier one in the same list has taken.
-    fn require_distinct(&mut self, what: &'static str, names: impl Iterator<Item = Spanned<Name>>) {
+    fn require_distinct(&mut self, what: NameKind, names: impl Iterator<Item = Spanned<Name>>) {
         let mut names = names.filter(|name| name.value != "_");
         let (Some(first), Some(second)) = (names.next(), names.next()) else { return };
         let mut seen = FxHashMap::default();

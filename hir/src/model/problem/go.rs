@@ -4,23 +4,7 @@ use front_grammar::Span;
 
 use crate::model::name::Name;
 use crate::model::problem::Problem;
-use crate::model::rules::Absent;
 use crate::model::ty::Ty;
-
-pub(crate) const CONCURRENCY: Absent = Absent {
-    message: "goroutines and channels are not supported",
-    help: "`front` compiles sequential Go; call the function directly, and pass values in a slice",
-};
-pub(crate) const GENERICS: Absent = Absent {
-    message: "generics are not supported",
-    help: "write the code for one type, or for an interface such as `any`",
-};
-pub(crate) const COMPLEX: Absent =
-    Absent { message: "complex numbers are not supported", help: "use a struct with two `float64` fields" };
-pub(crate) const RANGE_OVER_FUNCTION: Absent = Absent {
-    message: "`range` over a function is not supported",
-    help: "call the function, and pass it the body of the loop as a closure",
-};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Fault {

@@ -12,6 +12,7 @@ use rustc_hash::FxHashSet;
 
 use crate::db::Item;
 use crate::model::body::{ExprId, LocalKind, Stmt};
+use crate::model::diagnostic::Cause;
 use crate::model::item::ItemKind;
 use crate::model::name::{DefName, Name, qualify, short_name};
 use crate::model::problem::Problem;
@@ -142,8 +143,8 @@ impl<'db> Checker<'db> {
         self.iota = outer_iota;
         // What overflows only at this value of `iota` is this line's fault.
         for diagnostic in &mut self.output.diagnostics[reported..] {
-            if line.is_repeat && diagnostic.code == "E0007" {
-                diagnostic.causes.push((diagnostic.span, "it repeats this".to_owned()));
+            if line.is_repeat && diagnostic.problem.is_about_number() {
+                diagnostic.causes.push((diagnostic.span, Cause::RepeatedValue));
                 diagnostic.span = line.span;
             }
         }
@@ -186,7 +187,8 @@ impl<'db> Checker<'db> {
 
     /// Each member of a cycle reports it, and only the first is heard.
     fn report_once(&mut self, name: Option<Leaf<'_>>, fault: fn(Name) -> Fault, topic: &str) {
-        let diagnostic = name.map(|name| self.diagnose(name.span, fault(name.text.into())).about(topic));
+        let diagnostic =
+            name.map(|name| self.diagnose(name.span, fault(name.text.into())).about_cycle(topic));
         self.output.diagnostics.extend(diagnostic);
     }
 
@@ -206,7 +208,7 @@ impl<'db> Checker<'db> {
             Some(_) => Problem::GlobalCycle(name.to_string()),
             None => Fault::RecursiveType(name).into(),
         };
-        self.output.diagnostics.push(self.diagnose(data.name_span, problem).about(&topic));
+        self.output.diagnostics.push(self.diagnose(data.name_span, problem).about_cycle(&topic));
         None
     }
 

@@ -18,8 +18,8 @@ use front_syntax::ast::go::Term;
 
 use crate::model::body::{Expr, ExprId};
 use crate::model::name::DefName;
-use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
+use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::{Ty, Untyped};
 use crate::model::typed::Resolution;
 use crate::names::library;
@@ -33,7 +33,7 @@ impl<'db> Checker<'db> {
     pub(crate) fn term(&mut self, term: Term<'db>) -> Option<Operand> {
         let span = term.span();
         let operand = match term {
-            Term::Name(name) => self.named(name.name()?, "name"),
+            Term::Name(name) => self.named(name.name()?, NameKind::Any),
             Term::Literal(written) => self.literal(written.token()?),
             Term::Paren(paren) => self.term(paren.inner()?),
             Term::Binary(binary) => self.binary(binary),
@@ -102,7 +102,7 @@ impl<'db> Checker<'db> {
     }
 
     /// `what` is the kind of thing that the name is expected to be, for the message if it is nothing.
-    pub(crate) fn named(&mut self, name: Leaf<'db>, what: &'static str) -> Option<Operand> {
+    pub(crate) fn named(&mut self, name: Leaf<'db>, what: NameKind) -> Option<Operand> {
         let meaning = self.resolve(name, what);
         if let Meaning::Local(variable) = meaning {
             self.scopes.set_unused(variable, false);

@@ -10,9 +10,8 @@ use crate::model::body::{LocalId, LocalKind};
 use crate::model::item::Role;
 use crate::model::name::{DefName, Name, qualify};
 use crate::model::notation::{ERROR_TYPE, number_name};
-use crate::model::problem::Problem;
-use crate::model::problem::go::{COMPLEX, CONCURRENCY, Fault, GENERICS};
-use crate::model::rules::Absent;
+use crate::model::problem::go::Fault;
+use crate::model::problem::{Absent, NameKind, Problem};
 use crate::model::ty::{Head, Number, Ty, Untyped};
 use crate::names::library;
 use crate::names::packages::{Import, imports};
@@ -112,7 +111,7 @@ impl<'db> Checker<'db> {
         if let Some((_, first)) = self.in_this_scope(name.text) {
             self.report(
                 name.span,
-                Problem::Duplicate { what: "name", name: name.text.to_owned(), first: Some(first) },
+                Problem::Duplicate { what: NameKind::Any, name: name.text.to_owned(), first: Some(first) },
             );
             // A later use may mean either.
             meaning = Meaning::Lost;
@@ -144,7 +143,7 @@ impl<'db> Checker<'db> {
     }
 
     /// The meaning of a name. If it has none, that is reported.
-    pub(crate) fn resolve(&mut self, name: Leaf<'db>, what: &'static str) -> Meaning {
+    pub(crate) fn resolve(&mut self, name: Leaf<'db>, what: NameKind) -> Meaning {
         self.lookup(name.text).inspect(|meaning| self.note_name(name, meaning)).unwrap_or_else(|| {
             let locals = self.scopes.bindings.iter().rev().take(200).map(|binding| binding.name.text.into());
             let items = item_names(self.db, self.types.project).iter().filter_map(|name| match *name {
@@ -154,11 +153,11 @@ impl<'db> Checker<'db> {
             let universe = self.rules.words.builtin_names.iter().map(|&name| name.into());
             let (problem, candidates) = match (name.text, what) {
                 ("_", _) => (Fault::BlankAsValue.into(), Vec::new()),
-                (path, "package") if self.is_some_package(path) => {
+                (path, NameKind::Package) if self.is_some_package(path) => {
                     (Problem::NotImported(path.into()), Vec::new())
                 }
-                (_, "package") => (
-                    Problem::Unknown { what: "name", name: name.text.to_owned() },
+                (_, NameKind::Package) => (
+                    Problem::Unknown { what: NameKind::Any, name: name.text.to_owned() },
                     locals.chain(items).collect(),
                 ),
                 _ => (
@@ -262,7 +261,7 @@ impl<'db> Checker<'db> {
             Import::Missing(_) => return Meaning::Lost,
             _ if library::owns(&path) => Fault::NotInLibrary(written).into(),
             _ if private.contains(&name.text.into()) => Problem::NotExported(name.text.into()),
-            _ => Problem::Unknown { what: "name", name: written },
+            _ => Problem::Unknown { what: NameKind::Any, name: written },
         };
         self.misspelt(name, problem, exported);
         Meaning::Lost
@@ -273,9 +272,11 @@ impl<'db> Checker<'db> {
             "true" | "false" => Meaning::Constant(Constant::Bool(name == "true"), Ty::Untyped(Untyped::Bool)),
             "nil" => Meaning::Nil,
             "iota" => Meaning::Iota,
-            "complex64" | "complex128" | "complex" | "real" | "imag" => Meaning::Unsupported(COMPLEX),
-            "close" => Meaning::Unsupported(CONCURRENCY),
-            "comparable" => Meaning::Unsupported(GENERICS),
+            "complex64" | "complex128" | "complex" | "real" | "imag" => {
+                Meaning::Unsupported(Absent::ComplexNumbers)
+            }
+            "close" => Meaning::Unsupported(Absent::Concurrency),
+            "comparable" => Meaning::Unsupported(Absent::Generics),
             _ => {
                 let of_the_book = || Builtin::of_the_book(name).filter(|_| self.rules.has_book_builtins);
                 let intrinsic = || Builtin::intrinsic(name).filter(|_| library::owns(&self.package));

@@ -44,7 +44,7 @@ pub(crate) fn outline<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
     };
     match syntax(db, item) {
         Some(Syntax::Function(function)) => outline_function(function, &mut data),
-        Some(Syntax::Part(part)) => outline_part(db, item, part, &mut data),
+        Some(Syntax::Part(part)) => outline_part(part, &mut data),
         Some(Syntax::Other(node)) => {
             data.name_span = node.span();
             if let Some(name) = ast::PackageDecl::cast(node).and_then(ast::PackageDecl::name) {
@@ -61,7 +61,12 @@ fn syntax_errors(db: &dyn Db, whole: Item<'_>) -> Vec<Diagnostic> {
     let (text, language) = (whole.text(db), whole.project(db).language(db));
     let mut errors: Vec<_> =
         parse(db, whole).errors.iter().map(|error| Diagnostic::of_syntax(error, text, language)).collect();
-    errors.truncate(errors.iter().position(|error| error.topic.is_some()).map_or(usize::MAX, |at| at + 1));
+    errors.truncate(
+        errors
+            .iter()
+            .position(|error| matches!(error.problem, Problem::NotSupported(_)))
+            .map_or(usize::MAX, |at| at + 1),
+    );
     errors
 }
 
@@ -85,12 +90,12 @@ fn receiver_name(receiver: ast::Receiver<'_>) -> Option<Leaf<'_>> {
     }
 }
 
-fn outline_part(db: &dyn Db, item: Item<'_>, part: &Part, data: &mut ItemData) {
+fn outline_part(part: &Part, data: &mut ItemData) {
     data.name_span = part.span;
     let role = match &part.kind {
         PartKind::Import(spec) => {
             if let Some(import) = ast::ImportDecl::cast(spec.node()) {
-                outline_import(db, item, import, data);
+                outline_import(import, data);
             }
             return;
         }
@@ -107,12 +112,12 @@ fn outline_part(db: &dyn Db, item: Item<'_>, part: &Part, data: &mut ItemData) {
     }
 }
 
-fn outline_import(db: &dyn Db, item: Item<'_>, import: ast::ImportDecl<'_>, data: &mut ItemData) {
+fn outline_import(import: ast::ImportDecl<'_>, data: &mut ItemData) {
     let Some(quoted) = import.path() else { return };
     let alias = import.alias().or(import.dot()).map(|alias| alias.text.into());
     match import_path(quoted.text) {
         Some(path) => data.kind = ItemKind::Clause(Clause::Import { alias, path: path.into() }),
-        None => data.diagnostics.push(Problem::BadImportPath.at(quoted.span, item.rules(db))),
+        None => data.diagnostics.push(Problem::BadImportPath.at(quoted.span)),
     }
 }
 

@@ -24,18 +24,17 @@ const SHOWN: usize = 5;
 
 pub(crate) fn check(db: &dyn Db, project: Project, body: &Body, inference: &Inference) -> Vec<Diagnostic> {
     let mut diagnostics = Vec::new();
-    let mut require =
-        |pats: &mut dyn Iterator<Item = PatId>, span: Span, problem: fn(Vec<String>) -> Problem| {
-            let mut search = Search { db, project, body, inference, budget: BUDGET };
-            match search.missing(pats.map(|pat| Row { arm: 0, cells: vec![Some(pat)] }).collect(), 1) {
-                Ok(missing) if missing.is_empty() => {}
-                Ok(missing) => diagnostics.push(problem(missing.concat()).at(span, project.rules(db))),
-                Err(Stop::OverBudget) => {
-                    diagnostics.push(Problem::MatchTooComplex { steps: BUDGET }.at(span, project.rules(db)))
-                }
-                Err(Stop::Unresolved) => {}
-            }
-        };
+    let mut require = |pats: &mut dyn Iterator<Item = PatId>,
+                       span: Span,
+                       problem: fn(Vec<String>) -> Problem| {
+        let mut search = Search { db, project, body, inference, budget: BUDGET };
+        match search.missing(pats.map(|pat| Row { arm: 0, cells: vec![Some(pat)] }).collect(), 1) {
+            Ok(missing) if missing.is_empty() => {}
+            Ok(missing) => diagnostics.push(problem(missing.concat()).at(span)),
+            Err(Stop::OverBudget) => diagnostics.push(Problem::MatchTooComplex { steps: BUDGET }.at(span)),
+            Err(Stop::Unresolved) => {}
+        }
+    };
     for expr in body.exprs.values() {
         match &expr.value {
             Expr::Match { scrutinee, arms } => {
@@ -66,10 +65,7 @@ pub(crate) fn check(db: &dyn Db, project: Project, body: &Body, inference: &Infe
             .is_ok()
         {
             let unreached = arms.iter().zip(is_reached).filter(|(_, is_reached)| !is_reached);
-            diagnostics.extend(
-                unreached
-                    .map(|(arm, _)| Problem::UnreachableArm.at(body.pats[arm.pat].span, project.rules(db))),
-            );
+            diagnostics.extend(unreached.map(|(arm, _)| Problem::UnreachableArm.at(body.pats[arm.pat].span)));
         }
     }
     diagnostics

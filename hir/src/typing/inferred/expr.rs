@@ -6,7 +6,7 @@ use super::Inferrer;
 use crate::model::body::{Arm, BinaryOp, Expr, ExprId, Literal, Spanned, Stmt, UnaryOp};
 use crate::model::item::TypeRef;
 use crate::model::name::{DefName, Name};
-use crate::model::problem::Problem;
+use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::Style;
 use crate::model::signature::Signature;
 use crate::model::ty::{Class, Head, Ty};
@@ -208,7 +208,7 @@ impl Inferrer<'_, '_> {
             given.iter().for_each(|&(_, value)| self.check(value, Ty::Error));
             return match definition {
                 Some((Signature::Broken, _)) => Ty::Error,
-                _ => self.unknown_type("struct", name),
+                _ => self.unknown_type(NameKind::Struct, name),
             };
         };
         let head = Head::Declared(name.value);

@@ -3,7 +3,7 @@
 use crate::db::{Db, Item};
 use crate::model::builtin::BuiltinDecl;
 use crate::model::name::{DefName, Name};
-use crate::model::problem::Problem;
+use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::Visibility;
 use crate::names::scope::{find, find_before};
 
@@ -28,14 +28,16 @@ pub(crate) fn lookup<'db>(
     let builtin = || (rules.prelude.value)(owner.map(|owner| owner.as_str()), &name).map(Meaning::Builtin);
     item.map(Meaning::Item).or_else(builtin).ok_or_else(|| {
         match (owner, (rules.words.absent_feature)("", &name)) {
-            (Some(owner), _) => Problem::Unknown { what: "function", name: format!("{owner}::{name}") },
+            (Some(owner), _) => {
+                Problem::Unknown { what: NameKind::Function, name: format!("{owner}::{name}") }
+            }
             (_, Some(absent)) => absent,
             _ if rules.visibility != Visibility::Everywhere
                 && find(db, project, DefName::Value(name)).is_some() =>
             {
                 Problem::UsedTooEarly(name)
             }
-            _ => Problem::Unknown { what: "name", name: name.to_string() },
+            _ => Problem::Unknown { what: NameKind::Any, name: name.to_string() },
         }
     })
 }

@@ -7,7 +7,7 @@ use crate::db::Item;
 use crate::model::body::{ExprId, Path};
 use crate::model::builtin::BuiltinDecl;
 use crate::model::name::{DefName, Name};
-use crate::model::problem::Problem;
+use crate::model::problem::{NameKind, Problem};
 use crate::model::signature::{Signature, Variant};
 use crate::model::ty::{Head, Ty};
 use crate::model::typed::Resolution;
@@ -157,7 +157,7 @@ impl<'db> Inferrer<'_, 'db> {
             self.variant_of(owner, path.name).is_some()
                 || type_definition(self.db, self.project, owner) == Some(&Signature::Broken)
         };
-        let unknown = || Problem::Unknown { what: "constructor", name: path.to_string() };
+        let unknown = || Problem::Unknown { what: NameKind::Constructor, name: path.to_string() };
         if path.owner.is_some() {
             return path.owner.filter(has_it).ok_or_else(unknown);
         }

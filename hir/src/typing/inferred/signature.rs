@@ -6,7 +6,7 @@ use crate::db::{Db, Item, Project};
 use crate::model::diagnostic::Diagnostic;
 use crate::model::item::{ItemData, ItemKind, TypeForm, TypeRef};
 use crate::model::name::{DefName, Name};
-use crate::model::problem::Problem;
+use crate::model::problem::{NameKind, Problem};
 use crate::model::signature::{Field, Signature, Variant};
 use crate::model::ty::{Head, Ty};
 use crate::names::scope::{find, header};
@@ -53,7 +53,7 @@ impl TypeResolver<'_> {
         }
     }
 
-    pub fn unknown(&mut self, what: &'static str, name: Name, span: Span) -> Ty {
+    pub fn unknown(&mut self, what: NameKind, name: Name, span: Span) -> Ty {
         if !may_be_lost(self.db, self.project, name) {
             let rules = self.project.rules(self.db);
             let declared = item_names(self.db, self.project)
@@ -65,7 +65,7 @@ impl TypeResolver<'_> {
                 .iter()
                 .filter(|name| (rules.prelude.ty)(name).is_some())
                 .map(|&name| name.into());
-            let diagnostic = Problem::Unknown { what, name: name.to_string() }.at(span, rules);
+            let diagnostic = Problem::Unknown { what, name: name.to_string() }.at(span);
             let written = Span::new(span.start, span.start + name.len() as u32);
             self.diagnostics.push(diagnostic.suggest(written, closest(&name, declared.chain(builtin))));
         }
@@ -73,7 +73,7 @@ impl TypeResolver<'_> {
     }
 
     fn report(&mut self, span: Span, problem: Problem) {
-        self.diagnostics.push(problem.at(span, self.project.rules(self.db)));
+        self.diagnostics.push(problem.at(span));
     }
 
     fn named(&mut self, name: Name, args: Vec<Ty>, span: Span) -> Ty {
@@ -87,7 +87,7 @@ impl TypeResolver<'_> {
             }
             (Ty::apply(Head::Declared(name), args), header.type_params)
         } else {
-            let Some(ty) = self.builtin_type(name) else { return self.unknown("type", name, span) };
+            let Some(ty) = self.builtin_type(name) else { return self.unknown(NameKind::Type, name, span) };
             (ty.substitute(&args), ty.as_applied().map_or(0, |(_, params)| params.len()))
         };
         if found != expected {
@@ -143,7 +143,7 @@ impl TypeResolver<'_> {
             && find(self.db, self.project, DefName::Type(owner)).is_none()
             && self.builtin_type(owner).is_none()
         {
-            self.unknown("type", owner, span);
+            self.unknown(NameKind::Type, owner, span);
         }
     }
 

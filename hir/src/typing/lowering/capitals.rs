@@ -3,7 +3,7 @@
 //! Such a name is a variable where it is a parameter or the whole pattern of a `let`, unless some constructor
 //! has it. Only an item that has such a name comes to depend on the program's enums.
 
-use front_grammar::SyntaxKind;
+use front_grammar::{Expected, SyntaxKind};
 use front_syntax::Leaf;
 use front_syntax::ast::{self, View};
 use rustc_hash::FxHashSet;
@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 use super::Lowering;
 use crate::db::{Db, Project, items, parse};
 use crate::model::name::Name;
-use crate::model::problem::Problem;
+use crate::model::problem::{Found, Problem};
 
 impl Lowering<'_> {
     /// The name of a pattern that looks like a constructor, and is none.
@@ -25,7 +25,7 @@ impl Lowering<'_> {
     /// For a name that can only be a variable's.
     pub(super) fn refuse_constructor(&mut self, name: Leaf<'_>) {
         if self.is_constructor(name) {
-            let (found, expected) = (format!("the constructor `{}`", name.text), "a name".to_owned());
+            let (found, expected) = (Found::Constructor(name.text.into()), vec![Expected::Name]);
             self.report(name.span, Problem::Unexpected { found, expected });
         }
     }

@@ -13,7 +13,7 @@ use crate::model::body::{
 use crate::model::name::Name;
 use crate::model::problem::Problem;
 
-const MOST_ARGUMENTS: usize = 255;
+pub(super) const MOST_ARGUMENTS: usize = 255;
 const INITIALISER: &str = "init";
 
 /// What surrounds the code that is being lowered.
@@ -66,7 +66,7 @@ impl Lowering<'_> {
         let is_initialiser = is_method && syntax.name().is_some_and(|name| name.text == INITIALISER);
         self.limit_count(
             syntax.params().into_iter().flat_map(ast::ParamList::params).map(View::span),
-            "parameters",
+            Problem::TooManyParameters { most: MOST_ARGUMENTS },
         );
         let ((receiver, params, body), captures) = self.in_function(None, |this| {
             let receiver =
@@ -91,11 +91,10 @@ impl Lowering<'_> {
         })
     }
 
-    pub(super) fn limit_count(&mut self, mut spans: impl Iterator<Item = Span>, what: &'static str) {
-        spans
-            .nth(MOST_ARGUMENTS)
-            .into_iter()
-            .for_each(|span| self.report(span, Problem::TooMany { what, most: MOST_ARGUMENTS }));
+    pub(super) fn limit_count(&mut self, mut spans: impl Iterator<Item = Span>, problem: Problem) {
+        if let Some(span) = spans.nth(MOST_ARGUMENTS) {
+            self.report(span, problem);
+        }
     }
 
     fn class(&mut self, syntax: ast::ClassDecl<'_>) -> Option<Class> {

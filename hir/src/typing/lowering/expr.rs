@@ -6,7 +6,7 @@ use front_syntax::ast::{self, View};
 
 use super::{Lowering, name, path, stmt};
 use crate::model::body::{Arm, BinaryOp, Expr, ExprId, Literal, LocalKind, Stmt, UnaryOp};
-use crate::model::problem::Problem;
+use crate::model::problem::{NameKind, Problem};
 
 impl Lowering<'_> {
     pub(super) fn expr(&mut self, syntax: Option<ast::Expr<'_>>) -> ExprId {
@@ -115,13 +115,16 @@ impl Lowering<'_> {
             .fields()
             .filter_map(|field| Some((name(field.name()?), self.expr(field.value()))))
             .collect();
-        self.require_distinct("field", fields.iter().map(|&(name, _)| name));
+        self.require_distinct(NameKind::Field, fields.iter().map(|&(name, _)| name));
         Some(Expr::Struct { name: name(syntax.name()?), fields })
     }
 
     fn call(&mut self, syntax: ast::CallExpr<'_>) -> Option<Expr> {
         if self.rules.is_dynamic() {
-            self.limit_count(syntax.args()?.args().map(View::span), "arguments");
+            self.limit_count(
+                syntax.args()?.args().map(View::span),
+                Problem::TooManyArguments { most: super::dynamic::MOST_ARGUMENTS },
+            );
         }
         let args = syntax.args()?.args();
         Some(match syntax.callee()? {
@@ -195,4 +198,9 @@ pub(crate) fn binary_operator(token: SyntaxKind) -> Option<BinaryOp> {
         SyntaxKind::PipePipe | SyntaxKind::OrKw => BinaryOp::Or,
         _ => return None,
     })
+}
+
+pub(crate) fn operator_text(token: SyntaxKind) -> &'static str {
+    let Some(text) = token.spelling() else { unreachable!("the grammar took a {token:?} for an operator") };
+    text
 }

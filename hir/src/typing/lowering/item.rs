@@ -8,7 +8,7 @@ use super::{Lowering, flow, given_type, stmt, type_ref};
 use crate::model::body::{Function, FunctionId, LocalId, LocalKind};
 use crate::model::item::{FieldDecl, ItemKind, TypeRef, VariantDecl};
 use crate::model::name::{DefName, Name};
-use crate::model::problem::Problem;
+use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::{Shadowing, Style};
 use crate::model::ty::Ty;
 use crate::typing::lowering::literal;
@@ -38,7 +38,7 @@ pub(super) fn name(item: ast::Item<'_>) -> (Option<DefName>, Span) {
 impl Lowering<'_> {
     pub(super) fn type_params(&mut self, item: ast::Item<'_>) -> Vec<Name> {
         let Some(list) = item.node().children().find_map(ast::TypeParamList::cast) else { return Vec::new() };
-        self.require_distinct("type parameter", list.names().map(super::name));
+        self.require_distinct(NameKind::TypeParameter, list.names().map(super::name));
         list.names().map(|leaf| Name::from(leaf.text)).collect()
     }
 
@@ -67,14 +67,14 @@ impl Lowering<'_> {
             }),
             ast::Item::Struct(declared) => {
                 self.require_distinct(
-                    "field",
+                    NameKind::Field,
                     declared.fields().filter_map(|field| field.name().map(super::name)),
                 );
                 declared.fields().map(field).collect::<Option<_>>().map(ItemKind::Struct)
             }
             ast::Item::Enum(declared) => {
                 let names = declared.variants().filter_map(|variant| variant.name().map(super::name));
-                self.require_distinct("constructor", names);
+                self.require_distinct(NameKind::Constructor, names);
                 declared.variants().map(variant).collect::<Option<_>>().map(ItemKind::Enum)
             }
         }
@@ -147,7 +147,10 @@ impl Lowering<'_> {
     pub(super) fn params(&mut self, list: Option<ast::ParamList<'_>>) -> Box<[(LocalId, Option<TypeRef>)]> {
         let params = || list.into_iter().flat_map(ast::ParamList::params);
         if self.rules.shadowing == Shadowing::AnyLocal {
-            self.require_distinct("parameter", params().filter_map(|param| param.name().map(super::name)));
+            self.require_distinct(
+                NameKind::Parameter,
+                params().filter_map(|param| param.name().map(super::name)),
+            );
         }
         let declare = |param: ast::Param<'_>| {
             let is_mutable = self.rules.style == Style::Statements && !param.is_constant();

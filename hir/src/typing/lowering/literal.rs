@@ -35,7 +35,7 @@ pub(crate) fn double(text: &str) -> Result<Literal, Problem> {
 pub(crate) fn byte(text: &str) -> Result<u8, Problem> {
     match unquote(text, COMMON_ESCAPES)?[..] {
         [byte] => Ok(byte),
-        _ => Err(Problem::NotOneCharacter("byte")),
+        _ => Err(Problem::NotOneByte),
     }
 }
 

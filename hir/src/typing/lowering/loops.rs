@@ -5,7 +5,7 @@ use front_syntax::ast::{self, View};
 
 use super::{Lowering, given_type, name};
 use crate::model::body::{Assign, BinaryOp, Expr, ExprId, Literal, LocalId, LocalKind, Loop, Stmt};
-use crate::model::problem::Problem;
+use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::Ty;
 
 impl Lowering<'_> {
@@ -41,7 +41,7 @@ impl Lowering<'_> {
             .bindings()
             .filter_map(|binding| Some((name(binding.name()?), self.expr(binding.value()))))
             .collect();
-        self.require_distinct("loop variable", initial.iter().map(|&(name, _)| name));
+        self.require_distinct(NameKind::LoopVariable, initial.iter().map(|&(name, _)| name));
         let mut declare = |(name, value)| {
             let variable = self.declare(name, LocalKind::LoopVariable);
             out.push(self.define(variable, None, value));

@@ -4,6 +4,7 @@ use front_syntax::ast::{self, View};
 
 use super::{Lowering, name, path};
 use crate::model::body::{LocalKind, Pat, PatId, Spanned};
+use crate::model::problem::NameKind;
 
 impl Lowering<'_> {
     pub(super) fn let_pat(&mut self, syntax: ast::Pat<'_>, kind: LocalKind) -> PatId {
@@ -20,7 +21,7 @@ impl Lowering<'_> {
         if new_locals > 1 {
             let bound = self.body.locals.values().rev().take(new_locals).rev();
             let names: Vec<_> = bound.map(|local| Spanned { value: local.name, span: local.span }).collect();
-            self.require_distinct("variable", names.into_iter());
+            self.require_distinct(NameKind::Variable, names.into_iter());
         }
         pat
     }

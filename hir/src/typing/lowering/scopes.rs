@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Lowering;
 use crate::model::body::{Local, LocalId, LocalKind, Spanned};
 use crate::model::name::Name;
-use crate::model::problem::Problem;
+use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::Shadowing;
 
 #[derive(Default)]
@@ -100,7 +100,7 @@ impl Lowering<'_> {
         };
         if !may_shadow && self.is_in_this_scope(name) {
             let first = Some(self.body.locals[self.scopes.visible[&name].local].span);
-            self.report(span, Problem::Duplicate { what: "name", name: name.to_string(), first });
+            self.report(span, Problem::Duplicate { what: NameKind::Any, name: name.to_string(), first });
         }
         let binding =
             Binding { local, depth: self.scopes.functions.len(), position: self.scopes.shadowed.len() };
@@ -121,8 +121,7 @@ impl Lowering<'_> {
             .iter()
             .filter(|&(_, &is_unused)| is_unused)
             .map(|(local, _)| &self.body.locals[local]);
-        self.warnings
-            .extend(unused.map(|local| Problem::UnusedVariable(local.name).at(local.span, self.rules)));
+        self.warnings.extend(unused.map(|local| Problem::UnusedVariable(local.name).at(local.span)));
     }
 
     /// A variable that the source cannot name.

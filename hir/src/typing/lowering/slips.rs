@@ -1,10 +1,10 @@
 //! Syntax errors, put in terms of the slip that most likely caused them.
 
-use front_grammar::{Language, Span, SyntaxError, SyntaxErrorKind, SyntaxKind, tokenize};
+use front_grammar::{Expected, Language, Span, SyntaxError, SyntaxErrorKind, SyntaxKind, tokenize};
 
 use crate::languages::rules;
 use crate::model::diagnostic::Diagnostic;
-use crate::model::problem::Problem;
+use crate::model::problem::{Found, Problem};
 
 /// Words that mean one thing in different languages. Each of ours uses the first that it knows.
 const SYNONYMS: [&[&str]; 5] = [
@@ -43,18 +43,19 @@ impl Diagnostic {
             SyntaxErrorKind::NestedTooDeeply => Problem::NestedTooDeeply,
             SyntaxErrorKind::ChainTooLong(limit) => Problem::ChainTooLong(*limit),
         };
-        problem.at(error.span, rules(language))
+        problem.at(error.span)
     }
 }
 
-fn unexpected(kind: Option<SyntaxKind>, found: &str, expected: String) -> Problem {
+fn unexpected(kind: Option<SyntaxKind>, found: &str, expected: Vec<Expected>) -> Problem {
     let found = match kind {
         Some(SyntaxKind::BadChar) => {
             return Problem::StrayCharacter(found.chars().next().unwrap_or_default());
         }
         Some(SyntaxKind::VirtualSemicolon) => return Problem::EndedByLineBreak { expected },
-        Some(SyntaxKind::Reserved) => format!("`{found}`"),
-        kind => kind.map_or("nothing more", SyntaxKind::describe).to_owned(),
+        Some(SyntaxKind::Reserved) => Found::Reserved(found.to_owned()),
+        Some(kind) => Found::Token(kind),
+        None => Found::End,
     };
     Problem::Unexpected { found, expected }
 }
@@ -77,17 +78,17 @@ impl Context<'_> {
 
     fn absent_feature(&self) -> Option<Diagnostic> {
         let problem = (rules(self.language).words.absent_feature)(self.before(), self.found())?;
-        Some(problem.at(self.span, rules(self.language)))
+        Some(problem.at(self.span))
     }
 
     /// A Go function may lack a body, so the parser stumbles only on the `{` of the next line.
-    fn late_brace(&self, expected: &str) -> Option<Diagnostic> {
+    fn late_brace(&self, expected: &[Expected]) -> Option<Diagnostic> {
         let end = self.before().len();
         let is_late = self.found() == "{"
-            && expected == "`;`"
+            && expected == [Expected::Text(";".to_owned())]
             && self.text[end..self.span.range().start].contains(['\n', '\r']);
-        let problem = Problem::EndedByLineBreak { expected: "`{`".to_owned() };
-        is_late.then(|| problem.at(Span::empty(end as u32), rules(self.language)))
+        let problem = Problem::EndedByLineBreak { expected: vec![Expected::Text("{".to_owned())] };
+        is_late.then(|| problem.at(Span::empty(end as u32)))
     }
 
     /// A foreign keyword is taken for a name, so the parser may only stumble on the token after it.
@@ -105,10 +106,7 @@ impl Context<'_> {
                 "var" => rules(self.language).words.mutable_declaration,
                 _ => synonyms.iter().find(|word| is_known(word))?,
             };
-            Some(
-                Problem::ForeignWord { found: found.to_owned(), meant: meant.to_owned() }
-                    .at(span, rules(self.language)),
-            )
+            Some(Problem::ForeignWord { found: found.to_owned(), meant: meant.to_owned() }.at(span))
         })
     }
 
@@ -132,6 +130,6 @@ impl Context<'_> {
             .find(|token| token.kind == SyntaxKind::Eq && is_plain)?
             .span
             .shifted(line_start as u32);
-        Some(Problem::AssignmentAsCondition.at(span, rules(self.language)).fix(span, "==".to_owned()))
+        Some(Problem::AssignmentAsCondition.at(span).with_fix(span, "==".to_owned()))
     }
 }

@@ -26,7 +26,7 @@ impl Lowering<'_> {
         let (mut jump, mut has_warned) = (None, false);
         for stmt in syntax {
             if let Some(jump) = jump.filter(|_| !has_warned) {
-                self.warnings.push(Problem::UnreachableCode { jump }.at(stmt.span(), self.rules));
+                self.warnings.push(Problem::UnreachableCode { jump }.at(stmt.span()));
                 has_warned = true;
             }
             self.stmt(stmt, &mut stmts);

@@ -5,8 +5,8 @@ use front_syntax::Leaf;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use crate::model::problem::Problem;
-use crate::model::problem::go::{COMPLEX, Fault};
+use crate::model::problem::go::Fault;
+use crate::model::problem::{Absent, Problem};
 use crate::model::ty::Untyped;
 use crate::typing::go::constants::Constant;
 use crate::typing::go::constants::real::Real;
@@ -19,7 +19,7 @@ pub(crate) fn literal(token: Leaf<'_>) -> Result<(Constant, Untyped), Problem> {
     match token.kind {
         SyntaxKind::String => Ok((Constant::String(string(text)?.into()), Untyped::String)),
         SyntaxKind::Char => Ok((Constant::integer(rune(text)?), Untyped::Rune)),
-        _ if text.ends_with('i') => Err(COMPLEX.into()),
+        _ if text.ends_with('i') => Err(Absent::ComplexNumbers.into()),
         _ if text.len() > LONGEST_NUMBER => Err(Fault::NumberTooLong(LONGEST_NUMBER).into()),
         SyntaxKind::IntNumber => Ok((integer(text).ok_or(Problem::MalformedNumber)?, Untyped::Integer)),
         _ => Ok((real(text)?, Untyped::Real)),
@@ -87,7 +87,7 @@ fn rune(text: &str) -> Result<u32, Problem> {
     match pieces(text, '\'')?[..] {
         [Piece::Byte(byte)] => Ok(byte.into()),
         [Piece::Rune(rune)] => Ok(rune.into()),
-        _ => Err(Problem::NotOneCharacter("character")),
+        _ => Err(Problem::NotOneCharacter),
     }
 }
 

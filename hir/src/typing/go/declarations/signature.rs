@@ -6,8 +6,8 @@ use front_syntax::ast::{View, go as ast};
 use rustc_hash::FxHashMap;
 
 use crate::model::name::package_of;
-use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
+use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::{Head, Ty};
 use crate::typing::go::types::members::member_name;
 use crate::typing::go::{Checker, Depth};
@@ -44,7 +44,7 @@ impl<'db> Checker<'db> {
     ) -> Ty {
         let (signature, mut seen) = (self.signature(params, result), FxHashMap::default());
         for name in signature.params.iter().chain(&signature.results).filter_map(|param| param.name) {
-            self.is_first(&mut seen, name, "name");
+            self.is_first(&mut seen, name, NameKind::Any);
         }
         signature.ty()
     }
@@ -116,7 +116,7 @@ impl<'db> Checker<'db> {
                     self.report(
                         method.span,
                         Problem::Duplicate {
-                            what: "field or method",
+                            what: NameKind::FieldOrMethod,
                             name: method.text.to_owned(),
                             first: None,
                         },

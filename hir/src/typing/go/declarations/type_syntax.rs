@@ -7,8 +7,8 @@ use front_syntax::ast::go::{self as ast, Term};
 use rustc_hash::FxHashMap;
 
 use crate::model::name::{Name, short_name};
-use crate::model::problem::Problem;
-use crate::model::problem::go::{Fault, GENERICS};
+use crate::model::problem::go::Fault;
+use crate::model::problem::{Absent, NameKind, Problem};
 use crate::model::ty::{Head, StructField, Ty};
 use crate::typing::go::Checker;
 use crate::typing::go::constants::literal;
@@ -80,8 +80,8 @@ impl<'db> Checker<'db> {
     fn type_name(&mut self, term: Term<'db>) -> Option<Ty> {
         let mut names = term.node().leaves().filter(|leaf| leaf.kind.is_name());
         let meaning = match (names.next()?, names.next()) {
-            (name, None) => self.resolve(name, "type"),
-            (package, Some(name)) => match self.resolve(package, "package") {
+            (name, None) => self.resolve(name, NameKind::Type),
+            (package, Some(name)) => match self.resolve(package, NameKind::Package) {
                 Meaning::Package(import) => self.package_member(import, name),
                 Meaning::Type(_) => Meaning::Nil,
                 other => other,
@@ -135,7 +135,7 @@ impl<'db> Checker<'db> {
                 names.extend(declaration.ty().and_then(embedded_name));
             }
             for name in names {
-                if self.is_first(&mut seen, name, "field") {
+                if self.is_first(&mut seen, name, NameKind::Field) {
                     fields.push(StructField {
                         name: member_name(self.package, name.text),
                         is_embedded,
@@ -155,7 +155,7 @@ impl<'db> Checker<'db> {
         &mut self,
         seen: &mut FxHashMap<&'db str, Span>,
         name: Leaf<'db>,
-        what: &'static str,
+        what: NameKind,
     ) -> bool {
         let first = seen.insert(name.text, name.span).filter(|_| name.text != "_");
         if first.is_some() {
@@ -171,20 +171,26 @@ impl<'db> Checker<'db> {
             self.note_member(None, name, ty);
             if name.text == "_" {
                 self.report(name.span, Fault::BlankAsValue);
-            } else if self.is_first(&mut seen, name, "method") {
+            } else if self.is_first(&mut seen, name, NameKind::Method) {
                 methods.insert(member_name(self.package, name.text), ty);
             }
         }
         for written in syntax.embedded() {
             let embedded = self.ty(Some(written));
-            let (names, types) =
-                self.types.interface(embedded).or_else(|| self.refuse(embedded, written.span(), GENERICS))?;
+            let (names, types) = self
+                .types
+                .interface(embedded)
+                .or_else(|| self.refuse(embedded, written.span(), Absent::Generics))?;
             let mut merged =
                 names.iter().zip(types).filter(|&(&name, &ty)| *methods.entry(name).or_insert(ty) != ty);
             if let Some((&name, _)) = merged.next() {
                 self.report(
                     written.span(),
-                    Problem::Duplicate { what: "method", name: short_name(name).to_owned(), first: None },
+                    Problem::Duplicate {
+                        what: NameKind::Method,
+                        name: short_name(name).to_owned(),
+                        first: None,
+                    },
                 );
             }
         }

@@ -9,8 +9,8 @@ use front_syntax::ast::go::{CompositeExpr, ElementList, Term};
 use rustc_hash::FxHashMap;
 
 use crate::model::body::{ExprId, GoExpr, Stmt};
-use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
+use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::{Head, Ty};
 use crate::typing::go::Checker;
 use crate::typing::go::expressions::operand::Operand;
@@ -87,7 +87,7 @@ impl<'db> Checker<'db> {
             } else if let Some(first) = seen.as_mut().and_then(|seen| seen.insert(index, span)) {
                 self.report(
                     span,
-                    Problem::Duplicate { what: "index", name: index.to_string(), first: Some(first) },
+                    Problem::Duplicate { what: NameKind::Index, name: index.to_string(), first: Some(first) },
                 );
             }
             end = end.max(index + 1);
@@ -119,7 +119,7 @@ impl<'db> Checker<'db> {
                     .value(Some(key))
                     .and_then(|operand| self.with_type(operand, key_type))
                     .and_then(|operand| {
-                        self.require_new_constant(&operand, "key", &mut seen)?;
+                        self.require_new_constant(&operand, NameKind::Key, &mut seen)?;
                         self.coerce(operand, key_type)
                     }),
                 None => self.fail(value.span(), Fault::BadLiteral("this value needs a key")),

@@ -12,7 +12,7 @@ use crate::model::ty::{Class, Number, Ty, Untyped};
 use crate::typing::go::Checker;
 use crate::typing::go::constants::Constant;
 use crate::typing::go::expressions::operand::{Form, Operand};
-use crate::typing::lowering::binary_operator;
+use crate::typing::lowering::{binary_operator, operator_text};
 
 /// Enough to spell out the smallest `float64` as `1.0 / (1 << 1074)`, were it not for the limit on bits.
 const LONGEST_CONSTANT_SHIFT: u32 = 1074;
@@ -30,7 +30,7 @@ impl<'db> Checker<'db> {
         };
         let operand = self.value(Some(term))?;
         let ty = operand.ty;
-        self.require(&operand, class, operator.describe().trim_matches('`'))?;
+        self.require(&operand, class, operator_text(operator))?;
         if let Form::Constant(value) = operand.form {
             let unsigned = self.types.number(ty).filter(|number| number.is_unsigned());
             return self.constant(value.unary(operator, unsigned), ty, span);
@@ -104,7 +104,7 @@ impl<'db> Checker<'db> {
         };
         let (left, right) = self.in_one_type(left, right)?;
         let ty = left.ty;
-        self.require(&left, class, token.describe().trim_matches('`'))?;
+        self.require(&left, class, operator_text(token))?;
         let divides = matches!(operator, BinaryOp::Divide | BinaryOp::Remainder);
         if divides
             && right.constant().is_some_and(Constant::is_zero)

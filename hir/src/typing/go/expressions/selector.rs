@@ -9,8 +9,8 @@ use front_syntax::ast::go::FieldExpr;
 use crate::model::body::{GoExpr, Stmt};
 use crate::model::name::{Name, short_name};
 use crate::model::notation::{ERROR_TYPE, show};
-use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
+use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::Ty;
 use crate::names::library;
 use crate::typing::go::Checker;
@@ -24,7 +24,7 @@ impl<'db> Checker<'db> {
     pub(crate) fn selector(&mut self, syntax: FieldExpr<'db>) -> Option<Operand> {
         let (term, name, span) = (syntax.base()?, syntax.name()?, syntax.span());
         let base = match term.as_name() {
-            Some(first) => self.named(first, "package"),
+            Some(first) => self.named(first, NameKind::Package),
             None => self.term(term),
         }?;
         match base.form {

@@ -11,14 +11,15 @@ use front_syntax::ast::go::{self as ast, Term};
 use rustc_hash::FxHashMap;
 
 use crate::model::body::{BinaryOp, Expr, ExprId, GoExpr, Stmt};
-use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
+use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::{Class, Ty, Untyped};
 use crate::typing::go::Checker;
 use crate::typing::go::constants::Constant;
 use crate::typing::go::expressions::call::Values;
 use crate::typing::go::expressions::operand::{Form, Operand};
 use crate::typing::go::names::Meaning;
+use crate::typing::lowering::operator_text;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Target<'db> {
@@ -64,7 +65,7 @@ impl<'db> Checker<'db> {
         let (mut seen, reported) = (FxHashMap::default(), self.output.diagnostics.len());
         let is_alone = list.terms().nth(1).is_none();
         let target = |term: Term<'db>| match term.as_name() {
-            Some(name) if !is_alone && !self.is_first(&mut seen, name, "variable") => None,
+            Some(name) if !is_alone && !self.is_first(&mut seen, name, NameKind::Variable) => None,
             Some(name) if self.in_this_scope(name.text).is_none() => Some(Target::New(name, None)),
             Some(_) => self.target(term),
             None => self.fail(span, Problem::NothingDeclared),
@@ -83,7 +84,7 @@ impl<'db> Checker<'db> {
             Some(name) if name.text == "_" => return Some(Target::New(name, None)),
             // Being assigned is no use of a variable.
             Some(name) => {
-                let meaning = self.resolve(name, "name");
+                let meaning = self.resolve(name, NameKind::Any);
                 if let Meaning::Constant(..) = meaning {
                     return self.fail(name.span, self.immutable(name));
                 }
@@ -279,7 +280,7 @@ impl<'db> Checker<'db> {
         let right = if syntax.value().is_some() {
             right?
         } else {
-            self.require(&left, Class::NUMERIC, token.kind.describe().trim_matches('`'))?;
+            self.require(&left, Class::NUMERIC, operator_text(token.kind))?;
             Operand {
                 form: Form::Constant(Constant::integer(1)),
                 ty: Ty::Untyped(Untyped::Integer),

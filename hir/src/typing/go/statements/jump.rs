@@ -6,8 +6,8 @@ use front_syntax::ast::go as ast;
 use indexmap::IndexMap;
 
 use crate::model::body::Stmt;
-use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
+use crate::model::problem::{NameKind, Problem};
 use crate::typing::go::Checker;
 
 /// What the jumps of one function can go to.
@@ -118,7 +118,11 @@ impl<'db> Checker<'db> {
             if first != name.span {
                 self.report(
                     name.span,
-                    Problem::Duplicate { what: "label", name: name.text.to_owned(), first: Some(first) },
+                    Problem::Duplicate {
+                        what: NameKind::Label,
+                        name: name.text.to_owned(),
+                        first: Some(first),
+                    },
                 );
             }
         }
@@ -136,7 +140,7 @@ impl<'db> Checker<'db> {
         }
         for goto in gotos {
             let problem = match labels.get(goto.text).and_then(|label| label.place) {
-                None => Problem::Unknown { what: "label", name: goto.text.to_owned() },
+                None => Problem::Unknown { what: NameKind::Label, name: goto.text.to_owned() },
                 Some(place) if !place.block.range().contains(&goto.span.range().start) => {
                     Fault::JumpIntoBlock(place.name).into()
                 }

@@ -6,8 +6,8 @@ use front_syntax::ast::View;
 use front_syntax::ast::go as ast;
 
 use crate::model::body::{BinaryOp, Expr, ExprId, GoExpr, LocalId, LocalKind, Loop, Stmt};
-use crate::model::problem::Problem;
-use crate::model::problem::go::{Fault, RANGE_OVER_FUNCTION};
+use crate::model::problem::go::Fault;
+use crate::model::problem::{Absent, Problem};
 use crate::model::ty::{Head, Ty};
 use crate::typing::go::Checker;
 use crate::typing::go::expressions::call::Values;
@@ -128,7 +128,7 @@ impl<'db> Checker<'db> {
         match self.types.form(ty) {
             Some((Head::Slice, &[element])) => Some(self.over_slice(subject, element, out)),
             Some((Head::Map, &[key, value])) => Some(self.over_map(subject, [key, value], out)),
-            Some((Head::Function, _)) => self.fail(span, RANGE_OVER_FUNCTION),
+            Some((Head::Function, _)) => self.fail(span, Absent::RangeOverFunction),
             _ if self.types.is_string(ty) => Some(self.over_string(subject, out)),
             _ => self.refuse(
                 ty,

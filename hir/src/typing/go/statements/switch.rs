@@ -8,8 +8,8 @@ use rustc_hash::FxHashMap;
 
 use crate::model::body::{BinaryOp, ExprId, LocalId, Stmt};
 use crate::model::notation::show;
-use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
+use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::{Ty, Untyped};
 use crate::typing::go::Checker;
 use crate::typing::go::constants::Constant;
@@ -143,7 +143,7 @@ impl<'db> Checker<'db> {
         let (mut choice, tag) = (self.value(Some(term))?, tag?);
         if choice.constant().is_some() && !self.types.is_bool(choice.ty) {
             choice = self.with_type(choice, tag.ty)?;
-            self.require_new_constant(&choice, "case", seen)?;
+            self.require_new_constant(&choice, NameKind::Case, seen)?;
         }
         if tag.constant().is_some() && (choice.ty == Ty::Bool || choice.ty == Ty::Untyped(Untyped::Bool)) {
             return Some(self.code(choice));
@@ -156,7 +156,7 @@ impl<'db> Checker<'db> {
     pub(crate) fn require_new_constant(
         &mut self,
         operand: &Operand,
-        what: &'static str,
+        what: NameKind,
         seen: &mut FxHashMap<(Constant, Ty), Span>,
     ) -> Option<()> {
         match operand.constant().and_then(|value| seen.insert((value.clone(), operand.ty), operand.span)) {
@@ -182,7 +182,8 @@ impl<'db> Checker<'db> {
         let ty = if is_nil { Ty::Untyped(Untyped::Nil) } else { self.ty(Some(term)) };
         let (value, held) = subject.value.filter(|_| ty != Ty::Error)?;
         if let first @ Some(_) = subject.seen.insert(ty, term.span()) {
-            return self.fail(term.span(), Problem::Duplicate { what: "case", name: show(ty), first });
+            return self
+                .fail(term.span(), Problem::Duplicate { what: NameKind::Case, name: show(ty), first });
         }
         if is_nil {
             return Some((self.is_nil(held), None));
@@ -217,7 +218,7 @@ impl<'db> Checker<'db> {
         defaults.for_each(|(span, _)| {
             self.report(
                 span,
-                Problem::Duplicate { what: "case", name: "default".to_owned(), first: Some(first) },
+                Problem::Duplicate { what: NameKind::Case, name: "default".to_owned(), first: Some(first) },
             )
         });
         Some(start)

@@ -10,8 +10,8 @@ use smallvec::{SmallVec, smallvec};
 
 use crate::model::body::{Expr, ExprId, GoExpr, Stmt};
 use crate::model::name::{Name, short_name};
-use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
+use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::{StructField, Ty};
 use crate::typing::go::Checker;
 use crate::typing::go::types::members::{Member, member_name};
@@ -123,7 +123,7 @@ impl<'db> Checker<'db> {
                     let name_text = name.text.to_owned();
                     return self.fail(
                         name.span,
-                        Problem::Duplicate { what: "field", name: name_text, first: Some(first) },
+                        Problem::Duplicate { what: NameKind::Field, name: name_text, first: Some(first) },
                     );
                 }
                 Some((_, was_whole)) if was_whole || is_whole => {
