@@ -2,7 +2,8 @@
 
 use std::sync::LazyLock;
 
-use front_backends::{Program, backends};
+use front_backends::backends;
+use front_mir_build::Program;
 use front_grammar::Language;
 use front_hir::{Database, Project, SourceFile};
 use front_syntax::Parse;
@@ -30,7 +31,7 @@ pub fn exercise(language: Language, text: &str) {
         }
         if errors.is_empty() {
             let program = Program::new(&db, project, Default::default());
-            assert!(backends().all(|backend| !program.emit(backend).standalone().is_empty()));
+            assert!(backends().all(|backend| !front_emit::emit(&program, backend).standalone().is_empty()));
         }
     });
 }

@@ -7,8 +7,10 @@ use clap::error::ErrorKind;
 use clap::{Args, ColorChoice, CommandFactory, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
 use encoding_rs::Encoding;
-use front_backends::{Backend, Settings, Target, backend, backends};
+use front_backends::{Backend, backend, backends};
 use front_grammar::Language;
+use front_mir::Settings;
+use front_runtime::Target;
 
 const EXAMPLES: &str = "\
 Examples:

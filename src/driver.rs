@@ -1,8 +1,9 @@
 //! Carries out a request: one round of checking, and of whatever follows a clean check.
 
-use front_backends::runtime::{self, Part};
-use front_backends::{Backend, Emitted, Program};
+use front_backends::{Backend, Emitted};
 use front_hir::{Database, Located, Message, Project};
+use front_mir_build::Program;
+use front_runtime::{RuntimeModule, c_source};
 
 use crate::args::{self, Action, Request, Stage};
 use crate::cancel::Canceller;
@@ -125,7 +126,7 @@ impl<'a> Round<'a> {
     }
 
     fn print(&mut self, input: &Input, backend: &'static dyn Backend) -> Result<Emitted<'a>, Failure> {
-        let emitted = self.lower(input)?.emit(backend);
+        let emitted = front_emit::emit(&self.lower(input)?, backend);
         self.timings.end("print");
         Ok(emitted)
     }
@@ -144,7 +145,7 @@ impl<'a> Round<'a> {
     }
 
     fn runtime(&self) -> String {
-        runtime::source(Part::ALL, self.request.options.target)
+        c_source(RuntimeModule::ALL, self.request.options.target)
     }
 
     /// The dump of broken text is worth seeing, but does not replace a good one in a file.

@@ -19,9 +19,11 @@ mod threads;
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use front_backends::{Program, Settings, Target, runtime};
 use front_grammar::LineIndex;
 use front_hir::{Database, Located, Project, SourceFile};
+use front_mir::Settings;
+use front_mir_build::Program;
+use front_runtime::{RuntimeModule, Target, c_source};
 use rayon::ThreadPool;
 
 /// The language of a source text. The manual has a page for each.
@@ -108,15 +110,21 @@ pub fn compile(name: &str, source: &str, language: Language, output: Output) -> 
 
 /// The whole runtime as one C file, as `front --emit=runtime` prints it.
 pub fn runtime_source() -> String {
-    runtime::source(runtime::Part::ALL, Target::Native)
+    c_source(RuntimeModule::ALL, Target::Native)
 }
 
 fn emit(db: &Database, project: Project, output: Output) -> Result<String, Vec<Located>> {
     let errors = front_hir::check(db, project);
-    let backend = front_backends::backend(if output == Output::C { "c" } else { "llvm" });
-    let backend = backend.filter(|_| errors.is_empty()).ok_or(errors)?;
+    if !errors.is_empty() {
+        return Err(errors);
+    }
+    let name = match output {
+        Output::C => "c",
+        Output::LlvmIr => "llvm",
+    };
+    let Some(backend) = front_backends::backend(name) else { unreachable!("there is no back end `{name}`") };
     let program = Program::new(db, project, Settings::default());
-    Ok(program.emit(backend).standalone())
+    Ok(front_emit::emit(&program, backend).standalone())
 }
 
 impl Language {

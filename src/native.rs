@@ -12,7 +12,8 @@ mod wasi;
 use std::fs;
 use std::path::PathBuf;
 
-use front_backends::{Emitted, runtime};
+use front_backends::Emitted;
+use front_runtime::c_source;
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 
@@ -62,7 +63,7 @@ pub fn build(
         recipe: Recipe::Unit { format, has_debug_info: unit.has_debug_info() },
     });
     let mut jobs: Vec<Job> = program.collect();
-    let parts = emitted.runtime_parts().into_iter().map(|part| runtime::source([part], options.target));
+    let parts = emitted.runtime_modules().into_iter().map(|module| c_source([module], options.target));
     jobs.extend(parts.map(|text| Job { text, recipe: Recipe::Runtime }));
 
     let cache = Cache::open();

@@ -6,9 +6,11 @@ mod support;
 
 use std::collections::BTreeMap;
 
-use front_backends::{Program, backend};
+use front_backends::backend;
+use front_emit::emit;
 use front_grammar::Language;
 use front_hir::{Database, Project, QueryCounter, SourceFile};
+use front_mir_build::Program;
 use salsa::Setter;
 use support::{compile, compile_cold, damage, large_program, programs, project};
 
@@ -51,13 +53,12 @@ impl Session {
 
     fn c(&self) -> String {
         assert_eq!(front_hir::check(&self.db, self.project), []);
-        Program::new(&self.db, self.project, Default::default()).emit(backend("c").unwrap()).standalone()
+        emit(&Program::new(&self.db, self.project, Default::default()), backend("c").unwrap()).standalone()
     }
 
     fn units(&self) -> Vec<String> {
         let c = backend("c").unwrap();
-        Program::new(&self.db, self.project, Default::default())
-            .emit(c)
+        emit(&Program::new(&self.db, self.project, Default::default()), c)
             .units()
             .iter()
             .map(|unit| c.unit(unit))

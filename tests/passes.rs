@@ -6,9 +6,11 @@ mod support;
 
 use std::fmt::Write;
 
-use front_backends::{Program, Settings, Target};
 use front_grammar::Language;
 use front_hir::Database;
+use front_mir::Settings;
+use front_mir_build::Program;
+use front_runtime::Target;
 use support::{Sandbox, project, run, succeed};
 
 const WASI: Settings = Settings { target: Target::Wasi, optimises: true, source_folder: None };

@@ -1,6 +1,4 @@
 //! The C back end. Its output is C11 with no undefined behaviour, and draws no warning.
-//!
-//! Writing to a `String` cannot fail, so the `fmt::Result`s here only serve `?`.
 
 mod debug;
 mod function;
@@ -9,11 +7,16 @@ mod value;
 
 use std::fmt::{self, Write};
 
+use front_mir::{DataDefinition, Function, Origin, Prototype, Record, Use};
+use front_runtime::{RuntimeModule, c_source};
+
+use crate::interface::{Backend, Format, written};
+use crate::unit::Unit;
 use names::{Declared, FunctionName, Numbered, ResultType, results_name};
 
-use crate::mir::{DataDefinition, Function, Origin, Prototype, Record, Use};
-use crate::runtime::{self, Part};
-use crate::{Backend, Format, Unit};
+/// Space for this many bytes is reserved before a function is printed.
+const USUAL_FUNCTION_SIZE: usize = 2048;
+const WORDS_PER_LINE: usize = 8;
 
 pub(crate) struct C;
 
@@ -27,44 +30,47 @@ impl Backend for C {
     }
 
     fn function(&self, function: &Function) -> String {
-        let mut text = String::with_capacity(2048);
-        let _ = function::write(&mut text, function);
-        text
+        written(USUAL_FUNCTION_SIZE, |out| function::write(out, function))
     }
 
     fn unit(&self, unit: &Unit<'_>) -> String {
-        let mut text = String::with_capacity(unit.size() * 3 / 2);
-        let _ = debug::write_titles(&mut text, unit).and_then(|()| write_unit(&mut text, unit));
-        text
+        written(unit.expected_size(), |out| {
+            debug::write_titles(out, unit)?;
+            write_unit(out, unit)
+        })
     }
 
     /// The functions keep their symbols, since the source's names could clash with those in the runtime.
     fn standalone(&self, unit: &Unit<'_>) -> String {
-        let runtime = runtime::source(Part::closure(unit.uses.runtime_parts()), unit.target);
-        let mut text = String::with_capacity(unit.size() * 3 / 2 + runtime.len());
-        let _ = write_unit(&mut text, unit);
+        let runtime = c_source(RuntimeModule::closure(unit.uses.runtime_modules()), unit.target);
+        let text = written(unit.expected_size() + runtime.len(), |out| write_unit(out, unit));
         text + if unit.has_debug_info() { "\n#line 1 \"runtime.c\"\n" } else { "\n" } + &runtime
     }
 }
 
 fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
     let has_debug_info = unit.has_debug_info();
-    let snippets =
-        [(Use::Allocation, include_str!("c/allocate.h")), (Use::Memory, include_str!("c/memory.h"))];
-    let snippets = snippets.into_iter().filter(|&(used, _)| unit.uses.contains(used)).map(|(_, text)| text);
     out.push_str(include_str!("c/prelude.h"));
-    [include_str!("c/saturate.h")]
-        .into_iter()
-        .chain(snippets)
-        .try_for_each(|text| write_support(out, has_debug_info, text))?;
+    write_support(out, has_debug_info, include_str!("c/saturate.h"))?;
+    if unit.uses.contains(Use::Allocation) {
+        write_support(out, has_debug_info, include_str!("c/allocate.h"))?;
+    }
+    if unit.uses.contains(Use::Memory) {
+        write_support(out, has_debug_info, include_str!("c/memory.h"))?;
+    }
     out.push('\n');
     write_declarations(out, unit)?;
-    unit.data().try_for_each(|definition| write_data(out, definition, unit.hides_data(definition.data)))?;
-    let mut unlisted = unit.functions().filter(|function| function.listing.is_none());
-    unlisted.try_for_each(|function| write_support(out, has_debug_info, function.text))?;
-    unit.functions()
-        .filter_map(|function| function.listing)
-        .try_for_each(|listing| debug::write_listing(out, &listing))
+    for definition in unit.data() {
+        write_data(out, definition, unit.hides_data(definition.data))?;
+    }
+    // Code without lines comes first; see `debug::write_hidden`.
+    for function in unit.functions().filter(|function| function.listing.is_none()) {
+        write_support(out, has_debug_info, function.text)?;
+    }
+    for listing in unit.functions().filter_map(|function| function.listing) {
+        debug::write_listing(out, &listing)?;
+    }
+    Ok(())
 }
 
 /// Writes code for which no lines of source are known.
@@ -75,18 +81,17 @@ fn write_support(out: &mut String, has_debug_info: bool, text: &str) -> fmt::Res
 
 fn write_declarations(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
     let linkage = if unit.is_private() { "static " } else { "" };
-    unit.bases
-        .iter()
-        .try_for_each(|(symbol, line)| writeln!(out, "{linkage}const int32_t {symbol} = {line};"))?;
+    for (symbol, number) in unit.relocations {
+        writeln!(out, "{linkage}const int32_t {symbol} = {number};")?;
+    }
     for used in unit.uses.iter() {
         match used {
             Use::Record(record) => write_record(out, &record)?,
             Use::Results(types) => {
                 write!(out, "struct {} {{", results_name(&types))?;
-                types
-                    .iter()
-                    .enumerate()
-                    .try_for_each(|(index, &ty)| write!(out, " {};", Declared(ty, Numbered("r", index))))?;
+                for (index, &ty) in types.iter().enumerate() {
+                    write!(out, " {};", Declared(ty, Numbered("r", index)))?;
+                }
                 writeln!(out, " }};")?;
             }
             // A definition takes its linkage from this declaration.
@@ -100,8 +105,10 @@ fn write_declarations(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
                 writeln!(out, "{linkage} word {}[{}];", data.symbol, data.words)?;
             }
             Use::Tag(tag) => writeln!(out, "static int32_t tag{tag} = {tag};")?,
-            Use::Base(symbol) if !unit.defines(symbol) => writeln!(out, "extern const int32_t {symbol};")?,
-            Use::Base(_) | Use::Allocation | Use::Memory => {}
+            Use::Relocation(symbol) if !unit.defines(symbol) => {
+                writeln!(out, "extern const int32_t {symbol};")?
+            }
+            Use::Relocation(_) | Use::Allocation | Use::Memory => {}
         }
     }
     Ok(())
@@ -116,7 +123,7 @@ fn write_data(out: &mut String, definition: &DataDefinition, is_hidden: bool) ->
     for (index, value) in content.iter().enumerate() {
         out.push_str(if index == 0 {
             " = {{"
-        } else if index % 8 == 0 {
+        } else if index % WORDS_PER_LINE == 0 {
             "},\n  {"
         } else {
             "}, {"
@@ -140,7 +147,7 @@ fn write_record(out: &mut String, record: &Record) -> fmt::Result {
 fn write_prototype(out: &mut String, function: &Prototype, unit: &Unit<'_>) -> fmt::Result {
     out.push_str(if unit.hides(function) { "static " } else { "" });
     out.push_str(match function.origin {
-        Origin::Trap(_) => "_Noreturn COLD ",
+        Origin::Trap(..) => "_Noreturn COLD ",
         Origin::Helper(_) => "INLINE ",
         _ if unit.has_copy_of(function) => "inline ",
         _ => "",

@@ -6,10 +6,9 @@
 use std::fmt::{self, Write};
 use std::path::Path;
 
+use front_mir::{Function, Position, Symbol, Type};
 use rustc_hash::FxHashMap;
 use ustr::Ustr;
-
-use crate::mir::{Function, Position, Symbol, Type};
 
 const MARK: &str = "#at ";
 
@@ -42,32 +41,36 @@ impl Description {
 /// For each local, whether it is the only one of its name, and so can go by that in a debugger.
 pub(crate) fn have_unique_names(locals: &[(Ustr, Type)]) -> impl Iterator<Item = bool> {
     let mut counts: FxHashMap<Ustr, u32> = FxHashMap::default();
-    locals.iter().for_each(|&(name, _)| *counts.entry(name).or_default() += 1);
+    for &(name, _) in locals {
+        *counts.entry(name).or_default() += 1;
+    }
     locals.iter().map(move |(name, _)| counts[name] == 1)
 }
 
 /// Where the items are. Lines are numbered through all the files in turn.
 #[derive(Default)]
-pub(crate) struct SourceMap {
+pub struct SourceMap {
     /// The path of each file, and the number of its first line.
     files: Vec<(String, u32)>,
-    bases: FxHashMap<Symbol, u32>,
+    relocations: FxHashMap<Symbol, u32>,
 }
 
 impl SourceMap {
     pub fn new<'a>(
         folder: &str,
         files: impl Iterator<Item = (&'a str, u32)>,
-        bases: &[(Symbol, u32)],
+        relocations: &[(Symbol, u32)],
     ) -> SourceMap {
         let files = files.map(|(path, first)| (Path::new(folder).join(path).display().to_string(), first));
-        SourceMap { files: files.collect(), bases: bases.iter().copied().collect() }
+        SourceMap { files: files.collect(), relocations: relocations.iter().copied().collect() }
     }
 
-    pub fn listing<'a>(&'a self, description: &'a Description, text: &'a str) -> Option<Listing<'a>> {
-        let start = *self.bases.get(&description.position.item)?;
-        let (path, first) = self.files.iter().rfind(|&&(_, first)| first <= start)?;
-        Some(Listing { description, path, item_line: start - first + 1, text })
+    pub(crate) fn listing<'a>(&'a self, description: &'a Description, text: &'a str) -> Listing<'a> {
+        let start = self.relocations[&description.position.item];
+        let Some((path, first)) = self.files.iter().rfind(|&&(_, first)| first <= start) else {
+            unreachable!("line {start} of the program is in no file")
+        };
+        Listing { description, path, item_line: start - first + 1, text }
     }
 }
 
@@ -93,7 +96,8 @@ impl<'a> Listing<'a> {
         let mut current = None;
         self.text.lines().filter_map(move |text| match text.strip_prefix(MARK) {
             Some(line) => {
-                current = line.parse().ok().map(|line: u32| self.item_line + line);
+                let Ok(line) = line.parse::<u32>() else { unreachable!("a mark says `{line}`") };
+                current = Some(self.item_line + line);
                 None
             }
             None => Some((current, text)),

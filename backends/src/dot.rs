@@ -1,7 +1,9 @@
 //! The Graphviz back end: a picture of the control-flow graph of each function in the source.
 
-use crate::mir::{Block, BlockId, Function, Terminator};
-use crate::{Backend, Unit};
+use front_mir::{Block, BlockId, Function, Terminator};
+
+use crate::interface::Backend;
+use crate::unit::Unit;
 
 pub(crate) struct Dot;
 

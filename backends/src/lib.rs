@@ -1,26 +1,21 @@
-//! Typed HIR to MIR, and MIR to text.
+//! The back ends: MIR to text.
 //!
-//! MIR knows no source language, and a [`Backend`] sees nothing but MIR. Every decision about what a
-//! program means is made in `lowering`, so the back ends are printers and cannot disagree.
+//! A [`Backend`] sees nothing but MIR. Every decision about what a program means has been made by then,
+//! so the back ends are printers and cannot disagree.
 //!
 //! This crate is internal to `front`, and its interface may change in any release.
 
-mod backend;
 mod c;
 mod debug;
 mod dot;
 mod emitted;
+mod interface;
 mod llvm;
-mod lowering;
-pub mod mir;
-mod passes;
-mod program;
-pub mod runtime;
-mod settings;
+mod registry;
 mod unit;
 
-pub use backend::{Backend, Format, backend, backends};
+pub use debug::SourceMap;
 pub use emitted::Emitted;
-pub use program::Program;
-pub use settings::{Settings, Target};
-pub use unit::Unit;
+pub use interface::{Backend, Format};
+pub use registry::{backend, backends};
+pub use unit::{Printed, Unit};

@@ -1,8 +1,7 @@
 //! The LLVM back end: IR as text, printed from MIR.
 //!
 //! Pointers are typed (`i8*`, with casts), which LLVM 14 needs and later versions still read. Every
-//! local is a stack slot, for LLVM to turn into SSA form. Writing to a `String` cannot fail, so the
-//! `fmt::Result`s here only serve `?`.
+//! local is a stack slot, for LLVM to turn into SSA form.
 
 mod data;
 mod debug;
@@ -12,10 +11,15 @@ mod value;
 
 use std::fmt::{self, Write};
 
+use front_mir::{Function, Origin, Prototype, Use};
+use front_runtime::Target;
+
+use crate::interface::{Backend, Format, written};
+use crate::unit::Unit;
 use types::{ParamType, ResultType, type_name};
 
-use crate::mir::{Function, Origin, Prototype, Use};
-use crate::{Backend, Format, Target, Unit};
+/// Space for this many bytes is reserved before a function is printed.
+const USUAL_FUNCTION_SIZE: usize = 8192;
 
 pub(crate) struct Llvm;
 
@@ -30,22 +34,20 @@ impl Backend for Llvm {
 
     /// The text starts after `define` and the linkage, which depends on the unit.
     fn function(&self, function: &Function) -> String {
-        let mut text = String::with_capacity(8192);
-        let _ = function::write(&mut text, function);
-        text
+        written(USUAL_FUNCTION_SIZE, |out| function::write(out, function))
     }
 
     fn unit(&self, unit: &Unit<'_>) -> String {
-        let mut text = String::with_capacity(unit.size() * 5 / 4);
-        let _ = write_unit(&mut text, unit);
-        text
+        written(unit.expected_size(), |out| write_unit(out, unit))
     }
 }
 
 fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
     write_prelude(out, unit)?;
     write_declarations(out, unit)?;
-    unit.data().try_for_each(|definition| data::write(out, definition, unit))?;
+    for definition in unit.data() {
+        data::write(out, definition, unit)?;
+    }
     let first_listing = unit.functions().find_map(|function| function.listing);
     let mut metadata = first_listing.map(|listing| debug::Metadata::start(out, listing.path)).transpose()?;
     for function in unit.functions() {
@@ -86,9 +88,9 @@ fn write_prelude(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
 
 fn write_declarations(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
     let linkage = if unit.is_private() { "internal" } else { "hidden" };
-    unit.bases
-        .iter()
-        .try_for_each(|(symbol, line)| writeln!(out, "@{symbol} = {linkage} constant i32 {line}"))?;
+    for (symbol, number) in unit.relocations {
+        writeln!(out, "@{symbol} = {linkage} constant i32 {number}")?;
+    }
     for used in unit.uses.iter() {
         match used {
             Use::Record(record) => {
@@ -116,10 +118,10 @@ fn write_declarations(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
                 writeln!(out, "@{} = external hidden global [{} x i64]", data.symbol, data.words)?
             }
             Use::Tag(tag) => writeln!(out, "@tag.{tag} = private constant i32 {tag}")?,
-            Use::Base(symbol) if !unit.defines(symbol) => {
+            Use::Relocation(symbol) if !unit.defines(symbol) => {
                 writeln!(out, "@{symbol} = external hidden constant i32")?
             }
-            Use::Base(_) | Use::Data(_) | Use::Results(_) | Use::Allocation | Use::Memory => {}
+            Use::Relocation(_) | Use::Data(_) | Use::Results(_) | Use::Allocation | Use::Memory => {}
         }
     }
     Ok(())
@@ -128,7 +130,7 @@ fn write_declarations(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
 fn write_declaration(out: &mut String, function: &Prototype) -> fmt::Result {
     let params: Vec<String> = function.params.iter().map(|&ty| ParamType(ty).to_string()).collect();
     let attributes = match function.origin {
-        Origin::Trap(_) => " cold noreturn",
+        Origin::Trap(..) => " cold noreturn",
         // LLVM must not replace a C function by its own idea of it, which the C back end never does.
         Origin::Foreign => " nobuiltin",
         _ => "",

@@ -2,16 +2,18 @@
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
+use front_mir::{Data, DataDefinition, Global, Module, Origin, Prototype, Symbol, Uses, services};
+use front_runtime::Target;
 use internment::Intern;
 use rustc_hash::FxHashSet;
 
 use crate::debug::{Description, Listing, SourceMap};
-use crate::mir::{Data, DataDefinition, Global, Module, Origin, Prototype, Symbol, Uses};
-use crate::{Backend, Emitted, Target, runtime};
+use crate::emitted::Emitted;
+use crate::interface::Backend;
 
 /// A module, as one back end has printed it.
-#[derive(Debug, Default, PartialEq, Eq)]
-pub(crate) struct Printed {
+#[derive(Debug, PartialEq, Eq)]
+pub struct Printed {
     functions: Vec<PrintedFunction>,
     globals: Vec<Global>,
     data: Vec<DataDefinition>,
@@ -85,7 +87,7 @@ pub(crate) enum Extent {
     Whole,
     /// All but the library.
     Program,
-    Part,
+    Fragment,
 }
 
 /// A function that a unit defines.
@@ -101,8 +103,8 @@ pub struct Unit<'a> {
     pub target: Target,
     sources: &'a SourceMap,
     modules: Vec<&'a Printed>,
-    /// The entries of the table of bases that this unit defines.
-    pub bases: &'a [(Symbol, u32)],
+    /// The entries of the table of relocations that this unit defines.
+    pub relocations: &'a [(Symbol, u32)],
     extent: Extent,
     pub uses: Uses,
     /// What a unit that is not whole defines.
@@ -117,15 +119,18 @@ impl<'a> Unit<'a> {
         program: &'a Emitted<'_>,
         own: &[&'a Printed],
         copies: &[&'a Printed],
-        bases: &'a [(Symbol, u32)],
+        relocations: &'a [(Symbol, u32)],
         extent: Extent,
     ) -> Unit<'a> {
-        let (modules, mut uses, mut defined) =
-            ([own, copies].concat(), Uses::default(), FxHashSet::default());
-        modules.iter().for_each(|module| uses.extend(module.uses.iter()));
+        let modules = [own, copies].concat();
+        let mut uses = Uses::default();
+        for module in &modules {
+            uses.extend(module.uses.iter());
+        }
+        let mut defined = FxHashSet::default();
         if extent != Extent::Whole {
             defined.extend(modules.iter().flat_map(|module| module.symbols()));
-            defined.extend(bases.iter().map(|&(symbol, _)| symbol));
+            defined.extend(relocations.iter().map(|&(symbol, _)| symbol));
         }
         let is_hidden = |data: &&DataDefinition| {
             extent == Extent::Whole || (extent == Extent::Program && !data.is_shared)
@@ -141,7 +146,7 @@ impl<'a> Unit<'a> {
             target,
             sources,
             modules,
-            bases,
+            relocations,
             extent,
             uses,
             defined,
@@ -153,8 +158,7 @@ impl<'a> Unit<'a> {
     pub fn functions(&self) -> impl Iterator<Item = Definition<'a>> {
         self.modules.iter().flat_map(|module| &module.functions).map(
             |PrintedFunction { prototype, text, description }| {
-                let listing =
-                    description.as_ref().and_then(|description| self.sources.listing(description, text));
+                let listing = description.as_ref().map(|description| self.sources.listing(description, text));
                 Definition { prototype: *prototype, text, listing }
             },
         )
@@ -170,12 +174,12 @@ impl<'a> Unit<'a> {
 
     /// Whether a symbol of the program is defined here.
     pub fn defines(&self, symbol: Symbol) -> bool {
-        if self.extent == Extent::Whole { !runtime::owns(&symbol) } else { self.defined.contains(&symbol) }
+        if self.extent == Extent::Whole { !services::owns(&symbol) } else { self.defined.contains(&symbol) }
     }
 
-    /// Whether no other file refers to the globals and bases that it defines.
+    /// Whether no other file refers to the globals and relocations that it defines.
     pub fn is_private(&self) -> bool {
-        self.extent != Extent::Part
+        self.extent != Extent::Fragment
     }
 
     /// Whether the function is here so that it can be inlined.
@@ -196,8 +200,9 @@ impl<'a> Unit<'a> {
         self.hidden_data.contains(&data.symbol)
     }
 
-    /// About how long the unit's text will be.
-    pub fn size(&self) -> usize {
-        self.modules.iter().map(|module| module.size()).sum()
+    /// About how long the unit's text will be: its functions, and half as much again for declarations.
+    pub fn expected_size(&self) -> usize {
+        let functions: usize = self.modules.iter().map(|module| module.size()).sum();
+        functions + functions / 2
     }
 }

@@ -43,6 +43,6 @@ pub use typing::inferred::globals::is_read_early;
 /// What code generation asks about Go's types and library.
 pub mod go {
     pub use crate::model::name::short_name;
-    pub use crate::names::library::{owns as is_in_library, runtime_function};
-    pub use crate::typing::go::{Escapes, Member, Selection, Types, escapes, type_name};
+    pub use crate::names::library::owns as is_in_library;
+    pub use crate::typing::go::{Member, Selection, Types, type_name};
 }

@@ -1,5 +1,6 @@
 //! Go's library, and the part of Go's runtime that is written in Go.
 
+pub mod descriptors;
 mod functions;
 
 pub use functions::{Effect, RUNTIME_PACKAGE, RuntimeFunction};

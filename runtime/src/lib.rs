@@ -2,4 +2,7 @@
 //!
 //! This crate is internal to `front`, and its interface may change in any release.
 
+mod c;
 pub mod go;
+
+pub use c::{RuntimeModule, Target, c_source};

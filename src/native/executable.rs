@@ -5,7 +5,7 @@ use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use front_backends::Target;
+use front_runtime::Target;
 
 use super::cache::{Cache, Key};
 use super::scratch::{Scratch, make_runnable};

@@ -8,7 +8,8 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::OnceLock;
 
-use front_backends::{Format, Target};
+use front_backends::Format;
+use front_runtime::Target;
 
 use super::cflags::Cflags;
 use super::tools::{self, Llvm, Tool};

@@ -11,9 +11,10 @@ use std::process::{Command, Stdio};
 use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, Once};
 
-use front_backends::{Program, backends};
+use front_backends::backends;
 use front_grammar::{Language, LineIndex, tokenize};
 use front_hir::{Database, Message, Project, SourceFile};
+use front_mir_build::Program;
 use rayon::prelude::*;
 use signal_hook::consts::SIGINT;
 
@@ -96,7 +97,7 @@ pub fn compile(db: &Database, project: Project) -> Result<Vec<String>, Vec<Messa
             .collect());
     }
     let program = Program::new(db, project, Default::default());
-    Ok(backends().map(|backend| program.emit(backend).standalone()).collect())
+    Ok(backends().map(|backend| front_emit::emit(&program, backend).standalone()).collect())
 }
 
 pub fn compile_cold(language: Language, text: &str) -> Result<Vec<String>, Vec<Message>> {

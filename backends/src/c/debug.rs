@@ -2,13 +2,13 @@
 
 use std::fmt::{self, Write};
 
+use front_mir::{Origin, Use};
 use rustc_hash::FxHashMap;
 
 use super::names::is_free;
 use super::value::write_quoted;
-use crate::Unit;
 use crate::debug::Listing;
-use crate::mir::{Origin, Use};
+use crate::unit::Unit;
 
 /// Gives each function its title for a name, unless something else in the unit has that name.
 pub(super) fn write_titles(out: &mut String, unit: &Unit<'_>) -> fmt::Result {

@@ -2,9 +2,10 @@
 
 use std::fmt::{self, Write};
 
+use front_mir::{BlockId, Callee, Function, Local, Statement, StatementKind, Terminator, Type, Value};
+
 use super::names::{Declared, FunctionName, Numbered, ResultType, is_free, results_name, write_param_types};
 use crate::debug::{have_unique_names, write_mark};
-use crate::mir::{BlockId, Callee, Function, Local, Statement, Terminator, Type, Value};
 
 pub(super) struct Printer<'a> {
     pub out: &'a mut String,
@@ -23,15 +24,17 @@ pub(super) fn write(out: &mut String, function: &Function) -> fmt::Result {
     let mut is_target = vec![false; function.blocks.len()];
     for (index, block) in function.blocks.iter().enumerate() {
         let is_switch = matches!(block.terminator, Terminator::Switch { .. });
-        let jumps =
-            block.terminator.successors().into_iter().filter(|target| is_switch || target.0 != index + 1);
-        jumps.for_each(|target| is_target[target.0] = true);
+        for target in block.terminator.successors() {
+            is_target[target.0] |= is_switch || target.0 != index + 1;
+        }
     }
     for (index, block) in function.blocks.iter().enumerate() {
         if is_target[index] {
             writeln!(printer.out, "{}{index}:", block.purpose)?;
         }
-        block.statements.iter().try_for_each(|statement| printer.statement(statement))?;
+        for statement in &block.statements {
+            printer.statement(statement)?;
+        }
         printer.terminator(&block.terminator, BlockId(index + 1))?;
     }
     writeln!(printer.out, "}}")
@@ -49,9 +52,9 @@ impl Printer<'_> {
             write!(self.out, "{}{param}", if index > 0 { ", " } else { "" })?;
         }
         self.out.push_str(if prototype.params.is_empty() { "void) {\n" } else { ") {\n" });
-        for (index, room) in self.function.rooms.iter().enumerate() {
-            let name = self.room(index as u32);
-            writeln!(self.out, "  word {name}[{}];", room.words)?;
+        for (index, slot) in self.function.stack_slots.iter().enumerate() {
+            let name = self.stack_slot(index as u32);
+            writeln!(self.out, "  word {name}[{}];", slot.words)?;
         }
         for root in 0..self.function.root_count {
             writeln!(self.out, "  void *volatile gc_root{root};")?;
@@ -59,10 +62,10 @@ impl Printer<'_> {
         declared.try_for_each(|local| writeln!(self.out, "  {local};"))
     }
 
-    /// Rooms are numbered on from the locals.
-    pub fn room(&self, index: u32) -> Numbered<'static> {
+    /// Stack slots are numbered on from the locals.
+    pub fn stack_slot(&self, index: u32) -> Numbered<'static> {
         Numbered(
-            self.function.rooms[index as usize].name.as_str(),
+            self.function.stack_slots[index as usize].name.as_str(),
             self.function.locals.len() + index as usize,
         )
     }
@@ -81,29 +84,29 @@ impl Printer<'_> {
     }
 
     fn statement(&mut self, statement: &Statement) -> fmt::Result {
-        self.out.push_str(if matches!(statement, Statement::Line(_)) { "" } else { "  " });
-        match statement {
-            Statement::Assign(local, value) => {
+        self.out.push_str(if matches!(statement.kind, StatementKind::Line(_)) { "" } else { "  " });
+        match &statement.kind {
+            StatementKind::Assign(local, value) => {
                 self.local(*local)?;
                 self.out.push_str(" = ");
                 self.value(value)?;
             }
-            Statement::Store(place, value) => {
+            StatementKind::Store(place, value) => {
                 self.place(place)?;
                 self.out.push_str(" = ");
                 self.value(value)?;
             }
-            Statement::Call { results, callee, args } if results.len() > 1 => {
+            StatementKind::Call { results, callee, args } if results.len() > 1 => {
                 return self.unpack(results, callee, args);
             }
-            Statement::Call { results, callee, args } => {
+            StatementKind::Call { results, callee, args } => {
                 if let [result] = results[..] {
                     self.local(result)?;
                     self.out.push_str(" = ");
                 }
                 self.call(results, callee, args)?;
             }
-            Statement::Allocate(local, record) => {
+            StatementKind::Allocate(local, record) => {
                 self.local(*local)?;
                 write!(
                     self.out,
@@ -112,23 +115,23 @@ impl Printer<'_> {
                     record.holds_pointers()
                 )?;
             }
-            Statement::Check { condition, trap, args } => {
+            StatementKind::Check { condition, trap, args } => {
                 self.out.push_str("if (");
                 self.negation(condition)?;
                 self.out.push_str(") ");
                 self.call(&[], &Callee::Direct(*trap), args)?;
             }
-            Statement::Root(root, value) => {
+            StatementKind::Root(root, value) => {
                 write!(self.out, "gc_root{root} = ")?;
                 self.value(&value.clone().convert(Type::Ptr))?;
             }
-            Statement::Expose(room) => {
+            StatementKind::Expose(slot) => {
                 self.out.push_str("front_exposed = ");
-                self.value(room)?;
+                self.value(slot)?;
             }
-            Statement::Line(line) => return write_mark(self.out, *line),
-            Statement::Barrier => self.applied("BARRIER", &[])?,
-            Statement::Opaque(local) => self.applied("OPAQUE", &[Value::Local(*local)])?,
+            StatementKind::Line(line) => return write_mark(self.out, *line),
+            StatementKind::Barrier => self.applied("BARRIER", &[])?,
+            StatementKind::Opaque(local) => self.applied("OPAQUE", &[Value::Local(*local)])?,
         }
         self.out.write_str(";\n")
     }

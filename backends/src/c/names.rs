@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use crate::mir::{Origin, Prototype, Type};
+use front_mir::{Origin, Prototype, Type};
 
 pub(super) fn type_name(ty: Type) -> &'static str {
     match ty {

@@ -2,9 +2,10 @@
 
 use std::fmt::{self, Write};
 
+use front_mir::{BinaryOp, Place, Type, UnaryOp, Value};
+
 use super::function::Printer;
 use super::names::{Numbered, type_name};
-use crate::mir::{BinaryOp, Place, Type, UnaryOp, Value};
 
 impl Printer<'_> {
     pub fn value(&mut self, value: &Value) -> fmt::Result {
@@ -15,8 +16,8 @@ impl Printer<'_> {
             | Value::Code(_)
             | Value::Address(_)
             | Value::Data(_) => write_constant(self.out, value),
-            Value::Room(index) => {
-                let name = self.room(*index);
+            Value::StackSlot(index) => {
+                let name = self.stack_slot(*index);
                 write!(self.out, "(void *){name}")
             }
             Value::SizeOf(record) => write!(self.out, "sizeof(struct {})", record.symbol),
@@ -54,7 +55,8 @@ impl Printer<'_> {
 
     pub fn negation(&mut self, condition: &Value) -> fmt::Result {
         if let Value::Binary(operator, ty, operands) = condition
-            && let Some(opposite) = opposite(*operator).filter(|_| !ty.is_real())
+            && !ty.is_real()
+            && let Some(opposite) = opposite(*operator)
         {
             return self.infix(&operands[0], opposite, &operands[1]);
         }
@@ -62,10 +64,11 @@ impl Printer<'_> {
     }
 
     pub fn list(&mut self, values: &[Value]) -> fmt::Result {
-        values.iter().enumerate().try_for_each(|(index, value)| {
+        for (index, value) in values.iter().enumerate() {
             self.out.push_str(if index > 0 { ", " } else { "" });
-            self.value(value)
-        })
+            self.value(value)?;
+        }
+        Ok(())
     }
 
     /// `name(a, b)`
@@ -141,7 +144,11 @@ fn wrapping_macro(operator: BinaryOp, ty: Type) -> Option<&'static str> {
         BinaryOp::ShiftLeft => ["SHL32", "SHL64"],
         _ => return None,
     };
-    ty.is_signed().then_some(if ty == Type::I32 { narrow } else { wide })
+    match ty {
+        Type::I32 => Some(narrow),
+        Type::I64 => Some(wide),
+        _ => None,
+    }
 }
 
 fn opposite(comparison: BinaryOp) -> Option<BinaryOp> {
@@ -165,7 +172,7 @@ pub(super) fn write_constant(out: &mut String, value: &Value) -> fmt::Result {
         Value::Code(function) => write!(out, "(code){}", function.symbol),
         Value::Address(global) => write!(out, "(void *)&{}", global.symbol),
         Value::Data(data) => write!(out, "(void *){}", data.symbol),
-        _ => Err(fmt::Error),
+        _ => unreachable!("{value:?} is not known when the program is linked"),
     }
 }
 

@@ -2,33 +2,28 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
+use front_mir::{Data, DataDefinition, Symbol, Value};
+use front_runtime::Target;
+
 use super::function::function_type;
 use super::types::type_name;
-use crate::mir::{Data, DataDefinition, Symbol, Value};
-use crate::{Target, Unit};
+use crate::unit::Unit;
 
 pub(super) fn write(out: &mut String, definition: &DataDefinition, unit: &Unit<'_>) -> fmt::Result {
     let DataDefinition { data: Data { symbol, words }, content, .. } = definition;
-    let (linkage, mut strings) =
-        (if unit.hides_data(definition.data) { "internal" } else { "hidden" }, Vec::new());
+    let linkage = if unit.hides_data(definition.data) { "internal" } else { "hidden" };
     if content.is_empty() {
         return writeln!(out, "@{symbol} = {linkage} global [{words} x i64] zeroinitializer");
     }
-    let word = |index| {
-        let value = content.get(index);
-        let (address, bits) = (
-            value.and_then(|value| address(value, *symbol, &mut strings)),
-            value.and_then(Value::as_integer),
-        );
-        match (unit.target, address, bits.unwrap_or_default()) {
-            (Target::Native, Some(address), _) => format!("i64 ptrtoint ({address} to i64)"),
-            (Target::Native, None, bits) => format!("i64 {}", bits as i64),
-            (Target::Wasi, Some(address), _) => format!("i32 ptrtoint ({address} to i32), i32 0"),
-            (Target::Wasi, None, bits) => format!("i32 {}, i32 {}", bits as i32, (bits >> 32) as i32),
-        }
-    };
-    let (list, ty) =
-        ((0..*words as usize).map(word).collect::<Vec<_>>().join(", "), format!("[{words} x i64]"));
+    let (mut strings, mut spelt) = (Vec::new(), Vec::new());
+    for value in content {
+        spelt.push(match value.as_integer() {
+            Some(bits) => number_word(bits, unit.target),
+            None => address_word(&address(value, *symbol, &mut strings), unit.target),
+        });
+    }
+    spelt.resize(*words as usize, number_word(0, unit.target));
+    let (list, ty) = (spelt.join(", "), format!("[{words} x i64]"));
     match unit.target {
         Target::Native => writeln!(out, "@{symbol} = {linkage} global {ty} [{list}]")?,
         // The linker can put a 32-bit address only into a 32-bit number.
@@ -44,9 +39,23 @@ pub(super) fn write(out: &mut String, definition: &DataDefinition, unit: &Unit<'
     write_strings(out, *symbol, &strings)
 }
 
-/// A typed pointer, if `value` is an address. A string joins those of `owner`.
-fn address<'a>(value: &'a Value, owner: Symbol, strings: &mut Vec<&'a [u8]>) -> Option<String> {
-    Some(match value {
+fn number_word(bits: i128, target: Target) -> String {
+    match target {
+        Target::Native => format!("i64 {}", bits as i64),
+        Target::Wasi => format!("i32 {}, i32 {}", bits as i32, (bits >> i32::BITS) as i32),
+    }
+}
+
+fn address_word(address: &str, target: Target) -> String {
+    match target {
+        Target::Native => format!("i64 ptrtoint ({address} to i64)"),
+        Target::Wasi => format!("i32 ptrtoint ({address} to i32), i32 0"),
+    }
+}
+
+/// An address as a typed pointer. A string joins those of `owner`.
+fn address<'a>(value: &'a Value, owner: Symbol, strings: &mut Vec<&'a [u8]>) -> String {
+    match value {
         Value::Bytes(bytes) => {
             strings.push(bytes);
             format!("[{} x i8]* @{owner}.string.{}", bytes.len() + 1, strings.len() - 1)
@@ -59,8 +68,8 @@ fn address<'a>(value: &'a Value, owner: Symbol, strings: &mut Vec<&'a [u8]>) -> 
             function_type(function.params.iter().copied(), &function.results),
             function.symbol
         ),
-        _ => return None,
-    })
+        _ => unreachable!("{value:?} is no fixed address"),
+    }
 }
 
 /// The strings that `owner`, which is a function or data, refers to by their numbers.

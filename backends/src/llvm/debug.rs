@@ -2,10 +2,11 @@
 
 use std::fmt::{self, Write};
 
+use front_mir::Type;
+
 use super::data::Quoted;
 use super::types::{ALIAS_TAG_COUNT, type_name};
 use crate::debug::{Listing, have_unique_names};
-use crate::mir::Type;
 
 const UNIT: usize = ALIAS_TAG_COUNT + 1;
 

@@ -2,9 +2,12 @@
 
 use std::fmt::{self, Display, Write};
 
+use front_mir::{
+    BlockId, Callee, Function, Local, Origin, Statement, StatementKind, Terminator, Type, Value,
+};
+
 use super::types::{ParamType, ResultType, alias_tag, type_name};
 use super::value::Operand;
-use crate::mir::{BlockId, Callee, Function, Local, Origin, Statement, Terminator, Type, Value};
 
 pub(super) struct Printer<'a> {
     out: &'a mut String,
@@ -18,7 +21,9 @@ pub(super) fn write(out: &mut String, function: &Function) -> fmt::Result {
     printer.header()?;
     for (index, block) in function.blocks.iter().enumerate() {
         writeln!(printer.out, "{}.{index}:", block.purpose)?;
-        block.statements.iter().try_for_each(|statement| printer.statement(statement))?;
+        for statement in &block.statements {
+            printer.statement(statement)?;
+        }
         printer.terminator(&block.terminator)?;
     }
     writeln!(printer.out, "}}")?;
@@ -30,7 +35,7 @@ impl<'a> Printer<'a> {
     pub fn compute(&mut self, instruction: fmt::Arguments<'_>) -> Operand {
         self.register_count += 1;
         let register = Operand::Register(self.register_count);
-        let _ = writeln!(self.out, "  {register} = {instruction}");
+        assert_eq!(writeln!(self.out, "  {register} = {instruction}"), Ok(()));
         register
     }
 
@@ -61,8 +66,8 @@ impl<'a> Printer<'a> {
         for local in self.function.all_locals() {
             writeln!(self.out, "  {} = alloca {}", self.slot(local), type_name(local.ty))?;
         }
-        for (index, room) in self.function.rooms.iter().enumerate() {
-            writeln!(self.out, "  %{}.room.{index} = alloca [{} x i64]", room.name, room.words)?;
+        for (index, slot) in self.function.stack_slots.iter().enumerate() {
+            writeln!(self.out, "  %{}.slot.{index} = alloca [{} x i64]", slot.name, slot.words)?;
         }
         for root in 0..self.function.root_count {
             writeln!(self.out, "  %gc.root.{root} = alloca i8*")?;
@@ -79,31 +84,31 @@ impl<'a> Printer<'a> {
     }
 
     fn statement(&mut self, statement: &'a Statement) -> fmt::Result {
-        match statement {
-            Statement::Assign(local, value) => {
+        match &statement.kind {
+            StatementKind::Assign(local, value) => {
                 let value = self.value(value);
                 self.assign(*local, value)
             }
-            Statement::Store(place, value) => {
+            StatementKind::Store(place, value) => {
                 let (ty, value, address) = (type_name(value.ty()), self.value(value), self.address(place));
                 writeln!(self.out, "  store {ty} {value}, {ty}* {address}, !tbaa !{}", alias_tag(place))
             }
-            Statement::Call { results, callee: Callee::Direct(function), args } => {
+            StatementKind::Call { results, callee: Callee::Direct(function), args } => {
                 self.call(results, Operand::Global(function.symbol), args)
             }
-            Statement::Call { results, callee: Callee::Indirect(code), args } => {
+            StatementKind::Call { results, callee: Callee::Indirect(code), args } => {
                 let code = self.value(code);
                 let ty = function_type(args.iter().map(Value::ty), &types_of(results));
                 let callee = self.compute(format_args!("bitcast i8* {code} to {ty}"));
                 self.call(results, callee, args)
             }
-            Statement::Allocate(local, record) => {
+            StatementKind::Allocate(local, record) => {
                 let (size, holds_pointers) = (self.size_of(record), record.holds_pointers());
                 let object =
                     self.compute(format_args!("call i8* @front_new(i32 {size}, i1 {holds_pointers})"));
                 self.assign(*local, object)
             }
-            Statement::Check { condition, trap, args } => {
+            StatementKind::Check { condition, trap, args } => {
                 let condition = self.value(condition);
                 self.register_count += 1;
                 let number = self.register_count;
@@ -114,18 +119,18 @@ impl<'a> Printer<'a> {
                 self.call(&[], Operand::Global(trap.symbol), args)?;
                 writeln!(self.out, "  unreachable\nok.{number}:")
             }
-            Statement::Root(root, value) => {
+            StatementKind::Root(root, value) => {
                 let held = self.value(value);
                 let pointer = self.convert(held, value.ty(), Type::Ptr);
                 writeln!(self.out, "  store volatile i8* {pointer}, i8** %gc.root.{root}")
             }
-            Statement::Expose(room) => {
-                let address = self.value(room);
+            StatementKind::Expose(slot) => {
+                let address = self.value(slot);
                 writeln!(self.out, "  store volatile i8* {address}, i8** @front.exposed")
             }
-            Statement::Line(line) => crate::debug::write_mark(self.out, *line),
-            Statement::Barrier => writeln!(self.out, "  call void asm sideeffect \"\", \"\"() nounwind"),
-            Statement::Opaque(local) => {
+            StatementKind::Line(line) => crate::debug::write_mark(self.out, *line),
+            StatementKind::Barrier => writeln!(self.out, "  call void asm sideeffect \"\", \"\"() nounwind"),
+            StatementKind::Opaque(local) => {
                 let (ty, value) = (type_name(local.ty), self.read(*local));
                 let hidden = self
                     .compute(format_args!("call {ty} asm \"\", \"=r,0\"({ty} {value}) nounwind readnone"));

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter, Write};
 
-use crate::mir::{Place, Region, Type};
+use front_mir::{AliasClass, Place, Region, Type};
 
 pub(super) fn type_name(ty: Type) -> &'static str {
     match ty {
@@ -47,16 +47,29 @@ impl Display for ResultType<'_> {
 
 const REGIONS: [Region; 5] =
     [Region::Object, Region::ArrayHeader, Region::Element, Region::Global, Region::Addressed];
-pub(super) const ALIAS_TAG_COUNT: usize = REGIONS.len() * Place::KINDS.len();
+const CLASSES: [AliasClass; 6] = {
+    use AliasClass::*;
+    [Byte, Short, Integer, Long, Real, Address]
+};
+pub(super) const ALIAS_TAG_COUNT: usize = REGIONS.len() * CLASSES.len();
 
 /// The number of the `!tbaa` node for an access to `place`.
 pub(super) fn alias_tag(place: &Place) -> usize {
-    1 + place.region() as usize * Place::KINDS.len() + place.kind()
+    tag_of(place.region(), place.alias_class())
+}
+
+/// Node 0 is the root of them all.
+fn tag_of(region: Region, class: AliasClass) -> usize {
+    1 + region as usize * CLASSES.len() + class as usize
 }
 
 pub(super) fn write_alias_tags(out: &mut String) -> fmt::Result {
     writeln!(out, "\n!0 = !{{!\"memory\"}}")?;
-    let classes =
-        REGIONS.iter().flat_map(|region| Place::KINDS.map(|kind| format!("!{{!\"{region:?} {kind}\", !0}}")));
-    (1..).zip(classes).try_for_each(|(tag, class)| writeln!(out, "!{tag} = !{{{class}, {class}, i64 0}}"))
+    for region in REGIONS {
+        for class in CLASSES {
+            let node = format!("!{{!\"{region:?} {}\", !0}}", format!("{class:?}").to_lowercase());
+            writeln!(out, "!{} = !{{{node}, {node}, i64 0}}", tag_of(region, class))?;
+        }
+    }
+    Ok(())
 }

@@ -2,9 +2,10 @@
 
 use std::fmt::{self, Display, Formatter};
 
+use front_mir::{BinaryOp, Local, Place, Record, StackSlot, Symbol, Type, UnaryOp, Value};
+
 use super::function::{Printer, function_type};
 use super::types::{alias_tag, type_name};
-use crate::mir::{BinaryOp, Local, Place, Record, Room, Symbol, Type, UnaryOp, Value};
 
 #[derive(Clone, Copy)]
 pub(super) enum Operand {
@@ -50,9 +51,9 @@ impl<'a> Printer<'a> {
             Value::Data(data) => {
                 self.compute(format_args!("bitcast [{} x i64]* @{} to i8*", data.words, data.symbol))
             }
-            &Value::Room(index) => {
-                let Room { name, words, .. } = self.function.rooms[index as usize];
-                self.compute(format_args!("bitcast [{words} x i64]* %{name}.room.{index} to i8*"))
+            &Value::StackSlot(index) => {
+                let StackSlot { name, words, .. } = self.function.stack_slots[index as usize];
+                self.compute(format_args!("bitcast [{words} x i64]* %{name}.slot.{index} to i8*"))
             }
             Value::SizeOf(record) => self.size_of(record),
             Value::Offset(first, offset) => {

@@ -18,7 +18,7 @@ pub struct Inference {
     pub own_type: Ty,
     /// The code that these are the types of, in a language whose checker makes it.
     pub(crate) code: Option<Arc<Code>>,
-    pub(crate) has_goto: bool,
+    pub has_goto: bool,
     pub(crate) expr_types: Vec<Ty>,
     pub(crate) local_types: Vec<Ty>,
     /// What each path, method call and field access refers to.

@@ -7,7 +7,7 @@ use front_runtime::go::{LIBRARY, LibraryFile};
 use salsa::Durability;
 
 use crate::db::{Db, SourceFile};
-use crate::model::name::{DefName, Name};
+use crate::model::name::Name;
 
 pub(crate) fn files(db: &dyn Db) -> Vec<SourceFile> {
     let file = |&LibraryFile { package, name, text }: &LibraryFile| {
@@ -48,9 +48,4 @@ pub(crate) fn is_absent(path: &str) -> bool {
         image io iter log maps math mime net os path reflect regexp runtime slices sync syscall testing text time \
         unicode unsafe";
     ROOTS.split(' ').any(|root| path.split('/').next() == Some(root))
-}
-
-/// A function of the package `runtime`, which no program imports and every one may need.
-pub fn runtime_function(name: &str) -> DefName {
-    DefName::Value(Name::from(&format!("/runtime.{name}")))
 }

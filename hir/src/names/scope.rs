@@ -36,6 +36,14 @@ pub struct Header {
     constructors: Vec<Name>,
 }
 
+impl Header {
+    /// Whether anything of it is left at run time. Each use of a constant is replaced by its value.
+    pub fn has_code(&self) -> bool {
+        let is_type = matches!(self.role, Some(Role::Type | Role::Alias));
+        self.has_body && !is_type && self.global != Some(LocalKind::Constant)
+    }
+}
+
 #[salsa::tracked]
 pub fn header<'db>(db: &'db dyn Db, item: Item<'db>) -> Header {
     let (data, rules) = (lower(db, item), item.rules(db));

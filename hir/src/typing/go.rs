@@ -11,7 +11,6 @@ mod builder;
 pub(crate) mod constants;
 mod declarations;
 mod devirtualise;
-mod escape;
 mod expressions;
 mod names;
 mod occurrences;
@@ -25,7 +24,6 @@ use std::sync::Arc;
 use front_grammar::Span;
 use rustc_hash::FxHashMap;
 
-pub use escape::{Escapes, escapes};
 pub(crate) use occurrences::{index, predeclared_kind};
 pub use types::members::{Member, Selection};
 pub use types::{Types, type_name};

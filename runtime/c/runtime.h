@@ -1,0 +1,96 @@
+/* The runtime: what its parts share.
+ *
+ * Every function that compiled code calls is listed, with its type, in `mir/src/services.rs`. All that
+ * other files can see begins with `front_`, so nothing clashes with the C library. */
+
+#ifndef _DEFAULT_SOURCE
+#define _DEFAULT_SOURCE
+#endif
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { FRONT_DIGITS_SIZE = 24, FRONT_REAL_SIZE = 512 };
+
+/* The top of the program's stack, which grows down from here. */
+extern char *front_stack_base;
+
+/* The command line, with NULL after it. */
+extern char **front_arguments;
+
+/* Runs the program on the current stack, and exits. */
+void front_run_program(void);
+
+/* ---- What each file in `host/` defines ---- */
+
+/* Calls `front_run_program` on a large stack. */
+void front_launch(void);
+/* A range of `size` addresses that nothing else will use, or NULL. */
+void *front_reserve(size_t size);
+/* Makes a part of that range usable, if the system allows it. It reads as zero. */
+bool front_commit(void *start, size_t size);
+/* Gives up addresses that the stack is not using, if that would leave more for the heap. */
+bool front_shrink_stack(void);
+/* Calls `function` with all that is in the registers on the stack. */
+void front_call_with_registers_saved(void (*function)(void));
+
+/* ---- Streams ---- */
+
+/* The descriptors of the standard output and the standard error. */
+enum { FRONT_OUT = 1, FRONT_ERR = 2 };
+
+void front_open_streams(void);
+void front_put(int32_t to, const void *start, size_t count);
+void front_put_text(int32_t to, const char *text);
+/* As `printf`, for text that is shorter than FRONT_REAL_SIZE. */
+void front_put_numbers(int32_t to, const char *format, ...);
+void front_flush(void);
+/* For a signal's handler. If a flush was interrupted, this gives false, and that one calls `last_step`. */
+bool front_flush_then(void (*last_step)(void));
+/* After a read or a write has failed: whether it only came too early. If so, this waits for its time. */
+bool front_should_retry(int32_t descriptor);
+
+/* ---- The rest ---- */
+
+/* Starts a panic in Go. Without `longjmp` it returns, and so must its caller. */
+#ifdef __wasi__
+#define FRONT_UNWINDS
+#else
+#define FRONT_UNWINDS _Noreturn
+#endif
+FRONT_UNWINDS void front_panic(int32_t line, void *message);
+
+/* Flushes the output, reports a run-time error and exits. A line of 0 is unknown. */
+_Noreturn void front_trap(int32_t line, void *message);
+_Noreturn void front_out_of_memory(void);
+
+/* Makes room for one more element in an array from `malloc` that has `count`. */
+void *front_make_room(void *array, size_t count, size_t element_size);
+
+/* Writes a number's digits so that they finish at `end`, and returns where they start. */
+char *front_format_integer(char *end, uint64_t magnitude, bool is_negative);
+
+/* Formats a real as `printf` does, except that a NaN never has a sign. */
+void front_format_real(char *buffer, const char *format, double value);
+
+/* Writes the fewest digits that read back as `magnitude`, and returns how many precede the point. */
+int front_shortest_digits(char *digits, double magnitude);
+
+/* Pads with zeros on either side, and leaves the point out if nothing follows it. */
+void front_print_digits(const char *digits, int point);
+
+void front_print_byte(uint8_t byte);
+void front_print_signed(int64_t value);
+int32_t front_read_byte(void);
+int64_t front_read(void *buffer, int64_t room);
+void front_exit(int32_t status);
+
+void *front_allocate_cell(uint32_t size, bool holds_pointers);
+void *front_allocate_bytes(int64_t size, bool holds_pointers);
+void *front_allocate(int32_t count, uint32_t size, bool holds_pointers);
+void *front_new_string(int64_t length, int64_t longest);
+void *front_reallocate(void *elements, int32_t length, int32_t capacity, uint32_t size, bool holds_pointers);
