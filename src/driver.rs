@@ -154,7 +154,7 @@ impl<'a> Round<'a> {
         let (mut text, mut errors) = (String::new(), Vec::new());
         // Of a program with packages, it is the files that were named that are shown.
         for &file in input.project.files(self.db).iter().filter(|file| file.package(self.db).is_empty()) {
-            let (dumped, diagnostics) = dump(input.project.language(self.db), file.text(self.db));
+            let (dumped, diagnostics) = dump(input.project.grammar(self.db), file.text(self.db));
             text += &dumped;
             errors.extend(diagnostics.into_iter().map(|diagnostic| (file, diagnostic)));
         }

@@ -56,7 +56,11 @@ fn tree(language: Language, text: &str, print: impl Fn(Node<'_>) -> String) -> (
     let parse = Parse::file(language, text);
     (
         print(parse.root()),
-        parse.errors.iter().map(|error| Diagnostic::of_syntax(error, text, language)).collect(),
+        parse
+            .errors
+            .iter()
+            .map(|error| Diagnostic::of_syntax(error, text, front_hir::language(language)))
+            .collect(),
     )
 }
 

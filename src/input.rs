@@ -67,7 +67,7 @@ impl Input {
             fault: *fault,
         };
         Sources {
-            language: self.project.language(db),
+            language: self.project.grammar(db),
             files: self.files.iter().map(source).collect(),
             folders: self.folders.clone(),
         }

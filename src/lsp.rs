@@ -182,7 +182,7 @@ fn invalid(reason: String) -> Refusal {
 
 /// Asks to be told of changes on the disk, since a program of packages has files that are not open.
 fn watch_source_files() {
-    let with_packages = Language::ALL.iter().filter(|&&language| front_hir::rules(language).has_packages);
+    let with_packages = Language::ALL.iter().filter(|&&language| front_hir::rules(language).has_packages());
     let watchers: Vec<Value> = with_packages
         .map(|language| json!({ "globPattern": format!("**/*.{}", language.extension()) }))
         .collect();

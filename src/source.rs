@@ -98,7 +98,7 @@ impl Reader<'_> {
         let mut scanned = 0;
         while let Some(file) = sources.files.get(scanned) {
             scanned += 1;
-            for package in front_hir::imported_paths(sources.language, &file.text) {
+            for package in front_hir::imported_paths(front_hir::language(sources.language), &file.text) {
                 let folder = root.join(&package);
                 if !sources.folders.contains(&folder) {
                     sources.files.extend(self.package(&folder, &package, sources.language)?);
@@ -132,7 +132,7 @@ impl Reader<'_> {
             .iter()
             .copied()
             .filter(|&language| self.language.is_none_or(|chosen| chosen == language));
-        let mut with_packages = candidates.filter(|&language| front_hir::rules(language).has_packages);
+        let mut with_packages = candidates.filter(|&language| front_hir::rules(language).has_packages());
         with_packages
             .find(|&language| !self.files_in(folder, language).is_empty())
             .ok_or_else(|| no_program(folder))

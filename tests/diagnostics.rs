@@ -3,6 +3,8 @@
 //! In a case, a comment such as `// E0201` lists every error of its line. The full reports stand
 //! beside the case, and `UPDATE_EXPECT=1` rewrites them. `explain.rs` adds a report for each code.
 
+#![allow(clippy::unwrap_used)]
+
 mod support;
 
 use expect_test::{expect, expect_file};

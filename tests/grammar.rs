@@ -34,7 +34,7 @@ fn rejected_files_have_their_errors() {
             .errors
             .iter()
             .map(|error| {
-                Diagnostic::of_syntax(error, &case.text, case.language)
+                Diagnostic::of_syntax(error, &case.text, front_hir::language(case.language))
                     .message(front_hir::rules(case.language))
             })
             .collect();

@@ -135,7 +135,8 @@ fn in_c0_a_new_string_moves_later_handles_without_redoing_their_users() {
 fn in_zero_only_inference_covers_the_whole_file() {
     let program = "fn same(x) { return x; }\nfn other() { return 1 / 1; }\nlet a = 1;\nprint(same(a));";
     let mut session = Session::new(Language::Zero, program);
-    assert_eq!(session.edit("1 / 1", "2 / 1"), ONE_FUNCTION);
+    // The whole file is inferred again, but no type changes, so no item asks for its share.
+    assert_eq!(session.edit("1 / 1", "2 / 1"), Work { infer: 0, ..ONE_FUNCTION });
     assert_eq!(session.edit("a = 1", "a = 1.5"), Work { parse: 1, infer: 4, mir: 3, print: 3 });
     assert_eq!(session.edit("fn same", "// A comment.\nfn same"), Work::default());
 }

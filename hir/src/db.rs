@@ -1,27 +1,24 @@
 //! The database, its inputs, and the step from files to their items.
 
 pub(crate) mod current_item;
+pub(crate) mod language;
 pub(crate) mod stack;
 
 use std::collections::BTreeMap;
 use std::hash::BuildHasher;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use front_grammar::{Language, Span, split_items};
+use front_grammar::split_items;
 use front_syntax::Parse;
 use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use salsa::Durability;
 
 use crate::db::current_item::{ItemLabel, working_on};
-use crate::languages::rules;
+use crate::db::language::{Language, Typing};
 use crate::model::diagnostic::Diagnostic;
 use crate::model::name::Name;
-use crate::model::problem::Problem;
 use crate::model::rules::{Rules, ValueModel};
-use crate::names::library;
-use crate::queries::lower;
-use crate::typing::go::parts;
 
 /// A diagnostic with positions in a file, and that file.
 pub type Located = (SourceFile, Diagnostic);
@@ -78,7 +75,7 @@ impl QueryCounter {
 #[salsa::input(debug)]
 pub struct Project {
     #[returns(copy)]
-    pub language: Language,
+    pub language: &'static Language,
     /// The main package's come first.
     #[returns(deref)]
     pub files: Vec<SourceFile>,
@@ -100,24 +97,32 @@ pub struct SourceFile {
 }
 
 impl Project {
-    pub fn of(db: &dyn Db, language: Language, files: Vec<SourceFile>) -> Project {
-        let library = if rules(language).has_packages { library::files(db) } else { Vec::new() };
+    pub(crate) fn with_library(
+        db: &dyn Db,
+        language: &'static Language,
+        files: Vec<SourceFile>,
+        library: Vec<SourceFile>,
+    ) -> Project {
         Project::builder(language, files, library)
             .language_durability(Durability::HIGH)
             .library_durability(Durability::HIGH)
             .new(db)
     }
 
-    pub fn value_model(self, db: &dyn Db) -> ValueModel {
-        match self.rules(db) {
-            rules if rules.is_dynamic() => ValueModel::Dynamic,
-            rules if rules.is_elaborated() => ValueModel::Go,
-            _ => ValueModel::Inferred,
-        }
+    pub fn grammar(self, db: &dyn Db) -> front_grammar::Language {
+        self.language(db).grammar
     }
 
     pub fn rules(self, db: &dyn Db) -> &'static Rules {
-        rules(self.language(db))
+        &self.language(db).rules
+    }
+
+    pub(crate) fn typing(self, db: &dyn Db) -> &'static dyn Typing {
+        self.language(db).typing
+    }
+
+    pub fn value_model(self, db: &dyn Db) -> ValueModel {
+        self.typing(db).value_model()
     }
 }
 
@@ -156,14 +161,8 @@ impl<'db> Item<'db> {
         self.part(db).map_or(self, |(whole, _)| whole)
     }
 
-    /// Where its name stands in its file. This reads the offset, so no query may ask.
-    pub(crate) fn name_span(self, db: &'db dyn Db) -> Span {
-        lower(db, self).name_span.shifted(self.offset(db))
-    }
-
-    /// A diagnostic at the item's name.
-    pub fn blame(self, db: &'db dyn Db, problem: Problem) -> Located {
-        (self.file(db), problem.at(self.name_span(db)))
+    pub(crate) fn typing(self, db: &dyn Db) -> &'static dyn Typing {
+        self.project(db).typing(db)
     }
 }
 
@@ -174,22 +173,18 @@ pub fn items<'db>(db: &'db dyn Db, project: Project) -> Vec<Item<'db>> {
 
 #[salsa::tracked(returns(deref))]
 pub(crate) fn file_items<'db>(db: &'db dyn Db, project: Project, file: SourceFile) -> Vec<Item<'db>> {
-    let (source, path) = (file.text(db), Name::from(file.path(db)));
+    let source = file.text(db);
+    let path = Name::from(file.path(db));
+    let typing = project.typing(db);
     let mut items = Vec::new();
-    for span in split_items(project.language(db), source) {
+    for span in split_items(project.grammar(db), source) {
         let text = &source[span.range()];
-        let first_words = first_words(text);
+        let first_words = typing.first_words(text);
         let label = ItemLabel { first_words: shortened(first_words), path };
-        let identity =
-            FxBuildHasher.hash_one(Some(first_words.strip_prefix(RECEIVER).unwrap_or(first_words)));
+        let identity = FxBuildHasher.hash_one(Some(first_words));
         let whole = Item::new(db, project, file, identity, label, text.into(), span.start, None);
 
-        let has_parts = project.rules(db).is_elaborated() && parts::may_have_parts(text);
-        let names: Vec<Name> = if has_parts {
-            parts::parts(db, whole).iter().map(|part| part.name).collect()
-        } else {
-            Vec::new()
-        };
+        let names = typing.parts(db, whole);
         if names.len() < 2 {
             items.push(whole);
             continue;
@@ -203,18 +198,6 @@ pub(crate) fn file_items<'db>(db: &'db dyn Db, project: Project, file: SourceFil
     items
 }
 
-/// What a method starts with. This bracket does not end its first words.
-const RECEIVER: &str = "func (";
-
-/// An item's text up to the end of its name.
-fn first_words(text: &str) -> &str {
-    let start = if text.starts_with(RECEIVER) { RECEIVER.len() } else { 0 };
-    match text[start..].find(['(', '{', '=', '\n', '\r']) {
-        Some(length) => &text[..start + length],
-        None => text,
-    }
-}
-
 /// A name is interned for good, so a label keeps only the start of a long line.
 fn shortened(words: &str) -> Name {
     const LONGEST_LABEL: usize = 60;
@@ -225,5 +208,5 @@ fn shortened(words: &str) -> Name {
 #[salsa::tracked(no_eq)]
 pub(crate) fn parse<'db>(db: &'db dyn Db, item: Item<'db>) -> Parse {
     let _guard = working_on(db, item);
-    Parse::item(item.project(db).language(db), item.text(db))
+    Parse::item(item.project(db).grammar(db), item.text(db))
 }

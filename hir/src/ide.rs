@@ -16,6 +16,7 @@ pub use hover::Hover;
 pub use navigation::{Reference, Refusal};
 pub use outline::{Highlight, Symbol};
 
+use crate::db::language::Typing;
 use crate::db::{Db, Item, Project, SourceFile, file_items, parse};
 pub use crate::model::occurrence::Kind;
 use crate::model::occurrence::Occurrence;
@@ -62,12 +63,23 @@ impl<'db> Document<'db> {
 
     /// A type as the language writes it, if it is worth showing.
     fn show(self, ty: Ty) -> Option<String> {
-        (ty != Ty::Dynamic && !ty.has_error()).then(|| self.project.rules(self.db).words.show(ty))
+        if ty.has_error() || self.typing().only_type() == Some(ty) {
+            return None;
+        }
+        Some(self.project.rules(self.db).words.show(ty))
     }
 
-    /// What stands between a name and its type.
+    /// The type to show beside a name. The name of a type says it all.
+    fn detail(self, kind: Kind, ty: Ty) -> Option<String> {
+        if kind == Kind::Type { None } else { self.show(ty) }
+    }
+
     fn type_separator(self) -> &'static str {
-        if self.project.rules(self.db).is_elaborated() { " " } else { ": " }
+        self.project.rules(self.db).words.type_separator
+    }
+
+    fn typing(self) -> &'static dyn Typing {
+        self.project.typing(self.db)
     }
 }
 

@@ -1,23 +1,39 @@
-//! One table of rules for each language, with its literals, built-ins and words.
+//! Each language's rules and typing, with its literals, built-ins and words. Nothing else in this crate
+//! asks which language it has.
 
-pub(crate) mod c0;
-pub(crate) mod go;
-pub(crate) mod lox;
-pub(crate) mod minimoonbit;
-pub(crate) mod zero;
+mod c0;
+mod go;
+mod lox;
+mod minimoonbit;
+mod zero;
 
-use front_grammar::Language;
+use front_grammar::Language as Grammar;
 
+use crate::db::language::Language;
+use crate::db::{Db, Project, SourceFile};
 use crate::model::rules::Rules;
+use crate::names::library;
 
-pub fn rules(language: Language) -> &'static Rules {
-    match language {
-        Language::MiniMoonBit => &minimoonbit::RULES,
-        Language::Ugo => &go::MICRO_RULES,
-        Language::Go => &go::RULES,
-        Language::C0 => &c0::RULES,
-        Language::Zero => &zero::RULES,
-        Language::Lox => &lox::RULES,
+pub fn language(grammar: Grammar) -> &'static Language {
+    match grammar {
+        Grammar::MiniMoonBit => &minimoonbit::MINIMOONBIT,
+        Grammar::Ugo => &go::MICRO_GO,
+        Grammar::Go => &go::GO,
+        Grammar::C0 => &c0::C0,
+        Grammar::Zero => &zero::ZERO,
+        Grammar::Lox => &lox::LOX,
+    }
+}
+
+pub fn rules(grammar: Grammar) -> &'static Rules {
+    &language(grammar).rules
+}
+
+impl Project {
+    pub fn of(db: &dyn Db, grammar: Grammar, files: Vec<SourceFile>) -> Project {
+        let language = language(grammar);
+        let library = if language.rules.has_packages() { library::files(db) } else { Vec::new() };
+        Project::with_library(db, language, files, library)
     }
 }
 

@@ -19,10 +19,10 @@ mod typing;
 
 pub use check::{check, missing_symbols, warnings};
 pub use db::current_item::{current_item, working_on};
+pub use db::language::Language;
 pub use db::stack::with_room;
 pub use db::{Database, Db, Item, Located, Project, QueryCounter, SourceFile, items};
-pub use languages::lox::NATIVES;
-pub use languages::rules;
+pub use languages::{language, rules};
 pub use messages::Message;
 pub use model::builtin::{Builtin, Routine};
 pub use model::diagnostic::Diagnostic;
@@ -37,6 +37,7 @@ pub use names::scope::{def_name, find, header, type_definition};
 pub use names::start::{initialisation_order, startup};
 pub use pretty::pretty;
 pub use queries::{infer, lower, signature, typed};
+pub use typing::dynamic::NATIVES;
 pub use typing::dynamic::late_binding::{fixed_function, is_defined_for};
 pub use typing::inferred::globals::is_read_early;
 

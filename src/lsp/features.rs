@@ -86,7 +86,7 @@ fn hover(snapshot: &Snapshot, params: &Value) -> Answer {
     else {
         return Ok(Value::Null);
     };
-    let language = snapshot.input.project.language(&snapshot.db).extension();
+    let language = snapshot.input.project.grammar(&snapshot.db).extension();
     let (kind, text) = match snapshot.client.prefers_markdown {
         true => ("markdown", format!("```{language}\n{code}\n```\n{comment}")),
         false => ("plaintext", format!("{code}\n\n{comment}")),

@@ -21,7 +21,7 @@ pub enum Root {
 
 impl Root {
     pub fn of(file: &Path, language: Language, reader: Reader<'_>) -> Root {
-        if !front_hir::rules(language).has_packages || !file.is_absolute() {
+        if !front_hir::rules(language).has_packages() || !file.is_absolute() {
             return Root::Program(file.to_owned());
         }
         let folder = folder_of(file);
@@ -58,7 +58,7 @@ pub enum Role {
 impl Role {
     /// The tokens decide, so neither comments and strings nor the layout of lines can mislead.
     pub fn of(text: &str, language: Language) -> Role {
-        if !front_hir::rules(language).has_packages {
+        if !front_hir::rules(language).has_packages() {
             return Role::Alone;
         }
         let mut tokens = tokenize(language, text);

@@ -28,7 +28,7 @@ pub fn completions(snapshot: &Snapshot, offset: u32) -> Vec<Completion> {
 pub fn rename(snapshot: &Snapshot, offset: u32, new_name: &str) -> Result<Vec<Reference>, Refusal> {
     let (document, project) = (snapshot.document(), snapshot.input.project);
     let own = document.renameable(offset)?;
-    let mut tokens = tokenize(project.language(&snapshot.db), new_name)
+    let mut tokens = tokenize(project.grammar(&snapshot.db), new_name)
         .into_iter()
         .filter(|token| !token.span.range().is_empty());
     if !matches!((tokens.next(), tokens.next()), (Some(only), None) if only.kind.is_name()) {

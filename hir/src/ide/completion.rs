@@ -3,19 +3,15 @@
 use front_grammar::{Span, SyntaxKind, tokenize};
 use rustc_hash::FxHashSet;
 
-use super::{Document, Found, touches};
-use crate::db::{Item, items};
-use crate::languages::lox::NATIVES;
-use crate::model::name::{DefName, Name};
-use crate::model::occurrence::{Kind, Receiver, Target};
+use crate::db::Item;
+use crate::ide::{Document, Found, touches};
+use crate::model::occurrence::{Candidate, Kind, Receiver, Target};
 use crate::model::rules::Visibility;
 use crate::model::signature::Signature;
-use crate::model::ty::Ty;
 use crate::names::occurrences::{index, item_kind, item_type, own_name};
 use crate::names::packages::imports;
-use crate::names::scope::{package_items, type_definition};
-use crate::queries::{lower, signature};
-use crate::typing::go::Types;
+use crate::names::scope::package_items;
+use crate::queries::signature;
 
 pub struct Completion {
     pub name: String,
@@ -23,144 +19,130 @@ pub struct Completion {
     pub detail: Option<String>,
 }
 
-type Choice<'db> = (&'db str, Kind, Ty);
-
 impl<'db> Document<'db> {
     /// The nearest come first. There must be a name at `offset`, so that the code around it can be parsed.
     pub fn completions(self, offset: u32) -> Vec<Completion> {
         let Some(item) = self.items_in(Span::empty(offset)).last() else { return Vec::new() };
         let (text, start) = (item.whole(self.db).text(self.db), item.offset(self.db));
-        let mut tokens = tokenize(self.project.language(self.db), text);
+        let mut tokens = tokenize(self.project.grammar(self.db), text);
         tokens.retain(|token| {
-            !token.kind.is_trivia() && token.span.start + start <= offset && !token.span.range().is_empty()
+            !token.kind.is_trivia() && !token.span.range().is_empty() && start + token.span.start <= offset
         });
-        let Some(own) = tokens.pop().filter(|own| own.kind.is_name() && offset <= own.span.end + start)
-        else {
+        let Some(typed) = tokens.pop() else { return Vec::new() };
+        let span = typed.span.shifted(start);
+        if !typed.kind.is_name() || span.end < offset {
             return Vec::new();
-        };
-        let before: Vec<&str> = tokens.iter().map(|token| token.text(text)).collect();
-        let mut choices = match before[..] {
-            [.., owner, "::"] => self.belonging_to(owner.into()),
-            [.., "."] => self
-                .receiver(own.span.shifted(start), &before)
-                .map(|receiver| self.members(receiver))
-                .unwrap_or_default(),
-            _ => self.in_scope(own.span.start + start),
-        };
-        let mut seen = FxHashSet::from_iter([own.text(text)]);
-        choices.retain(|&(name, ..)| seen.insert(name));
-        let complete = |(name, kind, ty): Choice<'_>| Completion {
-            name: name.to_owned(),
-            kind,
-            detail: self.show(ty).filter(|_| kind != Kind::Type),
-        };
-        choices.into_iter().map(complete).collect()
-    }
-
-    /// What the checker found before the dot. If it never got there, a chain of plain names is followed.
-    fn receiver(self, member: Span, before: &[&str]) -> Option<Receiver> {
-        if self.project.rules(self.db).is_dynamic() {
-            return Some(Receiver::Value(Ty::Dynamic));
         }
-        let checked = self.items_in(member).find_map(|item| {
-            index(self.db, item)
-                .receivers
-                .iter()
-                .find(|(span, _)| span.shifted(item.offset(self.db)) == member)
-        });
-        checked.map(|&(_, receiver)| receiver).or_else(|| self.follow(before, member.start))
+
+        let before: Vec<&str> = tokens.iter().map(|token| token.text(text)).collect();
+        let candidates = match before[..] {
+            [.., owner, "::"] => self.typing().associated(self.db, self.project, owner.into()),
+            [.., "."] => match self.receiver(span, &before) {
+                Some(receiver) => self.members(receiver),
+                None => Vec::new(),
+            },
+            _ => self.in_scope(span.start),
+        };
+        let mut seen = FxHashSet::from_iter([typed.text(text)]);
+        let mut completions = Vec::new();
+        for Candidate { name, kind, ty } in candidates {
+            if seen.insert(name) {
+                completions.push(Completion { name: name.to_owned(), kind, detail: self.detail(kind, ty) });
+            }
+        }
+        completions
     }
 
-    fn follow(self, tokens: &[&str], offset: u32) -> Option<Receiver> {
+    /// What stands before the dot of the name at `member`. `before` holds the tokens up to that dot.
+    fn receiver(self, member: Span, before: &[&str]) -> Option<Receiver> {
+        if let Some(ty) = self.typing().only_type() {
+            return Some(Receiver::Value(ty));
+        }
+        for item in self.items_in(member) {
+            for &(span, receiver) in &index(self.db, item).receivers {
+                if span.shifted(item.offset(self.db)) == member {
+                    return Some(receiver);
+                }
+            }
+        }
+        // The checker never got this far.
+        self.follow_names(before, member.start)
+    }
+
+    /// What a chain of plain names such as `a.b.` leads to.
+    fn follow_names(self, tokens: &[&str], offset: u32) -> Option<Receiver> {
         let [earlier @ .., name, "."] = tokens else { return None };
-        let choices = if earlier.ends_with(&["."]) {
-            self.members(self.follow(earlier, offset)?)
+        let candidates = if earlier.ends_with(&["."]) {
+            self.members(self.follow_names(earlier, offset)?)
         } else {
             self.in_scope(offset)
         };
-        match choices.into_iter().find(|choice| choice.0 == *name)? {
-            (_, Kind::Package, _) => {
-                let imported =
-                    imports(self.db, self.project, self.file).iter().find(|(alias, _)| alias == name);
-                imported.map(|(_, import)| Receiver::Package(import.path()))
-            }
-            (_, _, ty) => Some(Receiver::Value(ty)),
+        let meant = candidates.into_iter().find(|candidate| candidate.name == *name)?;
+        if meant.kind != Kind::Package {
+            return Some(Receiver::Value(meant.ty));
         }
+        let (_, import) =
+            imports(self.db, self.project, self.file).iter().find(|(alias, _)| alias == name)?;
+        Some(Receiver::Package(import.path()))
     }
 
-    fn members(self, receiver: Receiver) -> Vec<Choice<'db>> {
-        let (db, project) = (self.db, self.project);
+    fn members(self, receiver: Receiver) -> Vec<Candidate<'db>> {
         match receiver {
-            Receiver::Package(path) => {
-                let declared = package_items(db, project, path).filter_map(|item| self.plain_item(item));
-                declared.filter(|(name, ..)| name.starts_with(char::is_uppercase)).collect()
-            }
-            Receiver::Value(Ty::Dynamic) => {
-                let all = items(db, project).iter().flat_map(|&item| self.occurrences(item));
-                let mut properties: Vec<Found<'db>> =
-                    all.filter(|found| matches!(found.occurrence.target, Target::AnyMember(_))).collect();
-                properties.sort_by_key(|found| !found.occurrence.is_declaration);
-                properties.into_iter().map(|found| self.choice(found)).collect()
-            }
-            Receiver::Value(ty) if project.rules(db).is_elaborated() => {
-                Types::new(db, project).visible_members(ty, self.file.package(db))
-            }
-            Receiver::Value(ty) => self.fields_and_methods(ty),
+            Receiver::Package(path) => package_items(self.db, self.project, path)
+                .filter_map(|item| self.plain_item(item))
+                .filter(|candidate| candidate.name.starts_with(char::is_uppercase))
+                .collect(),
+            Receiver::Value(ty) => self.typing().members(self.db, self.project, self.file, ty),
         }
     }
 
-    fn fields_and_methods(self, ty: Ty) -> Vec<Choice<'db>> {
-        let Some(owner) = ty.name().map(Name::from) else { return Vec::new() };
-        let args = ty.as_declared().map_or(&[][..], |(_, args)| args);
-        let fields = match type_definition(self.db, self.project, owner) {
-            Some(Signature::Struct(fields)) => &fields[..],
-            _ => &[],
-        };
-        let takes_receiver = |&(_, kind, method): &Choice<'_>| {
-            kind == Kind::Method
-                && matches!(method.as_function(), Some(([first, ..], _)) if first.name() == ty.name())
-        };
-        let fields = fields.iter().map(|field| (field.name.as_str(), Kind::Field, field.ty.substitute(args)));
-        fields.chain(self.belonging_to(owner).into_iter().filter(takes_receiver)).collect()
-    }
+    fn in_scope(self, offset: u32) -> Vec<Candidate<'db>> {
+        let (db, project) = (self.db, self.project);
+        let mut candidates = self.visible_locals(offset);
 
-    /// What may follow `Owner::`.
-    fn belonging_to(self, owner: Name) -> Vec<Choice<'db>> {
-        let (db, rules) = (self.db, self.project.rules(self.db));
-        let method = |&item: &Item<'db>| match lower(db, item).name? {
-            DefName::Method(of, name) if of == owner => {
-                Some((name.as_str(), Kind::Method, item_type(db, item)))
+        let sees_later_items = match project.rules(db).visibility {
+            Visibility::Everywhere | Visibility::LateBound => true,
+            Visibility::AfterDeclaration | Visibility::FromDeclaration => false,
+        };
+        for item in package_items(db, project, self.file.package(db)) {
+            if !sees_later_items && item.offset(db) > offset {
+                continue;
             }
-            _ => None,
-        };
-        let builtin =
-            |&name: &&'static str| Some((name, Kind::Method, (rules.prelude.value)(Some(&owner), name)?.ty));
-        let constructors = type_definition(db, self.project, owner).into_iter().flat_map(constructors);
-        constructors
-            .chain(items(db, self.project).iter().filter_map(method))
-            .chain(rules.words.builtin_names.iter().filter_map(builtin))
-            .collect()
+            candidates.extend(self.plain_item(item));
+            if let Signature::Enum(variants) = signature(db, item) {
+                for variant in variants {
+                    candidates.push(Candidate::untyped(variant.name.as_str(), Kind::Constructor));
+                }
+            }
+        }
+        for (alias, _) in imports(db, project, self.file) {
+            // `.` and `_` name no package.
+            if alias.starts_with(char::is_alphabetic) {
+                candidates.push(Candidate::untyped(alias.as_str(), Kind::Package));
+            }
+        }
+        candidates.extend(self.typing().predeclared());
+        candidates.extend(project.grammar(db).keywords().map(|word| Candidate::untyped(word, Kind::Keyword)));
+        candidates
     }
 
-    fn in_scope(self, offset: u32) -> Vec<Choice<'db>> {
-        let (db, project, rules) = (self.db, self.project, self.project.rules(self.db));
-        let mut locals: Vec<Found<'db>> =
-            self.items_in(Span::empty(offset)).flat_map(|item| self.occurrences(item)).collect();
-        locals.retain(|&found| self.is_visible_local(found, offset));
-        let mut choices: Vec<Choice<'db>> =
-            locals.into_iter().rev().map(|found| self.choice(found)).collect();
-        let is_visible = |item: &Item<'db>| {
-            rules.visibility == Visibility::Everywhere || rules.is_dynamic() || item.offset(db) <= offset
-        };
-        for item in package_items(db, project, self.file.package(db)).filter(is_visible) {
-            choices.extend(self.plain_item(item).into_iter().chain(constructors(signature(db, item))));
+    /// The latest come first.
+    fn visible_locals(self, offset: u32) -> Vec<Candidate<'db>> {
+        let mut locals = Vec::new();
+        for item in self.items_in(Span::empty(offset)) {
+            for found in self.occurrences(item) {
+                if self.is_visible_local(found, offset) {
+                    let occurrence = found.occurrence;
+                    locals.push(Candidate {
+                        name: found.name(self.db),
+                        kind: occurrence.kind,
+                        ty: occurrence.ty,
+                    });
+                }
+            }
         }
-        let imported = imports(db, project, self.file)
-            .iter()
-            .filter(|(alias, _)| alias.starts_with(char::is_alphabetic));
-        choices.extend(imported.map(|(alias, _)| (alias.as_str(), Kind::Package, Ty::Error)));
-        choices.extend(self.predeclared());
-        choices
+        locals.reverse();
+        locals
     }
 
     /// The tree decides this, so that it does not matter whether the statement at `offset` could be checked.
@@ -170,50 +152,30 @@ impl<'db> Document<'db> {
         if occurrence.target != Target::Local(occurrence.span) || offset < found.span(self.db).end {
             return false;
         }
-        let holds_cursor = |span: Span| touches(span.shifted(found.item.offset(self.db)), offset);
-        // A function is declared in the scope around it.
-        let mut around = found
-            .ancestors(self.db)
-            .skip(usize::from(matches!(occurrence.kind, Kind::Function | Kind::Class)));
-        let decides = |node: front_syntax::Node<'_>| match node.kind() {
-            LetStmt | AssignListStmt | ValueSpec | ForBinding => holds_cursor(node.span()).then_some(false),
-            Block | FnDecl | ClosureExpr | ForStmt | ForInStmt | IfExpr | SwitchStmt | CaseClause
-            | MatchArm | SourceFile => Some(holds_cursor(node.span())),
-            _ => None,
-        };
-        around.find_map(decides).unwrap_or_default()
-    }
-
-    fn predeclared(self) -> impl Iterator<Item = Choice<'db>> {
-        let (language, rules) = (self.project.language(self.db), self.project.rules(self.db));
-        let builtin =
-            move |&name: &&'static str| match ((rules.prelude.ty)(name), (rules.prelude.value)(None, name)) {
-                (Some(_), _) => Some((name, Kind::Type, Ty::Error)),
-                (_, Some(declared)) => Some((name, Kind::Function, declared.ty)),
-                _ => rules
-                    .is_elaborated()
-                    .then(|| (name, crate::typing::go::predeclared_kind(name), Ty::Error)),
-            };
-        let natives = NATIVES
-            .into_iter()
-            .filter(move |_| rules.is_dynamic())
-            .map(|name| (name, Kind::Function, Ty::Error));
-        let keywords = language.keywords().map(|word| (word, Kind::Keyword, Ty::Error));
-        rules.words.builtin_names.iter().filter_map(builtin).chain(natives).chain(keywords)
+        let mut ancestors = found.ancestors(self.db);
+        if matches!(occurrence.kind, Kind::Function | Kind::Class) {
+            // These are declared in the scope around their own node.
+            ancestors.next();
+        }
+        for node in ancestors {
+            let holds_cursor = touches(node.span().shifted(found.item.offset(self.db)), offset);
+            match node.kind() {
+                // A variable is not yet visible in its own declaration.
+                LetStmt | AssignListStmt | ValueSpec | ForBinding if holds_cursor => return false,
+                Block | FnDecl | ClosureExpr | ForStmt | ForInStmt | IfExpr | SwitchStmt | CaseClause
+                | MatchArm | SourceFile => return holds_cursor,
+                _ => {}
+            }
+        }
+        false
     }
 
     /// An item that can be named without a type before it.
-    fn plain_item(self, item: Item<'db>) -> Option<Choice<'db>> {
-        let ((name, _), kind) = (own_name(self.db, item)?, item_kind(self.db, item));
-        (kind != Kind::Method).then(|| (name, kind, item_type(self.db, item)))
+    fn plain_item(self, item: Item<'db>) -> Option<Candidate<'db>> {
+        let (name, _) = own_name(self.db, item)?;
+        match item_kind(self.db, item) {
+            Kind::Method => None,
+            kind => Some(Candidate { name, kind, ty: item_type(self.db, item) }),
+        }
     }
-
-    fn choice(self, found: Found<'db>) -> Choice<'db> {
-        (found.name(self.db), found.occurrence.kind, found.occurrence.ty)
-    }
-}
-
-fn constructors(signature: &Signature) -> impl Iterator<Item = Choice<'_>> {
-    let variants = if let Signature::Enum(variants) = signature { &variants[..] } else { &[] };
-    variants.iter().map(|variant| (variant.name.as_str(), Kind::Constructor, Ty::Error))
 }

@@ -20,7 +20,7 @@ impl<'db> Document<'db> {
         let found = self.name_at(offset)?;
         let (name, declaration) = (found.name(self.db), self.declarations(found).first().copied());
         let typed = || {
-            let ty = self.show(found.occurrence.ty).filter(|_| found.occurrence.kind != Kind::Type)?;
+            let ty = self.detail(found.occurrence.kind, found.occurrence.ty)?;
             Some(format!("{name}{}{ty}", self.type_separator()))
         };
         let quoted = || declaration.and_then(|declaration| self.quote(declaration));
@@ -28,7 +28,7 @@ impl<'db> Document<'db> {
             Target::Package(path) => Some(format!("import {:?}", path.trim_start_matches('/'))),
             // The source of such a function need not state its types.
             Target::Local(_) => typed().or_else(quoted),
-            _ if self.project.rules(self.db).infers_across_items() => typed().or_else(quoted),
+            _ if !self.typing().states_signatures() => typed().or_else(quoted),
             _ => quoted().or_else(typed),
         };
         let comment = declaration.map(|declaration| self.comment_above(declaration)).unwrap_or_default();

@@ -79,7 +79,7 @@ impl<'db> Document<'db> {
             .collect();
         let mut suspects = self.searched(found, all.iter().copied()).map(|item| item.whole(db));
         suspects.any(|item| {
-            let (text, tokens) = (item.text(db), tokenize(self.project.language(db), item.text(db)));
+            let (text, tokens) = (item.text(db), tokenize(self.project.grammar(db), item.text(db)));
             tokens.iter().any(|token| token.text(text) == name && !known.contains(&key(item, token.span)))
         })
     }

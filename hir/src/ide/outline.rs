@@ -1,7 +1,6 @@
 //! What an editor shows of a whole file: its symbols, its colours, and the types that it leaves out.
 
 use front_grammar::{Span, SyntaxKind, tokenize};
-use front_syntax::ast::{self, View};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Document, Found};
@@ -48,7 +47,7 @@ impl<'db> Document<'db> {
         let (name_span, kind) = (found.span(self.db), found.occurrence.kind);
         let node = found.ancestors(self.db).find(|node| node.kind() != SyntaxKind::NamePat);
         let span = node.map_or(name_span, |node| node.span().shifted(found.item.offset(self.db)));
-        let detail = self.show(found.occurrence.ty).filter(|_| kind != Kind::Type);
+        let detail = self.detail(kind, found.occurrence.ty);
         let name = match found.occurrence.target {
             Target::Item(DefName::Method(owner, name)) => format!("{}.{name}", short_name(owner)),
             _ => found.name(self.db).to_owned(),
@@ -75,7 +74,7 @@ impl<'db> Document<'db> {
                 is_declaration: name.is_some_and(|name| name.is_declaration),
             })
         };
-        tokenize(self.project.language(self.db), self.file.text(self.db))
+        tokenize(self.project.grammar(self.db), self.file.text(self.db))
             .into_iter()
             .filter_map(highlight)
             .collect()
@@ -98,12 +97,6 @@ impl<'db> Document<'db> {
         let declaration = variable
             .ancestors(self.db)
             .find(|node| !matches!(node.kind(), NamePat | TuplePat | VariantPat | NamedType));
-        declaration.is_some_and(|node| match node.kind() {
-            Param | ValueSpec if self.project.rules(self.db).is_elaborated() => {
-                node.children().any(|child| ast::go::Term::cast(child).is_some())
-            }
-            LetStmt | GlobalDecl | Param => node.children().any(|child| ast::Type::cast(child).is_some()),
-            _ => false,
-        })
+        declaration.is_some_and(|node| self.typing().states_type(node))
     }
 }

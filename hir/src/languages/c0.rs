@@ -3,64 +3,47 @@
 use front_grammar::SyntaxKind;
 use front_syntax::Leaf;
 
+use crate::db::language::Language;
 use crate::model::body::Literal;
 use crate::model::builtin::{Builtin, BuiltinDecl, Routine};
 use crate::model::problem::{Construct, Problem};
-use crate::model::rules::*;
+use crate::model::rules::{
+    Conversion, EntryPoint, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, ValueModel, Visibility,
+    Words,
+};
 use crate::model::ty::{Class, Number, Ty};
+use crate::typing::inferred::typing::{Extent, Inferred, Prelude};
+use crate::typing::lowering::dialect::{Dialect, Functions, OwnInitialiser, Shadowing};
 use crate::typing::lowering::literal;
 
 const INT: Ty = Ty::Number(Number::I64);
 
-pub(crate) static RULES: Rules = Rules {
+pub(super) static C0: Language =
+    Language { grammar: front_grammar::Language::C0, rules: RULES, typing: &TYPING };
+
+const RULES: Rules = Rules {
+    model: ValueModel::Inferred,
     visibility: Visibility::FromDeclaration,
-    shadowing: Shadowing::Nothing,
-    has_packages: false,
-    is_strict: false,
-    has_book_builtins: false,
+    redeclaration: Redeclaration::Refused,
+    packages: None,
     style: Style::Statements,
-    let_is_mutable: true,
-    assignment_has_value: false,
-    has_numeric_conditions: true,
-
-    requires_return: true,
-    typing: Typing::PerItem,
-
     integer: INT,
-    addable: Class::NUMERIC,
-    with_remainder: Class::INTEGER,
-    ordered: Class::NUMERIC,
-    entry_points: &["main"],
-    entry_may_have_result: true,
+    entry_point: Some(EntryPoint {
+        name: "main",
+        prologue: None,
+        may_have_result: true,
+        example: "fn main() -> void { ... }",
+    }),
     global_order: GlobalOrder::Source,
     calls_come_first: false,
     trap_status: 70,
     zero_divisor: ["division by zero"; 2],
-    prelude: Prelude {
-        literal,
-        ty: |name| RULES.words.type_named(name),
-        value: |_, name| function(name),
-        runtime_symbol: |_| None,
-    },
     words: Words {
         language_name: "C0",
         types: &[(INT, "int"), (Ty::DOUBLE, "double"), (Ty::Unit, "void")],
         notation: None,
-        builtin_names: &[
-            "int",
-            "double",
-            "void",
-            "putint",
-            "putdouble",
-            "putchar",
-            "putstr",
-            "putln",
-            "getint",
-            "getdouble",
-            "getchar",
-        ],
+        type_separator: ": ",
         mutable_declaration: "let",
-        entry_function: "fn main() -> void { ... }",
         escapes: literal::COMMON_ESCAPES,
         numbers: &["42", "1.5", "1.5e3"],
         leading_zero: LeadingZero::Ignored,
@@ -68,6 +51,37 @@ pub(crate) static RULES: Rules = Rules {
         absent_feature,
     },
 };
+
+static TYPING: Inferred = Inferred {
+    dialect: Dialect {
+        literal,
+        shadowing: Shadowing::Nothing,
+        own_initialiser: OwnInitialiser::ReadsZero,
+        mutable_keyword: SyntaxKind::LetKw,
+        assignment_has_value: false,
+        has_numeric_conditions: true,
+        jumps_are_keywords: true,
+        functions: Functions::Annotated,
+        requires_return: true,
+        most_arguments: None,
+    },
+    extent: Extent::Item,
+    addable: Class::NUMERIC,
+    with_remainder: Class::INTEGER,
+    ordered: Class::NUMERIC,
+    prelude: Prelude {
+        ty: |name| RULES.words.type_named(name),
+        value: |_, name| function(name),
+        runtime_symbol: |_| None,
+        names: BUILTIN_NAMES,
+    },
+};
+
+#[rustfmt::skip]
+const BUILTIN_NAMES: &[&str] = &[
+    "int", "double", "void", "putint", "putdouble", "putchar", "putstr", "putln", "getint", "getdouble",
+    "getchar",
+];
 
 fn literal(token: Leaf<'_>, is_negated: bool) -> Result<Literal, Problem> {
     match token.kind {

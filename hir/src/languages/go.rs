@@ -1,60 +1,51 @@
-//! The rules of Go, and the few in which µGo differs. The rest is in the module `go`.
+//! The rules of Go, and the few in which µGo differs. The rest is in `typing::go`.
 
+use crate::db::language::Language;
+use crate::model::notation;
 use crate::model::problem::{Absent, Construct, Problem};
-use crate::model::rules::*;
-use crate::model::ty::{Class, Number, Ty};
+use crate::model::rules::{
+    Conversion, EntryPoint, GlobalOrder, LeadingZero, Packages, Redeclaration, Rules, Style, ValueModel,
+    Visibility, Words,
+};
+use crate::model::ty::{Number, Ty};
+use crate::typing::go::typing::Go;
 
-pub(crate) static RULES: Rules = GO;
+pub(super) static GO: Language = Language { grammar: front_grammar::Language::Go, rules: RULES, typing: &Go };
 
-pub(crate) static MICRO_RULES: Rules = Rules {
-    integer: Ty::Word(Number::I32),
-    is_strict: false,
-    calls_come_first: false,
-    has_book_builtins: true,
-    ..GO
+pub(super) static MICRO_GO: Language = Language {
+    grammar: front_grammar::Language::Ugo,
+    rules: Rules {
+        packages: Some(Packages { is_strict: false, has_book_builtins: true }),
+        integer: Ty::Word(Number::I32),
+        calls_come_first: false,
+        ..RULES
+    },
+    typing: &Go,
 };
 
-#[rustfmt::skip]
-const BUILTIN_NAMES: &[&str] = &[
-    "any", "bool", "byte", "error", "float32", "float64", "int", "int32", "int64", "rune", "string", "uint", "uint64",
-    "true", "false", "nil", "append", "cap", "copy", "delete", "len", "make", "new", "panic", "println", "recover",
-];
-
-const GO: Rules = Rules {
+const RULES: Rules = Rules {
+    model: ValueModel::Go,
     visibility: Visibility::Everywhere,
-    shadowing: Shadowing::Nothing,
-    has_packages: true,
-    is_strict: true,
-    has_book_builtins: false,
+    redeclaration: Redeclaration::Refused,
+    packages: Some(Packages { is_strict: true, has_book_builtins: false }),
     style: Style::Statements,
-    let_is_mutable: false,
-    assignment_has_value: false,
-    has_numeric_conditions: false,
-    requires_return: true,
-    typing: Typing::Elaborated,
     integer: Ty::Word(Number::I64),
-    addable: Class::NUMERIC.or(Class::STRING),
-    with_remainder: Class::INTEGER,
-    ordered: Class::NUMERIC.or(Class::STRING),
-    entry_points: &["main"],
-    entry_may_have_result: false,
+    entry_point: Some(EntryPoint {
+        name: "main",
+        prologue: None,
+        may_have_result: false,
+        example: "func main() { ... }",
+    }),
     global_order: GlobalOrder::Dependencies,
     calls_come_first: true,
     trap_status: 2,
     zero_divisor: ["integer divide by zero"; 2],
-    prelude: Prelude {
-        literal: |_, _| Err(Problem::MalformedNumber),
-        ty: |_| None,
-        value: |_, _| None,
-        runtime_symbol: |_| None,
-    },
     words: Words {
         language_name: "Go",
         types: &[],
-        notation: Some(crate::model::notation::show),
-        builtin_names: BUILTIN_NAMES,
+        notation: Some(notation::show),
+        type_separator: " ",
         mutable_declaration: "var",
-        entry_function: "func main() { ... }",
         escapes: "abfnrtv\\\"xuU",
         numbers: &["42", "1_000", "0xFF", "0o17", "0b101", "2.5", "1e-3"],
         leading_zero: LeadingZero::Octal,

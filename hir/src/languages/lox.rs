@@ -1,46 +1,40 @@
-//! Lox's rules. Its native functions are in the runtime, since a program may redefine them.
+//! Lox's rules.
 
 use front_grammar::SyntaxKind;
 use front_syntax::Leaf;
 
+use crate::db::language::Language;
 use crate::model::body::Literal;
 use crate::model::problem::{Construct, Problem};
-use crate::model::rules::*;
-use crate::model::ty::{Class, Ty};
+use crate::model::rules::{
+    Conversion, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, ValueModel, Visibility, Words,
+};
+use crate::model::ty::Ty;
+use crate::typing::dynamic::Dynamic;
+use crate::typing::lowering::dialect::{Dialect, Functions, OwnInitialiser, Shadowing};
 use crate::typing::lowering::literal;
 
-pub(crate) static RULES: Rules = Rules {
-    visibility: Visibility::FromDeclaration,
-    shadowing: Shadowing::Nothing,
-    has_packages: false,
-    is_strict: false,
-    has_book_builtins: false,
+pub(super) static LOX: Language =
+    Language { grammar: front_grammar::Language::Lox, rules: RULES, typing: &TYPING };
+
+const RULES: Rules = Rules {
+    model: ValueModel::Dynamic,
+    visibility: Visibility::LateBound,
+    redeclaration: Redeclaration::Assigns,
+    packages: None,
     style: Style::Statements,
-    let_is_mutable: false,
-    assignment_has_value: true,
-    has_numeric_conditions: false,
-
-    requires_return: false,
-    typing: Typing::Dynamic,
-
     integer: Ty::Dynamic,
-    addable: Class::PRIMITIVE,
-    with_remainder: Class::INTEGER,
-    ordered: Class::PRIMITIVE,
-    entry_points: &[],
-    entry_may_have_result: false,
+    entry_point: None,
     global_order: GlobalOrder::Source,
     calls_come_first: false,
     trap_status: 70,
     zero_divisor: [""; 2],
-    prelude: Prelude { literal, ty: |_| None, value: |_, _| None, runtime_symbol: |_| None },
     words: Words {
         language_name: "Lox",
         types: &[],
         notation: None,
-        builtin_names: &[],
+        type_separator: ": ",
         mutable_declaration: "var",
-        entry_function: "",
         escapes: "",
         numbers: &["42", "1.5"],
         leading_zero: LeadingZero::Ignored,
@@ -49,8 +43,20 @@ pub(crate) static RULES: Rules = Rules {
     },
 };
 
-/// The globals that exist before the program starts.
-pub const NATIVES: [&str; 5] = ["clock", "getc", "chr", "exit", "print_error"];
+static TYPING: Dynamic = Dynamic {
+    dialect: Dialect {
+        literal,
+        shadowing: Shadowing::Nothing,
+        own_initialiser: OwnInitialiser::Refused,
+        mutable_keyword: SyntaxKind::VarKw,
+        assignment_has_value: true,
+        has_numeric_conditions: false,
+        jumps_are_keywords: false,
+        functions: Functions::Values,
+        requires_return: false,
+        most_arguments: Some(255),
+    },
+};
 
 fn literal(token: Leaf<'_>, _is_negated: bool) -> Result<Literal, Problem> {
     match token.kind {

@@ -3,76 +3,45 @@
 use front_grammar::SyntaxKind;
 use front_syntax::Leaf;
 
+use crate::db::language::Language;
 use crate::model::body::Literal;
 use crate::model::builtin::{Builtin, BuiltinDecl, Routine};
 use crate::model::problem::{Construct, Problem};
-use crate::model::rules::*;
+use crate::model::rules::{
+    Conversion, EntryPoint, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, ValueModel, Visibility,
+    Words,
+};
 use crate::model::ty::{Class, Number, Ty};
+use crate::typing::inferred::typing::{Extent, Inferred, Prelude};
+use crate::typing::lowering::dialect::{Dialect, Functions, OwnInitialiser, Shadowing};
 use crate::typing::lowering::literal;
 
-pub(crate) static RULES: Rules = Rules {
+pub(super) static MINIMOONBIT: Language =
+    Language { grammar: front_grammar::Language::MiniMoonBit, rules: RULES, typing: &TYPING };
+
+const RULES: Rules = Rules {
+    model: ValueModel::Inferred,
     visibility: Visibility::Everywhere,
-    shadowing: Shadowing::AnyLocal,
-    has_packages: false,
-    is_strict: false,
-    has_book_builtins: false,
+    redeclaration: Redeclaration::Refused,
+    packages: None,
     style: Style::Expressions,
-    let_is_mutable: false,
-    assignment_has_value: false,
-    has_numeric_conditions: false,
-
-    requires_return: false,
-    typing: Typing::PerItem,
-
     integer: Ty::INT,
-    addable: Class::NUMERIC.or(Class::STRING),
-    with_remainder: Class::NUMERIC,
-    ordered: Class::NUMERIC.or(Class::CHAR),
-    entry_points: &["init", "main"],
-    entry_may_have_result: false,
+    entry_point: Some(EntryPoint {
+        name: "main",
+        prologue: Some("init"),
+        may_have_result: false,
+        example: "fn main { ... }",
+    }),
     global_order: GlobalOrder::SourceOrFirstRead,
     calls_come_first: false,
     trap_status: 70,
     zero_divisor: ["division by zero"; 2],
-    prelude: Prelude {
-        literal,
-        ty: builtin_type,
-        value: |owner, name| owner.map_or_else(|| function(name), |owner| method(builtin_type(owner)?, name)),
-        runtime_symbol: contest_function,
-    },
     words: Words {
         language_name: "MiniMoonBit",
         types: &[],
         notation: None,
-        builtin_names: &[
-            "Unit",
-            "Bool",
-            "Char",
-            "String",
-            "Array",
-            "Int",
-            "UInt",
-            "Int64",
-            "UInt64",
-            "Float",
-            "Double",
-            "print",
-            "println",
-            "print_int",
-            "print_char",
-            "print_endline",
-            "read_int",
-            "read_char",
-            "sqrt",
-            "make",
-            "length",
-            "push",
-            "to_string",
-            "to_int",
-            "to_double",
-        ],
+        type_separator: ": ",
         mutable_declaration: "let mut",
-        entry_function: "fn main { ... }",
         escapes: literal::COMMON_ESCAPES,
         numbers: &["42", "0xFF", "42L", "42U", "42UL", "1.5", "1e9", "1.5F"],
         leading_zero: LeadingZero::Ignored,
@@ -80,6 +49,38 @@ pub(crate) static RULES: Rules = Rules {
         absent_feature,
     },
 };
+
+static TYPING: Inferred = Inferred {
+    dialect: Dialect {
+        literal,
+        shadowing: Shadowing::AnyLocal,
+        own_initialiser: OwnInitialiser::ReadsOuter,
+        mutable_keyword: SyntaxKind::MutKw,
+        assignment_has_value: false,
+        has_numeric_conditions: false,
+        jumps_are_keywords: true,
+        functions: Functions::Annotated,
+        requires_return: false,
+        most_arguments: None,
+    },
+    extent: Extent::Item,
+    addable: Class::NUMERIC.or(Class::STRING),
+    with_remainder: Class::NUMERIC,
+    ordered: Class::NUMERIC.or(Class::CHAR),
+    prelude: Prelude {
+        ty: builtin_type,
+        value: builtin_value,
+        runtime_symbol: contest_function,
+        names: BUILTIN_NAMES,
+    },
+};
+
+#[rustfmt::skip]
+const BUILTIN_NAMES: &[&str] = &[
+    "Unit", "Bool", "Char", "String", "Array", "Int", "UInt", "Int64", "UInt64", "Float", "Double", "print",
+    "println", "print_int", "print_char", "print_endline", "read_int", "read_char", "sqrt", "make",
+    "length", "push", "to_string", "to_int", "to_double",
+];
 
 fn literal(token: Leaf<'_>, is_negated: bool) -> Result<Literal, Problem> {
     match token.kind {
@@ -114,6 +115,13 @@ fn builtin_type(name: &str) -> Option<Ty> {
         "String" => Some(Ty::String),
         "Array" => Some(Ty::array(Ty::any())),
         _ => Number::ALL.into_iter().find(|number| number.name() == name).map(Ty::Number),
+    }
+}
+
+fn builtin_value(owner: Option<&str>, name: &str) -> Option<BuiltinDecl> {
+    match owner {
+        Some(owner) => method(builtin_type(owner)?, name),
+        None => function(name),
     }
 }
 

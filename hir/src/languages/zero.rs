@@ -3,58 +3,72 @@
 use front_grammar::SyntaxKind;
 use front_syntax::Leaf;
 
+use crate::db::language::Language;
 use crate::model::body::Literal;
 use crate::model::builtin::Builtin;
 use crate::model::problem::{Construct, Problem};
-use crate::model::rules::*;
+use crate::model::rules::{
+    Conversion, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, ValueModel, Visibility, Words,
+};
 use crate::model::ty::{Class, Number, Ty};
+use crate::typing::inferred::typing::{Extent, Inferred, Prelude};
+use crate::typing::lowering::dialect::{Dialect, Functions, OwnInitialiser, Shadowing};
 use crate::typing::lowering::literal;
 
 const INTEGER: Ty = Ty::Number(Number::I64);
 const ESCAPES: &str = "nt\\\"";
 
-pub(crate) static RULES: Rules = Rules {
+pub(super) static ZERO: Language =
+    Language { grammar: front_grammar::Language::Zero, rules: RULES, typing: &TYPING };
+
+const RULES: Rules = Rules {
+    model: ValueModel::Inferred,
     visibility: Visibility::AfterDeclaration,
-    shadowing: Shadowing::ImmutableVariables,
-    has_packages: false,
-    is_strict: false,
-    has_book_builtins: false,
+    redeclaration: Redeclaration::ImmutableShadows,
+    packages: None,
     style: Style::Statements,
-    let_is_mutable: false,
-    assignment_has_value: true,
-    has_numeric_conditions: false,
-
-    requires_return: false,
-    typing: Typing::AcrossItems,
-
     integer: INTEGER,
-    addable: Class::NUMERIC,
-    with_remainder: Class::INTEGER,
-    ordered: Class::NUMERIC.or(Class::STRING),
-    entry_points: &[],
-    entry_may_have_result: false,
+    entry_point: None,
     global_order: GlobalOrder::Source,
     calls_come_first: false,
     trap_status: 70,
     zero_divisor: ["Division by zero", "Modulo by zero"],
-    prelude: Prelude {
-        literal,
-        ty: |_| None,
-        value: |_, name| (name == "print").then(|| Builtin::PrintLineShortest.printing()),
-        runtime_symbol: |_| None,
-    },
     words: Words {
         language_name: "Zero 0.1.0",
         types: &[(INTEGER, "Integer"), (Ty::DOUBLE, "Float"), (Ty::Bool, "Boolean"), (Ty::Unit, "nothing")],
         notation: None,
-        builtin_names: &["print"],
+        type_separator: ": ",
         mutable_declaration: "var",
-        entry_function: "",
         escapes: ESCAPES,
         numbers: &["0", "42", "1.5"],
         leading_zero: LeadingZero::Refused,
         conversion: Conversion::Impossible,
         absent_feature,
+    },
+};
+
+static TYPING: Inferred = Inferred {
+    dialect: Dialect {
+        literal,
+        shadowing: Shadowing::ImmutableVariables,
+        own_initialiser: OwnInitialiser::ReadsOuter,
+        mutable_keyword: SyntaxKind::VarKw,
+        assignment_has_value: true,
+        has_numeric_conditions: false,
+        jumps_are_keywords: true,
+        functions: Functions::Unannotated,
+        requires_return: false,
+        most_arguments: None,
+    },
+    extent: Extent::Program,
+    addable: Class::NUMERIC,
+    with_remainder: Class::INTEGER,
+    ordered: Class::NUMERIC.or(Class::STRING),
+    prelude: Prelude {
+        ty: |_| None,
+        value: |_, name| if name == "print" { Some(Builtin::PrintLineShortest.printing()) } else { None },
+        runtime_symbol: |_| None,
+        names: &["print"],
     },
 };
 

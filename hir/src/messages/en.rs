@@ -10,7 +10,7 @@ use std::fmt::Display;
 use front_grammar::MAX_NESTING;
 use front_syntax::MAX_HEIGHT;
 
-use crate::messages::wording::{MOST_LISTED, Wording, say, subject};
+use crate::messages::wording::{MOST_LISTED, Wording, entry_point, say, subject};
 use crate::model::body::LocalKind;
 use crate::model::diagnostic::Cause;
 use crate::model::name::Name;
@@ -23,7 +23,7 @@ use crate::typing::inferred::instances::{LONGEST_CHAIN, MOST_INSTANCES};
 pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {
     use Problem::*;
     let words = &rules.words;
-    let (mutable, entry) = (words.mutable_declaration, words.entry_function);
+    let mutable = words.mutable_declaration;
     let ty = subject(&problem).map_or_else(String::new, |ty| words.show(ty));
     match problem {
         // ---- Tokens and syntax ----
@@ -112,10 +112,14 @@ pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {
             say!("more than one enum has a constructor `{name}`", label "could be either",
                 help "write {choices}")
         }
-        MissingEntry(name) => say!("this program has no `{name}` function", label "the file ends here",
-            help "add `{entry}`"),
+        MissingEntry(name) => {
+            let example = entry_point(rules).example;
+            say!("this program has no `{name}` function", label "the file ends here", help "add `{example}`")
+        }
         EntrySignature(name) => {
-            let (rest, example) = (if rules.entry_may_have_result { "" } else { " or result" }, entry.replace("main", &name));
+            let entry_point = entry_point(rules);
+            let rest = if entry_point.may_have_result { "" } else { " or result" };
+            let example = entry_point.example.replace(entry_point.name, &name);
             say!("`{name}` must be a function with no parameters{rest}", label "declared here",
                 help "write `{example}`")
         }

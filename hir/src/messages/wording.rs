@@ -1,6 +1,7 @@
 //! What each human language gives for a problem, and what all of them use to make it.
 
 use crate::model::problem::Problem;
+use crate::model::rules::{EntryPoint, Rules};
 use crate::model::ty::Ty;
 
 /// How many fields or methods a message names.
@@ -36,6 +37,14 @@ impl Wording {
     pub fn help_if(self, applies: bool, help: String) -> Wording {
         if applies { self.help(help) } else { self }
     }
+}
+
+/// For a problem that is about the entry point.
+pub(super) fn entry_point(rules: &Rules) -> EntryPoint {
+    let Some(entry_point) = rules.entry_point else {
+        unreachable!("an entry point is at fault in {}, which has none", rules.words.language_name)
+    };
+    entry_point
 }
 
 /// The type that a problem is about.

@@ -33,7 +33,7 @@ pub enum ItemKind {
         symbol: Name,
     },
     Clause(Clause),
-    /// All that is known of a Go declaration until it is checked.
+    /// All that is known of a declaration whose code is made only as it is checked.
     Outline(Role),
     /// A variable or a constant. Top-level statements are one too, with no name and no value.
     Global {

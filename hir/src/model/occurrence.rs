@@ -43,6 +43,21 @@ pub(crate) enum Receiver {
     Package(Name),
 }
 
+/// A name that could be written at the cursor.
+#[derive(Clone, Copy)]
+pub(crate) struct Candidate<'a> {
+    pub name: &'a str,
+    pub kind: Kind,
+    pub ty: Ty,
+}
+
+impl<'a> Candidate<'a> {
+    /// One that has no type worth showing, such as a keyword.
+    pub fn untyped(name: &'a str, kind: Kind) -> Candidate<'a> {
+        Candidate { name, kind, ty: Ty::Error }
+    }
+}
+
 /// What sort of thing a name or a token is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {

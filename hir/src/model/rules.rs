@@ -1,48 +1,26 @@
 //! What shared code may ask about a language. It never asks which language it is.
+//!
+//! A rule that one typing alone reads is kept by that typing.
 
-use front_syntax::Leaf;
-
-use crate::model::body::Literal;
-use crate::model::builtin::BuiltinDecl;
 use crate::model::problem::Problem;
-use crate::model::ty::{Class, Ty};
+use crate::model::ty::Ty;
 
 pub struct Rules {
+    pub(crate) model: ValueModel,
     // ---- Names ----
     pub(crate) visibility: Visibility,
-    pub(crate) shadowing: Shadowing,
-    /// Whether a program is packages of files, with Go's imports, exports, `init` and `_`.
-    pub has_packages: bool,
-    /// Whether it refuses what Go does though it is harmless: an unused variable or import, and an `init`
-    /// that is no function.
-    pub(crate) is_strict: bool,
-    /// Whether it has the µGo book's `exit` and `input`, and its `println`, which writes to standard output.
-    pub has_book_builtins: bool,
+    pub(crate) redeclaration: Redeclaration,
+    /// `None` if a program is one file.
+    pub(crate) packages: Option<Packages>,
 
-    // ---- Statements ----
+    // ---- Code ----
     pub style: Style,
-    /// Whether `let` declares what may be assigned. `var` and `let mut` always do, `const` never.
-    pub(crate) let_is_mutable: bool,
-    pub(crate) assignment_has_value: bool,
-    /// Whether a condition may be a number, and a comparison may be nothing but a condition.
-    pub(crate) has_numeric_conditions: bool,
-    /// Whether every path through a function with a result must meet a `return`.
-    pub(crate) requires_return: bool,
-
-    // ---- Types ----
-    pub(crate) typing: Typing,
     /// The type of a plain integer, and of whatever inference leaves open.
     pub integer: Ty,
-    /// What `+`, `%` and `<` work on.
-    pub(crate) addable: Class,
-    pub(crate) with_remainder: Class,
-    pub(crate) ordered: Class,
 
     // ---- Running ----
-    /// The functions that run after the globals are initialised. There may be many of each but the last,
-    /// and a program needs at least one function among them all.
-    pub(crate) entry_points: &'static [&'static str],
-    pub(crate) entry_may_have_result: bool,
+    /// `None` if a program is just its top-level statements.
+    pub(crate) entry_point: Option<EntryPoint>,
     pub(crate) global_order: GlobalOrder,
     /// Whether the calls in an expression are made before the variables beside them are read. If not,
     /// everything goes from left to right.
@@ -52,8 +30,29 @@ pub struct Rules {
     /// The run-time errors for a zero divisor of `/` and of `%`.
     pub zero_divisor: [&'static str; 2],
 
-    pub(crate) prelude: Prelude,
     pub(crate) words: Words,
+}
+
+impl Rules {
+    pub fn is_dynamic(&self) -> bool {
+        self.model == ValueModel::Dynamic
+    }
+
+    pub fn is_elaborated(&self) -> bool {
+        self.model == ValueModel::Go
+    }
+
+    pub fn has_packages(&self) -> bool {
+        self.packages.is_some()
+    }
+
+    pub(crate) fn is_strict(&self) -> bool {
+        self.packages.is_some_and(|packages| packages.is_strict)
+    }
+
+    pub(crate) fn has_book_builtins(&self) -> bool {
+        self.packages.is_some_and(|packages| packages.has_book_builtins)
+    }
 }
 
 /// How the values of a program are laid out and operated on. Code generation has a part for each.
@@ -64,34 +63,7 @@ pub enum ValueModel {
     Go,
 }
 
-impl Rules {
-    pub fn is_dynamic(&self) -> bool {
-        self.typing == Typing::Dynamic
-    }
-
-    pub fn is_elaborated(&self) -> bool {
-        self.typing == Typing::Elaborated
-    }
-
-    pub(crate) fn infers_across_items(&self) -> bool {
-        self.typing == Typing::AcrossItems
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Typing {
-    /// Each item is checked alone, against the signatures of the others.
-    PerItem,
-    /// Top-level functions get their types from their uses, anywhere in the program.
-    AcrossItems,
-    /// Each item goes from its tree straight to typed HIR, through the checker in `go`.
-    Elaborated,
-    /// Every value has the one dynamic type, functions and classes are values, and a global is
-    /// looked up by name when it is used.
-    Dynamic,
-}
-
-/// From where a name can be used. A local is never visible before its declaration.
+/// From where a top-level name can be used.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Visibility {
     /// An item is visible throughout the program.
@@ -100,14 +72,46 @@ pub(crate) enum Visibility {
     AfterDeclaration,
     /// The same, but a variable is also visible in its own initialiser, where it is still zero.
     FromDeclaration,
+    /// Any code may name any item. It must have been declared by the time that the code runs.
+    LateBound,
 }
 
-/// What may take a name that its own scope has already declared.
+/// What a top-level declaration does if its name is already taken.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Shadowing {
-    AnyLocal,
-    ImmutableVariables,
-    Nothing,
+pub(crate) enum Redeclaration {
+    Refused,
+    /// An immutable variable hides the earlier item from the code below it. All else is refused.
+    ImmutableShadows,
+    /// All the declarations of one name assign to one variable.
+    Assigns,
+}
+
+/// The rules of a language whose programs are packages of files, with imports, exports, `init` and `_`.
+#[derive(Clone, Copy)]
+pub(crate) struct Packages {
+    /// Whether it refuses an unused variable or import, and an `init` that is no function.
+    pub is_strict: bool,
+    /// Whether it has the µGo book's package `builtin`, its `exit` and `input`, and its `println`, which
+    /// writes to standard output.
+    pub has_book_builtins: bool,
+}
+
+/// The function that runs after the globals are initialised.
+#[derive(Clone, Copy)]
+pub(crate) struct EntryPoint {
+    pub name: &'static str,
+    /// The name of functions that run before it. There may be many, and then it may be left out.
+    pub prologue: Option<&'static str>,
+    pub may_have_result: bool,
+    /// How it is declared, for messages.
+    pub example: &'static str,
+}
+
+impl EntryPoint {
+    /// Whether a function of this name runs without being called.
+    pub fn is_named(self, name: &str) -> bool {
+        name == self.name || Some(name) == self.prologue
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -128,29 +132,17 @@ pub(crate) enum GlobalOrder {
     Dependencies,
 }
 
-/// What a program can use without declaring it.
-pub(crate) struct Prelude {
-    /// The value of a literal token. The flag says that a `-` before an integer is part of it.
-    pub literal: fn(Leaf<'_>, bool) -> Result<Literal, Problem>,
-    /// A built-in type by name, with [`Ty::Param`]s for its arguments.
-    pub ty: fn(&str) -> Option<Ty>,
-    /// A built-in by name, or one that belongs to the named type or package.
-    pub value: fn(Option<&str>, &str) -> Option<BuiltinDecl>,
-    /// The built-in that an `extern` declaration means by this C symbol.
-    pub runtime_symbol: fn(&str) -> Option<BuiltinDecl>,
-}
-
 /// The pieces of the language's own text that messages quote. None of them is a phrase of a human language.
 pub(crate) struct Words {
     pub language_name: &'static str,
     /// The language's own names for types.
     pub types: &'static [(Ty, &'static str)],
-    /// How it writes the rest, if not as MiniMoonBit does.
+    /// How it writes the rest, if not as `Ty` prints itself.
     pub notation: Option<fn(Ty) -> String>,
-    /// The built-in types, functions and methods that a misspelt name is compared with.
-    pub builtin_names: &'static [&'static str],
+    /// What stands between a name and its type.
+    pub type_separator: &'static str,
     pub mutable_declaration: &'static str,
-    pub entry_function: &'static str,
+    /// The characters that may follow a backslash.
     pub escapes: &'static str,
     /// One literal for each way to write a number.
     pub numbers: &'static [&'static str],
@@ -183,17 +175,25 @@ pub(crate) enum Conversion {
 
 impl Words {
     pub fn type_named(&self, name: &str) -> Option<Ty> {
-        self.types.iter().find(|&&(_, each)| each == name).map(|&(ty, _)| ty)
+        let &(ty, _) = self.types.iter().find(|&&(_, each)| each == name)?;
+        Some(ty)
     }
 
+    /// A type as the language writes it.
     pub fn show(&self, ty: Ty) -> String {
-        match (self.types.iter().find(|&&(each, _)| each == ty), ty.as_function()) {
-            (Some((_, name)), _) => (*name).to_owned(),
-            (_, Some((params, result))) if !self.types.is_empty() => {
+        if let Some(&(_, name)) = self.types.iter().find(|&&(each, _)| each == ty) {
+            return name.to_owned();
+        }
+        if let Some(notation) = self.notation {
+            return notation(ty);
+        }
+        match ty.as_function() {
+            // The language's own names are used for the parts, too.
+            Some((params, result)) if !self.types.is_empty() => {
                 let params: Vec<String> = params.iter().map(|&param| self.show(param)).collect();
                 format!("({}) -> {}", params.join(", "), self.show(result))
             }
-            _ => self.notation.map_or_else(|| ty.to_string(), |show| show(ty)),
+            _ => ty.to_string(),
         }
     }
 }

@@ -57,6 +57,15 @@ pub(crate) fn position<T>(id: Idx<T>) -> usize {
 }
 
 impl Inference {
+    /// Gives every expression and every local of `body` the one type.
+    pub(crate) fn uniform(body: &Body, ty: Ty) -> Inference {
+        Inference {
+            expr_types: vec![ty; body.exprs.len()],
+            local_types: vec![ty; body.locals.len()],
+            ..Inference::default()
+        }
+    }
+
     pub fn type_of(&self, expr: ExprId) -> Ty {
         self.expr_types[position(expr)]
     }

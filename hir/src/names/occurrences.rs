@@ -8,19 +8,18 @@ use crate::model::body::{Expr, LocalKind};
 use crate::model::item::{ItemKind, Role};
 use crate::model::name::{DefName, short_name};
 use crate::model::occurrence::{Index, Kind, Target};
-use crate::model::signature::Signature;
+use crate::model::rules::Redeclaration;
 use crate::model::ty::Ty;
 use crate::names::scope::{def_name, header};
-use crate::queries::{infer, lower, signature};
-use crate::typing::go::{self, Declared, declared};
-use crate::typing::lowering::occurrences;
+use crate::queries::lower;
 
 #[salsa::tracked]
 pub(crate) fn index<'db>(db: &'db dyn Db, item: Item<'db>) -> Index {
     let _guard = working_on(db, item);
-    let mut index =
-        if item.rules(db).is_elaborated() { go::index(db, item) } else { occurrences::index(db, item) };
-    if let Some(((_, span), target)) = own_name(db, item).zip(item_target(db, item)) {
+    let mut index = item.typing(db).occurrences(db, item);
+    if let Some((_, span)) = own_name(db, item)
+        && let Some(target) = item_target(db, item)
+    {
         index.declare(span, target, item_kind(db, item), item_type(db, item));
     }
     // A name can be checked more than once, and both declare and use. It counts as the declaration.
@@ -35,12 +34,17 @@ pub(crate) fn own_name<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<(&'stati
     let (DefName::Value(name) | DefName::Type(name) | DefName::Method(_, name)) = data.name?;
     let (name, end) = (short_name(name), data.name_span.end);
     let span = Span::new(end.checked_sub(name.len() as u32)?, end);
-    (name != "_" && item.whole(db).text(db).get(span.range()) == Some(name)).then_some((name, span))
+    let is_spelt_out = item.whole(db).text(db).get(span.range()) == Some(name);
+    if is_spelt_out && name != "_" { Some((name, span)) } else { None }
 }
 
-/// In a dynamic language, all the declarations of one name assign to one variable.
+/// What the uses of the item refer to. Declarations that assign to one variable have one target.
 pub(crate) fn item_target<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<Target> {
-    if item.rules(db).is_dynamic() { header(db, item).name } else { def_name(db, item) }.map(Target::Item)
+    let name = match item.rules(db).redeclaration {
+        Redeclaration::Assigns => header(db, item).name,
+        Redeclaration::Refused | Redeclaration::ImmutableShadows => def_name(db, item),
+    };
+    name.map(Target::Item)
 }
 
 pub(crate) fn item_kind<'db>(db: &'db dyn Db, item: Item<'db>) -> Kind {
@@ -67,24 +71,14 @@ pub(crate) fn value_kind(value: &Expr) -> Kind {
     }
 }
 
-/// It checks no body that it need not.
 pub(crate) fn item_type<'db>(db: &'db dyn Db, item: Item<'db>) -> Ty {
-    if item.rules(db).is_elaborated() {
-        return match *declared(db, item) {
-            Declared::Constant(_, ty)
-            | Declared::Variable(ty)
-            | Declared::Function(ty)
-            | Declared::Type(ty) => ty,
-            Declared::Broken | Declared::Cyclic => Ty::Error,
-        };
-    }
-    match *signature(db, item) {
-        Signature::Broken | Signature::Struct(_) | Signature::Enum(_) => Ty::Error,
-        Signature::Function(ty) | Signature::Foreign(ty, _) | Signature::Builtin(ty, _)
-            if !ty.has_error() =>
-        {
-            ty
-        }
-        _ => infer(db, item).own_type,
-    }
+    item.typing(db).item_type(db, item)
+}
+
+/// Notes in `index` that the name at `span` refers to `item`.
+pub(crate) fn note_use<'db>(db: &'db dyn Db, index: &mut Index, span: Span, item: Item<'db>, ty: Ty) {
+    let Some(target) = item_target(db, item) else {
+        unreachable!("an item with no name was found by name: {}", item.whole(db).text(db))
+    };
+    index.note(span, target, item_kind(db, item), ty);
 }

@@ -9,7 +9,7 @@ use crate::db::{Db, Item, Project, SourceFile, file_items, items};
 use crate::model::body::LocalKind;
 use crate::model::item::{Clause, ItemData, ItemKind, Role, TypeForm};
 use crate::model::name::{DefName, Name, package_of, qualify};
-use crate::model::rules::{Rules, Shadowing, Visibility};
+use crate::model::rules::{EntryPoint, Redeclaration, Rules, Visibility};
 use crate::model::signature::Signature;
 use crate::model::ty::Ty;
 use crate::names::library;
@@ -51,19 +51,19 @@ pub fn header<'db>(db: &'db dyn Db, item: Item<'db>) -> Header {
         ItemKind::Global { kind, .. } | ItemKind::Outline(Role::Global(kind)) => Some(kind),
         _ => None,
     };
-    let is_called = |special: &str| rules.has_packages && data.name == Some(DefName::Value(special.into()));
+    let is_called = |special: &str| rules.has_packages() && data.name == Some(DefName::Value(special.into()));
     let is_hidden_init = is_called("init") && global.is_none();
-    let is_package_init = is_hidden_init || is_optional_entry(data, rules);
+    let is_package_init = is_hidden_init || is_prologue(data, rules);
     let hidden_name = hidden_name(db, item, is_hidden_init || is_called("_"));
-    let shadows = rules.shadowing == Shadowing::ImmutableVariables
-        && (global == Some(LocalKind::Immutable) || data.has_syntax_error);
+    let name = hidden_name.map(DefName::Value).or(data.name);
+    let may_redeclare = match rules.redeclaration {
+        Redeclaration::Refused => false,
+        Redeclaration::ImmutableShadows => global == Some(LocalKind::Immutable) || data.has_syntax_error,
+        Redeclaration::Assigns => true,
+    };
     Header {
-        name: hidden_name.map(DefName::Value).or(data.name).map(|name| match name {
-            DefName::Value(name) => DefName::Value(qualify(item.file(db).package(db), name)),
-            DefName::Method(owner, name) => DefName::Method(qualify(item.file(db).package(db), owner), name),
-            other => other,
-        }),
-        may_repeat: shadows || rules.is_dynamic() || hidden_name.is_some() || is_package_init,
+        name: name.map(|name| in_package(item.file(db).package(db), name)),
+        may_repeat: may_redeclare || hidden_name.is_some() || is_package_init,
         type_params: data.type_params.len(),
         is_broken: data.kind == ItemKind::Broken,
         global,
@@ -79,33 +79,52 @@ pub fn header<'db>(db: &'db dyn Db, item: Item<'db>) -> Header {
     }
 }
 
-/// Whether the item is a function such as `fn init { }`, which runs before the main one.
-fn is_optional_entry(data: &ItemData, rules: &Rules) -> bool {
-    let (Some(DefName::Value(name)), &ItemKind::Function(id)) = (data.name, &data.kind) else { return false };
-    let Some((_, optional)) = rules.entry_points.split_last() else { return false };
-    let function = &data.body.functions[id];
-    let result = function.result.as_ref().and_then(|result| match result.form {
-        TypeForm::Given(ty) => Some(ty),
-        TypeForm::Named(name) => (rules.prelude.ty)(&name),
-        TypeForm::Tuple | TypeForm::Function => None,
-    });
-    optional.contains(&name.as_str())
-        && function.params.is_empty()
-        && data.type_params.is_empty()
-        && matches!(result, Some(Ty::Unit | Ty::Error))
+/// Where there are packages, types share the namespace of values, so a `DefName::Type` has no package.
+fn in_package(package: Name, name: DefName) -> DefName {
+    match name {
+        DefName::Value(name) => DefName::Value(qualify(package, name)),
+        DefName::Method(owner, name) => DefName::Method(qualify(package, owner), name),
+        DefName::Type(_) => name,
+    }
+}
+
+/// Whether the item is a function such as `fn init { }`, which runs before the entry point.
+fn is_prologue(data: &ItemData, rules: &Rules) -> bool {
+    let Some(EntryPoint { prologue: Some(prologue), .. }) = rules.entry_point else { return false };
+    let ItemKind::Function(function) = data.kind else { return false };
+    if data.name != Some(DefName::Value(prologue.into())) {
+        return false;
+    }
+    let function = &data.body.functions[function];
+    let has_no_result = match function.result.as_ref().map(|result| result.form) {
+        Some(TypeForm::Given(ty)) => matches!(ty, Ty::Unit | Ty::Error),
+        Some(TypeForm::Named(name)) => name == rules.words.show(Ty::Unit),
+        Some(TypeForm::Tuple | TypeForm::Function) | None => false,
+    };
+    has_no_result && function.params.is_empty() && data.type_params.is_empty()
 }
 
 /// For an item that nothing may refer to, a name that no source can spell. Top-level statements are
 /// named after their first words, so that new ones elsewhere do not rename them.
 fn hidden_name(db: &dyn Db, item: Item<'_>, is_special: bool) -> Option<Name> {
+    /// This keeps the names short. Any that then clash are numbered, like all repeated names.
+    const STATEMENT_NAMES: u64 = 1000;
     let data = lower(db, item);
-    match (data.name, &data.kind) {
-        (Some(name), _) if is_special => Some(Name::from(&format!("{name}#1"))),
-        (None, ItemKind::Global { .. }) => {
-            Some(Name::from(&format!("statements#{}", item.identity(db) % 1000)))
-        }
-        _ => None,
-    }
+    let name = match (data.name, &data.kind) {
+        (Some(name), _) if is_special => format!("{name}#1"),
+        (None, ItemKind::Global { .. }) => format!("statements#{}", item.identity(db) % STATEMENT_NAMES),
+        _ => return None,
+    };
+    Some(Name::from(&name))
+}
+
+/// The name by which a message refers to an item.
+pub(crate) fn written_name(db: &dyn Db, item: Item<'_>) -> String {
+    let Some(name) = lower(db, item).name else {
+        unreachable!("an item with no name is blamed by name: {}", item.whole(db).text(db))
+    };
+    // The variable that holds all the results in `var a, b = f()` is named `a#0`.
+    name.to_string().replace("#0", "")
 }
 
 #[derive(Default, PartialEq, Eq, salsa::SalsaValue)]
@@ -156,11 +175,15 @@ fn scope_of<'db>(db: &'db dyn Db, items: impl Iterator<Item = Item<'db>>) -> Sco
         let first = *scope.definitions.entry(name).or_insert(item);
         if first != item {
             scope.add_repeat(name, item);
-            scope.duplicates.extend((!header.may_repeat).then_some((first, item)));
+            if !header.may_repeat {
+                scope.duplicates.push((first, item));
+            }
         } else if let DefName::Type(owner) = name {
             for &constructor in &header.constructors {
                 let owners = scope.constructors.entry(constructor).or_default();
-                owners.extend((owners.last() != Some(&owner)).then_some(owner));
+                if owners.last() != Some(&owner) {
+                    owners.push(owner);
+                }
             }
         }
     }
@@ -184,7 +207,12 @@ impl<'db> Scope<'db> {
 /// The name by which [`find`] finds this item, in a program that has no errors.
 pub fn def_name<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<DefName> {
     let header = header(db, item);
-    header.may_repeat.then(|| numbered_name(db, item)).flatten().or(header.name)
+    if header.may_repeat
+        && let Some(numbered) = numbered_name(db, item)
+    {
+        return Some(numbered);
+    }
+    header.name
 }
 
 #[salsa::tracked(returns(copy))]
@@ -192,6 +220,7 @@ fn numbered_name<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<DefName> {
     scope(db, item.project(db)).numbered.get(&item).copied()
 }
 
+/// The number of each item, in source order.
 #[salsa::tracked]
 pub(crate) fn positions<'db>(db: &'db dyn Db, project: Project) -> FxHashMap<Item<'db>, usize> {
     items(db, project).iter().copied().zip(0..).collect()
@@ -200,14 +229,20 @@ pub(crate) fn positions<'db>(db: &'db dyn Db, project: Project) -> FxHashMap<Ite
 /// The latest value of this name that `from` can see, where names are declared before use.
 #[salsa::tracked(returns(copy))]
 pub(crate) fn find_before<'db>(db: &'db dyn Db, from: Item<'db>, name: Name) -> Option<Item<'db>> {
-    let (scope, positions) = (scope(db, from.project(db)), positions(db, from.project(db)));
-    let sees_itself =
-        header(db, from).global.is_none() || from.rules(db).visibility == Visibility::FromDeclaration;
-    let is_visible =
-        |item: &Item<'db>| positions.get(item) < positions.get(&from) || (sees_itself && *item == from);
-    let repeats = scope.repeats.get(&DefName::Value(name)).map_or(&[][..], Vec::as_slice);
-    let first = scope.definitions.get(&DefName::Value(name)).filter(|first| is_visible(first));
-    repeats[..repeats.partition_point(is_visible)].last().or(first).copied()
+    let scope = scope(db, from.project(db));
+    let positions = positions(db, from.project(db));
+    let is_variable = header(db, from).global.is_some();
+    let sees_itself = !is_variable || from.rules(db).visibility != Visibility::AfterDeclaration;
+    let is_visible = |item: &Item<'db>| positions[item] < positions[&from] || (sees_itself && *item == from);
+
+    let name = DefName::Value(name);
+    if let Some(repeats) = scope.repeats.get(&name)
+        && let Some(&latest) = repeats[..repeats.partition_point(is_visible)].last()
+    {
+        return Some(latest);
+    }
+    let first = scope.definitions.get(&name)?;
+    if is_visible(first) { Some(*first) } else { None }
 }
 
 #[salsa::tracked(returns(copy))]
@@ -224,7 +259,10 @@ pub fn find<'db>(db: &'db dyn Db, project: Project, name: DefName) -> Option<Ite
 /// The enums that have a constructor of this name.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn constructor_owners(db: &dyn Db, project: Project, constructor: Name) -> Vec<Name> {
-    scope(db, project).constructors.get(&constructor).cloned().unwrap_or_default()
+    match scope(db, project).constructors.get(&constructor) {
+        Some(owners) => owners.clone(),
+        None => Vec::new(),
+    }
 }
 
 /// The struct or enum of this name.

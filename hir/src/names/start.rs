@@ -41,8 +41,12 @@ pub fn startup<'db>(db: &'db dyn Db, project: Project) -> Startup<'db> {
         }
         startup.steps.extend(members().filter(|&item| header(db, item).is_package_init));
     }
-    let main = rules.entry_points.last().and_then(|&name| find(db, project, DefName::Value(name.into())));
-    startup.steps.extend(main.filter(|&item| is_entry_point(db, item)));
+    if let Some(entry_point) = rules.entry_point
+        && let Some(main) = find(db, project, DefName::Value(entry_point.name.into()))
+        && is_entry_point(db, main)
+    {
+        startup.steps.push(main);
+    }
     startup
 }
 
@@ -61,32 +65,48 @@ fn is_variable(db: &dyn Db, item: Item<'_>) -> bool {
 pub(crate) fn is_entry_point(db: &dyn Db, item: Item<'_>) -> bool {
     let Signature::Function(ty) = signature(db, item) else { return false };
     let Some(([], result)) = ty.as_function() else { return false };
-    header(db, item).type_params == 0
-        && (matches!(result, Ty::Unit | Ty::Error) || item.rules(db).entry_may_have_result)
+    let may_have_result = item.rules(db).entry_point.is_some_and(|entry_point| entry_point.may_have_result);
+    header(db, item).type_params == 0 && (may_have_result || matches!(result, Ty::Unit | Ty::Error))
 }
 
-/// Again and again takes the earliest variable whose dependencies are done. Functions that call each
-/// other count as one step, which is taken as soon as it can be.
+/// A topological sort, which again and again takes the earliest variable whose dependencies are done.
+///
+/// It sorts the strongly connected components of the graph, so functions that call each other count as
+/// one step. A step with no variable is taken as soon as it can be.
 fn order_by_dependencies<'db>(db: &'db dyn Db, variables: &[Item<'db>], startup: &mut Startup<'db>) {
     let graph = dependency_graph(db, variables);
-    let groups = condensation(graph.map(|node, _| node.index(), |_, _| ()), false);
-    let variable =
-        |group: NodeIndex| groups[group].iter().copied().min().filter(|&first| first < variables.len());
-    let others =
-        |group, direction| groups.neighbors_directed(group, direction).filter(move |&other| other != group);
-    let cyclic =
-        groups.node_indices().filter(|&group| groups.contains_edge(group, group)).filter_map(variable);
-    startup.cycles.extend(cyclic.map(|first| variables[first]));
+    let components = condensation(graph.map(|node, _| node.index(), |_, _| ()), false);
+    // The variables are the first nodes of the graph, so a node's number is also a place in `variables`.
+    let first_variable = |component: NodeIndex| {
+        components[component].iter().copied().filter(|&node| node < variables.len()).min()
+    };
+    let neighbours = |component, direction| {
+        components.neighbors_directed(component, direction).filter(move |&other| other != component)
+    };
 
-    let mut unmet: Vec<usize> = groups.node_indices().map(|group| others(group, Outgoing).count()).collect();
-    let turn = |group: NodeIndex| Reverse((variable(group), group));
-    let mut ready: BinaryHeap<_> =
-        groups.node_indices().filter(|group| unmet[group.index()] == 0).map(turn).collect();
-    while let Some(Reverse((position, done))) = ready.pop() {
-        startup.steps.extend(position.map(|position| variables[position]));
-        for waiting in others(done, Incoming) {
-            unmet[waiting.index()] -= 1;
-            ready.extend((unmet[waiting.index()] == 0).then(|| turn(waiting)));
+    let mut unmet_dependencies = Vec::new();
+    let mut ready = BinaryHeap::new();
+    for component in components.node_indices() {
+        if components.contains_edge(component, component)
+            && let Some(first) = first_variable(component)
+        {
+            startup.cycles.push(variables[first]);
+        }
+        let dependencies = neighbours(component, Outgoing).count();
+        unmet_dependencies.push(dependencies);
+        if dependencies == 0 {
+            ready.push(Reverse((first_variable(component), component)));
+        }
+    }
+    while let Some(Reverse((variable, done))) = ready.pop() {
+        if let Some(variable) = variable {
+            startup.steps.push(variables[variable]);
+        }
+        for waiting in neighbours(done, Incoming) {
+            unmet_dependencies[waiting.index()] -= 1;
+            if unmet_dependencies[waiting.index()] == 0 {
+                ready.push(Reverse((first_variable(waiting), waiting)));
+            }
         }
     }
 }
@@ -100,9 +120,11 @@ fn dependency_graph<'db>(db: &'db dyn Db, variables: &[Item<'db>]) -> DiGraph<It
     while let Some(&item) = graph.node_weight(NodeIndex::new(done)) {
         // The library is initialised before the program, and cannot mention it.
         let is_in_library = library::owns(&item.file(db).package(db));
-        let mentioned =
-            references(db, item).iter().filter(|name| library::owns(&name.qualified()) == is_in_library);
-        for used in mentioned.filter_map(|&name| find(db, item.project(db), name)) {
+        for &name in references(db, item) {
+            if library::owns(&name.qualified()) != is_in_library {
+                continue;
+            }
+            let used = referenced_item(db, item.project(db), name);
             if nodes.contains_key(&used) || header(db, used).global.is_none() {
                 let target = *nodes.entry(used).or_insert_with(|| graph.add_node(used));
                 graph.add_edge(NodeIndex::new(done), target, ());
@@ -121,4 +143,12 @@ pub(crate) fn references<'db>(db: &'db dyn Db, item: Item<'db>) -> FxHashSet<Def
         _ => None,
     };
     infer(db, item).resolutions.values().filter_map(name).collect()
+}
+
+/// The item that checked code refers to by this name.
+pub(crate) fn referenced_item(db: &dyn Db, project: Project, name: DefName) -> Item<'_> {
+    let Some(item) = find(db, project, name) else {
+        unreachable!("`{name}` is referred to, but not declared")
+    };
+    item
 }

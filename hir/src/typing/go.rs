@@ -18,13 +18,13 @@ pub(crate) mod outline;
 pub(crate) mod parts;
 mod statements;
 mod types;
+pub(crate) mod typing;
 
 use std::sync::Arc;
 
 use front_grammar::Span;
 use rustc_hash::FxHashMap;
 
-pub(crate) use occurrences::{index, predeclared_kind};
 pub use types::members::{Member, Selection};
 pub use types::{Types, type_name};
 

@@ -6,108 +6,45 @@
 //! known, as in `fn first(a) { a[0] }`, the question waits until the rest of the item has been seen.
 
 mod call;
+mod editor;
 mod exhaustive;
 mod expr;
 pub(crate) mod globals;
 pub(crate) mod instances;
-pub(crate) mod lookup;
+mod lookup;
 mod member;
+mod occurrences;
 mod pat;
 mod path;
-pub(crate) mod signature;
+mod run;
+mod signature;
 mod stmt;
+pub(crate) mod typing;
 mod unify;
 
 use front_grammar::Span;
 use rustc_hash::FxHashMap;
 
-use crate::db::{Db, Item, Project, items};
+use crate::db::{Db, Item, Project};
 use crate::model::body::{Body, ExprId, Function, LocalId, LocalKind, Spanned};
-use crate::model::item::{ItemData, ItemKind, TypeForm, TypeRef};
+use crate::model::item::{ItemKind, TypeForm, TypeRef};
 use crate::model::name::Name;
 use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::{Rules, Style};
 use crate::model::signature::Signature;
 use crate::model::ty::{Class, Head, Ty};
-use crate::model::typed::{Inference, Resolution, position};
+use crate::model::typed::{Inference, position};
 use crate::names::spelling::{closest, may_be_lost};
-use crate::queries::{infer, lower, signature};
-use crate::typing::go;
+use crate::queries::{lower, signature};
 use crate::typing::inferred::signature::TypeResolver;
-use unify::{Bound, Conflict, Origin, Table};
-
-impl Inference {
-    /// Replaces every variable by what it came to stand for.
-    fn finish(&mut self, table: &mut Table, rules: &Rules) {
-        let type_args = self.resolutions.values_mut().flat_map(|resolution| match resolution {
-            Resolution::Function(_, args) => &mut args[..],
-            _ => &mut [],
-        });
-        for ty in self
-            .expr_types
-            .iter_mut()
-            .chain(&mut self.local_types)
-            .chain(type_args)
-            .chain([&mut self.own_type])
-        {
-            *ty = table.finish(*ty, rules.integer);
-        }
-    }
-}
-
-pub(crate) fn infer_item<'db>(db: &'db dyn Db, item: Item<'db>) -> Inference {
-    let (data, rules) = (lower(db, item), item.rules(db));
-    if rules.is_elaborated() {
-        return if data.has_syntax_error { Inference::default() } else { go::check(db, item) };
-    }
-    if rules.is_dynamic() {
-        let (expr_types, local_types) =
-            (vec![Ty::Dynamic; data.body.exprs.len()], vec![Ty::Dynamic; data.body.locals.len()]);
-        return Inference { own_type: Ty::Dynamic, expr_types, local_types, ..Inference::default() };
-    }
-    if rules.infers_across_items() {
-        return infer_together(db, item.project(db)).get(&item).cloned().unwrap_or_default();
-    }
-    let mut table = Table::default();
-    let mut inference = Inferrer::run(db, item, &mut table, &mut Vec::new(), &FxHashMap::default(), false);
-    inference.finish(&mut table, rules);
-    inference.diagnostics.extend(table.has_overflowed().then(|| Problem::TypeTooLarge.at(data.name_span)));
-    // This would talk nonsense about code whose types are wrong.
-    if inference.diagnostics.is_empty() && !data.has_syntax_error {
-        let found = exhaustive::check(db, item.project(db), &data.body, &inference);
-        (inference.warnings, inference.diagnostics) =
-            found.into_iter().partition(|each| each.problem.is_warning());
-    }
-    inference
-}
-
-/// For an editor: the same, but of an item with a syntax error, as much as can be made out.
-pub(crate) fn infer_anyway<'db>(db: &'db dyn Db, item: Item<'db>) -> Inference {
-    let rules = item.rules(db);
-    if !lower(db, item).has_syntax_error || rules.is_dynamic() {
-        return infer(db, item).clone();
-    }
-    let (mut table, none) = (Table::default(), FxHashMap::default());
-    let others = if rules.infers_across_items() { infer_together(db, item.project(db)) } else { &none };
-    let mut inference = Inferrer::run(db, item, &mut table, &mut Vec::new(), others, true);
-    inference.finish(&mut table, rules);
-    inference
-}
-
-#[salsa::tracked]
-fn infer_together<'db>(db: &'db dyn Db, project: Project) -> FxHashMap<Item<'db>, Inference> {
-    let (mut table, mut seen, mut inferences) = (Table::default(), Vec::new(), FxHashMap::default());
-    for &item in items(db, project) {
-        inferences.insert(item, Inferrer::run(db, item, &mut table, &mut seen, &inferences, false));
-    }
-    inferences.values_mut().for_each(|inference| inference.finish(&mut table, project.rules(db)));
-    inferences
-}
+use crate::typing::inferred::typing::{Extent, Inferred};
+use crate::typing::inferred::unify::{Bound, Conflict, Origin, Table};
 
 struct Inferrer<'a, 'db> {
     db: &'db dyn Db,
     project: Project,
     rules: &'static Rules,
+    typing: &'static Inferred,
     item: Item<'db>,
     type_params: &'db [Name],
     body: &'db Body,
@@ -122,59 +59,55 @@ struct Inferrer<'a, 'db> {
 }
 
 impl<'a, 'db> Inferrer<'a, 'db> {
-    fn run(
+    fn new(
         db: &'db dyn Db,
         item: Item<'db>,
         table: &'a mut Table,
-        seen: &'a mut Vec<Item<'db>>,
+        seen: &'a [Item<'db>],
         earlier: &'a FxHashMap<Item<'db>, Inference>,
-        accepts_broken_code: bool,
-    ) -> Inference {
-        let data @ ItemData { body, type_params, .. } = lower(db, item);
-        seen.push(item);
-        let (expr_types, local_types) =
-            (vec![Ty::Error; body.exprs.len()], vec![Ty::Error; body.locals.len()]);
-        let output = Inference { expr_types, local_types, ..Inference::default() };
-        let (project, rules, result_type, postponed) =
-            (item.project(db), item.rules(db), Ty::Error, Vec::new());
-        let mut inferrer = Inferrer {
+    ) -> Inferrer<'a, 'db> {
+        let (data, project) = (lower(db, item), item.project(db));
+        Inferrer {
             db,
             project,
-            rules,
+            rules: project.rules(db),
+            typing: Inferred::of(db, project),
             item,
-            type_params,
-            body,
+            type_params: &data.type_params,
+            body: &data.body,
             table,
             seen,
             earlier,
-            result_type,
-            postponed,
-            output,
-        };
-        if accepts_broken_code || !data.has_syntax_error {
-            inferrer.infer_item(&data.kind, signature(db, item));
-            inferrer.resume_postponed();
+            result_type: Ty::Error,
+            postponed: Vec::new(),
+            output: Inference::uniform(&data.body, Ty::Error),
         }
-        inferrer.output
     }
 
-    fn infer_item(&mut self, kind: &ItemKind, signature: &Signature) {
-        match (kind, signature) {
+    /// The types of the item, which may still hold variables of the table.
+    fn run(mut self) -> Inference {
+        match (&lower(self.db, self.item).kind, signature(self.db, self.item)) {
             (&ItemKind::Function(function), &Signature::Function(declared)) => {
                 let function = &self.body.functions[function];
-                self.output.own_type =
-                    if self.rules.infers_across_items() { self.function_type(function) } else { declared };
+                self.output.own_type = match self.typing.extent {
+                    Extent::Item => declared,
+                    Extent::Program => self.function_type(function),
+                };
                 self.function(function, self.output.own_type);
             }
             (ItemKind::Global { ty: Some(written), value, .. }, &Signature::Global(Some(ty))) => {
                 self.output.own_type = ty;
                 self.check_or_discard(*value, written, ty);
             }
-            (&ItemKind::Global { value, kind, .. }, _) => {
-                self.output.own_type = self.untyped_global(value, kind)
+            (&ItemKind::Global { ty: None, value, kind }, Signature::Global(None)) => {
+                self.output.own_type = self.untyped_global(value, kind);
             }
-            _ => {}
+            // These have no code.
+            (ItemKind::Broken | ItemKind::Extern { .. } | ItemKind::Struct(_) | ItemKind::Enum(_), _) => {}
+            (kind, signature) => unreachable!("the item {kind:?} has the signature {signature:?}"),
         }
+        self.resume_postponed();
+        self.output
     }
 
     /// The written types of a function, with a variable for each that is left out.
@@ -188,7 +121,7 @@ impl<'a, 'db> Inferrer<'a, 'db> {
     }
 
     fn function(&mut self, function: &Function, ty: Ty) {
-        let Some((params, result)) = ty.as_function() else { return };
+        let Some((params, result)) = ty.as_function() else { unreachable!("a function has the type {ty}") };
         for (&(local, _), &ty) in function.params.iter().zip(params) {
             self.set_local_type(local, ty);
         }
@@ -211,7 +144,7 @@ impl<'a, 'db> Inferrer<'a, 'db> {
         let ty = self.initial_type(value, kind);
         self.resume_postponed();
         let resolved = self.table.resolve(ty);
-        if !self.rules.infers_across_items() && resolved.any_open(&|part| matches!(part, Ty::Var(_))) {
+        if self.typing.extent == Extent::Item && resolved.any_open(&|part| matches!(part, Ty::Var(_))) {
             return self.fail(self.body.span(value), Problem::IncompleteGlobalType(resolved));
         }
         ty
@@ -234,7 +167,10 @@ impl<'a, 'db> Inferrer<'a, 'db> {
 
     /// Where diagnostics count from. The offset is read only when there is something to report.
     fn offset_of(&self, item: Item<'db>) -> u32 {
-        if self.rules.infers_across_items() { item.offset(self.db) } else { 0 }
+        match self.typing.extent {
+            Extent::Item => 0,
+            Extent::Program => item.offset(self.db),
+        }
     }
 
     fn report(&mut self, span: Span, problem: Problem) {

@@ -4,7 +4,8 @@
 
 mod assignment;
 mod capitals;
-mod dynamic;
+mod classes;
+pub(crate) mod dialect;
 mod expr;
 mod flow;
 mod item;
@@ -31,43 +32,39 @@ use crate::model::name::Name;
 use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::{Rules, Style};
 use crate::model::ty::Ty;
-use crate::typing::go::outline::outline;
+use crate::typing::lowering::dialect::Dialect;
 
-pub(crate) fn lower_item<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
-    if item.rules(db).is_elaborated() {
-        let mut data = outline(db, item);
-        if data.has_syntax_error {
-            // The path may lack only its closing quote, which has been reported.
-            data.diagnostics.retain(|diagnostic| diagnostic.problem != Problem::BadImportPath);
-        }
-        return data;
-    }
+pub(crate) fn lower_item<'db>(db: &'db dyn Db, item: Item<'db>, dialect: &Dialect) -> ItemData {
     let parse = parse(db, item);
     let mut lowering = Lowering {
         db,
         project: item.project(db),
         rules: item.rules(db),
+        dialect,
         body: Body::default(),
         scopes: scopes::Scopes::default(),
-        context: dynamic::Context::default(),
+        context: classes::Context::default(),
         diagnostics: Vec::new(),
         warnings: Vec::new(),
     };
-    let syntax = parse.root().children().find_map(ast::Item::cast);
     let has_syntax_error = !parse.errors.is_empty();
-    let type_params = syntax.map(|syntax| lowering.type_params(syntax)).unwrap_or_default();
-    let kind = syntax.and_then(|syntax| lowering.item(syntax, has_syntax_error)).unwrap_or(ItemKind::Broken);
+    let (mut name, mut name_span) = (None, Span::default());
+    let (mut type_params, mut kind) = (Vec::new(), ItemKind::Broken);
+    if let Some(syntax) = parse.root().children().find_map(ast::Item::cast) {
+        (name, name_span) = item::name(syntax);
+        type_params = lowering.type_params(syntax);
+        kind = lowering.item(syntax, has_syntax_error).unwrap_or(ItemKind::Broken);
+    }
     lowering.warn_of_unused_variables();
+
     let Lowering { mut body, mut diagnostics, warnings, .. } = lowering;
     if has_syntax_error {
-        diagnostics = parse
-            .errors
-            .iter()
-            .map(|error| Diagnostic::of_syntax(error, item.text(db), item.project(db).language(db)))
-            .collect();
+        // Whatever else is wrong may follow from the code that was skipped.
+        let language = item.project(db).language(db);
+        diagnostics =
+            parse.errors.iter().map(|error| Diagnostic::of_syntax(error, item.text(db), language)).collect();
     }
     body.exprs.shrink_to_fit();
-    let (name, name_span) = syntax.map(item::name).unwrap_or_default();
     ItemData { name, name_span, type_params, kind, body, has_syntax_error, diagnostics, warnings }
 }
 
@@ -75,9 +72,10 @@ struct Lowering<'db> {
     db: &'db dyn Db,
     project: Project,
     rules: &'static Rules,
+    dialect: &'db Dialect,
     body: Body,
     scopes: scopes::Scopes,
-    context: dynamic::Context,
+    context: classes::Context,
     diagnostics: Vec<Diagnostic>,
     warnings: Vec<Diagnostic>,
 }
@@ -95,7 +93,9 @@ impl Lowering<'_> {
     fn is_void(&self, ty: &TypeRef) -> bool {
         let ty = match ty.form {
             TypeForm::Given(ty) => Some(ty),
-            TypeForm::Named(name) if self.rules.style == Style::Statements => (self.rules.prelude.ty)(&name),
+            TypeForm::Named(name) if self.rules.style == Style::Statements => {
+                self.rules.words.type_named(&name)
+            }
             _ => None,
         };
         ty == Some(Ty::Unit)

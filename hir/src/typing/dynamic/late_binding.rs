@@ -5,23 +5,27 @@
 use rustc_hash::FxHashSet;
 
 use crate::db::{Db, Item, Project, items};
-use crate::languages::lox::NATIVES;
-use crate::model::body::{Expr, Stmt};
+use crate::model::body::{Assign, Expr, Stmt};
 use crate::model::item::ItemKind;
 use crate::model::name::{DefName, Name};
 use crate::names::scope::{find, positions, scope};
 use crate::queries::lower;
+use crate::typing::dynamic::NATIVES;
 
 /// Whether the global is sure to exist whenever code of `user` runs.
 #[salsa::tracked(returns(copy))]
 pub fn is_defined_for<'db>(db: &'db dyn Db, user: Item<'db>, name: Name) -> bool {
+    if NATIVES.contains(&name.as_str()) {
+        return true;
+    }
     let project = user.project(db);
-    let is_earlier = |first: Item<'db>| {
+    let Some(first) = find(db, project, DefName::Value(name)) else { return false };
+    if first == user {
         // The code inside a function or a class cannot run before its declaration has.
-        let is_own_body = first == user && declared_form(db, user) != Form::Other;
-        is_own_body || positions(db, project).get(&first) < positions(db, project).get(&user)
-    };
-    NATIVES.contains(&name.as_str()) || find(db, project, DefName::Value(name)).is_some_and(is_earlier)
+        return declared_form(db, user) != Form::Other;
+    }
+    let positions = positions(db, project);
+    positions[&first] < positions[&user]
 }
 
 /// If the global never holds anything but the one function that declares it, that function's arity.
@@ -33,7 +37,7 @@ pub fn fixed_function(db: &dyn Db, project: Project, name: Name) -> Option<usize
     let changes = NATIVES.contains(&name.as_str())
         || scope(db, project).is_repeated(DefName::Value(name))
         || assigned_anywhere(db, project).contains(&name);
-    (!changes).then_some(arity)
+    if changes { None } else { Some(arity) }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -62,24 +66,29 @@ fn assigned_anywhere(db: &dyn Db, project: Project) -> FxHashSet<Name> {
 #[salsa::tracked]
 fn assigned_globals<'db>(db: &'db dyn Db, item: Item<'db>) -> FxHashSet<Name> {
     let body = &lower(db, item).body;
-    let mut targets = Vec::new();
+    let mut names = FxHashSet::default();
+    let mut note = |assign: &Assign| {
+        if let Expr::Path(path) = body[assign.target] {
+            names.insert(path.name);
+        }
+    };
     for expr in body.exprs.values() {
         match &expr.value {
-            Expr::Assign(assign) => targets.push(assign.target),
-            Expr::Block { stmts, .. } => {
-                let steps = stmts
-                    .iter()
-                    .flat_map(|stmt| if let Stmt::Loop(repeated) = stmt { &repeated.step[..] } else { &[] });
-                let all = stmts.iter().chain(steps);
-                targets.extend(all.filter_map(|stmt| {
-                    if let Stmt::Assign(assign) = stmt { Some(assign.target) } else { None }
-                }));
-            }
+            Expr::Assign(assign) => note(assign),
+            Expr::Block { stmts, .. } => for_each_assignment(stmts, &mut note),
             _ => {}
         }
     }
-    targets
-        .into_iter()
-        .filter_map(|target| if let Expr::Path(path) = body[target] { Some(path.name) } else { None })
-        .collect()
+    names
+}
+
+/// The body of a loop is an expression of its own, but its step is not.
+fn for_each_assignment(stmts: &[Stmt], visit: &mut impl FnMut(&Assign)) {
+    for stmt in stmts {
+        match stmt {
+            Stmt::Assign(assign) => visit(assign),
+            Stmt::Loop(repeated) => for_each_assignment(&repeated.step, visit),
+            _ => {}
+        }
+    }
 }

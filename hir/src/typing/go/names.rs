@@ -20,6 +20,7 @@ use crate::names::spelling::{closest, item_names, may_be_lost};
 use crate::queries::lower;
 use crate::typing::go::constants::Constant;
 use crate::typing::go::expressions::builtin::Builtin;
+use crate::typing::go::typing::COMMON_NAMES;
 use crate::typing::go::{Checker, Declared, declared};
 
 #[derive(Clone)]
@@ -134,7 +135,7 @@ impl<'db> Checker<'db> {
         for (local, _) in
             self.body.locals.values().zip(&self.scopes.is_unused).filter(|&(_, &is_unused)| is_unused)
         {
-            if self.rules.is_strict {
+            if self.rules.is_strict() {
                 self.output.diagnostics.push(self.diagnose(local.span, Fault::UnusedVariable(local.name)));
             } else if !local.name.starts_with('_') {
                 self.output.warnings.push(self.diagnose(local.span, Problem::UnusedVariable(local.name)));
@@ -150,7 +151,7 @@ impl<'db> Checker<'db> {
                 DefName::Value(name) => Some(name),
                 _ => None,
             });
-            let universe = self.rules.words.builtin_names.iter().map(|&name| name.into());
+            let universe = COMMON_NAMES.iter().map(|&name| name.into());
             let (problem, candidates) = match (name.text, what) {
                 ("_", _) => (Fault::BlankAsValue.into(), Vec::new()),
                 (path, NameKind::Package) if self.is_some_package(path) => {
@@ -278,7 +279,7 @@ impl<'db> Checker<'db> {
             "close" => Meaning::Unsupported(Absent::Concurrency),
             "comparable" => Meaning::Unsupported(Absent::Generics),
             _ => {
-                let of_the_book = || Builtin::of_the_book(name).filter(|_| self.rules.has_book_builtins);
+                let of_the_book = || Builtin::of_the_book(name).filter(|_| self.rules.has_book_builtins());
                 let intrinsic = || Builtin::intrinsic(name).filter(|_| library::owns(&self.package));
                 let builtin = Builtin::named(name).or_else(of_the_book).or_else(intrinsic);
                 return builtin

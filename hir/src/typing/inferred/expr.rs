@@ -155,13 +155,13 @@ impl Inferrer<'_, '_> {
                 self.check(right, Ty::Bool);
                 return Ty::Bool;
             }
-            Add => (self.rules.addable, left_type, left_type),
+            Add => (self.typing.addable, left_type, left_type),
             Subtract | Multiply | Divide => (Class::NUMERIC, left_type, left_type),
-            Remainder => (self.rules.with_remainder, left_type, left_type),
+            Remainder => (self.typing.with_remainder, left_type, left_type),
             BitAnd | BitOr | BitXor => (Class::INTEGER, left_type, left_type),
             ShiftLeft | ShiftRight => (Class::INTEGER, Ty::INT, left_type),
             Equal | NotEqual => (Class::PRIMITIVE, left_type, Ty::Bool),
-            Less | LessOrEqual | Greater | GreaterOrEqual => (self.rules.ordered, left_type, Ty::Bool),
+            Less | LessOrEqual | Greater | GreaterOrEqual => (self.typing.ordered, left_type, Ty::Bool),
         };
         self.check(right, right_type);
         let works = self.output.type_of(right) != Ty::Error

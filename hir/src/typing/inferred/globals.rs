@@ -3,16 +3,17 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::db::stack::with_room;
-use crate::db::{Db, Item, Project, items};
+use crate::db::{Db, Item, Located, Project, items};
 use crate::model::body::{Expr, Path};
 use crate::model::item::ItemKind;
 use crate::model::name::DefName;
+use crate::model::problem::Problem;
 use crate::model::rules::GlobalOrder;
 use crate::model::ty::Ty;
-use crate::names::scope::{find, header};
-use crate::names::start::references;
+use crate::names::scope::{header, written_name};
+use crate::names::start::{referenced_item, references};
 use crate::queries::{infer, lower};
-use crate::typing::inferred::lookup::{Meaning, lookup};
+use crate::typing::inferred::lookup::visible_item;
 
 #[salsa::tracked(returns(deref))]
 fn globals<'db>(db: &'db dyn Db, project: Project) -> Vec<Item<'db>> {
@@ -21,7 +22,7 @@ fn globals<'db>(db: &'db dyn Db, project: Project) -> Vec<Item<'db>> {
 
 /// The type of a global that does not state one.
 #[salsa::tracked(returns(copy))]
-pub(crate) fn inferred_type<'db>(db: &'db dyn Db, global: Item<'db>) -> Ty {
+pub(super) fn inferred_type<'db>(db: &'db dyn Db, global: Item<'db>) -> Ty {
     if is_cyclic(db, global) { Ty::Error } else { with_room(|| infer(db, global).own_type) }
 }
 
@@ -29,9 +30,14 @@ fn is_cyclic(db: &dyn Db, global: Item<'_>) -> bool {
     type_cycles(db, global.project(db)).contains(&global)
 }
 
+pub(super) fn type_cycle_errors(db: &dyn Db, project: Project) -> Vec<Located> {
+    let blame = |&global: &Item<'_>| global.blame(db, Problem::GlobalCycle(written_name(db, global)));
+    type_cycles(db, project).iter().map(blame).collect()
+}
+
 /// One global from each cycle of globals whose types need each other.
 #[salsa::tracked(returns(deref))]
-pub(crate) fn type_cycles<'db>(db: &'db dyn Db, project: Project) -> Vec<Item<'db>> {
+fn type_cycles<'db>(db: &'db dyn Db, project: Project) -> Vec<Item<'db>> {
     let mut is_finished = FxHashMap::default();
     let mut cycles = Vec::new();
     for &global in globals(db, project) {
@@ -40,6 +46,7 @@ pub(crate) fn type_cycles<'db>(db: &'db dyn Db, project: Project) -> Vec<Item<'d
     cycles
 }
 
+/// A depth-first search. A global that is met again before it is finished is in a cycle.
 fn find_cycles<'db>(
     db: &'db dyn Db,
     item: Item<'db>,
@@ -47,17 +54,23 @@ fn find_cycles<'db>(
     cycles: &mut Vec<Item<'db>>,
 ) {
     if let Some(&finished) = is_finished.get(&item) {
-        cycles.extend((!finished && !cycles.contains(&item)).then_some(item));
+        if !finished && !cycles.contains(&item) {
+            cycles.push(item);
+        }
         return;
     }
-    let Some(data) = header(db, item).global.is_some().then(|| lower(db, item)) else { return };
+    // The header is asked first, so that an edit to a function does not run this search again.
+    if header(db, item).global.is_none() {
+        return;
+    }
+    let data = lower(db, item);
     let ItemKind::Global { ty: None, .. } = data.kind else {
         return;
     };
     is_finished.insert(item, false);
     for expr in data.body.exprs.values() {
         if let Expr::Path(Path { owner, name, .. }) = expr.value
-            && let Ok(Meaning::Item(used)) = lookup(db, item, owner, name)
+            && let Some(used) = visible_item(db, item, owner, name)
         {
             with_room(|| find_cycles(db, used, is_finished, cycles));
         }
@@ -72,6 +85,7 @@ pub fn is_read_early<'db>(db: &'db dyn Db, global: Item<'db>) -> bool {
         && header(db, global).name.is_some_and(|name| early_reads(db, global.project(db)).contains(&name))
 }
 
+/// The globals that their own initialisers or earlier ones can reach, through any chain of calls.
 #[salsa::tracked]
 fn early_reads(db: &dyn Db, project: Project) -> FxHashSet<DefName> {
     let mut reached = FxHashSet::default();
@@ -79,10 +93,17 @@ fn early_reads(db: &dyn Db, project: Project) -> FxHashSet<DefName> {
     for &global in globals(db, project) {
         let mut pending = vec![global];
         while let Some(item) = pending.pop() {
-            let new = references(db, item).iter().filter(|&&name| reached.insert(name));
-            pending.extend(new.filter_map(|&name| find(db, project, name)));
+            for &name in references(db, item) {
+                if reached.insert(name) {
+                    pending.push(referenced_item(db, project, name));
+                }
+            }
         }
-        early.extend(header(db, global).name.filter(|name| reached.contains(name)));
+        if let Some(name) = header(db, global).name
+            && reached.contains(&name)
+        {
+            early.insert(name);
+        }
     }
     early
 }

@@ -8,7 +8,8 @@ use crate::model::name::DefName;
 use crate::model::problem::Problem;
 use crate::model::ty::{MAX_TYPE_SIZE, Ty};
 use crate::model::typed::Resolution;
-use crate::names::scope::{find, header};
+use crate::names::scope::header;
+use crate::names::start::referenced_item;
 use crate::queries::infer;
 
 /// How many times generic functions may in turn call for new instances.
@@ -20,7 +21,7 @@ pub(crate) const MOST_INSTANCES: usize = 5_000;
 type Instance = (DefName, Box<[Ty]>);
 
 /// The program must have no other errors.
-pub(crate) fn endless_instantiation(db: &Database, project: Project) -> Option<Located> {
+pub(super) fn endless_instantiation(db: &Database, project: Project) -> Option<Located> {
     let is_generic = |item: Item<'_>| header(db, item).type_params > 0;
     let mut roots: Vec<Item<'_>> = items(db, project).to_vec();
     roots.retain(|&item| header(db, item).has_body);
@@ -37,9 +38,7 @@ pub(crate) fn endless_instantiation(db: &Database, project: Project) -> Option<L
             if !known.insert((name, type_args.clone())) {
                 continue;
             }
-            let Some(item) = find(db, project, name) else {
-                unreachable!("`{name}` is called but not declared")
-            };
+            let item = referenced_item(db, project, name);
             let count = counts.entry(name).or_default();
             *count += 1;
             let is_too_large = type_args.iter().any(|ty| ty.size() > MAX_TYPE_SIZE);

@@ -16,6 +16,7 @@ use crate::names::spelling::item_names;
 use crate::queries::signature;
 use crate::typing::inferred::globals::inferred_type;
 use crate::typing::inferred::lookup::{Meaning, lookup};
+use crate::typing::inferred::typing::Extent;
 
 /// One constructor of an enum, at particular type arguments.
 pub(super) struct Constructor {
@@ -87,15 +88,15 @@ impl<'db> Inferrer<'_, 'db> {
             _ => None,
         });
         let is_builtin =
-            |name: &&&str| (self.rules.prelude.value)(owner.map(|owner| owner.as_str()), name).is_some();
-        let builtins = self.rules.words.builtin_names.iter().filter(is_builtin).map(|&name| name.into());
+            |name: &&&str| (self.typing.prelude.value)(owner.map(|owner| owner.as_str()), name).is_some();
+        let builtins = self.typing.prelude.names.iter().filter(is_builtin).map(|&name| name.into());
         earlier.rev().take(MOST_LOCALS).map(|local| local.name).chain(items).chain(builtins).collect()
     }
 
     fn use_item(&mut self, item: Item<'db>) -> Option<(Resolution, Ty)> {
         let name = def_name(self.db, item)?;
         let inferred = || self.earlier.get(&item).unwrap_or(&self.output).own_type;
-        let inferred = self.rules.infers_across_items().then(inferred);
+        let inferred = (self.typing.extent == Extent::Program).then(inferred);
         Some(match *signature(self.db, item) {
             Signature::Function(ty) => {
                 let args = self.table.fresh_list(header(self.db, item).type_params);

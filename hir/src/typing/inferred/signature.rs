@@ -1,29 +1,22 @@
 //! Gives written types their meaning, and so finds the signature of an item.
 
 use front_grammar::Span;
+use rustc_hash::FxHashMap;
 
-use crate::db::{Db, Item, Project};
+use crate::db::{Db, Item, Located, Project, items};
 use crate::model::diagnostic::Diagnostic;
-use crate::model::item::{ItemData, ItemKind, TypeForm, TypeRef};
+use crate::model::item::{FieldDecl, ItemData, ItemKind, TypeForm, TypeRef, VariantDecl};
 use crate::model::name::{DefName, Name};
 use crate::model::problem::{NameKind, Problem};
 use crate::model::signature::{Field, Signature, Variant};
 use crate::model::ty::{Head, Ty};
 use crate::names::scope::{find, header};
 use crate::names::spelling::{closest, item_names, may_be_lost};
-use crate::queries::lower;
-use crate::typing::go::{Declared, declared};
+use crate::queries::{lower, signature};
+use crate::typing::inferred::typing::{Inferred, Prelude};
 
-pub(crate) fn resolve<'db>(db: &'db dyn Db, item: Item<'db>) -> (Signature, Vec<Diagnostic>) {
+pub(super) fn resolve_signature<'db>(db: &'db dyn Db, item: Item<'db>) -> (Signature, Vec<Diagnostic>) {
     let data = lower(db, item);
-    if let ItemKind::Outline(_) = data.kind {
-        let signature = if let Declared::Function(ty) = *declared(db, item) {
-            Signature::Function(ty)
-        } else {
-            Signature::Broken
-        };
-        return (signature, Vec::new());
-    }
     let mut diagnostics = Vec::new();
     let mut resolver = TypeResolver {
         db,
@@ -34,8 +27,25 @@ pub(crate) fn resolve<'db>(db: &'db dyn Db, item: Item<'db>) -> (Signature, Vec<
     (resolver.signature(data), diagnostics)
 }
 
+/// A C function has one type, however many `extern` declarations name it.
+pub(super) fn symbol_conflicts(db: &dyn Db, project: Project) -> Vec<Located> {
+    let mut types = FxHashMap::default();
+    let mut errors = Vec::new();
+    for &item in items(db, project) {
+        if header(db, item).is_extern
+            && let Signature::Foreign(ty, symbol) = *signature(db, item)
+        {
+            let expected = *types.entry(symbol).or_insert(ty);
+            if ty != expected {
+                errors.push(item.blame(db, Problem::SymbolType { symbol, expected }));
+            }
+        }
+    }
+    errors
+}
+
 /// Gives written types their meaning inside one item.
-pub(crate) struct TypeResolver<'a> {
+pub(super) struct TypeResolver<'a> {
     pub db: &'a dyn Db,
     pub project: Project,
     pub params: &'a [Name],
@@ -44,7 +54,7 @@ pub(crate) struct TypeResolver<'a> {
 
 impl TypeResolver<'_> {
     pub fn resolve(&mut self, written: &TypeRef) -> Ty {
-        let args: Vec<Ty> = written.args.iter().map(|arg| self.resolve(arg)).collect();
+        let args = self.resolve_all(&written.args);
         match written.form {
             TypeForm::Given(ty) => ty,
             TypeForm::Tuple => Ty::apply(Head::Tuple, args),
@@ -54,22 +64,26 @@ impl TypeResolver<'_> {
     }
 
     pub fn unknown(&mut self, what: NameKind, name: Name, span: Span) -> Ty {
-        if !may_be_lost(self.db, self.project, name) {
-            let rules = self.project.rules(self.db);
-            let declared = item_names(self.db, self.project)
-                .iter()
-                .filter_map(|name| if let DefName::Type(name) = name { Some(*name) } else { None });
-            let builtin = rules
-                .words
-                .builtin_names
-                .iter()
-                .filter(|name| (rules.prelude.ty)(name).is_some())
-                .map(|&name| name.into());
-            let diagnostic = Problem::Unknown { what, name: name.to_string() }.at(span);
-            let written = Span::new(span.start, span.start + name.len() as u32);
-            self.diagnostics.push(diagnostic.suggest(written, closest(&name, declared.chain(builtin))));
+        if may_be_lost(self.db, self.project, name) {
+            return Ty::Error;
         }
+        let mut candidates = Vec::new();
+        for &declared in item_names(self.db, self.project) {
+            if let DefName::Type(declared) = declared {
+                candidates.push(declared);
+            }
+        }
+        let builtins = self.prelude().names.iter().map(|&builtin| Name::from(builtin));
+        candidates.extend(builtins.filter(|&builtin| self.builtin_type(builtin).is_some()));
+
+        let diagnostic = Problem::Unknown { what, name: name.to_string() }.at(span);
+        let written = Span::new(span.start, span.start + name.len() as u32);
+        self.diagnostics.push(diagnostic.suggest(written, closest(&name, candidates)));
         Ty::Error
+    }
+
+    fn prelude(&self) -> &'static Prelude {
+        &Inferred::of(self.db, self.project).prelude
     }
 
     fn report(&mut self, span: Span, problem: Problem) {
@@ -98,17 +112,19 @@ impl TypeResolver<'_> {
     }
 
     fn builtin_type(&self, name: Name) -> Option<Ty> {
-        (self.project.rules(self.db).prelude.ty)(&name)
+        (self.prelude().ty)(&name)
     }
 
     fn signature(&mut self, data: &ItemData) -> Signature {
         let span = data.name_span;
         match &data.kind {
-            ItemKind::Broken | ItemKind::Clause(_) | ItemKind::Outline(_) => Signature::Broken,
+            ItemKind::Broken => Signature::Broken,
+            ItemKind::Clause(_) | ItemKind::Outline(_) => unreachable!("lowering made {:?}", data.kind),
             ItemKind::Function(function) => {
                 self.check_owner(data.name, span);
                 let function = &data.body.functions[*function];
                 let written = function.params.iter().map(|(_, ty)| ty).chain([&function.result]);
+                // A type that is left to inference is no part of the signature.
                 let types: Vec<Ty> =
                     written.map(|ty| ty.as_ref().map_or(Ty::Error, |ty| self.resolve(ty))).collect();
                 Signature::Function(Ty::apply(Head::Function, types))
@@ -117,21 +133,21 @@ impl TypeResolver<'_> {
                 self.extern_function(params, result, *symbol, span)
             }
             ItemKind::Global { ty, .. } => Signature::Global(ty.as_ref().map(|ty| self.resolve(ty))),
-            ItemKind::Struct(fields) => Signature::Struct(
-                (fields.iter())
-                    .map(|field| Field {
-                        name: field.name,
-                        is_mutable: field.is_mutable,
-                        ty: self.resolve(&field.ty),
-                    })
-                    .collect(),
-            ),
-            ItemKind::Enum(variants) => Signature::Enum(
-                (variants.iter())
-                    .map(|variant| Variant { name: variant.name, fields: self.resolve_all(&variant.fields) })
-                    .collect(),
-            ),
+            ItemKind::Struct(fields) => {
+                Signature::Struct(fields.iter().map(|field| self.field(field)).collect())
+            }
+            ItemKind::Enum(variants) => {
+                Signature::Enum(variants.iter().map(|variant| self.variant(variant)).collect())
+            }
         }
+    }
+
+    fn field(&mut self, field: &FieldDecl) -> Field {
+        Field { name: field.name, is_mutable: field.is_mutable, ty: self.resolve(&field.ty) }
+    }
+
+    fn variant(&mut self, variant: &VariantDecl) -> Variant {
+        Variant { name: variant.name, fields: self.resolve_all(&variant.fields) }
     }
 
     fn resolve_all(&mut self, written: &[TypeRef]) -> Vec<Ty> {
@@ -156,7 +172,7 @@ impl TypeResolver<'_> {
     ) -> Signature {
         let params: Vec<Ty> = params.iter().map(|param| self.foreign_type(param, Ty::String)).collect();
         let ty = Ty::function(params, self.foreign_type(result, Ty::Unit));
-        let Some(declared) = (self.project.rules(self.db).prelude.runtime_symbol)(&symbol) else {
+        let Some(declared) = (self.prelude().runtime_symbol)(&symbol) else {
             return Signature::Foreign(ty, symbol);
         };
         if declared.ty != ty && !ty.has_error() {

@@ -13,7 +13,9 @@ impl Lowering<'_> {
         let syntax = syntax.map(ast::Expr::without_parentheses);
         let span = syntax.map_or(Span::default(), View::span);
         let value = match syntax.and_then(|syntax| self.expr_form(syntax)) {
-            Some(Expr::Binary(operator, ..)) if operator.compares() && self.rules.has_numeric_conditions => {
+            Some(Expr::Binary(operator, ..))
+                if operator.compares() && self.dialect.has_numeric_conditions =>
+            {
                 self.report(span, Problem::ComparisonAsValue);
                 None
             }
@@ -24,7 +26,7 @@ impl Lowering<'_> {
 
     pub(super) fn condition(&mut self, syntax: Option<ast::Expr<'_>>) -> ExprId {
         let Some(syntax) =
-            syntax.filter(|_| self.rules.has_numeric_conditions).map(ast::Expr::without_parentheses)
+            syntax.filter(|_| self.dialect.has_numeric_conditions).map(ast::Expr::without_parentheses)
         else {
             return self.expr(syntax);
         };
@@ -78,7 +80,7 @@ impl Lowering<'_> {
             ast::Expr::Cast(cast) => {
                 Expr::Cast(self.expr(cast.operand()), Box::new(self.variable_type(cast.ty()?)))
             }
-            ast::Expr::Assign(assign) if self.rules.assignment_has_value => {
+            ast::Expr::Assign(assign) if self.dialect.assignment_has_value => {
                 Expr::Assign(self.assign_expr(assign))
             }
             ast::Expr::Assign(assign) => stmt::block(vec![Stmt::Assign(self.assign_expr(assign))]),
@@ -98,9 +100,7 @@ impl Lowering<'_> {
     }
 
     pub(super) fn literal(&mut self, token: Leaf<'_>, is_negated: bool) -> Option<Literal> {
-        (self.rules.prelude.literal)(token, is_negated)
-            .map_err(|problem| self.report(token.span, problem))
-            .ok()
+        (self.dialect.literal)(token, is_negated).map_err(|problem| self.report(token.span, problem)).ok()
     }
 
     fn branch(&mut self, syntax: ast::IfExpr<'_>) -> Option<Expr> {
@@ -120,12 +120,7 @@ impl Lowering<'_> {
     }
 
     fn call(&mut self, syntax: ast::CallExpr<'_>) -> Option<Expr> {
-        if self.rules.is_dynamic() {
-            self.limit_count(
-                syntax.args()?.args().map(View::span),
-                Problem::TooManyArguments { most: super::dynamic::MOST_ARGUMENTS },
-            );
-        }
+        self.limit_count(syntax.args()?.args().map(View::span), |most| Problem::TooManyArguments { most });
         let args = syntax.args()?.args();
         Some(match syntax.callee()? {
             ast::Expr::Field(member) => Expr::MethodCall {

@@ -9,8 +9,9 @@ use crate::model::body::{Function, FunctionId, LocalId, LocalKind};
 use crate::model::item::{FieldDecl, ItemKind, TypeRef, VariantDecl};
 use crate::model::name::{DefName, Name};
 use crate::model::problem::{NameKind, Problem};
-use crate::model::rules::{Shadowing, Style};
+use crate::model::rules::Style;
 use crate::model::ty::Ty;
+use crate::typing::lowering::dialect::{Functions, Shadowing};
 use crate::typing::lowering::literal;
 
 /// An item's name, if it has one, and where messages about it point.
@@ -45,10 +46,10 @@ impl Lowering<'_> {
     /// `None` if a syntax error has left too little for other items to rely on.
     pub(super) fn item(&mut self, item: ast::Item<'_>, has_syntax_error: bool) -> Option<ItemKind> {
         match item {
-            ast::Item::Fn(function) if self.rules.is_dynamic() => {
-                self.dynamic_global(ast::Stmt::Fn(function))
+            ast::Item::Fn(function) if self.dialect.functions == Functions::Values => {
+                self.global_of_declaration(ast::Stmt::Fn(function))
             }
-            ast::Item::Class(class) => self.dynamic_global(ast::Stmt::Class(class)),
+            ast::Item::Class(class) => self.global_of_declaration(ast::Stmt::Class(class)),
             ast::Item::Fn(function) => self.top_level_function(function),
             _ if has_syntax_error => None,
             ast::Item::Extern(function) => self.extern_function(function),
@@ -80,7 +81,7 @@ impl Lowering<'_> {
         }
     }
 
-    fn dynamic_global(&mut self, declaration: ast::Stmt<'_>) -> Option<ItemKind> {
+    fn global_of_declaration(&mut self, declaration: ast::Stmt<'_>) -> Option<ItemKind> {
         Some(ItemKind::Global {
             kind: LocalKind::Mutable,
             ty: None,
@@ -91,7 +92,8 @@ impl Lowering<'_> {
     /// Where a local function may leave types out, a top-level one still states them all.
     fn top_level_function(&mut self, syntax: ast::FnDecl<'_>) -> Option<ItemKind> {
         let (name, _) = (syntax.name()?, syntax.body()?);
-        let is_entry = syntax.owner().is_none() && self.rules.entry_points.contains(&name.text);
+        let is_entry = syntax.owner().is_none()
+            && self.rules.entry_point.is_some_and(|entry_point| entry_point.is_named(name.text));
         let id = self.function(syntax, None);
         if self.rules.style == Style::Statements {
             return Some(ItemKind::Function(id));
@@ -129,13 +131,13 @@ impl Lowering<'_> {
             let stmts = this.stmts(syntax.body().into_iter().flat_map(ast::Block::stmts));
             (params, this.alloc(stmt::block(stmts), span), this.scopes.returns_value())
         });
-        let is_left_to_inference =
-            self.rules.style == Style::Expressions || (self.rules.infers_across_items() && returns_value);
+        let is_left_to_inference = self.rules.style == Style::Expressions
+            || (self.dialect.functions == Functions::Unannotated && returns_value);
         let result = syntax
             .result()
             .map(type_ref)
             .or_else(|| (!is_left_to_inference).then(|| given_type(Ty::Unit, span)));
-        if self.rules.requires_return
+        if self.dialect.requires_return
             && let Some(result) = result.as_ref().filter(|result| !self.is_void(result))
             && flow::can_finish(&self.body, body)
         {
@@ -146,7 +148,7 @@ impl Lowering<'_> {
 
     pub(super) fn params(&mut self, list: Option<ast::ParamList<'_>>) -> Box<[(LocalId, Option<TypeRef>)]> {
         let params = || list.into_iter().flat_map(ast::ParamList::params);
-        if self.rules.shadowing == Shadowing::AnyLocal {
+        if self.dialect.shadowing == Shadowing::AnyLocal {
             self.require_distinct(
                 NameKind::Parameter,
                 params().filter_map(|param| param.name().map(super::name)),

@@ -8,7 +8,7 @@ use super::Lowering;
 use crate::model::body::{Local, LocalId, LocalKind, Spanned};
 use crate::model::name::Name;
 use crate::model::problem::{NameKind, Problem};
-use crate::model::rules::Shadowing;
+use crate::typing::lowering::dialect::Shadowing;
 
 #[derive(Default)]
 pub(super) struct Scopes {
@@ -93,7 +93,7 @@ impl Lowering<'_> {
         let needs_use =
             !matches!(kind, LocalKind::LoopVariable | LocalKind::Parameter) && !name.starts_with('_');
         self.scopes.is_unused.insert(local, needs_use);
-        let may_shadow = match self.rules.shadowing {
+        let may_shadow = match self.dialect.shadowing {
             Shadowing::AnyLocal => true,
             Shadowing::ImmutableVariables => kind == LocalKind::Immutable,
             Shadowing::Nothing => false,

@@ -1,8 +1,8 @@
 //! Syntax errors, put in terms of the slip that most likely caused them.
 
-use front_grammar::{Expected, Language, Span, SyntaxError, SyntaxErrorKind, SyntaxKind, tokenize};
+use front_grammar::{Expected, Span, SyntaxError, SyntaxErrorKind, SyntaxKind, tokenize};
 
-use crate::languages::rules;
+use crate::db::language::Language;
 use crate::model::diagnostic::Diagnostic;
 use crate::model::problem::{Found, Problem};
 
@@ -17,7 +17,7 @@ const SYNONYMS: [&[&str]; 5] = [
 
 impl Diagnostic {
     /// `text` is what the error's span counts from.
-    pub fn of_syntax(error: &SyntaxError, text: &str, language: Language) -> Diagnostic {
+    pub fn of_syntax(error: &SyntaxError, text: &str, language: &Language) -> Diagnostic {
         let found = &text[error.span.range()];
         let problem = match &error.kind {
             SyntaxErrorKind::Unexpected { found: kind, expected } => {
@@ -62,7 +62,7 @@ fn unexpected(kind: Option<SyntaxKind>, found: &str, expected: Vec<Expected>) ->
 
 /// A token that the parser could not take, in its text.
 struct Context<'a> {
-    language: Language,
+    language: &'a Language,
     text: &'a str,
     span: Span,
 }
@@ -77,7 +77,7 @@ impl Context<'_> {
     }
 
     fn absent_feature(&self) -> Option<Diagnostic> {
-        let problem = (rules(self.language).words.absent_feature)(self.before(), self.found())?;
+        let problem = (self.language.rules.words.absent_feature)(self.before(), self.found())?;
         Some(problem.at(self.span))
     }
 
@@ -97,13 +97,13 @@ impl Context<'_> {
         let previous = Span::from(
             before.trim_end_matches(|c: char| c.is_alphanumeric() || c == '_').len()..before.len(),
         );
-        let is_known = |word: &str| matches!(tokenize(self.language, word)[..], [only] if only.kind != SyntaxKind::Ident);
+        let is_known = |word: &str| matches!(tokenize(self.language.grammar, word)[..], [only] if only.kind != SyntaxKind::Ident);
         [previous, self.span].into_iter().find_map(|span| {
             let found = &self.text[span.range()];
             let synonyms =
                 SYNONYMS.iter().find(|synonyms| synonyms.contains(&found)).filter(|_| !is_known(found))?;
             let meant = match found {
-                "var" => rules(self.language).words.mutable_declaration,
+                "var" => self.language.rules.words.mutable_declaration,
                 _ => synonyms.iter().find(|word| is_known(word))?,
             };
             Some(Problem::ForeignWord { found: found.to_owned(), meant: meant.to_owned() }.at(span))
@@ -118,7 +118,8 @@ impl Context<'_> {
         let line_start = near + self.before()[near..].rfind(['\n', '\r']).map_or(0, |at| at + 1);
         let line =
             self.text.get(line_start..self.span.range().end).filter(|_| matches!(self.found(), "=" | "{"))?;
-        let mut tokens = tokenize(self.language, line.get(..line.len() - usize::from(self.found() == "{"))?);
+        let mut tokens =
+            tokenize(self.language.grammar, line.get(..line.len() - usize::from(self.found() == "{"))?);
         let header = tokens.iter().rposition(|token| {
             matches!(token.kind, SyntaxKind::IfKw | SyntaxKind::WhileKw | SyntaxKind::ForKw)
         })?;

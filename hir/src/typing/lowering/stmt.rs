@@ -1,6 +1,6 @@
 //! Lowers blocks and statements. One statement of the source may become several, or none.
 
-use front_grammar::{Span, SyntaxKind};
+use front_grammar::Span;
 use front_syntax::Leaf;
 use front_syntax::ast::{self, View};
 
@@ -8,7 +8,7 @@ use super::{Lowering, name};
 use crate::model::body::{Expr, ExprId, LocalId, LocalKind, Pat, Spanned, Stmt};
 use crate::model::item::TypeRef;
 use crate::model::problem::Problem;
-use crate::model::rules::Visibility;
+use crate::typing::lowering::dialect::{Functions, OwnInitialiser};
 
 /// A last statement that is an expression gives the block its value, `;` or no `;`.
 pub(super) fn block(mut stmts: Vec<Stmt>) -> Expr {
@@ -48,7 +48,7 @@ impl Lowering<'_> {
             ast::Stmt::Assign(stmt) => Stmt::Assign(self.assign(stmt)),
 
             ast::Stmt::Expr(stmt) => {
-                match self.rules.is_dynamic().then(|| self.contextual_jump(stmt)).flatten() {
+                match (!self.dialect.jumps_are_keywords).then(|| self.contextual_jump(stmt)).flatten() {
                     Some(jump) => jump,
                     None => self.expr_stmt(stmt.expr()?),
                 }
@@ -58,7 +58,7 @@ impl Lowering<'_> {
                 Stmt::Expr(self.alloc(Expr::Print(value), stmt.span()))
             }
             ast::Stmt::Class(class) => return self.local_declaration(syntax, name(class.name()?), out),
-            ast::Stmt::Fn(function) if self.rules.is_dynamic() => {
+            ast::Stmt::Fn(function) if self.dialect.functions == Functions::Values => {
                 return self.local_declaration(syntax, name(function.name()?), out);
             }
             ast::Stmt::Return(stmt) => {
@@ -67,7 +67,11 @@ impl Lowering<'_> {
                     self.report(stmt.span(), Problem::ReturnOutsideFunction);
                 }
                 Stmt::Return(
-                    if self.rules.is_dynamic() { Some(self.returned(value, stmt.span())) } else { value },
+                    if self.dialect.functions == Functions::Values {
+                        Some(self.returned(value, stmt.span()))
+                    } else {
+                        value
+                    },
                     stmt.span(),
                 )
             }
@@ -103,13 +107,13 @@ impl Lowering<'_> {
         let kind =
             if syntax.is_mutable() { LocalKind::Mutable } else { self.declared_kind(syntax.keyword()?) };
         let ty = syntax.ty().map(|ty| Box::new(self.variable_type(ty)));
-        let early_pat = match self.rules.visibility {
-            Visibility::FromDeclaration => Some(self.let_pat(syntax.pat()?, kind)),
-            _ => None,
+        let early_pat = match self.dialect.own_initialiser {
+            OwnInitialiser::ReadsZero | OwnInitialiser::Refused => Some(self.let_pat(syntax.pat()?, kind)),
+            OwnInitialiser::ReadsOuter => None,
         };
         let first_expr = self.body.exprs.len();
         let value = self.initial_value(syntax.value(), syntax.span());
-        if self.rules.is_dynamic() {
+        if self.dialect.own_initialiser == OwnInitialiser::Refused {
             self.forbid_own_use(first_expr);
         }
         let pat = early_pat.or_else(|| Some(self.let_pat(syntax.pat()?, kind)))?;
@@ -120,12 +124,7 @@ impl Lowering<'_> {
     }
 
     pub(super) fn declared_kind(&self, keyword: Leaf<'_>) -> LocalKind {
-        match keyword.kind {
-            SyntaxKind::VarKw => LocalKind::Mutable,
-            SyntaxKind::LetKw if self.rules.let_is_mutable => LocalKind::Mutable,
-
-            _ => LocalKind::Immutable,
-        }
+        if keyword.kind == self.dialect.mutable_keyword { LocalKind::Mutable } else { LocalKind::Immutable }
     }
 
     /// A variable that is given no value starts as zero.

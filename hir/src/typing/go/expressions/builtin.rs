@@ -254,7 +254,7 @@ impl<'db> Checker<'db> {
     /// The book's `println` writes to standard output, and Go's to standard error.
     fn show(&mut self, kind: &str, value: ExprId) -> Stmt {
         let span = self.body.span(value);
-        let stream = self.int(if self.rules.has_book_builtins { 1 } else { 2 }, span);
+        let stream = self.int(if self.rules.has_book_builtins() { 1 } else { 2 }, span);
         Stmt::Expr(self.foreign(&format!("front_show_{kind}"), &[stream, value], Ty::Unit, span))
     }
 

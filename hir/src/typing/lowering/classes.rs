@@ -13,7 +13,6 @@ use crate::model::body::{
 use crate::model::name::Name;
 use crate::model::problem::Problem;
 
-pub(super) const MOST_ARGUMENTS: usize = 255;
 const INITIALISER: &str = "init";
 
 /// What surrounds the code that is being lowered.
@@ -66,7 +65,7 @@ impl Lowering<'_> {
         let is_initialiser = is_method && syntax.name().is_some_and(|name| name.text == INITIALISER);
         self.limit_count(
             syntax.params().into_iter().flat_map(ast::ParamList::params).map(View::span),
-            Problem::TooManyParameters { most: MOST_ARGUMENTS },
+            |most| Problem::TooManyParameters { most },
         );
         let ((receiver, params, body), captures) = self.in_function(None, |this| {
             let receiver =
@@ -91,9 +90,15 @@ impl Lowering<'_> {
         })
     }
 
-    pub(super) fn limit_count(&mut self, mut spans: impl Iterator<Item = Span>, problem: Problem) {
-        if let Some(span) = spans.nth(MOST_ARGUMENTS) {
-            self.report(span, problem);
+    pub(super) fn limit_count(
+        &mut self,
+        mut spans: impl Iterator<Item = Span>,
+        problem: fn(usize) -> Problem,
+    ) {
+        if let Some(most) = self.dialect.most_arguments
+            && let Some(span) = spans.nth(most)
+        {
+            self.report(span, problem(most));
         }
     }
 
