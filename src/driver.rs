@@ -1,18 +1,22 @@
 //! Carries out a request: one round of checking, and of whatever follows a clean check.
 
+mod dump;
+mod explain;
+
 use front_backends::{Backend, Emitted};
 use front_hir::{Database, Located, Message, Project};
 use front_mir_build::Program;
 use front_runtime::{RuntimeModule, c_source};
 
-use crate::args::{self, Action, Request, Stage};
-use crate::cancel::Canceller;
-use crate::failure::Failure;
-use crate::input::{self, Input};
+use crate::command_line::{self, Action, Request, Stage};
+use crate::files::input::{self, Input};
+use crate::files::output;
 use crate::native::{self, Executable};
+use crate::process::cancel::Canceller;
+use crate::process::failure::Failure;
+use crate::process::signals;
 use crate::report::Reporter;
-use crate::timings::Timings;
-use crate::{dump, explain, output, signals};
+use crate::report::timings::Timings;
 
 /// Gives the exit status, which for `run` is the program's.
 pub fn run_once(request: &Request) -> Result<u8, Failure> {
@@ -60,7 +64,7 @@ impl<'a> Round<'a> {
                 self.write(explain::explanation(code)?.as_bytes(), output::Kind::Text).map(|()| None)
             }
             (&Action::Completions(shell), _) => {
-                self.write(&args::completions(shell), output::Kind::Text).map(|()| None)
+                self.write(&command_line::completions(shell), output::Kind::Text).map(|()| None)
             }
             (Action::Check, _) => self.check_all().map(|()| None),
             (&Action::Emit(stage), [input]) => self.emit(stage, input).map(|()| None),

@@ -14,7 +14,10 @@
 //!
 //! What this crate exports will keep working in later releases. The crates named `front-*` are internal.
 
-mod threads;
+/// All else in this folder is the command's.
+mod process {
+    pub mod threads;
+}
 
 use std::ops::Range;
 use std::sync::LazyLock;
@@ -25,6 +28,8 @@ use front_mir::Settings;
 use front_mir_build::Program;
 use front_runtime::{RuntimeModule, Target, c_source};
 use rayon::ThreadPool;
+
+use process::threads;
 
 /// The language of a source text. The manual has a page for each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -24,7 +24,7 @@ use front_grammar::Language;
 use lsp_server::{ErrorCode, Message, Notification, Request};
 use serde_json::{Value, json};
 
-use crate::failure::Failure;
+use crate::process::failure::Failure;
 use background::Background;
 use client::Client;
 use features::parameter;

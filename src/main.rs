@@ -1,31 +1,32 @@
 //! The `front` command.
 //!
 //! The crates below it only compute. Files, processes and the terminal are touched here alone.
+//!
+//! Each module has one job, and imports only from the lines above its own:
+//!
+//! 1. `process`: memory, threads, signals, child processes and exit statuses.
+//! 2. `command_line`: what the user asked for.
+//! 3. `files` reads programs and writes results, and `report` says what happened.
+//! 4. `native`: from printed text to an executable.
+//! 5. `driver`: one round of compiling.
+//! 6. `watch` and `lsp`, which stay open for many rounds.
 
-mod allocator;
-mod args;
-mod cancel;
+mod command_line;
 mod driver;
-mod dump;
-mod encoding;
-mod explain;
-mod failure;
-mod input;
+mod files;
 mod lsp;
 mod native;
-mod output;
+mod process;
 mod report;
-mod signals;
-mod source;
-mod threads;
-mod timings;
 mod watch;
 
 use std::process::ExitCode;
 
-use args::{Action, Request};
-use failure::Failure;
 use front_syntax::stack_size;
+
+use command_line::{Action, Request};
+use process::failure::{self, Failure};
+use process::{signals, threads};
 
 fn main() -> ExitCode {
     let request = Request::from_command_line();

@@ -20,11 +20,11 @@ use rayon::prelude::*;
 pub use executable::Executable;
 pub use undefined::says_undefined;
 
-use crate::args::Options;
-use crate::cancel::Canceller;
-use crate::failure::Failure;
+use crate::command_line::Options;
+use crate::process::cancel::Canceller;
+use crate::process::failure::Failure;
 use crate::report::Reporter;
-use crate::timings::Timings;
+use crate::report::timings::Timings;
 use cache::{Cache, Key};
 use scratch::Scratch;
 use toolchain::{Recipe, Toolchain};

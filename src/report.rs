@@ -1,6 +1,7 @@
 //! Everything that `front` says, on standard error, in each of the three message formats.
 
 mod drawing;
+pub mod timings;
 
 use std::cell::LazyCell;
 use std::io::{self, IsTerminal, Write};
@@ -10,9 +11,9 @@ use front_grammar::{LineIndex, Span};
 use front_hir::Message;
 use serde_json::{Value, json};
 
-use crate::args::{MessageFormat, Options};
-use crate::failure::Failure;
-use crate::timings::{Timings, milliseconds};
+use crate::command_line::{MessageFormat, Options};
+use crate::process::failure::Failure;
+use timings::{Timings, milliseconds};
 
 /// How many diagnostics of one file are drawn in full, and how many get a line.
 const MOST_DRAWN: usize = 50;

@@ -17,14 +17,14 @@ use rustix::fs::{SeekFrom, seek, tell};
 use rustix::process::Signal;
 use salsa::Database as _;
 
-use crate::args::Request;
-use crate::cancel::Canceller;
+use crate::command_line::Request;
 use crate::driver::Round;
-use crate::failure::Failure;
-use crate::input::{self, Input};
+use crate::files::input::{self, Input};
+use crate::process::cancel::Canceller;
+use crate::process::failure::Failure;
+use crate::process::signals;
 use crate::report::Reporter;
-use crate::signals;
-use crate::timings::Timings;
+use crate::report::timings::Timings;
 use saves::Saves;
 use status::Status;
 

@@ -8,7 +8,7 @@ use lsp_server::ErrorCode;
 
 use super::outbox::Refusal;
 use super::workspace::Snapshot;
-use crate::threads::memory_cap;
+use crate::process::threads::memory_cap;
 
 const MOST_THREADS: usize = 8;
 

@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 
 use front_grammar::{Language, SyntaxKind, Token, tokenize};
 
-use crate::failure::Failure;
-use crate::output::folder_of;
-use crate::source::{Reader, Sources};
+use crate::files::source::{Reader, Sources};
+use crate::process::failure::Failure;
+use crate::process::paths::folder_of;
 
 /// How far above a package its program is looked for.
 const DEEPEST_PACKAGE: usize = 8;

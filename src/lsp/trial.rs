@@ -7,7 +7,7 @@ use front_hir::ide::{Completion, Document, Reference, Refusal};
 use front_hir::{Database, SourceFile};
 
 use super::workspace::Snapshot;
-use crate::input::Input;
+use crate::files::input::Input;
 
 /// It stays from one trial to the next, so only the first starts from nothing.
 #[derive(Clone, Default)]

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use front_grammar::Language;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, percent_encode};
 
-use crate::source::language_by_extension;
+use crate::files::source::language_by_extension;
 
 pub type Uri = String;
 

@@ -17,9 +17,9 @@ use super::outbox;
 use super::program::{Role, Root};
 use super::trial::Trial;
 use super::uri::{Uri, language_of, path_of, uri_of};
-use crate::encoding::Fault;
-use crate::input::Input;
-use crate::source::{Reader, Sources};
+use crate::files::encoding::Fault;
+use crate::files::input::Input;
+use crate::files::source::{Reader, Sources};
 
 #[derive(Default)]
 pub struct Workspace {

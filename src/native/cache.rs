@@ -12,7 +12,7 @@ use std::sync::{Mutex, PoisonError};
 use std::time::SystemTime;
 use std::{env, fmt, io};
 
-use crate::output::folder_of;
+use crate::process::paths::folder_of;
 
 const DEFAULT_MEGABYTES: u64 = 1024;
 /// Files are spread over folders by their first hexadecimal digit, and each has its share of the

@@ -9,9 +9,9 @@ use front_runtime::Target;
 
 use super::cache::{Cache, Key};
 use super::scratch::{Scratch, make_runnable};
-use crate::cancel::{Canceller, Role};
-use crate::failure::Failure;
-use crate::signals;
+use crate::process::cancel::{Canceller, Role};
+use crate::process::failure::Failure;
+use crate::process::signals;
 
 /// The program's name in its scratch folder.
 pub(super) const FILE_NAME: &str = "program";

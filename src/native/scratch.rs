@@ -13,7 +13,7 @@ use rustix::fs::{Access, access};
 use tempfile::TempDir;
 
 use super::cache::Cache;
-use crate::failure::Failure;
+use crate::process::failure::Failure;
 
 const PREFIX: &str = "front-build-";
 /// A folder that is this old belongs to a build that was killed.

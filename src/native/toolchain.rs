@@ -13,10 +13,10 @@ use front_runtime::Target;
 
 use super::cflags::Cflags;
 use super::tools::{self, Llvm, Tool};
-use crate::args::Options;
-use crate::cancel::{Canceller, Role};
-use crate::failure::Failure;
-use crate::output::folder_of;
+use crate::command_line::Options;
+use crate::process::cancel::{Canceller, Role};
+use crate::process::failure::Failure;
+use crate::process::paths::folder_of;
 
 /// With the stack first in memory, it cannot overflow into anything. The linker only warns of an
 /// `extern` function that has the wrong type, and leaves a trap in its place.

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::{env, fs, iter};
 
 use super::cflags::anchored;
-use crate::failure::Failure;
+use crate::process::failure::Failure;
 
 /// Distributions that offer several versions of LLVM put the number after each tool's name.
 const LLVM_VERSIONS: std::ops::RangeInclusive<u32> = 14..=22;

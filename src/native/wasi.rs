@@ -6,8 +6,8 @@ use std::process::Command;
 
 use rustix::process::Signal;
 
-use crate::failure::Failure;
-use crate::signals;
+use crate::process::failure::Failure;
+use crate::process::signals;
 
 /// The one variable that a program reads.
 const GC_STRESS: &str = "FRONT_GC_STRESS";

@@ -16,9 +16,9 @@ use notify::EventKind::{Access, Modify};
 use notify::event::{AccessKind, AccessMode, ModifyKind, RenameMode};
 use notify::{RecommendedWatcher, RecursiveMode, Watcher};
 
-use crate::output::folder_of;
-use crate::signals;
-use crate::source::language_by_extension;
+use crate::files::source::language_by_extension;
+use crate::process::paths::folder_of;
+use crate::process::signals;
 
 const QUIET: Duration = Duration::from_millis(8);
 /// After the file is closed or renamed into place, no more is expected.

@@ -5,10 +5,10 @@ use std::time::Duration;
 use front_hir::{Database, QueryCounter, header, items};
 use serde_json::json;
 
-use crate::failure::Failure;
-use crate::input::Input;
+use crate::files::input::Input;
+use crate::process::failure::Failure;
 use crate::report::Reporter;
-use crate::timings::milliseconds;
+use crate::report::timings::milliseconds;
 
 /// A global's initialiser counts as a function, and each instance of a generic one is emitted apart.
 #[derive(Default)]

@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 use front_hir::{Database, Located, Problem, Project, SourceFile};
 use salsa::Setter;
 
-use crate::args::Request;
-use crate::encoding::Fault;
-use crate::failure::Failure;
-use crate::output;
-use crate::source::{Reader, Source, Sources, display_name};
+use super::encoding::Fault;
+use super::output;
+use super::source::{Reader, Source, Sources, display_name};
+use crate::command_line::Request;
+use crate::process::failure::Failure;
 
 #[derive(Clone)]
 pub struct Input {

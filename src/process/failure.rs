@@ -1,5 +1,6 @@
 //! Every way in which a command can fail, and the exit status of each.
 
+use std::io::Write;
 use std::path::PathBuf;
 use std::{fmt, io};
 
@@ -71,7 +72,8 @@ pub fn announce_bugs() {
         if panic.payload_as_str().is_some_and(|message| message.contains("failed to allocate stack")) {
             exit_for_lack_of_memory();
         }
-        crate::report::to_stderr("error: this is a bug in front, not in your program; please report it\n");
+        let _ =
+            io::stderr().write_all(b"error: this is a bug in front, not in your program; please report it\n");
         default(panic);
     }));
 }

@@ -8,10 +8,9 @@ use std::path::{Path, PathBuf};
 use encoding_rs::Encoding;
 use front_grammar::Language;
 
-use crate::args::is_standard_stream;
-use crate::encoding::{Fault, decode};
-use crate::failure::Failure;
-use crate::output::folder_of;
+use super::encoding::{Fault, decode};
+use crate::process::failure::Failure;
+use crate::process::paths::{folder_of, is_standard_stream};
 
 const LARGEST_FILE: u64 = 256 << 20;
 

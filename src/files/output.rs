@@ -6,8 +6,9 @@ use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::{MetadataExt, PermissionsExt};
 use std::path::{Path, PathBuf};
 
-use crate::args::{Options, is_standard_stream};
-use crate::failure::Failure;
+use crate::command_line::Options;
+use crate::process::failure::Failure;
+use crate::process::paths::{folder_of, is_standard_stream};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -87,10 +88,6 @@ fn starts_with(path: &Path, bytes: &[u8]) -> bool {
         let old = &mut buffer[..new.len()];
         file.read_exact(old).is_ok() && old == new
     })
-}
-
-pub fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
 /// `target: source`, in the syntax that Make and Ninja share. Each source also gets an empty rule, without

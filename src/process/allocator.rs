@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 
 use mimalloc::MiMalloc;
 
-use crate::{failure, threads};
+use super::{failure, threads};
 
 #[global_allocator]
 static ALLOCATOR: Allocator = Allocator;

@@ -1,8 +1,8 @@
 //! `front explain`: one section of the manual's page on errors.
 
-use crate::failure::Failure;
+use crate::process::failure::Failure;
 
-const PAGE: &str = include_str!("../docs/errors.md");
+const PAGE: &str = include_str!("../../docs/errors.md");
 
 pub fn explanation(code: &str) -> Result<String, Failure> {
     let heading = format!("{}:", code.to_ascii_uppercase());

@@ -12,6 +12,8 @@ use front_grammar::Language;
 use front_mir::Settings;
 use front_runtime::Target;
 
+use crate::process::paths::is_standard_stream;
+
 const EXAMPLES: &str = "\
 Examples:
   front run hello.mbt                   Build a program and run it
@@ -218,10 +220,6 @@ impl CommandLine {
         };
         Ok(Request { action, paths, options: self.options })
     }
-}
-
-pub fn is_standard_stream(path: &Path) -> bool {
-    path.as_os_str() == "-"
 }
 
 pub fn completions(shell: Shell) -> Vec<u8> {
