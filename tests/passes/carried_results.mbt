@@ -1,0 +1,5 @@
+fn name() -> String { "a" }
+
+fn f() -> String { name() }
+
+fn main { }
