@@ -14,7 +14,7 @@ use crate::files::output;
 use crate::native::{self, Executable};
 use crate::process::cancel::Canceller;
 use crate::process::failure::Failure;
-use crate::process::signals;
+use crate::process::{internal_error, signals};
 use crate::report::Reporter;
 use crate::report::timings::Timings;
 
@@ -28,14 +28,20 @@ pub fn run_once(request: &Request) -> Result<u8, Failure> {
     let canceller = Canceller::default();
     if matches!(request.action, Action::Build | Action::Run) {
         let canceller = canceller.clone();
-        signals::on_stop(move |signal| canceller.cancel(signal));
+        signals::on_stop(move |signal| canceller.cancel(signal))?;
     }
-    match Round::new(db, request, &inputs, &canceller, timings).perform()? {
+    let to_run = Round::new(db, request, &inputs, &canceller, timings).perform()?;
+    // A thread that nobody waits for may have panicked.
+    if internal_error::latest().is_some() {
+        return Err(Failure::Internal);
+    }
+    match to_run {
         Some(executable) => executable.replace_this_process(&canceller),
         None => Ok(0),
     }
 }
 
+/// The work on one state of the sources. It writes its output last, so a round that fails writes none.
 pub struct Round<'a> {
     db: &'a Database,
     request: &'a Request,
@@ -59,36 +65,46 @@ impl<'a> Round<'a> {
     /// Does all that was asked, except that a program to be run is handed back.
     pub fn perform(mut self) -> Result<Option<Executable>, Failure> {
         self.timings.end("read");
-        let outcome = match (&self.request.action, self.inputs) {
-            (Action::Explain(code), _) => {
-                self.write(explain::explanation(code)?.as_bytes(), output::Kind::Text).map(|()| None)
-            }
-            (&Action::Completions(shell), _) => {
-                self.write(&command_line::completions(shell), output::Kind::Text).map(|()| None)
-            }
-            (Action::Check, _) => self.check_all().map(|()| None),
-            (&Action::Emit(stage), [input]) => self.emit(stage, input).map(|()| None),
-            (Action::Build, [input]) => {
-                self.build(input).and_then(|built| self.install(&built)).map(|()| None)
-            }
-            (Action::Run, [input]) => self.build(input).map(Some),
-            // Only the runtime is emitted without a source.
-            _ => self.write(self.runtime().as_bytes(), output::Kind::Text).map(|()| None),
-        };
+        let outcome = self.perform_action();
         if self.request.options.timings {
             self.reporter.timings(&self.timings);
         }
         outcome
     }
 
-    /// Reports the diagnostics, and fails if there are any.
-    fn require_none(&self, input: &Input, diagnostics: &[Located]) -> Result<(), Failure> {
-        if diagnostics.is_empty() { Ok(()) } else { Err(self.reject(input, diagnostics)) }
+    fn perform_action(&mut self) -> Result<Option<Executable>, Failure> {
+        match self.request.action {
+            Action::Explain(ref code) => self.write_text(&explain::explanation(code)?)?,
+            Action::Completions(shell) => {
+                self.write(&command_line::completions(shell), output::Kind::Text)?
+            }
+            Action::Check => self.check_all()?,
+            Action::Emit(stage) => self.emit(stage)?,
+            Action::Build => {
+                let executable = self.build()?;
+                self.write(&executable.bytes()?, output::Kind::Executable)?;
+            }
+            Action::Run => return Ok(Some(self.build()?)),
+            Action::Lsp => unreachable!("the language server has no rounds"),
+        }
+        Ok(None)
     }
 
-    fn reject(&self, input: &Input, diagnostics: &[Located]) -> Failure {
-        self.show(input, diagnostics);
-        Failure::Errors(diagnostics.len())
+    /// The program, for an action that takes just one.
+    fn input(&self) -> &'a Input {
+        let [input] = self.inputs else {
+            unreachable!("the command line let {} programs through, where one is needed", self.inputs.len())
+        };
+        input
+    }
+
+    /// Reports the errors, and fails if there are any.
+    fn require_none(&self, input: &Input, errors: &[Located]) -> Result<(), Failure> {
+        if errors.is_empty() {
+            return Ok(());
+        }
+        self.show(input, errors);
+        Err(Failure::Errors(errors.len()))
     }
 
     fn show(&self, input: &Input, diagnostics: &[Located]) {
@@ -108,52 +124,51 @@ impl<'a> Round<'a> {
             self.show(input, &front_hir::warnings(self.db, input.project));
         }
         self.timings.end("check");
-        self.require_none(input, &diagnostics).map(|()| input.project)
+        self.require_none(input, &diagnostics)?;
+        Ok(input.project)
     }
 
     fn check_all(&mut self) -> Result<(), Failure> {
-        let inputs = self.inputs;
-        let errors = |input: &Input| match self.check(input) {
-            Err(Failure::Errors(count)) => count,
-            _ => 0,
-        };
-        match inputs.iter().map(errors).sum() {
-            0 => Ok(()),
-            count => Err(Failure::Errors(count)),
+        let mut errors = 0;
+        for input in self.inputs {
+            match self.check(input) {
+                Ok(_) => {}
+                Err(Failure::Errors(count)) => errors += count,
+                Err(failure) => return Err(failure),
+            }
         }
+        if errors == 0 { Ok(()) } else { Err(Failure::Errors(errors)) }
     }
 
-    fn lower(&mut self, input: &Input) -> Result<Program<'a>, Failure> {
-        let program = Program::new(self.db, self.check(input)?, self.request.options.settings());
+    fn lower(&mut self) -> Result<Program<'a>, Failure> {
+        let project = self.check(self.input())?;
+        let program = Program::new(self.db, project, self.request.options.settings());
         self.timings.end("lower");
         Ok(program)
     }
 
-    fn print(&mut self, input: &Input, backend: &'static dyn Backend) -> Result<Emitted<'a>, Failure> {
-        let emitted = front_emit::emit(&self.lower(input)?, backend);
+    fn print(&mut self, backend: &'static dyn Backend) -> Result<Emitted<'a>, Failure> {
+        let emitted = front_emit::emit(&self.lower()?, backend);
         self.timings.end("print");
         Ok(emitted)
     }
 
-    fn emit(&mut self, stage: Stage, input: &Input) -> Result<(), Failure> {
+    fn emit(&mut self, stage: Stage) -> Result<(), Failure> {
         let text = match stage {
-            Stage::Tokens => self.dump(input, dump::tokens)?,
-            Stage::Cst => self.dump(input, dump::outline)?,
-            Stage::Json => self.dump(input, dump::json)?,
-            Stage::Hir => front_hir::pretty(self.db, self.check(input)?),
-            Stage::Mir => self.lower(input)?.mir_text(),
-            Stage::Runtime => self.runtime(),
-            Stage::Backend(backend) => self.print(input, backend)?.standalone(),
+            Stage::Tokens => self.dump(dump::tokens)?,
+            Stage::Cst => self.dump(dump::outline)?,
+            Stage::Json => self.dump(dump::json)?,
+            Stage::Hir => front_hir::pretty(self.db, self.check(self.input())?),
+            Stage::Mir => self.lower()?.mir_text(),
+            Stage::Runtime => c_source(RuntimeModule::ALL, self.request.options.target),
+            Stage::Backend(backend) => self.print(backend)?.standalone(),
         };
-        self.write(text.as_bytes(), output::Kind::Text)
-    }
-
-    fn runtime(&self) -> String {
-        c_source(RuntimeModule::ALL, self.request.options.target)
+        self.write_text(&text)
     }
 
     /// The dump of broken text is worth seeing, but does not replace a good one in a file.
-    fn dump(&mut self, input: &Input, dump: dump::Dump) -> Result<String, Failure> {
+    fn dump(&mut self, dump: dump::Dump) -> Result<String, Failure> {
+        let input = self.input();
         self.require_none(input, &input.encoding_errors())?;
         let (mut text, mut errors) = (String::new(), Vec::new());
         // Of a program with packages, it is the files that were named that are shown.
@@ -164,15 +179,17 @@ impl<'a> Round<'a> {
         }
         self.timings.end("parse");
         if !errors.is_empty() && self.request.options.output.is_none() {
-            self.write(text.as_bytes(), output::Kind::Text)?;
+            self.write_text(&text)?;
         }
-        self.require_none(input, &errors).map(|()| text)
+        self.require_none(input, &errors)?;
+        Ok(text)
     }
 
-    fn build(&mut self, input: &Input) -> Result<Executable, Failure> {
-        let options = &self.request.options;
-        let emitted = self.print(input, options.backend)?;
+    fn build(&mut self) -> Result<Executable, Failure> {
+        let (input, options) = (self.input(), &self.request.options);
+        let emitted = self.print(options.backend)?;
         let built = native::build(&emitted, options, self.canceller, &mut self.timings);
+        // An `extern` function that the linker cannot find is an error in the source.
         if let Err(Failure::Tool { output, .. }) = &built {
             let missing = front_hir::missing_symbols(self.db, input.project, |symbol| {
                 native::says_undefined(output, symbol)
@@ -182,8 +199,8 @@ impl<'a> Round<'a> {
         built
     }
 
-    fn install(&mut self, executable: &Executable) -> Result<(), Failure> {
-        self.write(&executable.bytes()?, output::Kind::Executable)
+    fn write_text(&mut self, text: &str) -> Result<(), Failure> {
+        self.write(text.as_bytes(), output::Kind::Text)
     }
 
     fn write(&mut self, bytes: &[u8], kind: output::Kind) -> Result<(), Failure> {

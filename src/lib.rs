@@ -19,7 +19,9 @@ mod process {
     pub mod threads;
 }
 
+use std::any::Any;
 use std::ops::Range;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::LazyLock;
 
 use front_grammar::LineIndex;
@@ -80,37 +82,68 @@ pub struct Diagnostic {
     pub column: u32,
 }
 
-/// Deeply nested source needs a larger stack than the caller is likely to have.
+/// Deeply nested source needs a larger stack than the caller is likely to have. If no threads can be
+/// started, the caller's has to do.
 static WORKERS: LazyLock<Option<ThreadPool>> = LazyLock::new(|| threads::workers(None).build().ok());
 
 /// Compiles a program of one file. Run-time errors refer to that file as `name`.
 ///
 /// It reads and writes no file, and works on threads of its own, one for each core.
+///
+/// # Panics
+///
+/// No source makes it panic, but a bug in `front` does, on the caller's thread. The payload is a `String` that
+/// says so and asks for a report. Later calls are not affected.
 pub fn compile(name: &str, source: &str, language: Language, output: Output) -> Compilation {
-    let work = || {
-        let db = Database::default();
-        let file = SourceFile::new(&db, name.to_owned(), Default::default(), source.to_owned());
-        let project = Project::of(&db, language.internal(), vec![file]);
-        let (output, diagnostics) = match emit(&db, project, output) {
-            Ok(text) => (Some(text), front_hir::warnings(&db, project)),
-            Err(errors) => (None, errors),
-        };
-        let lines = LineIndex::new(source);
-        let convert = |(_, found): Located| {
-            let found = found.message(project.rules(&db));
-            let (line, column) = lines.position(source, found.span.start);
-            Diagnostic {
-                code: found.code,
-                message: found.headline,
-                help: found.help,
-                range: found.span.range(),
-                line,
-                column,
-            }
-        };
-        Compilation { output, diagnostics: diagnostics.into_iter().map(convert).collect() }
+    let work = || compile_here(name, source, language, output);
+    let outcome = catch_unwind(AssertUnwindSafe(|| match &*WORKERS {
+        Some(workers) => workers.install(work),
+        None => work(),
+    }));
+    match outcome {
+        Ok(compilation) => compilation,
+        Err(payload) => panic!(
+            "internal error: this is a bug in front {}, not in {name}; please report it: {}",
+            env!("CARGO_PKG_VERSION"),
+            message_of(payload.as_ref())
+        ),
+    }
+}
+
+/// What a panic said. A thread that was only waiting for the one that panicked unwinds with salsa's own
+/// payload. That must not reach the caller, who might take it for the cancellation of its own queries.
+fn message_of(payload: &(dyn Any + Send)) -> &str {
+    if let Some(message) = payload.downcast_ref::<String>() {
+        message
+    } else if let Some(message) = payload.downcast_ref::<&str>() {
+        message
+    } else {
+        "another thread has panicked"
+    }
+}
+
+fn compile_here(name: &str, source: &str, language: Language, output: Output) -> Compilation {
+    let db = Database::default();
+    let file = SourceFile::new(&db, name.to_owned(), Default::default(), source.to_owned());
+    let project = Project::of(&db, language.internal(), vec![file]);
+    let (output, diagnostics) = match emit(&db, project, output) {
+        Ok(text) => (Some(text), front_hir::warnings(&db, project)),
+        Err(errors) => (None, errors),
     };
-    WORKERS.as_ref().map_or_else(work, |workers| workers.install(work))
+    let lines = LineIndex::new(source);
+    let convert = |(_, found): Located| {
+        let found = found.message(project.rules(&db));
+        let (line, column) = lines.position(source, found.span.start);
+        Diagnostic {
+            code: found.code,
+            message: found.headline,
+            help: found.help,
+            range: found.span.range(),
+            line,
+            column,
+        }
+    };
+    Compilation { output, diagnostics: diagnostics.into_iter().map(convert).collect() }
 }
 
 /// The whole runtime as one C file, as `front --emit=runtime` prints it.

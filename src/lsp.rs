@@ -2,7 +2,7 @@
 //!
 //! One thread reads messages, and this one keeps the database in step with the editor. Each request, and
 //! each round of diagnostics, runs in the background with a handle to the database. An edit cancels
-//! them all, so nothing stale is ever sent.
+//! them all, so nothing stale is ever sent. An internal error ends only the piece of work that met it.
 
 mod background;
 mod client;
@@ -13,29 +13,42 @@ mod features;
 mod highlights;
 mod outbox;
 mod program;
+mod refusal;
 mod trial;
 mod uri;
 mod workspace;
 
+use std::collections::HashSet;
 use std::io;
 use std::sync::{Arc, mpsc};
 
 use front_grammar::Language;
 use lsp_server::{ErrorCode, Message, Notification, Request};
+use lsp_types::MessageType;
+use salsa::Database as _;
 use serde_json::{Value, json};
 
 use crate::process::failure::Failure;
+use crate::process::internal_error;
+use crate::report::Reporter;
 use background::Background;
 use client::Client;
 use features::parameter;
-use outbox::{Outbox, Refusal};
-use workspace::{Snapshot, Workspace};
+use outbox::Outbox;
+use refusal::Refusal;
+use workspace::Workspace;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Phase {
     Starting,
     Serving,
     ShutDown,
+}
+
+enum Reply {
+    Now(Value),
+    /// The background will answer.
+    Later,
 }
 
 struct Server {
@@ -46,10 +59,9 @@ struct Server {
 }
 
 /// Runs until the editor says to exit, or goes away. Gives the exit status that the protocol asks for.
-pub fn serve() -> Result<u8, Failure> {
-    let background = Background::start()
-        .map_err(|error| Failure::Unavailable(format!("cannot start a thread: {error}")))?;
-    let (sender, inbox) = mpsc::channel();
+pub fn serve(reporter: Reporter) -> Result<u8, Failure> {
+    announce_internal_errors(reporter);
+    let background = Background::start().map_err(Failure::no_thread)?;
     let outbox = Outbox::default();
     let mut server = Server {
         phase: Phase::Starting,
@@ -57,28 +69,38 @@ pub fn serve() -> Result<u8, Failure> {
         outbox: outbox.clone(),
         background,
     };
-    std::thread::spawn(move || read_messages(&sender, &outbox));
+    let (sender, inbox) = mpsc::channel();
+    let reader = std::thread::Builder::new().spawn(move || read_messages(&sender, &outbox));
+    let reader = reader.map_err(Failure::no_thread)?;
     while let Ok(first) = inbox.recv() {
-        // Diagnostics wait for the end of a burst of edits.
         for message in [first].into_iter().chain(inbox.try_iter()) {
             match message {
                 Message::Request(request) => server.request(request),
                 Message::Notification(exit) if exit.method == "exit" => return Ok(server.status()),
-                Message::Notification(Notification { method, params }) => {
-                    // There is no way to answer a notification, so the user is told.
-                    if let Err(refusal) = server.notification(&method, &params) {
-                        outbox::warn(&format!("{} (`{method}` is ignored)", refusal.message));
-                    }
-                }
+                Message::Notification(notification) => server.notification(notification),
                 Message::Response(_) => {}
             }
         }
-        server
-            .workspace
-            .take_unchecked()
-            .for_each(|snapshot| diagnostics::publish(snapshot, &server.background));
+        // Diagnostics wait for the end of a burst of edits.
+        server.publish_diagnostics();
+    }
+    // After a panic in the middle of a message, there is no telling where the next one starts.
+    if reader.join().is_err() {
+        return Err(Failure::Internal);
     }
     Ok(server.status())
+}
+
+/// Each goes to the editor's user, and to its log. The same mistake is likely to be met again at every
+/// keystroke, so each place in `front` is announced once.
+fn announce_internal_errors(reporter: Reporter) {
+    let mut places = HashSet::new();
+    internal_error::announce_with(move |error| {
+        if places.insert(error.place.clone()) {
+            reporter.internal_error(error);
+            outbox::show(MessageType::ERROR, &error.to_string());
+        }
+    });
 }
 
 /// Unlike the loop that lsp-server offers, this goes on after a message that makes no sense.
@@ -94,18 +116,32 @@ fn read_messages(sender: &mpsc::Sender<Message>, outbox: &Outbox) {
 
 impl Server {
     fn status(&self) -> u8 {
-        u8::from(self.phase != Phase::ShutDown)
+        if self.phase == Phase::ShutDown { 0 } else { 1 }
     }
 
-    fn request(&mut self, Request { id, method, params }: Request) {
-        let answer = match (self.phase, method.as_str()) {
+    /// Runs `work` on this thread, and survives its panic.
+    fn guarded<T>(&mut self, work: impl FnOnce(&mut Server) -> Result<T, Refusal>) -> Result<T, Refusal> {
+        internal_error::catch(|| work(self)).map_err(Refusal::of_unwinding)?
+    }
+
+    fn request(&mut self, request: Request) {
+        let id = request.id.clone();
+        match self.guarded(|server| server.reply_to(request)) {
+            Ok(Reply::Now(result)) => self.outbox.answer(id, Ok(result)),
+            Ok(Reply::Later) => {}
+            Err(refusal) => self.outbox.answer(id, Err(refusal)),
+        }
+    }
+
+    fn reply_to(&mut self, request: Request) -> Result<Reply, Refusal> {
+        match (self.phase, request.method.as_str()) {
             (Phase::Starting, "initialize") => {
                 self.phase = Phase::Serving;
-                self.workspace.client = Arc::new(Client::new(&params["capabilities"]));
-                Ok(json!({
+                self.workspace.client = Arc::new(Client::new(&request.params["capabilities"]));
+                Ok(Reply::Now(json!({
                     "capabilities": features::capabilities(&self.workspace.client),
                     "serverInfo": { "name": "front", "version": env!("CARGO_PKG_VERSION") },
-                }))
+                })))
             }
             (Phase::Starting, _) => {
                 Err(Refusal::new(ErrorCode::ServerNotInitialized, "`initialize` must come first"))
@@ -115,32 +151,34 @@ impl Server {
             }
             (Phase::Serving, "shutdown") => {
                 self.phase = Phase::ShutDown;
-                Ok(Value::Null)
+                Ok(Reply::Now(Value::Null))
             }
-            (Phase::Serving, "workspace/executeCommand") => self.execute(&params),
-            (Phase::Serving, _) => {
-                match features::handler(&method).map(|found| (found, self.snapshot_for(&params))) {
-                    Some((handler, Ok(snapshot))) => {
-                        let work = move |snapshot: &Snapshot| handler(snapshot, &params);
-                        return self.outbox.answer_later(&self.background, id, snapshot, work);
-                    }
-                    Some((_, Err(refusal))) => Err(refusal),
-                    None => Err(Refusal::new(ErrorCode::MethodNotFound, "no such method")),
-                }
-            }
-        };
-        self.outbox.answer(id, answer);
+            (Phase::Serving, "workspace/executeCommand") => Ok(Reply::Now(self.execute(&request.params)?)),
+            (Phase::Serving, _) => self.reply_later(request),
+        }
     }
 
-    fn snapshot_for(&self, params: &Value) -> Result<Snapshot, Refusal> {
-        self.workspace.snapshot(&uri(params)?).map_err(invalid)
+    /// Hands a question about a document to the background.
+    fn reply_later(&self, Request { id, method, params }: Request) -> Result<Reply, Refusal> {
+        let Some(handler) = features::handler(&method) else {
+            return Err(Refusal::new(ErrorCode::MethodNotFound, "no such method"));
+        };
+        let snapshot = self.workspace.snapshot(&uri(&params)?).map_err(Refusal::invalid_parameters)?;
+        let outbox = self.outbox.clone();
+        outbox.defer(id.clone(), snapshot.db.cancellation_token());
+        self.background.run(
+            snapshot,
+            move |snapshot| handler(snapshot, &params),
+            move |_, answer| outbox.settle(&id, answer),
+        );
+        Ok(Reply::Later)
     }
 
     /// Has the editor make the edit of a quick fix.
     fn execute(&self, params: &Value) -> Result<Value, Refusal> {
         let edit = &params["arguments"][0];
         if params["command"] != edits::APPLY_COMMAND || !edit.is_object() {
-            return Err(invalid("no such command".to_owned()));
+            return Err(Refusal::invalid_parameters("no such command"));
         }
         if !self.workspace.client.applies_edits {
             return Err(Refusal::new(ErrorCode::RequestFailed, "this editor lets no server edit its text"));
@@ -149,26 +187,45 @@ impl Server {
         Ok(Value::Null)
     }
 
-    fn notification(&mut self, method: &str, params: &Value) -> Result<(), Refusal> {
-        let version =
-            || parameter::<Option<i32>>(params, "/textDocument/version").map(Option::unwrap_or_default);
+    fn notification(&mut self, Notification { method, params }: Notification) {
+        // There is no way to answer a notification, so the user is told. An internal error has been announced.
+        if let Err(refusal) = self.guarded(|server| server.heed(&method, &params))
+            && !refusal.is_internal_error()
+        {
+            outbox::warn(&format!("{} (`{method}` is ignored)", refusal.message));
+        }
+    }
+
+    fn heed(&mut self, method: &str, params: &Value) -> Result<(), Refusal> {
         match method {
             "initialized" if self.workspace.client.watches_files => watch_source_files(),
             "textDocument/didOpen" => {
                 let language_id = params["textDocument"]["languageId"].as_str().unwrap_or_default();
                 let text = parameter(params, "/textDocument/text")?;
-                self.workspace.open(uri(params)?, language_id, version()?, text).map_err(invalid)?;
+                let opened = self.workspace.open(uri(params)?, language_id, version(params)?, text);
+                opened.map_err(Refusal::invalid_parameters)?;
             }
             "textDocument/didChange" => {
-                self.workspace.change(&uri(params)?, version()?, parameter(params, "/contentChanges")?);
+                self.workspace.change(&uri(params)?, version(params)?, parameter(params, "/contentChanges")?);
             }
             "textDocument/didClose" => self.workspace.close(&uri(params)?),
             "textDocument/didSave" | "workspace/didChangeWatchedFiles" => self.workspace.reload(),
             "$/cancelRequest" => self.outbox.cancel(&parameter(params, "/id")?),
+            // The protocol lets a server ignore a notification that it does not know.
             _ => {}
         }
-        self.workspace.take_abandoned().for_each(|uri| diagnostics::clear(&uri));
+        for uri in self.workspace.take_abandoned() {
+            diagnostics::clear(&uri);
+        }
         Ok(())
+    }
+
+    fn publish_diagnostics(&mut self) {
+        // An internal error has been announced, and the next edit gets a fresh try.
+        let Ok(unchecked) = internal_error::catch(|| self.workspace.take_unchecked()) else { return };
+        for snapshot in unchecked {
+            diagnostics::publish(snapshot, &self.background);
+        }
     }
 }
 
@@ -176,8 +233,10 @@ fn uri(params: &Value) -> Result<uri::Uri, Refusal> {
     parameter(params, "/textDocument/uri")
 }
 
-fn invalid(reason: String) -> Refusal {
-    Refusal::new(ErrorCode::InvalidParams, reason)
+/// Some editors leave the version out.
+fn version(params: &Value) -> Result<i32, Refusal> {
+    let version: Option<i32> = parameter(params, "/textDocument/version")?;
+    Ok(version.unwrap_or(0))
 }
 
 /// Asks to be told of changes on the disk, since a program of packages has files that are not open.

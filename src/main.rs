@@ -20,44 +20,59 @@ mod process;
 mod report;
 mod watch;
 
+use std::fmt::Display;
 use std::process::ExitCode;
 
 use front_syntax::stack_size;
 
 use command_line::{Action, Request};
-use process::failure::{self, Failure};
-use process::{signals, threads};
+use process::failure::Failure;
+use process::{internal_error, signals, threads};
+use report::Reporter;
 
 fn main() -> ExitCode {
+    // Until the command line has been read, the format of messages is not known.
+    internal_error::announce_with(|error| Reporter::PLAIN.internal_error(error));
     let request = Request::from_command_line();
-    failure::announce_bugs();
-    let status = on_large_stacks(request.options.jobs, || {
-        let outcome = match request.action {
-            Action::Lsp => lsp::serve(),
-            _ if request.options.watch => watch::watch(&request),
-            _ => driver::run_once(&request),
-        };
-        outcome.unwrap_or_else(|failure| report::Reporter::new(&request.options).failure(&failure))
-    });
+    let reporter = Reporter::new(&request.options);
+    internal_error::announce_with(move |error| reporter.internal_error(error));
+
+    let status = match on_large_stacks(request.options.jobs, || carry_out(&request)) {
+        Ok(status) => status,
+        Err(failure) => {
+            reporter.failure(&failure);
+            failure.status()
+        }
+    };
     signals::die_if_received();
     ExitCode::from(status)
 }
 
+/// Gives the exit status.
+fn carry_out(request: &Request) -> Result<u8, Failure> {
+    if matches!(request.action, Action::Lsp) {
+        lsp::serve(Reporter::new(&request.options))
+    } else if request.options.watch {
+        watch::watch(request)
+    } else {
+        driver::run_once(request)
+    }
+}
+
 /// Starts the worker threads, and runs `work` on a thread with a stack as large as theirs.
-fn on_large_stacks(jobs: Option<u16>, work: impl FnOnce() -> u8 + Send) -> u8 {
-    let workers = threads::workers(jobs.map(usize::from));
+fn on_large_stacks(
+    jobs: Option<u16>,
+    work: impl FnOnce() -> Result<u8, Failure> + Send,
+) -> Result<u8, Failure> {
+    threads::workers(jobs.map(usize::from)).build_global().map_err(too_many_threads)?;
     std::thread::scope(|scope| {
-        let started = workers.build_global().map_err(std::io::Error::other);
-        match started
-            .and_then(|()| std::thread::Builder::new().stack_size(stack_size()).spawn_scoped(scope, work))
-        {
-            Ok(thread) => thread.join().unwrap_or(failure::BUG_STATUS),
-            Err(error) => {
-                let failure =
-                    Failure::Unavailable(format!("cannot start threads: {error}; try a smaller `-j`"));
-                report::to_stderr(&format!("error: {failure}\n"));
-                failure.status()
-            }
-        }
+        let builder = std::thread::Builder::new().stack_size(stack_size());
+        let thread =
+            builder.spawn_scoped(scope, || internal_error::catch(work)?).map_err(too_many_threads)?;
+        thread.join().unwrap_or(Err(Failure::Internal))
     })
+}
+
+fn too_many_threads(error: impl Display) -> Failure {
+    Failure::Unavailable(format!("cannot start threads: {error}; try a smaller `-j`"))
 }

@@ -1,18 +1,21 @@
 //! Everything that `front` says, on standard error, in each of the three message formats.
 
 mod drawing;
+mod file;
 pub mod timings;
 
 use std::cell::LazyCell;
 use std::io::{self, IsTerminal, Write};
 
 use clap::ColorChoice;
-use front_grammar::{LineIndex, Span};
 use front_hir::Message;
 use serde_json::{Value, json};
 
 use crate::command_line::{MessageFormat, Options};
 use crate::process::failure::Failure;
+use crate::process::internal_error::{InternalError, VERSION};
+use drawing::Canvas;
+use file::{File, severity};
 use timings::{Timings, milliseconds};
 
 /// How many diagnostics of one file are drawn in full, and how many get a line.
@@ -20,7 +23,7 @@ const MOST_DRAWN: usize = 50;
 const MOST_LISTED: usize = 1_000;
 
 /// With standard error closed there is nobody to tell, so a failure is ignored.
-pub fn to_stderr(text: &str) {
+fn to_stderr(text: &str) {
     let _ = io::stderr().write_all(text.as_bytes());
 }
 
@@ -32,12 +35,16 @@ pub struct Reporter {
 }
 
 impl Reporter {
+    /// For people, and without colour.
+    pub const PLAIN: Reporter = Reporter { format: MessageFormat::Human, uses_color: false, is_quiet: false };
+
     pub fn new(options: &Options) -> Reporter {
         let uses_color = match options.color {
             ColorChoice::Auto => {
                 io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|set| set.is_empty())
             }
-            choice => choice == ColorChoice::Always,
+            ColorChoice::Always => true,
+            ColorChoice::Never => false,
         };
         Reporter { format: options.message_format, uses_color, is_quiet: options.quiet }
     }
@@ -47,32 +54,51 @@ impl Reporter {
     }
 
     pub fn diagnostics(self, path: &str, text: &str, diagnostics: &[Message]) {
-        let file = File { path, text, lines: LineIndex::new(text) };
+        let file = File::new(path, text);
         let most = match self.format {
             MessageFormat::Human => MOST_DRAWN,
             MessageFormat::Short => MOST_LISTED,
             MessageFormat::Json => usize::MAX,
         };
         let (shown, hidden) = diagnostics.split_at(most.min(diagnostics.len()));
-        let canvas = LazyCell::new(|| drawing::Canvas::new(&file, self.uses_color));
-        let message = |diagnostic| match self.format {
-            MessageFormat::Human => canvas.draw(diagnostic),
-            MessageFormat::Short => file.short(diagnostic),
-            MessageFormat::Json => format!("{}\n", file.json(diagnostic)),
-        };
-        let count =
-            hidden.first().map(|first| format!("{} more {}s are not shown\n", hidden.len(), severity(first)));
-        to_stderr(&shown.iter().map(message).chain(count).collect::<String>());
+        let canvas = LazyCell::new(|| Canvas::new(&file, self.uses_color));
+        let mut out = String::new();
+        for diagnostic in shown {
+            out += &match self.format {
+                MessageFormat::Human => canvas.draw(diagnostic),
+                MessageFormat::Short => file.short(diagnostic),
+                MessageFormat::Json => format!("{}\n", file.json(diagnostic)),
+            };
+        }
+        if let Some(first) = hidden.first() {
+            out += &format!("{} more {}s are not shown\n", hidden.len(), severity(first));
+        }
+        to_stderr(&out);
     }
 
-    /// Says what went wrong, unless that has been said, and gives the exit status.
-    pub fn failure(self, failure: &Failure) -> u8 {
-        if !matches!(failure, Failure::Errors(_) | Failure::Cancelled) {
-            let object =
-                json!({ "type": "failure", "message": failure.to_string(), "status": failure.status() });
-            self.line(&format!("error: {failure}"), object);
+    /// Says what went wrong, unless that has been said.
+    pub fn failure(self, failure: &Failure) {
+        if matches!(failure, Failure::Errors(_) | Failure::Cancelled | Failure::Internal) {
+            return;
         }
-        failure.status()
+        let object = json!({ "type": "failure", "message": failure.to_string(), "status": failure.status() });
+        self.line(&format!("error: {failure}"), object);
+    }
+
+    pub fn internal_error(self, error: &InternalError) {
+        let mut text = format!("error: {error}");
+        if let Some(backtrace) = &error.backtrace {
+            text += &format!("\n{}", backtrace.trim_end());
+        }
+        let details = json!({
+            "message": error.message, "place": error.place, "item": error.item, "version": VERSION,
+            "backtrace": error.backtrace,
+        });
+        let object = json!({
+            "type": "failure", "message": error.to_string(), "status": Failure::Internal.status(),
+            "internal_error": details,
+        });
+        self.line(&text, object);
     }
 
     /// A line that `--quiet` leaves out.
@@ -93,57 +119,9 @@ impl Reporter {
     }
 
     fn line(self, text: &str, object: Value) {
-        to_stderr(&if self.format == MessageFormat::Json {
-            format!("{object}\n")
-        } else {
-            format!("{text}\n")
-        });
+        match self.format {
+            MessageFormat::Human | MessageFormat::Short => to_stderr(&format!("{text}\n")),
+            MessageFormat::Json => to_stderr(&format!("{object}\n")),
+        }
     }
-}
-
-struct File<'a> {
-    path: &'a str,
-    text: &'a str,
-    lines: LineIndex,
-}
-
-impl File<'_> {
-    fn short(&self, diagnostic: &Message) -> String {
-        let (line, column) = self.lines.position(self.text, diagnostic.span.start);
-        format!(
-            "{}:{line}:{column}: {}[{}]: {}\n",
-            self.path,
-            severity(diagnostic),
-            diagnostic.code,
-            diagnostic.headline
-        )
-    }
-
-    fn json(&self, diagnostic: &Message) -> Value {
-        let position = |offset: u32| {
-            let (line, column) = self.lines.position(self.text, offset);
-            json!({ "line": line, "column": column, "offset": offset })
-        };
-        let spanned = |key: &str, (span, text): &(Span, String)| {
-            let (start, end) = (position(span.start), position(span.end));
-            json!({ "start": start, "end": end, key: text })
-        };
-        json!({
-            "type": "diagnostic",
-            "severity": severity(diagnostic),
-            "code": diagnostic.code,
-            "message": diagnostic.headline,
-            "file": self.path,
-            "start": position(diagnostic.span.start),
-            "end": position(diagnostic.span.end),
-            "label": diagnostic.label,
-            "causes": diagnostic.causes.iter().map(|cause| spanned("label", cause)).collect::<Vec<_>>(),
-            "help": diagnostic.help,
-            "fix": diagnostic.fix.as_ref().map(|fix| spanned("replacement", fix)),
-        })
-    }
-}
-
-fn severity(diagnostic: &Message) -> &'static str {
-    if diagnostic.is_warning { "warning" } else { "error" }
 }

@@ -1,13 +1,11 @@
 //! The threads that answer requests and check programs. There is a fixed number, since each has a large stack.
 
 use std::io;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Mutex, PoisonError, mpsc};
 
-use lsp_server::ErrorCode;
-
-use super::outbox::Refusal;
+use super::refusal::Refusal;
 use super::workspace::Snapshot;
+use crate::process::internal_error;
 use crate::process::threads::memory_cap;
 
 const MOST_THREADS: usize = 8;
@@ -34,22 +32,17 @@ impl Background {
         Ok(Background(sender))
     }
 
-    /// Runs `work`, and then `finish`. Until both are done, no edit reaches the database.
+    /// Runs `work`, and then `finish`, even if the work was cancelled or has panicked.
+    /// Until both are done, no edit reaches the database.
     pub fn run<T>(
         &self,
         snapshot: Snapshot,
         work: impl FnOnce(&Snapshot) -> Result<T, Refusal> + Send + 'static,
-        finish: impl FnOnce(Result<T, Refusal>) + Send + 'static,
+        finish: impl FnOnce(&Snapshot, Result<T, Refusal>) + Send + 'static,
     ) {
-        let job = move || {
-            finish(catch_unwind(AssertUnwindSafe(|| work(&snapshot))).unwrap_or_else(|panic| {
-                Err(match panic.is::<salsa::Cancelled>() {
-                    true => Refusal::new(ErrorCode::ContentModified, "the text has changed"),
-                    false => {
-                        Refusal::new(ErrorCode::InternalError, "this is a bug in front; please report it")
-                    }
-                })
-            }));
+        let job = move || match internal_error::catch_or_cancel(&snapshot.db, || work(&snapshot)) {
+            Ok(outcome) => finish(&snapshot, outcome),
+            Err(failure) => finish(&snapshot, Err(Refusal::of_unwinding(failure))),
         };
         if self.0.send(Box::new(job)).is_err() {
             unreachable!("the background threads end only when the sender is dropped");

@@ -4,12 +4,12 @@ use std::sync::atomic::Ordering;
 
 use front_hir::{Located, Message, SourceFile};
 use lsp_types::notification::{Notification, PublishDiagnostics};
-use lsp_types::{DiagnosticSeverity, DiagnosticTag};
+use lsp_types::{DiagnosticSeverity, DiagnosticTag, Range};
 use serde_json::{Value, json};
 
 use super::background::Background;
 use super::convert::Lines;
-use super::outbox::{self, Refusal};
+use super::outbox;
 use super::workspace::Snapshot;
 
 /// An editor would only be slowed down by more than this in one file.
@@ -20,16 +20,38 @@ pub fn publish(snapshot: Snapshot, background: &Background) {
     let work = |snapshot: &Snapshot| {
         let all = of_program(snapshot);
         for (_, file) in snapshot.input.files() {
-            outbox::notify(PublishDiagnostics::METHOD, of_file(snapshot, file, &all));
+            send(snapshot, file, of_file(snapshot, file, &all));
         }
         snapshot.is_checked.store(true, Ordering::SeqCst);
         Ok(())
     };
     // Work that an edit has cancelled leaves the program unchecked, and so is started again.
-    background.run(snapshot, work, |outcome: Result<(), Refusal>| match outcome {
-        Err(refusal) if refusal.is_bug() => outbox::warn("cannot check this program, through a bug in front"),
-        _ => {}
+    background.run(snapshot, work, |snapshot, outcome| {
+        if let Err(refusal) = outcome
+            && refusal.is_internal_error()
+        {
+            publish_internal_error(snapshot, &refusal.message);
+        }
     });
+}
+
+/// The diagnostics that the editor has are stale, and an empty list would say that all is well. So each file
+/// shows the report on its first line, until a later check succeeds.
+fn publish_internal_error(snapshot: &Snapshot, report: &str) {
+    let diagnostic = json!({
+        "range": Range::default(), "severity": DiagnosticSeverity::ERROR, "source": "front", "message": report,
+    });
+    for (_, file) in snapshot.input.files() {
+        send(snapshot, file, vec![diagnostic.clone()]);
+    }
+}
+
+fn send(snapshot: &Snapshot, file: SourceFile, diagnostics: Vec<Value>) {
+    let mut params = json!({ "uri": snapshot.own_uri(file), "diagnostics": diagnostics });
+    if let Some(version) = snapshot.version(file) {
+        params["version"] = version.into();
+    }
+    outbox::notify(PublishDiagnostics::METHOD, params);
 }
 
 pub fn clear(uri: &str) {
@@ -43,17 +65,11 @@ pub fn of_program(snapshot: &Snapshot) -> Vec<Located> {
     if errors.is_empty() { front_hir::warnings(db, project) } else { errors }
 }
 
-fn of_file(snapshot: &Snapshot, file: SourceFile, all: &[Located]) -> Value {
+fn of_file(snapshot: &Snapshot, file: SourceFile, all: &[Located]) -> Vec<Value> {
     let lines = snapshot.lines(file);
     let rules = snapshot.input.project.rules(&snapshot.db);
     let own = all.iter().filter(|(each, _)| *each == file).take(MOST_SHOWN);
-    let diagnostics: Vec<Value> =
-        own.map(|(_, each)| convert(snapshot, file, &lines, &each.message(rules))).collect();
-    let mut params = json!({ "uri": snapshot.uri(file), "diagnostics": diagnostics });
-    if let Some(version) = snapshot.version(file) {
-        params["version"] = version.into();
-    }
-    params
+    own.map(|(_, each)| convert(snapshot, file, &lines, &each.message(rules))).collect()
 }
 
 pub fn convert(snapshot: &Snapshot, file: SourceFile, lines: &Lines<'_>, diagnostic: &Message) -> Value {
@@ -65,7 +81,7 @@ pub fn convert(snapshot: &Snapshot, file: SourceFile, lines: &Lines<'_>, diagnos
     let mut message = vec![diagnostic.headline.clone(), diagnostic.label.clone()];
     if snapshot.client.shows_related_places {
         let related = diagnostic.causes.iter().map(|(span, label)| {
-            json!({ "location": { "uri": snapshot.uri(file), "range": lines.range(*span) }, "message": label })
+            json!({ "location": { "uri": snapshot.own_uri(file), "range": lines.range(*span) }, "message": label })
         });
         converted["relatedInformation"] = related.collect();
     } else {
@@ -73,7 +89,9 @@ pub fn convert(snapshot: &Snapshot, file: SourceFile, lines: &Lines<'_>, diagnos
             message.push(format!("line {}: {label}", lines.position(span.start).line + 1));
         }
     }
-    message.extend(diagnostic.help.iter().map(|help| format!("help: {help}")));
+    if let Some(help) = &diagnostic.help {
+        message.push(format!("help: {help}"));
+    }
     message.retain(|part| !part.is_empty());
     converted["message"] = message.join("\n").into();
     // Every warning is about something that is never used or never reached.

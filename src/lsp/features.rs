@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 use super::client::Client;
 use super::convert::{Lines, names_of};
-use super::outbox::Refusal;
+use super::refusal::Refusal;
 use super::workspace::Snapshot;
 use super::{edits, highlights, trial};
 
@@ -59,7 +59,7 @@ pub fn handler(method: &str) -> Option<Handler> {
 /// The part of a message's parameters at a path such as `/context/only`. One that is missing is read as `null`.
 pub fn parameter<T: DeserializeOwned>(params: &Value, path: &str) -> Result<T, Refusal> {
     T::deserialize(params.pointer(path).unwrap_or(&Value::Null))
-        .map_err(|error| Refusal::new(ErrorCode::InvalidParams, format!("in `{path}`: {error}")))
+        .map_err(|error| Refusal::invalid_parameters(format!("in `{path}`: {error}")))
 }
 
 fn offset(snapshot: &Snapshot, params: &Value) -> Result<u32, Refusal> {

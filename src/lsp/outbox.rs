@@ -7,42 +7,25 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use lsp_server::{ErrorCode, Message, Notification, Request, RequestId, Response};
 use lsp_types::MessageType;
-use salsa::Database as _;
 use serde_json::{Value, json};
 
-use super::background::Background;
-use super::workspace::Snapshot;
-
-/// Why a request has no result.
-pub struct Refusal {
-    code: ErrorCode,
-    pub message: String,
-}
+use super::refusal::Refusal;
 
 /// The requests that are still to be answered, each with the means to stop its work.
 #[derive(Clone, Default)]
 pub struct Outbox(Arc<Mutex<HashMap<RequestId, salsa::CancellationToken>>>);
 
-impl Refusal {
-    pub fn new(code: ErrorCode, message: impl Into<String>) -> Refusal {
-        Refusal { code, message: message.into() }
-    }
-
-    pub fn is_bug(&self) -> bool {
-        matches!(self.code, ErrorCode::InternalError)
-    }
-}
-
 pub fn notify(method: &str, params: Value) {
     send(&Notification::new(method.to_owned(), params).into());
 }
 
-/// Has the editor show a message to its user.
+/// Has the editor show a warning to its user.
 pub fn warn(message: &str) {
-    notify(
-        "window/showMessage",
-        json!({ "type": MessageType::WARNING, "message": format!("front: {message}") }),
-    );
+    show(MessageType::WARNING, message);
+}
+
+pub fn show(severity: MessageType, message: &str) {
+    notify("window/showMessage", json!({ "type": severity, "message": format!("front: {message}") }));
 }
 
 /// Asks the editor to do something. Nothing depends on its answer.
@@ -60,22 +43,17 @@ impl Outbox {
         }));
     }
 
-    pub fn answer_later(
-        &self,
-        background: &Background,
-        id: RequestId,
-        snapshot: Snapshot,
-        work: impl FnOnce(&Snapshot) -> Result<Value, Refusal> + Send + 'static,
-    ) {
-        self.pending().insert(id.clone(), snapshot.db.cancellation_token());
-        let outbox = self.clone();
-        background.run(snapshot, work, move |answer| outbox.settle(&id, answer));
+    /// Notes that a request is being worked on. [`Outbox::settle`] or [`Outbox::cancel`] will answer it.
+    pub fn defer(&self, id: RequestId, token: salsa::CancellationToken) {
+        self.pending().insert(id, token);
     }
 
     pub fn cancel(&self, id: &RequestId) {
         let token = self.pending().get(id).cloned();
         self.settle(id, Err(Refusal::new(ErrorCode::RequestCanceled, "cancelled")));
-        token.iter().for_each(salsa::CancellationToken::cancel);
+        if let Some(token) = token {
+            token.cancel();
+        }
     }
 
     /// Answers a message that could not be read, and so has no id.
@@ -86,7 +64,8 @@ impl Outbox {
         let _ = write!(stdout, "Content-Length: {}\r\n\r\n{text}", text.len()).and_then(|()| stdout.flush());
     }
 
-    fn settle(&self, id: &RequestId, answer: Result<Value, Refusal>) {
+    /// Answers a deferred request, unless that has been done.
+    pub fn settle(&self, id: &RequestId, answer: Result<Value, Refusal>) {
         if self.pending().remove(id).is_some() {
             self.answer(id.clone(), answer);
         }

@@ -76,10 +76,13 @@ impl Workspace {
             return Err(reason);
         };
         self.foreign.remove(&uri);
-        let (path, role) = (path_of(&uri), Role::of(&text, language));
+        let path = path_of(&uri);
         self.texts.insert(path.clone(), text);
         let program = (Root::Program(path.clone()), language);
-        Arc::make_mut(&mut self.documents).insert(path.clone(), Open { uri, version, role, program });
+        Arc::make_mut(&mut self.documents)
+            .insert(path.clone(), Open { uri, version, role: Role::Alone, program });
+        // The text is kept before it is first read, so that later edits apply to it even after an internal error.
+        self.update_role(&path);
         self.reload();
         self.refresh(&path);
         Ok(())
@@ -102,11 +105,11 @@ impl Workspace {
             };
             text.replace_range(replaced, &change.text);
         }
-        let (old_role, role) = (open.role, Role::of(text, open.program.1));
-        (open.version, open.role) = (version, role);
+        open.version = version;
+        let has_new_role = self.update_role(&path);
         self.refresh(&path);
         // The edit may have added a `main`, or removed the import that kept an open file in its program.
-        if role != old_role || self.documents.keys().any(|path| self.place_of(path).is_none()) {
+        if has_new_role || self.documents.keys().any(|path| self.place_of(path).is_none()) {
             self.reload();
         }
     }
@@ -129,7 +132,9 @@ impl Workspace {
                 *root = Root::of(path, *language, reader(&this.texts, *language));
             }
             // A program that comes back into use has had its diagnostics cleared or replaced meanwhile.
-            this.open_programs().into_iter().for_each(|key| this.update(&key, !before.contains(&key)));
+            for key in this.open_programs() {
+                this.update(&key, !before.contains(&key));
+            }
         });
     }
 
@@ -143,27 +148,45 @@ impl Workspace {
     }
 
     /// The programs whose diagnostics are due. Any change cancels the work on all, so it starts all again.
-    pub fn take_unchecked(&mut self) -> impl Iterator<Item = Snapshot> {
-        let keys = if std::mem::take(&mut self.has_changed) { self.open_programs() } else { Vec::new() };
-        let programs = keys.into_iter().filter_map(|key| self.programs.get(&key));
-        let unchecked = programs.filter(|program| !program.is_checked.load(Ordering::SeqCst));
-        unchecked.filter_map(|program| {
-            Some(self.snapshot_of(program, *program.input.project.files(&self.db).first()?))
-        })
+    pub fn take_unchecked(&mut self) -> Vec<Snapshot> {
+        let mut unchecked = Vec::new();
+        if !std::mem::take(&mut self.has_changed) {
+            return unchecked;
+        }
+        for key in self.open_programs() {
+            // A program that cannot be read is not in the database, or has no files.
+            if let Some(program) = self.programs.get(&key)
+                && let Some(&file) = program.input.project.files(&self.db).first()
+                && !program.is_checked.load(Ordering::SeqCst)
+            {
+                unchecked.push(self.snapshot_of(program, file));
+            }
+        }
+        unchecked
     }
 
     pub fn take_abandoned(&mut self) -> impl Iterator<Item = Uri> {
         self.abandoned.drain(..)
     }
 
+    /// Works out again what an open document is to its folder, and says whether that has changed.
+    fn update_role(&mut self, path: &Path) -> bool {
+        let Some(open) = Arc::make_mut(&mut self.documents).get_mut(path) else {
+            unreachable!("{} is not open", path.display())
+        };
+        let (old_role, (_, language)) = (open.role, &open.program);
+        open.role = Role::of(&self.texts[path], *language);
+        open.role != old_role
+    }
+
     /// Brings up to date the programs that have the file at `path`.
     fn refresh(&mut self, path: &Path) {
         self.watching_for_abandoned(|this| {
-            let mut keys = this.open_programs();
-            keys.retain(|key| {
-                this.programs.get(key).is_none_or(|program| program.input.file_at(path).is_some())
-            });
-            keys.into_iter().for_each(|key| this.update(&key, true));
+            for key in this.open_programs() {
+                if this.programs.get(&key).is_none_or(|program| program.input.file_at(path).is_some()) {
+                    this.update(&key, true);
+                }
+            }
         });
     }
 
@@ -181,13 +204,20 @@ impl Workspace {
 
     /// The files that can be read. The user is told of the others.
     fn read(&mut self, (root, language): &(Root, Language)) -> Option<Sources> {
-        let read = root.read(reader(&self.texts, *language));
-        let mut sources = read.map_err(|failure| self.warn_once(failure.to_string())).ok()?;
-        sources.files.retain(|file| {
-            let Some(Fault::Unreadable(error)) = file.fault else { return true };
-            self.warn_once(format!("cannot read {}: {error}; checking without it", file.path.display()));
-            false
-        });
+        let mut sources = match root.read(reader(&self.texts, *language)) {
+            Ok(sources) => sources,
+            Err(failure) => {
+                self.warn_once(failure.to_string());
+                return None;
+            }
+        };
+        for file in std::mem::take(&mut sources.files) {
+            if let Some(Fault::Unreadable(error)) = file.fault {
+                self.warn_once(format!("cannot read {}: {error}; checking without it", file.path.display()));
+            } else {
+                sources.files.push(file);
+            }
+        }
         Some(sources)
     }
 
@@ -259,10 +289,20 @@ impl Snapshot {
         Lines::new(file.text(&self.db), self.client.encoding)
     }
 
+    /// A file of the library has none.
     pub fn uri(&self, file: SourceFile) -> Option<Uri> {
         Some(uri_in(&self.documents, self.path(file)?))
     }
 
+    /// The URI of a file that is known to be the user's.
+    pub fn own_uri(&self, file: SourceFile) -> Uri {
+        let Some(uri) = self.uri(file) else {
+            unreachable!("{} is not a file of the program", file.path(&self.db))
+        };
+        uri
+    }
+
+    /// Only a file that is open has one.
     pub fn version(&self, file: SourceFile) -> Option<i32> {
         self.documents.get(self.path(file)?).map(|open| open.version)
     }

@@ -1,11 +1,18 @@
 //! Every way in which a command can fail, and the exit status of each.
 
-use std::io::Write;
 use std::path::PathBuf;
 use std::{fmt, io};
 
-pub const BUG_STATUS: u8 = 101;
+// These are the numbers of `sysexits.h`, wherever it has one.
+const USAGE_STATUS: u8 = 2;
+const ERRORS_STATUS: u8 = 65;
+const UNREADABLE_STATUS: u8 = 66;
 const UNAVAILABLE_STATUS: u8 = 69;
+const UNWRITABLE_STATUS: u8 = 73;
+/// What any Rust program gives when it panics.
+const INTERNAL_ERROR_STATUS: u8 = 101;
+/// What a shell gives for a command that Ctrl-C has stopped.
+const CANCELLED_STATUS: u8 = 130;
 
 #[derive(Debug)]
 pub enum Failure {
@@ -23,18 +30,26 @@ pub enum Failure {
     Unwritable(PathBuf, io::Error),
     /// A newer save or a signal stopped the work.
     Cancelled,
+    /// `front` has made a mistake of its own, which has been announced.
+    Internal,
 }
 
 impl Failure {
     pub fn status(&self) -> u8 {
         match self {
-            Failure::Usage(_) => 2,
-            Failure::Errors(_) => 65,
-            Failure::Unreadable(..) => 66,
+            Failure::Usage(_) => USAGE_STATUS,
+            Failure::Errors(_) => ERRORS_STATUS,
+            Failure::Unreadable(..) => UNREADABLE_STATUS,
             Failure::Unavailable(_) | Failure::Tool { .. } => UNAVAILABLE_STATUS,
-            Failure::Unwritable(..) => 73,
-            Failure::Cancelled => 130,
+            Failure::Unwritable(..) => UNWRITABLE_STATUS,
+            Failure::Cancelled => CANCELLED_STATUS,
+            Failure::Internal => INTERNAL_ERROR_STATUS,
         }
+    }
+
+    /// For `map_err`, on the result of starting a thread.
+    pub fn no_thread(error: io::Error) -> Failure {
+        Failure::Unavailable(format!("cannot start a thread: {error}"))
     }
 
     /// For `map_err`, on the result of writing to `path`.
@@ -53,6 +68,7 @@ impl fmt::Display for Failure {
             Failure::Tool { command, output } => write!(f, "`{command}` failed:\n{}", output.trim_end()),
             Failure::Unwritable(path, error) => write!(f, "cannot write {}: {error}", path.display()),
             Failure::Cancelled => f.write_str("cancelled"),
+            Failure::Internal => f.write_str("internal error: this is a bug in front, not in your program"),
         }
     }
 }
@@ -62,18 +78,4 @@ pub fn exit_for_lack_of_memory() -> ! {
     let message = b"error: front ran out of memory while compiling; if `ulimit -v` is set, raise it\n";
     let _ = rustix::io::write(rustix::stdio::stderr(), message);
     signal_hook::low_level::exit(UNAVAILABLE_STATUS.into())
-}
-
-/// Makes a panic say whose fault it is.
-pub fn announce_bugs() {
-    let default = std::panic::take_hook();
-    std::panic::set_hook(Box::new(move |panic| {
-        // A panic is the only way that the crate `stacker` has to say so.
-        if panic.payload_as_str().is_some_and(|message| message.contains("failed to allocate stack")) {
-            exit_for_lack_of_memory();
-        }
-        let _ =
-            io::stderr().write_all(b"error: this is a bug in front, not in your program; please report it\n");
-        default(panic);
-    }));
 }

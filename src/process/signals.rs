@@ -11,6 +11,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use rustix::process::Signal;
 use signal_hook::iterator::Signals;
 
+use super::failure::Failure;
+
 const STOPPING: [Signal; 3] = [Signal::INT, Signal::TERM, Signal::HUP];
 
 static RECEIVED: OnceLock<Signal> = OnceLock::new();
@@ -54,16 +56,21 @@ pub fn pass_on_ignored(command: &mut Command) {
 }
 
 /// Calls `handle` when the user or the system asks `front` to stop, instead of dying at once.
-pub fn on_stop(handle: impl Fn(Signal) + Send + 'static) {
+pub fn on_stop(handle: impl Fn(Signal) + Send + 'static) -> Result<(), Failure> {
     let heeded = STOPPING.into_iter().filter(|&signal| !is_ignored(signal));
     // If no handler can be set, the signal keeps its usual effect.
-    let Ok(mut signals) = Signals::new(heeded.map(Signal::as_raw)) else { return };
-    std::thread::spawn(move || {
-        for signal in signals.forever().filter_map(Signal::from_named_raw) {
+    let Ok(mut signals) = Signals::new(heeded.map(Signal::as_raw)) else { return Ok(()) };
+    let listen = move || {
+        for number in signals.forever() {
+            let Some(signal) = Signal::from_named_raw(number) else {
+                unreachable!("the signal {number} is not one of those that were asked for")
+            };
             RECEIVED.get_or_init(|| signal);
             handle(signal);
         }
-    });
+    };
+    std::thread::Builder::new().spawn(listen).map_err(Failure::no_thread)?;
+    Ok(())
 }
 
 /// The first signal that has asked `front` to stop.

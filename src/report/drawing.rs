@@ -4,10 +4,11 @@ use ariadne::{Color, Config, IndexType, Label, Report, ReportKind, Source};
 use front_grammar::Span;
 use front_hir::Message;
 
-use super::File;
+use super::file::File;
 
 /// A longer line, in bytes, is shown only around its label.
 const LONGEST_LINE: usize = 300;
+/// How many bytes of such a line are shown on each side of the label, and of the label itself.
 const WINDOW: usize = 50;
 
 pub(super) struct Canvas<'a> {
@@ -27,13 +28,13 @@ impl<'a> Canvas<'a> {
         if self.is_on_long_line(span) {
             return self.draw_window(diagnostic, span);
         }
-        let causes = diagnostic.causes.iter().filter(|(span, _)| !self.is_on_long_line(*span));
-        self.render(
-            diagnostic,
-            span,
-            causes.map(|(span, text)| (self.first_line_of(*span), text)).collect(),
-            &self.source,
-        )
+        let mut causes = Vec::new();
+        for (cause, label) in &diagnostic.causes {
+            if !self.is_on_long_line(*cause) {
+                causes.push((self.first_line_of(*cause), label));
+            }
+        }
+        self.render(diagnostic, span, causes, &self.source)
     }
 
     fn draw_window(&self, diagnostic: &Message, span: Span) -> String {
@@ -41,8 +42,8 @@ impl<'a> Canvas<'a> {
         let left = text.floor_char_boundary(start.saturating_sub(WINDOW).max(line.start));
         let end = text.ceil_char_boundary(span.range().end.min(start + WINDOW));
         let right = text.ceil_char_boundary((end + WINDOW).min(line.end));
-        let (before, after) =
-            (if left > line.start { "…" } else { "" }, if right < line.end { "…" } else { "" });
+        let before = if left > line.start { "…" } else { "" };
+        let after = if right < line.end { "…" } else { "" };
         let excerpt = drawable(&format!("{before}{}{after}", &text[left..right]));
         let shown = Span::from(start - left + before.len()..end - left + before.len());
 
@@ -82,9 +83,13 @@ impl<'a> Canvas<'a> {
             .with_code(diagnostic.code)
             .with_message(&diagnostic.headline)
             .with_labels(labels.into_iter().map(label));
-        diagnostic.help.iter().for_each(|help| report.set_help(help));
+        if let Some(help) = &diagnostic.help {
+            report.set_help(help);
+        }
         let mut out = Vec::new();
-        let _ = report.finish().write((path, source), &mut out);
+        if let Err(error) = report.finish().write((path, source), &mut out) {
+            unreachable!("ariadne cannot draw {} in memory: {error}", diagnostic.code);
+        }
         String::from_utf8_lossy(&out).into_owned()
     }
 

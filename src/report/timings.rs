@@ -24,5 +24,6 @@ impl Timings {
 
 /// To a tenth of a millisecond.
 pub fn milliseconds(duration: Duration) -> f64 {
-    (duration.as_secs_f64() * 1e4).round() / 10.0
+    const TENTHS_IN_A_SECOND: f64 = 10_000.0;
+    (duration.as_secs_f64() * TENTHS_IN_A_SECOND).round() / 10.0
 }

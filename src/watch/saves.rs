@@ -17,9 +17,11 @@ use notify::event::{AccessKind, AccessMode, ModifyKind, RenameMode};
 use notify::{RecommendedWatcher, RecursiveMode, Watcher};
 
 use crate::files::source::language_by_extension;
+use crate::process::failure::Failure;
 use crate::process::paths::folder_of;
 use crate::process::signals;
 
+/// A save is over when no event has come for this long.
 const QUIET: Duration = Duration::from_millis(8);
 /// After the file is closed or renamed into place, no more is expected.
 const QUIET_IF_COMPLETE: Duration = Duration::from_millis(1);
@@ -34,7 +36,7 @@ enum Message {
     Stop,
 }
 
-/// What tells one version of a file from the next.
+/// What tells one version of a file from the next: its inode, size and time. A missing file has none.
 type Stamp = Option<(u64, u64, SystemTime)>;
 
 pub struct Saves {
@@ -46,14 +48,14 @@ pub struct Saves {
 }
 
 impl Saves {
-    pub fn watch(paths: &[PathBuf]) -> Saves {
+    pub fn watch(paths: &[PathBuf]) -> Result<Saves, Failure> {
         let (sender, receiver) = mpsc::channel();
         let stopper = sender.clone();
-        signals::on_stop(move |_| _ = stopper.send(Message::Stop));
+        signals::on_stop(move |_| _ = stopper.send(Message::Stop))?;
         let mut saves = Saves { paths: paths.to_vec(), stamps: Vec::new(), sender, receiver, watcher: None };
         saves.subscribe();
         saves.stamps = saves.current_stamps();
-        saves
+        Ok(saves)
     }
 
     /// Blocks until a save to one of `paths` is over. Gives `false` if a signal came instead.
@@ -78,13 +80,19 @@ impl Saves {
         let burst = Instant::now();
         loop {
             self.stamps = self.current_stamps();
-            let quiet = if is_complete { QUIET_IF_COMPLETE } else { QUIET };
-            match self.receiver.recv_timeout(if self.is_file_missing() { QUIET_IF_MISSING } else { quiet }) {
+            let quiet = if self.is_file_missing() {
+                QUIET_IF_MISSING
+            } else if is_complete {
+                QUIET_IF_COMPLETE
+            } else {
+                QUIET
+            };
+            match self.receiver.recv_timeout(quiet) {
                 Ok(Message::Stop) => return false,
                 Ok(Message::Touched { is_complete: now }) if burst.elapsed() < LONGEST_BURST => {
                     is_complete = now
                 }
-                _ => return true,
+                Ok(Message::Touched { .. }) | Err(_) => return true,
             }
         }
     }
@@ -112,7 +120,10 @@ impl Saves {
                 || (has_folders && language_by_extension(path).is_some())
         };
         let forward = move |event: notify::Result<notify::Event>| {
-            let Some(event) = event.ok().filter(|event| event.paths.iter().any(&is_source)) else { return };
+            let Ok(event) = event else { return };
+            if !event.paths.iter().any(&is_source) {
+                return;
+            }
             let is_complete = matches!(
                 event.kind,
                 Access(AccessKind::Close(AccessMode::Write))
@@ -126,7 +137,9 @@ impl Saves {
         if let Some(watcher) = &mut self.watcher {
             let folders: BTreeSet<&Path> =
                 files.iter().map(|path| if path.is_dir() { path } else { folder_of(path) }).collect();
-            folders.into_iter().for_each(|folder| _ = watcher.watch(folder, RecursiveMode::NonRecursive));
+            for folder in folders {
+                let _ = watcher.watch(folder, RecursiveMode::NonRecursive);
+            }
         }
     }
 }

@@ -30,7 +30,9 @@ impl Status {
     }
 
     pub fn report(&self, reporter: Reporter, failure: Option<&Failure>) {
-        failure.map(|failure| reporter.failure(failure));
+        if let Some(failure) = failure {
+            reporter.failure(failure);
+        }
         let (outcome, errors, headline) = match failure {
             None => ("ok", 0, "ok".to_owned()),
             Some(failure @ Failure::Errors(count)) => ("errors", *count, failure.to_string()),

@@ -24,10 +24,30 @@ pub struct ItemLabel {
 #[must_use = "the item is forgotten as soon as this is dropped"]
 pub struct ItemGuard(());
 
+#[cfg_attr(debug_assertions, track_caller)]
 pub fn working_on(db: &dyn Db, item: Item<'_>) -> ItemGuard {
     let label = item.label(db);
     OPEN_ITEMS.with_borrow_mut(|items| items.push(label));
-    ItemGuard(())
+    let guard = ItemGuard(());
+    #[cfg(debug_assertions)]
+    panic_if_asked(label);
+    guard
+}
+
+/// Lets a test provoke an internal error in a debug build. Work on an item panics if the item's first words
+/// contain `FRONT_PANIC_AT`, and the path of the query's source file starts with `FRONT_PANIC_IN`, if that is set.
+#[cfg(debug_assertions)]
+#[track_caller]
+fn panic_if_asked(label: ItemLabel) {
+    static WORDS: std::sync::LazyLock<Option<String>> =
+        std::sync::LazyLock::new(|| std::env::var("FRONT_PANIC_AT").ok());
+    let Some(words) = &*WORDS else { return };
+    let folder = std::env::var("FRONT_PANIC_IN").unwrap_or_default();
+    if label.first_words.contains(words.as_str())
+        && std::panic::Location::caller().file().starts_with(&folder)
+    {
+        panic!("`FRONT_PANIC_AT` asks for a panic");
+    }
 }
 
 impl Drop for ItemGuard {
