@@ -3,7 +3,7 @@
 pub mod descriptors;
 mod functions;
 
-pub use functions::{Effect, RUNTIME_PACKAGE, RuntimeFunction};
+pub use functions::{Effect, MAP_CURSOR_TYPE, RUNTIME_PACKAGE, RuntimeFunction};
 
 pub struct LibraryFile {
     /// The package's import path after a `/`, as in `/math/bits`.

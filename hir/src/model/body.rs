@@ -11,7 +11,7 @@ use std::ops::Index;
 use front_grammar::Span;
 use la_arena::{Arena, Idx};
 
-pub use go::{Derived, GoExpr};
+pub use go::{Derived, GoExpr, InterfaceField, SliceField};
 
 use crate::model::item::TypeRef;
 use crate::model::name::Name;

@@ -5,48 +5,62 @@
 //! conversions, paths through embedded fields, `range`, `switch` and `defer` all become a few plain
 //! forms, and calls of the package `runtime`.
 //!
-//! Other items see only what [`declared`] says of this one, which holds no position and no body.
+//! The [`Checker`] walks the tree, in `declarations`, `expressions` and `statements`. It relies on parts
+//! that know nothing of it: `constants`, `types`, `scopes`, and the `builder` of HIR. Other items see only
+//! what [`declared`] says of this one, which holds no position and no body.
+//!
+//! # Errors
+//!
+//! Throughout the checker, `None` and [`Ty::Error`] stand for code whose error has been reported, here or
+//! in another item. A child that is missing from the tree is such an error, since signatures, and for an
+//! editor whole bodies, are checked even when they did not parse. Code that the checker gives up on becomes
+//! `Expr::Missing`, which code generation refuses, so giving up by mistake cannot yield a wrong program.
 
 mod builder;
-pub(crate) mod constants;
+mod constants;
 mod declarations;
-mod devirtualise;
 mod expressions;
 mod names;
 mod occurrences;
-pub(crate) mod outline;
-pub(crate) mod parts;
+mod outline;
+mod parts;
+mod scopes;
 mod statements;
 mod types;
 pub(crate) mod typing;
 
-use std::sync::Arc;
+pub use types::members::{Member, Selection};
+pub use types::{Types, type_name};
+
+use std::rc::Rc;
 
 use front_grammar::Span;
 use rustc_hash::FxHashMap;
 
-pub use types::members::{Member, Selection};
-pub use types::{Types, type_name};
-
 use crate::db::current_item::working_on;
 use crate::db::stack::with_room;
-use crate::db::{Db, Item};
-use crate::model::body::{Body, ExprId};
+use crate::db::{Db, Item, Project};
+use crate::model::body::ExprId;
 use crate::model::diagnostic::Diagnostic;
 use crate::model::name::Name;
-use crate::model::occurrence::Index;
 use crate::model::problem::Problem;
 use crate::model::rules::Rules;
 use crate::model::ty::Ty;
-use crate::model::typed::{Code, Inference};
-use constants::Constant;
+use crate::model::typed::Inference;
+use crate::typing::go::builder::Builder;
+use crate::typing::go::constants::Constant;
+use crate::typing::go::declarations::function::OpenFunction;
+use crate::typing::go::occurrences::Recorder;
+use crate::typing::go::scopes::Scopes;
+use crate::typing::go::scopes::file::FileScope;
+use crate::typing::go::types::requirements::Requirements;
 
 /// What an item offers to the others.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Declared {
     /// Its error has been reported.
     Broken,
-    /// What it is depends on what it is.
+    /// Its declaration refers to itself, as in `const a = a`.
     Cyclic,
     Constant(Constant, Ty),
     Variable(Ty),
@@ -56,32 +70,49 @@ pub(crate) enum Declared {
     Type(Ty),
 }
 
+impl Declared {
+    fn ty(&self) -> Ty {
+        match *self {
+            Declared::Constant(_, ty)
+            | Declared::Variable(ty)
+            | Declared::Function(ty)
+            | Declared::Type(ty) => ty,
+            Declared::Broken | Declared::Cyclic => Ty::Error,
+        }
+    }
+}
+
 #[salsa::tracked(cycle_result = cyclic)]
 pub(crate) fn declared<'db>(db: &'db dyn Db, item: Item<'db>) -> Declared {
     let _guard = working_on(db, item);
-    with_room(|| Checker::new(db, item, Depth::Summary).item().0)
+    let (declared, _) = with_room(|| Checker::new(db, item, Depth::Summary).item());
+    declared
 }
 
 fn cyclic<'db>(_: &'db dyn Db, _: salsa::Id, _: Item<'db>) -> Declared {
     Declared::Cyclic
 }
 
+/// Checks all of an item, and makes its code.
 pub(crate) fn check(db: &dyn Db, item: Item<'_>) -> Inference {
     let mut checker = Checker::new(db, item, Depth::Whole);
     let (declared, kind) = checker.item();
-    checker.finish();
-    let Checker { mut output, mut body, types, used_packages, .. } = checker;
-    if let Declared::Variable(ty) | Declared::Function(ty) | Declared::Type(ty) | Declared::Constant(_, ty) =
-        declared
-    {
-        output.own_type = ty;
+    let unmet = checker.requirements.unmet(&checker.types);
+    checker.diagnostics.extend(unmet);
+    // Code that is wrong may not have been read to its end, so a use could have been missed.
+    if checker.diagnostics.is_empty() {
+        checker.report_unused_variables();
     }
-    body.exprs.shrink_to_fit();
-    output.expr_types.shrink_to_fit();
-    output.code = Some(Arc::new(Code { body, kind, local_types: types.into_local_types(), used_packages }));
-    output
+    let code = checker.hir.finish(kind, checker.file_scope.into_used_packages());
+    Inference {
+        own_type: declared.ty(),
+        diagnostics: checker.diagnostics,
+        warnings: checker.warnings,
+        ..code
+    }
 }
 
+/// How much of an item is checked.
 #[derive(Clone, Copy, PartialEq)]
 enum Depth {
     /// Only as far as [`Declared`] needs. What is wrong is found again by the whole check.
@@ -89,82 +120,81 @@ enum Depth {
     Whole,
 }
 
+/// The state of one pass over one item. Nothing in it outlasts the pass.
 struct Checker<'db> {
     db: &'db dyn Db,
     item: Item<'db>,
+    project: Project,
     rules: &'static Rules,
     package: Name,
     depth: Depth,
-    types: Types<'db>,
-    scopes: names::Scopes<'db>,
-    function: declarations::function::OpenFunction<'db>,
-    body: Body,
-    output: Inference,
-    used_packages: Vec<Name>,
+
+    types: Rc<Types<'db>>,
+    hir: Builder<'db>,
+    scopes: Scopes<'db>,
+    file_scope: FileScope<'db>,
+    requirements: Requirements,
+    /// Present only when an editor is asking what each name means.
+    recorder: Option<Box<Recorder<'db>>>,
+    diagnostics: Vec<Diagnostic>,
+    warnings: Vec<Diagnostic>,
+
+    /// The innermost function.
+    function: OpenFunction<'db>,
     /// The value of `iota`, inside a constant's declaration.
     iota: Option<u32>,
     /// The constants in `1 << n` and the like, which wait for the context to give them a type.
-    waiting: FxHashMap<ExprId, Constant>,
-    /// What can be asked of a type only when the types that it mentions are complete.
-    later: Vec<declarations::type_syntax::Requirement>,
+    untyped_constants: FxHashMap<ExprId, Constant>,
+    /// How many calls have been met. Read before and after a term, it tells whether the term makes one.
     call_count: u32,
-    label_count: u32,
-    /// What each name means, if an editor is asking.
-    index: Option<Box<Index>>,
 }
 
 impl<'db> Checker<'db> {
     fn new(db: &'db dyn Db, item: Item<'db>, depth: Depth) -> Checker<'db> {
+        let (project, rules) = (item.project(db), item.rules(db));
+        let types = Rc::new(Types::inside_item(db, project));
+        let file_scope = FileScope::of(db, item);
         Checker {
             db,
             item,
-            rules: item.rules(db),
-            package: item.file(db).package(db),
+            project,
+            rules,
+            package: file_scope.package(),
             depth,
-            types: Types::inside_item(db, item.project(db)),
-            scopes: names::Scopes::default(),
-            function: declarations::function::OpenFunction::default(),
-            body: Body::default(),
-            output: Inference::default(),
-            used_packages: Vec::new(),
+            hir: Builder::new(Rc::clone(&types), rules),
+            types,
+            scopes: Scopes::default(),
+            file_scope,
+            requirements: Requirements::default(),
+            recorder: None,
+            diagnostics: Vec::new(),
+            warnings: Vec::new(),
+            function: OpenFunction::default(),
             iota: None,
-            waiting: FxHashMap::default(),
-            later: Vec::new(),
+            untyped_constants: FxHashMap::default(),
             call_count: 0,
-            label_count: 0,
-            index: None,
         }
     }
 
-    fn finish(&mut self) {
-        self.check_requirements();
-        self.devirtualise();
-        self.share_captured_variables();
-        // Code that is wrong may not have been read to its end, so a use could have been missed.
-        if self.output.diagnostics.is_empty() {
-            self.report_unused_variables();
-        }
-    }
-
-    fn diagnose(&self, span: Span, problem: impl Into<Problem>) -> Diagnostic {
-        problem.into().at(span)
+    fn source_text(&self, span: Span) -> &'db str {
+        &self.item.whole(self.db).text(self.db)[span.range()]
     }
 
     fn report(&mut self, span: Span, problem: impl Into<Problem>) {
-        self.output.diagnostics.push(self.diagnose(span, problem));
-    }
-
-    /// Reports a problem with a value of this type, unless the type's own error has been reported.
-    fn refuse<T>(&mut self, ty: Ty, span: Span, problem: impl Into<Problem>) -> Option<T> {
-        if !self.types.is_broken(ty) {
-            self.report(span, problem);
-        }
-        None
+        self.diagnostics.push(problem.into().at(span));
     }
 
     /// Reports a problem, and gives up on the code that has it.
     fn fail<T>(&mut self, span: Span, problem: impl Into<Problem>) -> Option<T> {
         self.report(span, problem);
+        None
+    }
+
+    /// Gives up on a value of type `ty`. The problem is reported unless the type's own error has been.
+    fn refuse<T>(&mut self, ty: Ty, span: Span, problem: impl Into<Problem>) -> Option<T> {
+        if !self.types.is_broken(ty) {
+            self.report(span, problem);
+        }
         None
     }
 }

@@ -22,7 +22,7 @@ use front_syntax::Leaf;
 use front_syntax::ast::{self, View};
 use rustc_hash::FxHashMap;
 
-pub(crate) use expr::{binary_operator, operator_text};
+pub(crate) use expr::binary_operator;
 
 use crate::db::{Db, Item, Project, parse};
 use crate::model::body::{Body, Expr, ExprId, Path, Spanned};

@@ -6,6 +6,9 @@
 /// The path of the package. No program imports it, and every one may need it.
 pub const RUNTIME_PACKAGE: &str = "/runtime";
 
+/// The type in that package that keeps the place of a `range` over a map.
+pub const MAP_CURSOR_TYPE: &str = "cursor";
+
 /// What the compiler may assume of a call.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Effect {
@@ -111,7 +114,7 @@ runtime_functions! {
 
 #[cfg(test)]
 mod tests {
-    use super::{Effect, RUNTIME_PACKAGE, RuntimeFunction};
+    use super::{Effect, MAP_CURSOR_TYPE, RUNTIME_PACKAGE, RuntimeFunction};
     use crate::go::LIBRARY;
 
     /// The parameters and the results of each function of the package `runtime` that has this name.
@@ -129,6 +132,14 @@ mod tests {
             }
         }
         found
+    }
+
+    #[test]
+    fn the_cursor_of_a_map_has_the_type_that_the_compiler_gives_it() {
+        let [(_, result)] = declarations(RuntimeFunction::MapCursor.name())[..] else {
+            panic!("no `mapCursor`")
+        };
+        assert_eq!(result, MAP_CURSOR_TYPE);
     }
 
     #[test]

@@ -23,7 +23,7 @@ pub(super) fn code(fault: &Fault) -> &'static str {
         Inapplicable(..) => "E0202",
         UnknownMember { .. } => "E0207",
         NotAType => "E0221",
-        NotAValue(..) => "E0221",
+        TypeAsValue | PackageAsValue => "E0221",
         SeveralValues(..) => "E0222",
         UntypedNil => "E0223",
         Inconvertible { .. } => "E0224",
@@ -41,9 +41,9 @@ pub(super) fn code(fault: &Fault) -> &'static str {
         TypeTooLarge(..) => "E0403",
         NumberTooLong(..) => "E0406",
         ShiftTooLong(..) => "E0406",
-        RealTooLarge => "E0406",
-        StringTooLong => "E0406",
-        ValueTooLarge => "E0408",
+        RealTooLarge { .. } => "E0406",
+        StringTooLong { .. } => "E0406",
+        ValueTooLarge { .. } => "E0408",
 
         // ---- Statements ----
         ResultCount { .. } => "E0313",

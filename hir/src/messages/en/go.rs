@@ -4,10 +4,10 @@ use super::{count, list};
 use crate::messages::wording::{MOST_LISTED, Wording, say};
 use crate::model::name::short_name;
 use crate::model::notation::show;
-use crate::model::problem::go::{Fault, Lack};
+use crate::model::problem::go::{
+    AddressUse, BoundsError, Fault, LiteralError, MethodMismatch, Operation, Placed, ReceiverError,
+};
 use crate::names::library;
-use crate::typing::go::constants::MOST_STRING_MEGABYTES;
-use crate::typing::go::constants::real::LARGEST_MAGNITUDE;
 
 #[rustfmt::skip]
 pub(super) fn word(fault: Fault) -> Wording {
@@ -16,7 +16,10 @@ pub(super) fn word(fault: Fault) -> Wording {
         // ---- Declarations and names ----
         MixedParameters => say!("either every parameter has a name, or none has", label "this one lacks a name or a type",
             help "write `(a, b int, c string)`, or just `(int, int, string)`"),
-        Misplaced(what, place) => say!("{what} cannot stand here", label "out of place", help "it can only stand {place}"),
+        Misplaced(construct) => {
+            let (what, place) = construct_and_place(construct);
+            say!("{what} cannot stand here", label "out of place", help "it can only stand {place}")
+        }
         MissingBody => say!("this function has no body", label "declared here", help "put its `{{` on this line"),
         AbsentPackage(path) => say!("the package `{path}` is not supported", label "imported here")
             .help(format!("the library has {}", list(library::public_packages(), "and"))),
@@ -31,12 +34,16 @@ pub(super) fn word(fault: Fault) -> Wording {
         UnusedImport(name) => say!("the package `{name}` is imported and not used",
             label "imported here", help "remove the import"),
         UnusedLabel(name) => say!("the label `{name}` is declared and not used", label "declared here", help "remove it"),
-        BadReceiver(rule) => say!("this cannot be the receiver of a method", label "declared here", help "{rule}"),
+        BadReceiver(error) => {
+            let rule = receiver_rule(error);
+            say!("this cannot be the receiver of a method", label "declared here", help "{rule}")
+        }
 
         // ---- Types ----
         NotWhole(ty) => say!("this constant is not a whole number", label "it has a fraction")
             .help(format!("a value of `{}` is needed here, and a constant is never cut short", show(ty))),
-        Inapplicable(operation, ty, takes) => {
+        Inapplicable(operation, ty) => {
+            let (operation, takes) = operation_and_types(operation);
             let ty = show(ty);
             say!("{operation} does not work on `{ty}`", label "this is `{ty}`", help "it works on {takes}")
         }
@@ -46,7 +53,8 @@ pub(super) fn word(fault: Fault) -> Wording {
                 .help_if(!known.is_empty(), format!("it has {}", list(known.iter().take(MOST_LISTED), "and")))
         }
         NotAType => say!("this is not a type", label "a type is needed here"),
-        NotAValue(what) => say!("this is {what}, not a value", label "a value is needed here"),
+        TypeAsValue => say!("this is a type, not a value", label "a value is needed here"),
+        PackageAsValue => say!("this is a package, not a value", label "a value is needed here"),
         SeveralValues(values) => say!("this call gives {values} values, where one is needed", label "several results",
             help "assign them first, as in `value, err := f()`"),
         UntypedNil => say!("the type of this `nil` is not known", label "nothing decides it",
@@ -56,12 +64,12 @@ pub(super) fn word(fault: Fault) -> Wording {
             say!("`{from}` cannot be converted to `{to}`", label "this is `{from}`",
                 help "to read or write a number as text, use `strconv`; to take a value out of an interface, write `x.(T)`")
         }
-        NotImplemented { ty, interface, method, lack } => {
+        NotImplemented { ty, interface, method, mismatch } => {
             let (ty, interface, method) = (show(ty), show(interface), short_name(method));
-            say!("`{ty}` does not implement `{interface}`", label "this is `{ty}`").help(match lack {
-                Lack::Missing => format!("it has no method `{method}`"),
-                Lack::PointerReceiver => format!("`{method}` has a pointer receiver, so only `*{ty}` has it; use the address"),
-                Lack::OtherType { wanted, found } =>
+            say!("`{ty}` does not implement `{interface}`", label "this is `{ty}`").help(match mismatch {
+                MethodMismatch::Missing => format!("it has no method `{method}`"),
+                MethodMismatch::PointerReceiver => format!("`{method}` has a pointer receiver, so only `*{ty}` has it; use the address"),
+                MethodMismatch::OtherType { wanted, found } =>
                     format!("its `{method}` is `{}`, and must be `{}`", show(found), show(wanted)),
             })
         }
@@ -72,10 +80,19 @@ pub(super) fn word(fault: Fault) -> Wording {
         }
         AmbiguousMember(name) => say!("more than one embedded field has a `{name}`", label "could be either",
             help "name the embedded field first, as in `value.Inner.{name}`"),
-        NoAddress(need) => say!("this value is not a variable, so it has no address", label "{need} needs one",
-            help "copy it to a variable first; for an entry of a map, then store that variable back"),
-        OutOfBounds(complaint) => say!("{complaint}", label "known at compile time"),
-        BadLiteral(complaint) => say!("{complaint}", label "in this literal"),
+        NoAddress(purpose) => {
+            let user = address_user(purpose);
+            say!("this value is not a variable, so it has no address", label "{user} needs one",
+                help "copy it to a variable first; for an entry of a map, then store that variable back")
+        }
+        OutOfBounds(error) => {
+            let message = bounds_message(error);
+            say!("{message}", label "known at compile time")
+        }
+        BadLiteral(error) => {
+            let message = literal_message(error);
+            say!("{message}", label "in this literal")
+        }
         FieldCount { ty, expected, found } => {
             let (ty, fields) = (show(ty), count(expected, "field"));
             say!("`{ty}` has {fields}, but this gives {found}", label "in this literal",
@@ -91,10 +108,11 @@ pub(super) fn word(fault: Fault) -> Wording {
             help "declare a type for some of them, with `type T ...` in place of an alias"),
         NumberTooLong(most) => say!("this number is too long", label "past the limit, which is {most} characters"),
         ShiftTooLong(most) => say!("this constant is shifted too far", label "past the limit, which is {most} bits"),
-        RealTooLarge => say!("this constant is too large", label "past the limit, which is 1e{LARGEST_MAGNITUDE}"),
-        StringTooLong => say!("this constant is too large",
-            label "past the limit, which is {MOST_STRING_MEGABYTES} MB for a string"),
-        ValueTooLarge => say!("a value of this type would take more than 1 GB",
+        RealTooLarge { power_of_ten } => say!("this constant is too large",
+            label "past the limit, which is 1e{power_of_ten}"),
+        StringTooLong { megabytes } => say!("this constant is too large",
+            label "past the limit, which is {megabytes} MB for a string"),
+        ValueTooLarge { gigabytes } => say!("a value of this type would take more than {gigabytes} GB",
             label "too large", help "use a slice from `make`"),
 
         // ---- Statements ----
@@ -105,12 +123,92 @@ pub(super) fn word(fault: Fault) -> Wording {
         }
         HiddenResult(name) => say!("the result `{name}` is hidden by another `{name}`", label "this returns the outer one",
             help "write the values after `return`, or assign with `=` in place of `:=`"),
-        NotEnclosing { keyword,
-            label } => say!("`{label}` labels nothing that this `{keyword}` can act on", label "named here",
+        NotEnclosing { keyword, label } => say!("`{label}` labels nothing that this `{keyword}` can act on",
+            label "named here",
             help "the label must stand directly before a loop around this, or for `break` a `switch`"),
         JumpIntoBlock(_) => say!("this `goto` jumps into a block", label "from outside it",
             help "move the label out of the block"),
         JumpOverVariable(_) => say!("this `goto` jumps over a declaration", label "from here",
             help "declare the variable before the `goto`"),
+    }
+}
+
+fn receiver_rule(error: ReceiverError) -> &'static str {
+    match error {
+        ReceiverError::NotExactlyOne => "a method has exactly one receiver",
+        ReceiverError::ForeignType => "it must be a type that this package declares, or a pointer to one",
+        ReceiverError::InterfaceOrPointer => "an interface or a pointer type cannot be given methods",
+    }
+}
+
+/// A construct, and the only place where it can stand.
+fn construct_and_place(construct: Placed) -> (&'static str, &'static str) {
+    match construct {
+        Placed::Ellipsis => ("`...`", "on the last parameter, or after a slice that is passed for it"),
+        Placed::ArrayEllipsis => ("`[...]`", "before the elements of a literal"),
+        Placed::ThirdBound => ("a third bound", "after a second, and not on a string"),
+        Placed::TypeGuard => ("`.(type)`", "in the header of a `switch`"),
+        Placed::ParenthesisInField => ("a parenthesis", "in the type of a field that has a name"),
+        Placed::Iota => ("`iota`", "in the declaration of a constant"),
+        Placed::Defer => ("`defer`", "before a call that could stand as a statement"),
+        Placed::Fallthrough => {
+            ("`fallthrough`", "at the end of a case that has another after it, and not in a type switch")
+        }
+    }
+}
+
+/// An operation, and the types that it works on.
+fn operation_and_types(operation: Operation) -> (&'static str, &'static str) {
+    match operation {
+        Operation::Append => ("`append`", "slices"),
+        Operation::Cap => ("`cap`", "arrays and slices"),
+        Operation::Clear => ("`clear`", "slices and maps"),
+        Operation::Copy => ("`copy`", "slices"),
+        Operation::Delete => ("`delete`", "maps"),
+        Operation::Len => ("`len`", "strings, arrays, slices and maps"),
+        Operation::Make => ("`make`", "slices and maps"),
+        Operation::Print => ("`print`", "single values; `fmt.Println` prints anything"),
+        Operation::CompositeLiteral => ("`{...}`", "structs, arrays, slices and maps"),
+        Operation::Embedding => {
+            ("embedding", "types that are no pointers, and pointers to those that are no interfaces")
+        }
+        Operation::Indirection => ("`*`", "pointers"),
+        Operation::Range => ("`range`", "integers, strings, arrays, slices and maps"),
+        Operation::Slicing => ("slicing", "arrays, slices and strings"),
+        Operation::TypeAssertion => ("a type assertion", "interfaces"),
+        Operation::TypeSwitch => ("a type switch", "interfaces"),
+    }
+}
+
+fn address_user(purpose: AddressUse) -> &'static str {
+    match purpose {
+        AddressUse::AddressOf => "`&`",
+        AddressUse::AssignToPart => "assigning to a part",
+        AddressUse::PointerMethod => "a method with a pointer receiver",
+        AddressUse::SliceArray => "slicing an array",
+    }
+}
+
+fn bounds_message(error: BoundsError) -> String {
+    match error {
+        BoundsError::Negative(value) => format!("{value} is negative, so it is no index or size"),
+        BoundsError::PastLength { index, length } => format!("{index} is out of range for length {length}"),
+        BoundsError::NotRising => "these bounds are not in rising order".to_owned(),
+        BoundsError::LengthAboveCapacity => "the length is larger than the capacity".to_owned(),
+        BoundsError::NegativeShift => "a shift count cannot be negative".to_owned(),
+    }
+}
+
+fn literal_message(error: LiteralError) -> &'static str {
+    match error {
+        LiteralError::MissingType => "this literal needs its type before the `{`",
+        LiteralError::ParenthesisedType => "the type of a literal cannot be in parentheses",
+        LiteralError::PastTheEnd => "this element is past the end of the array",
+        LiteralError::MissingKey => "this value needs a key",
+        LiteralError::MixedKeys => "name either every field or none",
+        LiteralError::PrivateFields => "this struct has private fields, so the others must be named",
+        LiteralError::KeyIsNoField => "this must be the name of a field",
+        LiteralError::StructAndItsField => "give either an embedded struct or its fields, not both",
+        LiteralError::BehindPointer => "this field is behind an embedded pointer, so give that pointer",
     }
 }

@@ -3,6 +3,7 @@
 use smallvec::SmallVec;
 
 use super::{Expr, ExprId};
+use crate::model::notation::show;
 use crate::model::ty::Ty;
 
 /// A place is a variable, a `Deref`, an element of a slice, or a part or element of a place.
@@ -15,27 +16,26 @@ pub enum GoExpr {
     },
     /// A pointer to a new variable that starts with this value.
     New(ExprId),
-    /// A field of a struct, or one of several results. The parts of a string are its pointer and its
-    /// length; a slice also has a capacity; an interface has a table and its data.
+    /// A field of a struct, an element of a tuple of results, a [`SliceField`] or an [`InterfaceField`].
     Part(ExprId, u32),
     /// A value from its parts or elements, each after its index. The rest are zero.
     Composite(Box<[(u64, ExprId)]>),
-    /// Of a string, a slice, or the address of an array.
+    /// `base[low:high:max]`, where `base` is a string, a slice, or the address of an array.
     Slice {
         base: ExprId,
         bounds: Box<[Option<ExprId>; 3]>,
     },
-    /// Between numbers, or between types that are laid out alike.
+    /// A conversion between numbers, or between types that are laid out alike.
     Convert(ExprId),
     IsNil(ExprId),
     /// The descriptor of the type in an interface value, or nil.
     HeldType(ExprId),
     /// One of the methods of an interface value, as a closure.
     Method(ExprId, u32),
-    /// The same, but first it panics if the pointer in the interface is nil.
+    /// Like `Method`, but first it panics if the pointer in the interface is nil.
     MethodOfPointee(ExprId, u32),
     Derived(Derived),
-    /// The line that it stands on, for a panic.
+    /// The number of the source line that it stands on, for a panic to report.
     Line,
     /// Makes the calls in these expressions now. Each expression stands again later, where the rest of it
     /// is evaluated, so they are no operands of this one. It has no value.
@@ -57,6 +57,21 @@ pub enum GoExpr {
     SizeOf(Ty),
     HoldsPointers(Ty),
     Hash(ExprId),
+}
+
+/// The parts of a slice, in order. A string has only the first two.
+#[derive(Clone, Copy)]
+pub enum SliceField {
+    Pointer,
+    Length,
+    Capacity,
+}
+
+/// The parts of an interface value, in order.
+#[derive(Clone, Copy)]
+pub enum InterfaceField {
+    Table,
+    Data,
 }
 
 /// The address of constant data that follows from types.
@@ -100,16 +115,32 @@ impl GoExpr {
 
     /// A few words for the form, without its operands.
     pub(crate) fn title(&self) -> String {
-        let show = crate::model::notation::show;
-        match *self {
-            GoExpr::Part(_, index) => format!("part {index}"),
-            GoExpr::CallsIn(_) => "the calls in what follows".to_owned(),
-            GoExpr::Method(_, index) | GoExpr::MethodOfPointee(_, index) => format!("method {index}"),
-            GoExpr::Derived(Derived::Descriptor(ty)) => format!("descriptor of {}", show(ty)),
-            GoExpr::Derived(Derived::Table { ty, interface }) => {
-                format!("table of {} as {}", show(ty), show(interface))
+        use GoExpr::*;
+        let word = match *self {
+            Part(_, index) => return format!("part {index}"),
+            Method(_, index) | MethodOfPointee(_, index) => return format!("method {index}"),
+            Derived(self::Derived::Descriptor(ty)) => return format!("descriptor of {}", show(ty)),
+            Derived(self::Derived::Table { ty, interface }) => {
+                return format!("table of {} as {}", show(ty), show(interface));
             }
-            _ => format!("{self:?}").split(['(', ' ']).next().unwrap_or_default().to_lowercase(),
-        }
+            CallsIn(_) => "the calls in what follows",
+            AddressOf(_) => "addressof",
+            Deref { .. } => "deref",
+            New(_) => "new",
+            Composite(_) => "composite",
+            Slice { .. } => "slice",
+            Convert(_) => "convert",
+            IsNil(_) => "isnil",
+            HeldType(_) => "heldtype",
+            Line => "line",
+            Early(_) => "early",
+            Late { .. } => "late",
+            Reinterpret(_) => "reinterpret",
+            Advance { .. } => "advance",
+            SizeOf(_) => "sizeof",
+            HoldsPointers(_) => "holdspointers",
+            Hash(_) => "hash",
+        };
+        word.to_owned()
     }
 }

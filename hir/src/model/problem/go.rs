@@ -11,13 +11,13 @@ pub enum Fault {
     // Declarations and names.
     MixedParameters,
     MissingBody,
-    BadReceiver(&'static str),
-    /// A construct, and the only place where it can stand.
-    Misplaced(&'static str, &'static str),
+    BadReceiver(ReceiverError),
+    Misplaced(Placed),
     BlankAsValue,
     AbsentPackage(Name),
     /// A declared name, and the path of the import that brings in the same name.
     NameOfImport(Name, Name),
+    /// A member of one of the library's packages or types, spelt as in `strings.Title`.
     NotInLibrary(String),
     UnusedVariable(Name),
     UnusedImport(Name),
@@ -25,12 +25,13 @@ pub enum Fault {
 
     // Types.
     NotAType,
-    NotAValue(&'static str),
+    TypeAsValue,
+    PackageAsValue,
     SeveralValues(usize),
     UntypedNil,
     NotWhole(Ty),
-    /// An operation, the type that it was given, and those that it works on.
-    Inapplicable(&'static str, Ty, &'static str),
+    /// An operation, and a type that it does not work on.
+    Inapplicable(Operation, Ty),
     Inconvertible {
         from: Ty,
         to: Ty,
@@ -39,7 +40,7 @@ pub enum Fault {
         ty: Ty,
         interface: Ty,
         method: Name,
-        lack: Lack,
+        mismatch: MethodMismatch,
     },
     NotComparable(Ty),
     UnknownMember {
@@ -48,9 +49,9 @@ pub enum Fault {
         known: Vec<Name>,
     },
     AmbiguousMember(Name),
-    NoAddress(&'static str),
-    OutOfBounds(String),
-    BadLiteral(&'static str),
+    NoAddress(AddressUse),
+    OutOfBounds(BoundsError),
+    BadLiteral(LiteralError),
     FieldCount {
         ty: Ty,
         expected: usize,
@@ -59,13 +60,19 @@ pub enum Fault {
     RecursiveType(Name),
 
     // Limits. A number is the limit itself.
-    ValueTooLarge,
+    ValueTooLarge {
+        gigabytes: u64,
+    },
     TypeTooLarge(u32),
     EmbeddedTooDeeply(usize),
     NumberTooLong(usize),
     ShiftTooLong(u32),
-    RealTooLarge,
-    StringTooLong,
+    RealTooLarge {
+        power_of_ten: i64,
+    },
+    StringTooLong {
+        megabytes: usize,
+    },
 
     // Statements.
     ResultCount {
@@ -73,6 +80,7 @@ pub enum Fault {
         found: usize,
     },
     HiddenResult(Name),
+    /// `keyword` is `break` or `continue`.
     NotEnclosing {
         keyword: &'static str,
         label: Name,
@@ -81,9 +89,102 @@ pub enum Fault {
     JumpOverVariable(Span),
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ReceiverError {
+    NotExactlyOne,
+    /// Its type is not one that the package declares.
+    ForeignType,
+    InterfaceOrPointer,
+}
+
+/// Something that the grammar accepts anywhere, though it has only one place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Placed {
+    /// The `...` of a parameter or an argument.
+    Ellipsis,
+    /// `[...]T`
+    ArrayEllipsis,
+    /// The `max` in `a[low:high:max]`.
+    ThirdBound,
+    /// `x.(type)`
+    TypeGuard,
+    /// A parenthesis in the type of an embedded field.
+    ParenthesisInField,
+    Iota,
+    Defer,
+    Fallthrough,
+}
+
+/// Something that works on only some types.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operation {
+    Append,
+    Cap,
+    Clear,
+    Copy,
+    Delete,
+    Len,
+    Make,
+    Print,
+    CompositeLiteral,
+    Embedding,
+    /// `*p`
+    Indirection,
+    Range,
+    Slicing,
+    TypeAssertion,
+    TypeSwitch,
+}
+
+/// Something that needs the address of a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AddressUse {
+    /// `&x`
+    AddressOf,
+    /// `x.field = 1` or `x[0] = 1`
+    AssignToPart,
+    PointerMethod,
+    SliceArray,
+}
+
+/// What is wrong with a constant index, bound, size or shift count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BoundsError {
+    Negative(i64),
+    PastLength {
+        index: u64,
+        length: u64,
+    },
+    /// `a[2:1]`
+    NotRising,
+    /// `make([]int, 2, 1)`
+    LengthAboveCapacity,
+    NegativeShift,
+}
+
+/// What is wrong with a composite literal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LiteralError {
+    MissingType,
+    ParenthesisedType,
+    /// An array's literal has more elements than the array.
+    PastTheEnd,
+    /// A map's literal has a value with no key.
+    MissingKey,
+    /// A struct's literal names some fields and not others.
+    MixedKeys,
+    /// A struct's literal names no fields, though some are private to another package.
+    PrivateFields,
+    KeyIsNoField,
+    /// A struct's literal sets both an embedded struct and a field inside that.
+    StructAndItsField,
+    /// A key names a field that is promoted through an embedded pointer.
+    BehindPointer,
+}
+
 /// Why a type is not an implementation of an interface.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Lack {
+pub enum MethodMismatch {
     Missing,
     OtherType { wanted: Ty, found: Ty },
     PointerReceiver,

@@ -1,62 +1,153 @@
-//! Makes typed HIR. Unless one is given, a new node has the span of its first operand.
+//! Makes typed HIR: every expression and every local gets its type as it is made.
+//!
+//! The builder sees no syntax and reports nothing. Its operands have been checked, so one of the wrong type
+//! is the compiler's own mistake. Unless one is given, a new node has the span of its first operand.
+
+mod devirtualise;
+pub mod functions;
+pub mod interfaces;
+pub mod loops;
+mod order;
+pub mod printing;
+
+use std::rc::Rc;
+use std::sync::Arc;
 
 use front_grammar::Span;
 use front_runtime::go::RuntimeFunction;
 
 use crate::model::body::{
-    Assign, BinaryOp, Derived, Expr, ExprId, GoExpr, Literal, Local, LocalId, LocalKind, Pat, Path, Spanned,
-    Stmt,
+    Assign, BinaryOp, Body, Expr, ExprId, GoExpr, Literal, Local, LocalId, LocalKind, Pat, Path, SliceField,
+    Spanned, Stmt, UnaryOp,
 };
-use crate::model::name::DefName;
-use crate::model::ty::{Head, Number, Ty};
-use crate::model::typed::Resolution;
-use crate::typing::go::Checker;
+use crate::model::item::ItemKind;
+use crate::model::name::{DefName, Name};
+use crate::model::rules::Rules;
+use crate::model::ty::{Head, Ty};
+use crate::model::typed::{Code, Inference, Resolution};
+use crate::typing::go::types::Types;
 
-impl Checker<'_> {
-    pub(crate) fn node(&mut self, value: impl Into<Expr>, ty: Ty, span: Span) -> ExprId {
-        self.output.expr_types.push(ty);
+pub(crate) struct Builder<'db> {
+    types: Rc<Types<'db>>,
+    rules: &'static Rules,
+    body: Body,
+    /// The types of the expressions and the locals of `body`, and what its paths refer to.
+    typed: Inference,
+    label_count: u32,
+}
+
+impl std::ops::Index<ExprId> for Builder<'_> {
+    type Output = Expr;
+
+    fn index(&self, expr: ExprId) -> &Expr {
+        &self.body[expr]
+    }
+}
+
+impl std::ops::IndexMut<ExprId> for Builder<'_> {
+    fn index_mut(&mut self, expr: ExprId) -> &mut Expr {
+        &mut self.body.exprs[expr].value
+    }
+}
+
+impl<'db> Builder<'db> {
+    pub fn new(types: Rc<Types<'db>>, rules: &'static Rules) -> Builder<'db> {
+        Builder { types, rules, body: Body::default(), typed: Inference::default(), label_count: 0 }
+    }
+
+    /// The code of an item of this kind, with its types.
+    pub fn finish(mut self, kind: ItemKind, used_packages: Vec<Name>) -> Inference {
+        self.devirtualise();
+        self.share_captured_variables();
+        self.body.exprs.shrink_to_fit();
+        self.typed.expr_types.shrink_to_fit();
+        let code = Code { body: self.body, kind, local_types: self.types.local_types(), used_packages };
+        Inference { code: Some(Arc::new(code)), ..self.typed }
+    }
+
+    // ---- Nodes ----
+
+    pub fn body(&self) -> &Body {
+        &self.body
+    }
+
+    pub fn node(&mut self, value: impl Into<Expr>, ty: Ty, span: Span) -> ExprId {
+        self.typed.expr_types.push(ty);
         self.body.exprs.alloc(Spanned { value: value.into(), span })
     }
 
-    pub(crate) fn node_over(&mut self, operand: ExprId, value: impl Into<Expr>, ty: Ty) -> ExprId {
-        self.node(value, ty, self.body.span(operand))
+    /// A node that has the span of `operand`.
+    pub fn node_over(&mut self, operand: ExprId, value: impl Into<Expr>, ty: Ty) -> ExprId {
+        self.node(value, ty, self.span(operand))
     }
 
-    pub(crate) fn type_of(&self, expr: ExprId) -> Ty {
-        self.output.type_of(expr)
+    pub fn span(&self, expr: ExprId) -> Span {
+        self.body.span(expr)
     }
 
-    pub(crate) fn new_local(&mut self, name: &str, ty: Ty, span: Span) -> LocalId {
-        self.output.local_types.push(ty);
+    pub fn type_of(&self, expr: ExprId) -> Ty {
+        self.typed.type_of(expr)
+    }
+
+    pub fn set_type(&mut self, expr: ExprId, ty: Ty) {
+        self.typed.set_type(expr, ty);
+    }
+
+    /// Stands for code whose error has been reported.
+    pub fn missing(&mut self, span: Span) -> ExprId {
+        self.node(Expr::Missing, Ty::Error, span)
+    }
+
+    /// `value`, or a stand-in if it is in error.
+    pub fn or_missing(&mut self, value: Option<ExprId>, span: Span) -> ExprId {
+        match value {
+            Some(value) => value,
+            None => self.missing(span),
+        }
+    }
+
+    // ---- Variables ----
+
+    /// A variable that the source declares.
+    pub fn source_variable(&mut self, name: &str, ty: Ty, span: Span) -> LocalId {
+        let variable = self.hidden_variable(name, ty, span);
+        self.body.locals[variable].kind = LocalKind::Mutable;
+        variable
+    }
+
+    /// A variable that the source cannot name.
+    pub fn hidden_variable(&mut self, name: &str, ty: Ty, span: Span) -> LocalId {
+        self.typed.local_types.push(ty);
         self.body.locals.alloc(Local::new(name.into(), span, LocalKind::Immutable))
     }
 
-    pub(crate) fn define(&mut self, variable: LocalId, value: ExprId) -> Stmt {
-        let span = self.body.locals[variable].span;
-        Stmt::Let { pat: self.body.pats.alloc(Spanned { value: Pat::Bind(variable), span }), ty: None, value }
-    }
-
-    /// A variable that the source cannot name, which starts as `value`.
-    pub(crate) fn hidden(&mut self, name: &str, value: ExprId, out: &mut Vec<Stmt>) -> LocalId {
-        let variable = self.new_local(name, self.type_of(value), self.body.span(value));
+    /// A hidden variable that starts as `value`.
+    pub fn define_hidden(&mut self, name: &str, value: ExprId, out: &mut Vec<Stmt>) -> LocalId {
+        let variable = self.hidden_variable(name, self.type_of(value), self.span(value));
         out.push(self.define(variable, value));
         variable
     }
 
-    pub(crate) fn read(&mut self, variable: LocalId) -> ExprId {
-        self.node(Expr::Local(variable), self.output.type_of_local(variable), self.body.locals[variable].span)
-    }
-
     /// Evaluates `value` now. What this gives stands for the result, and may be used many times.
-    pub(crate) fn keep(&mut self, value: ExprId, out: &mut Vec<Stmt>) -> ExprId {
-        if matches!(self.body[value], Expr::Literal(_)) {
+    pub fn temporary(&mut self, value: ExprId, out: &mut Vec<Stmt>) -> ExprId {
+        if matches!(self[value], Expr::Literal(_)) {
             return value;
         }
-        let kept = self.hidden("kept", value, out);
-        self.read(kept)
+        let variable = self.define_hidden("kept", value, out);
+        self.read(variable)
     }
 
-    pub(crate) fn assign(&mut self, target: ExprId, operator: Option<BinaryOp>, value: ExprId) -> Stmt {
+    pub fn define(&mut self, variable: LocalId, value: ExprId) -> Stmt {
+        let span = self.body.locals[variable].span;
+        let pat = self.body.pats.alloc(Spanned { value: Pat::Bind(variable), span });
+        Stmt::Let { pat, ty: None, value }
+    }
+
+    pub fn read(&mut self, variable: LocalId) -> ExprId {
+        self.node(Expr::Local(variable), self.typed.type_of_local(variable), self.body.locals[variable].span)
+    }
+
+    pub fn assign(&mut self, target: ExprId, operator: Option<BinaryOp>, value: ExprId) -> Stmt {
         if let Some(variable) = self.root_variable(target) {
             self.body.locals[variable].is_assigned = true;
         }
@@ -64,158 +155,195 @@ impl Checker<'_> {
     }
 
     /// The local variable that `place` is, or is a part of.
-    fn root_variable(&mut self, place: ExprId) -> Option<LocalId> {
-        match self.body[place] {
+    fn root_variable(&self, place: ExprId) -> Option<LocalId> {
+        match self[place] {
             Expr::Local(variable) => Some(variable),
             Expr::Go(GoExpr::Part(base, _)) => self.root_variable(base),
-            Expr::Index { base, .. } if self.types.array(self.type_of(base)).is_some() => {
-                self.root_variable(base)
-            }
+            Expr::Index { base, .. } if self.types.is_array(self.type_of(base)) => self.root_variable(base),
             _ => None,
         }
     }
 
-    pub(crate) fn address_of(&mut self, place: ExprId) -> ExprId {
+    // ---- Pointers ----
+
+    pub fn address_of(&mut self, place: ExprId) -> ExprId {
         if let Some(variable) = self.root_variable(place) {
             self.body.locals[variable].is_addressed = true;
         }
         self.node_over(place, GoExpr::AddressOf(place), self.type_of(place).pointer())
     }
 
-    fn target_of(&mut self, pointer: ExprId) -> Ty {
-        self.types.pointee(self.type_of(pointer)).unwrap_or_default()
-    }
-
-    pub(crate) fn deref(&mut self, pointer: ExprId) -> ExprId {
-        let ty = self.target_of(pointer);
-        self.node_over(pointer, GoExpr::Deref { pointer, may_be_nil: true }, ty)
-    }
-
-    /// What a pointer that cannot be nil points to.
-    pub(crate) fn at(&mut self, pointer: ExprId) -> ExprId {
-        let ty = self.target_of(pointer);
-        self.node_over(pointer, GoExpr::Deref { pointer, may_be_nil: false }, ty)
-    }
-
-    pub(crate) fn new_variable(&mut self, value: ExprId) -> ExprId {
+    /// A pointer to a new variable that starts as `value`.
+    pub fn allocate(&mut self, value: ExprId) -> ExprId {
         self.node_over(value, GoExpr::New(value), self.type_of(value).pointer())
     }
 
-    pub(crate) fn part(&mut self, base: ExprId, index: u32, ty: Ty) -> ExprId {
-        self.node_over(base, GoExpr::Part(base, index), ty)
+    /// `*pointer`, which panics if the pointer is nil.
+    pub fn deref(&mut self, pointer: ExprId) -> ExprId {
+        self.node_over(pointer, GoExpr::Deref { pointer, may_be_nil: true }, self.pointee(pointer))
     }
 
-    /// Of a string or a slice.
-    pub(crate) fn length(&mut self, base: ExprId) -> ExprId {
-        self.part(base, 1, self.rules.integer)
+    /// `*pointer`, for a pointer that cannot be nil.
+    pub fn deref_unchecked(&mut self, pointer: ExprId) -> ExprId {
+        self.node_over(pointer, GoExpr::Deref { pointer, may_be_nil: false }, self.pointee(pointer))
     }
 
-    pub(crate) fn product(&mut self, parts: impl IntoIterator<Item = ExprId>, ty: Ty, span: Span) -> ExprId {
-        self.node(GoExpr::Composite((0..).zip(parts).collect()), ty, span)
+    fn pointee(&self, pointer: ExprId) -> Ty {
+        let ty = self.type_of(pointer);
+        let Some(target) = self.types.pointee(ty) else { unreachable!("{ty:?} was taken for a pointer") };
+        target
     }
 
-    /// A slice of a new array that has these elements at their indexes.
-    pub(crate) fn new_slice(
-        &mut self,
-        elements: Box<[(u64, ExprId)]>,
-        length: u64,
-        ty: Ty,
-        span: Span,
-    ) -> ExprId {
-        let array = Ty::apply(Head::Sized(length), self.types.slice_element(ty));
-        let array = self.node(GoExpr::Composite(elements), array, span);
-        let (array, length) = (self.new_variable(array), self.int(length, span));
-        self.product([array, length, length], ty, span)
-    }
+    // ---- Values and their parts ----
 
-    pub(crate) fn convert(&mut self, value: ExprId, ty: Ty) -> ExprId {
-        if self.type_of(value) == ty { value } else { self.node_over(value, GoExpr::Convert(value), ty) }
-    }
-
-    pub(crate) fn number(&mut self, value: u64, ty: Ty, span: Span) -> ExprId {
-        let number = self.types.number(ty).unwrap_or(Number::I64);
+    pub fn integer(&mut self, value: u64, ty: Ty, span: Span) -> ExprId {
+        let Some(number) = self.types.number(ty) else { unreachable!("{ty:?} was taken for an integer") };
         self.node(Expr::Literal(Literal::Number(number, value)), ty, span)
     }
 
-    pub(crate) fn int(&mut self, value: u64, span: Span) -> ExprId {
-        self.number(value, self.rules.integer, span)
+    /// A literal of the type `int`.
+    pub fn int(&mut self, value: u64, span: Span) -> ExprId {
+        self.integer(value, self.rules.integer, span)
     }
 
-    pub(crate) fn string(&mut self, text: &str, span: Span) -> ExprId {
+    pub fn string(&mut self, text: &str, span: Span) -> ExprId {
         self.node(Expr::Literal(Literal::String(text.as_bytes().into())), Ty::String, span)
     }
 
-    pub(crate) fn zero(&mut self, ty: Ty, span: Span) -> ExprId {
+    pub fn zero(&mut self, ty: Ty, span: Span) -> ExprId {
         self.node(Expr::Zero, ty, span)
     }
 
-    pub(crate) fn missing(&mut self, span: Span) -> ExprId {
-        self.node(Expr::Missing, Ty::Error, span)
+    /// The number of the line at `span`, for a panic to report.
+    pub fn line(&mut self, span: Span) -> ExprId {
+        self.node(GoExpr::Line, Ty::INT, span)
     }
 
-    pub(crate) fn line(&mut self, span: Span) -> ExprId {
-        self.node(GoExpr::Line, Ty::RUNE, span)
+    /// A tuple, a slice or an interface value, from all of its parts in order.
+    pub fn aggregate(&mut self, parts: impl IntoIterator<Item = ExprId>, ty: Ty, span: Span) -> ExprId {
+        self.node(GoExpr::Composite((0..).zip(parts).collect()), ty, span)
     }
 
-    pub(crate) fn descriptor(&mut self, ty: Ty, span: Span) -> ExprId {
-        self.node(GoExpr::Derived(Derived::Descriptor(ty)), Ty::raw_pointer(), span)
+    /// A slice, of type `ty`, of the whole of a new array that has these elements at their indexes.
+    pub fn new_slice(&mut self, elements: Box<[(u64, ExprId)]>, length: u64, ty: Ty, span: Span) -> ExprId {
+        let Some(element) = self.types.slice_element(ty) else {
+            unreachable!("{ty:?} was taken for a slice")
+        };
+        let array = self.node(GoExpr::Composite(elements), element.array_of(length), span);
+        let pointer = self.allocate(array);
+        let length = self.int(length, span);
+        let capacity = length;
+        self.aggregate([pointer, length, capacity], ty, span)
     }
 
-    pub(crate) fn is_nil(&mut self, value: ExprId) -> ExprId {
+    /// The element at `index` of a tuple, which is what a call with several results gives.
+    pub fn tuple_element(&mut self, tuple: ExprId, index: usize) -> ExprId {
+        let ty = self.type_of(tuple);
+        let Some(elements) = ty.args_of(Head::Tuple) else { unreachable!("{ty:?} was taken for a tuple") };
+        self.node_over(tuple, GoExpr::Part(tuple, index as u32), elements[index])
+    }
+
+    /// The length of a string or a slice.
+    pub fn length(&mut self, base: ExprId) -> ExprId {
+        self.slice_field(base, SliceField::Length, self.rules.integer)
+    }
+
+    pub fn capacity(&mut self, slice: ExprId) -> ExprId {
+        self.slice_field(slice, SliceField::Capacity, self.rules.integer)
+    }
+
+    fn slice_field(&mut self, base: ExprId, field: SliceField, ty: Ty) -> ExprId {
+        self.node_over(base, GoExpr::Part(base, field as u32), ty)
+    }
+
+    /// Converts between numbers, or between types that are laid out alike.
+    pub fn convert(&mut self, value: ExprId, ty: Ty) -> ExprId {
+        if self.type_of(value) == ty { value } else { self.node_over(value, GoExpr::Convert(value), ty) }
+    }
+
+    // ---- Conditions and control flow ----
+
+    pub fn is_nil(&mut self, value: ExprId) -> ExprId {
         self.node_over(value, GoExpr::IsNil(value), Ty::Bool)
     }
 
-    pub(crate) fn not(&mut self, value: ExprId) -> ExprId {
-        self.node_over(value, Expr::Unary(crate::model::body::UnaryOp::Not, value), Ty::Bool)
+    pub fn not(&mut self, value: ExprId) -> ExprId {
+        self.node_over(value, Expr::Unary(UnaryOp::Not, value), Ty::Bool)
     }
 
-    pub(crate) fn comparison(&mut self, operator: BinaryOp, left: ExprId, right: ExprId) -> ExprId {
+    pub fn comparison(&mut self, operator: BinaryOp, left: ExprId, right: ExprId) -> ExprId {
         self.node_over(left, Expr::Binary(operator, left, right), Ty::Bool)
     }
 
-    pub(crate) fn block(&mut self, stmts: Vec<Stmt>, span: Span) -> ExprId {
+    pub fn block(&mut self, stmts: Vec<Stmt>, span: Span) -> ExprId {
         self.node(Expr::Block { stmts: stmts.into(), tail: None }, Ty::Unit, span)
     }
 
     /// `value`, after some statements.
-    pub(crate) fn after(&mut self, stmts: Vec<Stmt>, value: ExprId) -> ExprId {
+    pub fn after(&mut self, stmts: Vec<Stmt>, value: ExprId) -> ExprId {
         if stmts.is_empty() {
             return value;
         }
         self.node_over(value, Expr::Block { stmts: stmts.into(), tail: Some(value) }, self.type_of(value))
     }
 
-    pub(crate) fn when(&mut self, condition: ExprId, then: Stmt) -> Stmt {
-        let then = self.block(vec![then], self.body.span(condition));
+    pub fn if_then(&mut self, condition: ExprId, then: Stmt) -> Stmt {
+        let then = self.block(vec![then], self.span(condition));
         Stmt::Expr(self.node_over(condition, Expr::If { condition, then, otherwise: None }, Ty::Unit))
     }
 
-    pub(crate) fn choice(&mut self, condition: ExprId, then: ExprId, otherwise: ExprId) -> ExprId {
-        self.node_over(
-            condition,
-            Expr::If { condition, then, otherwise: Some(otherwise) },
-            self.type_of(then),
-        )
+    /// One of two values of the same type.
+    pub fn if_else(&mut self, condition: ExprId, then: ExprId, otherwise: ExprId) -> ExprId {
+        let choice = Expr::If { condition, then, otherwise: Some(otherwise) };
+        self.node_over(condition, choice, self.type_of(then))
     }
 
-    pub(crate) fn new_label(&mut self) -> u32 {
+    pub fn new_label(&mut self) -> u32 {
         self.label_count += 1;
         self.label_count
     }
 
+    /// A `goto` of the source. Unlike the other jumps, it may make a loop that no [`Stmt::Loop`] shows.
+    pub fn goto(&mut self, label: u32, span: Span) -> Stmt {
+        self.typed.has_goto = true;
+        Stmt::Goto(label, Some(span))
+    }
+
+    // ---- Names and calls ----
+
     /// Names a function or a global.
-    pub(crate) fn path(&mut self, name: DefName, resolution: Resolution, ty: Ty, span: Span) -> ExprId {
+    pub fn path(&mut self, name: DefName, resolution: Resolution, ty: Ty, span: Span) -> ExprId {
         let (owner, name) = match name {
             DefName::Method(owner, name) => (Some(owner), name),
             DefName::Value(name) | DefName::Type(name) => (None, name),
         };
         let expr = self.node(Expr::Path(Path { owner, name, is_constructor: false }), ty, span);
-        self.output.resolutions.insert(expr, resolution);
+        self.typed.resolutions.insert(expr, resolution);
         expr
     }
 
+    /// Whether `expr` names a function, as against a variable that holds one.
+    pub fn is_function_name(&self, expr: ExprId) -> bool {
+        matches!(self[expr], Expr::Path(_)) && !matches!(self.typed.resolutions[&expr], Resolution::Global(_))
+    }
+
+    pub fn call(&mut self, callee: ExprId, args: &[ExprId], result: Ty, span: Span) -> ExprId {
+        self.node(Expr::Call { callee, args: args.into() }, result, span)
+    }
+
     /// Calls a function of the package `runtime`. Each argument must be laid out as its parameter is.
-    pub(crate) fn runtime(
+    pub fn call_runtime(
+        &mut self,
+        function: RuntimeFunction,
+        args: &[ExprId],
+        result: Ty,
+        span: Span,
+    ) -> ExprId {
+        self.call_runtime_for(function, &[], args, result, span)
+    }
+
+    /// The same, for a function that is compiled for each `Element` type, or each `Element` and `Key`.
+    pub fn call_runtime_for(
         &mut self,
         function: RuntimeFunction,
         type_args: &[Ty],
@@ -224,15 +352,44 @@ impl Checker<'_> {
         span: Span,
     ) -> ExprId {
         assert_eq!(args.len(), function.parameter_count(), "the arguments of {function:?}");
-        let function = DefName::from(function);
-        let callee = self.path(function, Resolution::Function(function, type_args.into()), Ty::Unit, span);
-        self.node(Expr::Call { callee, args: args.into() }, result, span)
+        let name = DefName::from(function);
+        let callee = self.path(name, Resolution::Function(name, type_args.into()), Ty::Unit, span);
+        self.call(callee, args, result, span)
+    }
+
+    /// Calls the instance of a runtime function that suits the map in its first argument.
+    pub fn call_on_map(
+        &mut self,
+        function: RuntimeFunction,
+        args: &[ExprId],
+        result: Ty,
+        span: Span,
+    ) -> ExprId {
+        let (key, element) = self.key_and_element(self.type_of(args[0]));
+        self.call_runtime_for(function, &[element, key], args, result, span)
+    }
+
+    /// An empty map of type `ty`, with room for `size` entries.
+    pub fn new_map(&mut self, size: ExprId, ty: Ty, span: Span) -> ExprId {
+        let (key, element) = self.key_and_element(ty);
+        self.call_runtime_for(RuntimeFunction::MakeMap, &[element, key], &[size], ty, span)
+    }
+
+    /// `map[key] = value`
+    pub fn set_entry(&mut self, map: ExprId, key: ExprId, value: ExprId, span: Span) -> Stmt {
+        let line = self.line(span);
+        Stmt::Expr(self.call_on_map(RuntimeFunction::MapSet, &[map, key, value, line], Ty::Unit, span))
+    }
+
+    fn key_and_element(&self, map: Ty) -> (Ty, Ty) {
+        let Some(types) = self.types.map(map) else { unreachable!("{map:?} was taken for a map") };
+        types
     }
 
     /// Calls a function of the C runtime.
-    pub(crate) fn foreign(&mut self, symbol: &str, args: &[ExprId], result: Ty, span: Span) -> ExprId {
-        let callee =
-            self.path(DefName::Value(symbol.into()), Resolution::Foreign(symbol.into()), Ty::Unit, span);
-        self.node(Expr::Call { callee, args: args.into() }, result, span)
+    pub fn call_foreign(&mut self, symbol: &str, args: &[ExprId], result: Ty, span: Span) -> ExprId {
+        let symbol = Name::from(symbol);
+        let callee = self.path(DefName::Value(symbol), Resolution::Foreign(symbol), Ty::Unit, span);
+        self.call(callee, args, result, span)
     }
 }

@@ -1,25 +1,25 @@
 //! Constants, computed exactly. A real is a fraction, and is rounded once, when it gets a type.
 
-pub(crate) mod literal;
-pub(crate) mod real;
+pub mod literal;
+mod real;
 
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use front_grammar::SyntaxKind;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{FromPrimitive, Signed, ToPrimitive, Zero};
 
-use crate::model::body::Literal;
+use crate::model::body::{BinaryOp, Literal, UnaryOp};
 use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
 use crate::model::ty::{Number, Ty, Untyped};
-use crate::typing::go::constants::real::Real;
+use crate::typing::go::constants::real::{LARGEST_MAGNITUDE, Real};
 
-/// Past these sizes a constant is refused, since each line of a program could double it.
-pub(crate) const MOST_INTEGER_BITS: u64 = 512;
-pub(crate) const MOST_STRING_MEGABYTES: usize = 64;
+// Past these sizes a constant is refused, since each line of a program could double it.
+const MOST_INTEGER_BITS: u64 = 512;
+const MOST_STRING_MEGABYTES: usize = 64;
+const BYTES_IN_MEGABYTE: usize = 1 << 20;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Constant {
@@ -30,7 +30,8 @@ pub(crate) enum Constant {
 }
 
 /// Why a constant is no value of a type.
-pub(crate) enum Unfit {
+pub(crate) enum Unrepresentable {
+    /// As a string is no number.
     OtherKind,
     OutOfRange(Number),
     NotWhole,
@@ -41,7 +42,7 @@ impl Constant {
         Constant::Integer(value.into())
     }
 
-    pub fn real(value: impl Into<Real>) -> Constant {
+    fn real(value: impl Into<Real>) -> Constant {
         Constant::Real(Box::new(value.into()))
     }
 
@@ -53,15 +54,7 @@ impl Constant {
                 let fraction = value.to_fraction();
                 if fraction.is_integer() { Some(fraction.to_integer()) } else { None }
             }
-            _ => None,
-        }
-    }
-
-    fn as_real(&self) -> Option<Real> {
-        match self {
-            Constant::Integer(value) => Some(BigRational::from(value.clone()).into()),
-            Constant::Real(value) => Some((**value).clone()),
-            _ => None,
+            Constant::Bool(_) | Constant::String(_) => None,
         }
     }
 
@@ -70,132 +63,161 @@ impl Constant {
     }
 
     /// The limit on size that the constant is past, if any.
-    pub fn excess(&self) -> Option<Problem> {
+    pub fn exceeded_limit(&self) -> Option<Problem> {
         match self {
             Constant::Integer(value) if value.bits() > MOST_INTEGER_BITS => Some(Problem::ConstantTooLarge),
-            Constant::Real(value) if value.is_too_large() => Some(Fault::RealTooLarge.into()),
-            Constant::String(bytes) if bytes.len() > MOST_STRING_MEGABYTES << 20 => {
-                Some(Fault::StringTooLong.into())
+            Constant::Real(value) if value.is_too_large() => {
+                Some(Fault::RealTooLarge { power_of_ten: LARGEST_MAGNITUDE }.into())
+            }
+            Constant::String(bytes) if bytes.len() > MOST_STRING_MEGABYTES * BYTES_IN_MEGABYTE => {
+                Some(Fault::StringTooLong { megabytes: MOST_STRING_MEGABYTES }.into())
             }
             _ => None,
         }
     }
 
-    /// The same value in a type that is its own underlying one.
-    pub(crate) fn represent(self, ty: Ty) -> Result<Constant, Unfit> {
-        match (self, ty, ty.number()) {
-            (value @ Constant::Bool(_), Ty::Bool | Ty::Untyped(Untyped::Bool), _) => Ok(value),
-            (value @ Constant::String(_), Ty::String | Ty::Untyped(Untyped::String), _) => Ok(value),
-            (Constant::Bool(_) | Constant::String(_), ..) => Err(Unfit::OtherKind),
-            (value, Ty::Untyped(Untyped::Real), _) => {
-                value.as_real().map(Constant::real).ok_or(Unfit::OtherKind)
-            }
-            (value, Ty::Untyped(Untyped::Integer | Untyped::Rune), _) => {
-                value.into_whole().map(Constant::Integer)
-            }
-            (value, _, Some(number)) if number.is_integer() => {
-                let whole = value.into_whole()?;
-                let fits = whole.to_i128().is_some_and(|value| number.range().contains(&value));
-                if fits { Ok(Constant::Integer(whole)) } else { Err(Unfit::OutOfRange(number)) }
-            }
-            (value, _, Some(number)) => {
-                let rounded = value
-                    .as_real()
-                    .and_then(|exact| BigRational::from_f64(round(&exact.to_fraction(), number)));
-                rounded.map(Constant::real).ok_or(Unfit::OutOfRange(number))
-            }
-            _ => Err(Unfit::OtherKind),
+    /// The same value in the type `underlying`.
+    pub fn represent(self, underlying: Ty) -> Result<Constant, Unrepresentable> {
+        match (&self, underlying) {
+            (Constant::Bool(_), Ty::Bool | Ty::Untyped(Untyped::Bool)) => Ok(self),
+            (Constant::String(_), Ty::String | Ty::Untyped(Untyped::String)) => Ok(self),
+            (Constant::Bool(_) | Constant::String(_), _) => Err(Unrepresentable::OtherKind),
+            (_, Ty::Untyped(Untyped::Real)) => Ok(Constant::real(self.into_real())),
+            (_, Ty::Untyped(Untyped::Integer | Untyped::Rune)) => Ok(Constant::Integer(self.into_whole()?)),
+            _ => match underlying.number() {
+                Some(number) => self.represent_as_number(number),
+                None => Err(Unrepresentable::OtherKind),
+            },
         }
     }
 
-    fn into_whole(self) -> Result<BigInt, Unfit> {
-        if let Constant::Integer(value) = self { Ok(value) } else { self.as_integer().ok_or(Unfit::NotWhole) }
+    fn represent_as_number(self, number: Number) -> Result<Constant, Unrepresentable> {
+        if number.is_integer() {
+            let whole = self.into_whole()?;
+            let fits = whole.to_i128().is_some_and(|value| number.range().contains(&value));
+            return if fits {
+                Ok(Constant::Integer(whole))
+            } else {
+                Err(Unrepresentable::OutOfRange(number))
+            };
+        }
+        let rounded = round(&self.into_real().to_fraction(), number);
+        match BigRational::from_f64(rounded) {
+            Some(finite) => Ok(Constant::real(finite)),
+            None => Err(Unrepresentable::OutOfRange(number)),
+        }
     }
 
-    /// For a constant that has been represented in the type of `number`, if it is a number.
-    pub fn literal(&self, number: Option<Number>) -> Literal {
-        let number = number.unwrap_or(Number::I64);
+    fn into_whole(self) -> Result<BigInt, Unrepresentable> {
         match self {
-            Constant::Bool(value) => Literal::Bool(*value),
-            Constant::Integer(value) => {
-                Literal::Number(number, value.to_i128().unwrap_or(0) as u64 & number.all_bits())
-            }
-            Constant::Real(value) => {
-                Literal::Number(number, value.to_fraction().to_f64().unwrap_or(0.0).to_bits())
-            }
-            Constant::String(bytes) => Literal::String(bytes[..].into()),
+            Constant::Integer(value) => Ok(value),
+            _ => self.as_integer().ok_or(Unrepresentable::NotWhole),
         }
     }
 
-    /// `unsigned` is the operand's type if it has no sign, which decides the bits that `^` sets.
-    pub fn unary(self, operator: SyntaxKind, unsigned: Option<Number>) -> Constant {
-        match (operator, self, unsigned) {
-            (SyntaxKind::Minus, Constant::Integer(value), _) => Constant::Integer(-value),
-            (SyntaxKind::Minus, Constant::Real(value), _) => Constant::real(value.negate()),
-            (SyntaxKind::Caret, Constant::Integer(value), Some(number)) => {
-                Constant::Integer(value ^ BigInt::from(number.all_bits()))
-            }
-            (SyntaxKind::Caret, Constant::Integer(value), None) => Constant::Integer(!value),
-            (SyntaxKind::Bang, Constant::Bool(value), _) => Constant::Bool(!value),
-            (_, value, _) => value,
+    fn into_real(self) -> Real {
+        match self {
+            Constant::Integer(value) => BigRational::from(value).into(),
+            Constant::Real(value) => *value,
+            Constant::Bool(_) | Constant::String(_) => unreachable!("{self:?} was taken for a number"),
         }
     }
 
-    /// Of two constants in one type that has the operator. A divisor is not zero.
-    pub fn binary(&self, operator: SyntaxKind, right: &Constant) -> Option<Constant> {
-        use SyntaxKind::*;
-        Some(match (self, right) {
-            (Constant::Integer(left), Constant::Integer(right)) => Constant::Integer(match operator {
-                Plus => left + right,
-                Minus => left - right,
-                Star => left * right,
-                Slash => left / right,
-                Percent => left % right,
-                Amp => left & right,
-                Pipe => left | right,
-                Caret => left ^ right,
-                _ => left & !right,
-            }),
-            (Constant::Real(left), Constant::Real(right)) => Constant::real(match operator {
-                Plus => left.add(right),
-                Minus => left.add(&right.negate()),
-                Star => left.multiply(right),
-                _ => left.divide(right),
-            }),
-            (&Constant::Bool(left), &Constant::Bool(right)) => {
-                Constant::Bool(if operator == AmpAmp { left && right } else { left || right })
+    /// The literal for a constant that has been represented in the type `underlying`.
+    pub fn literal(&self, underlying: Ty) -> Literal {
+        let bits = match (self, underlying.number()) {
+            (Constant::Bool(value), _) => return Literal::Bool(*value),
+            (Constant::String(bytes), _) => return Literal::String(bytes[..].into()),
+            (Constant::Integer(value), Some(number)) => {
+                value.to_i128().map(|value| value as u64 & number.all_bits())
             }
-            (Constant::String(left), Constant::String(right)) => {
-                Constant::String([&**left, right].concat().into())
-            }
-            _ => return None,
-        })
+            (Constant::Real(value), _) => value.to_fraction().to_f64().map(f64::to_bits),
+            (Constant::Integer(_), None) => None,
+        };
+        let (Some(number), Some(bits)) = (underlying.number(), bits) else {
+            unreachable!("{self:?} is no value of {underlying:?}")
+        };
+        Literal::Number(number, bits)
     }
 
-    /// Of two constants in one type.
-    pub fn compare(&self, right: &Constant) -> Ordering {
-        match (self, right) {
+    /// Applies an operator that the type `underlying`, which is the constant's, has.
+    pub fn unary(self, operator: UnaryOp, underlying: Ty) -> Constant {
+        match (operator, self) {
+            (UnaryOp::Plus, value) => value,
+            (UnaryOp::Negate, Constant::Integer(value)) => Constant::Integer(-value),
+            (UnaryOp::Negate, Constant::Real(value)) => Constant::real(value.negate()),
+            (UnaryOp::Not, Constant::Bool(value)) => Constant::Bool(!value),
+            (UnaryOp::Complement, Constant::Integer(value)) => match underlying.number() {
+                // `^uint8(1)` is 254, while `^1` is -2.
+                Some(number) if number.is_unsigned() => {
+                    Constant::Integer(value ^ BigInt::from(number.all_bits()))
+                }
+                _ => Constant::Integer(!value),
+            },
+            (_, value) => unreachable!("{operator:?} does not work on {value:?}"),
+        }
+    }
+
+    /// Applies an operator, other than a shift or a comparison, to two constants of one type that has it.
+    /// A divisor is not zero.
+    pub fn binary(&self, operator: BinaryOp, other: &Constant) -> Constant {
+        use BinaryOp::*;
+        use Constant::{Bool, Integer};
+        match (self, operator, other) {
+            (Integer(left), Add, Integer(right)) => Integer(left + right),
+            (Integer(left), Subtract, Integer(right)) => Integer(left - right),
+            (Integer(left), Multiply, Integer(right)) => Integer(left * right),
+            (Integer(left), Divide, Integer(right)) => Integer(left / right),
+            (Integer(left), Remainder, Integer(right)) => Integer(left % right),
+            (Integer(left), BitAnd, Integer(right)) => Integer(left & right),
+            (Integer(left), BitOr, Integer(right)) => Integer(left | right),
+            (Integer(left), BitXor, Integer(right)) => Integer(left ^ right),
+            (Constant::Real(left), Add, Constant::Real(right)) => Constant::real(left.add(right)),
+            (Constant::Real(left), Subtract, Constant::Real(right)) => Constant::real(left.subtract(right)),
+            (Constant::Real(left), Multiply, Constant::Real(right)) => Constant::real(left.multiply(right)),
+            (Constant::Real(left), Divide, Constant::Real(right)) => Constant::real(left.divide(right)),
+            (Bool(left), And, Bool(right)) => Bool(*left && *right),
+            (Bool(left), Or, Bool(right)) => Bool(*left || *right),
+            (Constant::String(left), Add, Constant::String(right)) => {
+                Constant::String([&left[..], &right[..]].concat().into())
+            }
+            _ => unreachable!("{operator:?} does not work on {self:?} and {other:?}"),
+        }
+    }
+
+    /// Compares two constants of one type.
+    pub fn compare(&self, other: &Constant) -> Ordering {
+        match (self, other) {
             (Constant::Bool(left), Constant::Bool(right)) => left.cmp(right),
             (Constant::Integer(left), Constant::Integer(right)) => left.cmp(right),
             (Constant::String(left), Constant::String(right)) => left.cmp(right),
             (Constant::Real(left), Constant::Real(right)) => left.compare(right),
-            _ => unreachable!("the constants {self:?} and {right:?} have no type in common"),
+            _ => unreachable!("the constants {self:?} and {other:?} have no type in common"),
         }
     }
 }
 
 /// The nearest value of a real type, with ties to even. It is infinite if there is none, and never -0.
 fn round(exact: &BigRational, number: Number) -> f64 {
-    let double = exact.to_f64().unwrap_or(f64::INFINITY);
-    if number == Number::F64 {
-        return double + 0.0;
+    let Some(double) = exact.to_f64() else { unreachable!("the fraction {exact} is not a number") };
+    let rounded = if number == Number::F64 { double } else { f64::from(round_to_odd(exact, double) as f32) };
+    // Adding zero turns -0 into 0, and changes nothing else.
+    rounded + 0.0
+}
+
+/// Of the two doubles around `exact`, one of which is `nearest`, the one whose last bit is 1.
+///
+/// Rounding to a double and then to a `float32` errs when the first step lands on a tie of the second. An
+/// odd double is never such a tie.
+fn round_to_odd(exact: &BigRational, nearest: f64) -> f64 {
+    let bits = nearest.to_bits();
+    if !bits.is_multiple_of(2) {
+        return nearest;
     }
-    // Rounding twice errs when the first lands on a tie. Making an inexact double odd prevents that.
-    let excess = BigRational::from_f64(double).map(|rounded| rounded.abs().cmp(&exact.abs()));
-    let odd = match excess.filter(|_| double.to_bits().is_multiple_of(2)) {
-        Some(Ordering::Less) => f64::from_bits(double.to_bits() + 1),
-        Some(Ordering::Greater) => f64::from_bits(double.to_bits() - 1),
-        _ => double,
-    };
-    f64::from(odd as f32) + 0.0
+    let Some(finite) = BigRational::from_f64(nearest) else { return nearest };
+    match finite.abs().cmp(&exact.abs()) {
+        Ordering::Less => f64::from_bits(bits + 1),
+        Ordering::Greater => f64::from_bits(bits - 1),
+        Ordering::Equal => nearest,
+    }
 }

@@ -11,22 +11,28 @@ use crate::model::item::{Clause, ItemData, ItemKind, Role};
 use crate::model::name::DefName;
 use crate::model::problem::Problem;
 use crate::names::packages::import_path;
-use crate::typing::go::parts::{Part, PartKind, parts};
+use crate::typing::go::parts::{Part, PartKind, parts, view};
 
+/// The piece of the tree that is one item's own.
 pub(crate) enum Syntax<'db> {
     Function(ast::FnDecl<'db>),
     Part(&'db Part),
+    /// The `package` clause, a group that has no names, or text that could not be parsed.
     Other(Node<'db>),
 }
 
 pub(crate) fn syntax<'db>(db: &'db dyn Db, item: Item<'db>) -> Option<Syntax<'db>> {
     let (whole, index) = item.part(db).unwrap_or((item, 0));
     let node = parse(db, whole).root().children().next()?;
-    Some(match (node.kind(), ast::FnDecl::cast(node)) {
-        (_, Some(function)) => Syntax::Function(function),
-        (SyntaxKind::DeclGroup, _) => parts(db, whole).get(index).map_or(Syntax::Other(node), Syntax::Part),
-        _ => Syntax::Other(node),
-    })
+    if let Some(function) = ast::FnDecl::cast(node) {
+        return Some(Syntax::Function(function));
+    }
+    if node.kind() == SyntaxKind::DeclGroup
+        && let Some(part) = parts(db, whole).get(index)
+    {
+        return Some(Syntax::Part(part));
+    }
+    Some(Syntax::Other(node))
 }
 
 pub(crate) fn outline<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
@@ -39,6 +45,7 @@ pub(crate) fn outline<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
         kind: ItemKind::Broken,
         body: Body::default(),
         has_syntax_error,
+        // The names of one declaration share its text, and the first of them reports its errors.
         diagnostics: if index == 0 { syntax_errors(db, whole) } else { Vec::new() },
         warnings: Vec::new(),
     };
@@ -59,15 +66,16 @@ pub(crate) fn outline<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
 /// After a construct that is not supported, whatever else the parser stumbles on follows from it.
 fn syntax_errors(db: &dyn Db, whole: Item<'_>) -> Vec<Diagnostic> {
     let (text, language) = (whole.text(db), whole.project(db).language(db));
-    let mut errors: Vec<_> =
-        parse(db, whole).errors.iter().map(|error| Diagnostic::of_syntax(error, text, language)).collect();
-    errors.truncate(
-        errors
-            .iter()
-            .position(|error| matches!(error.problem, Problem::NotSupported(_)))
-            .map_or(usize::MAX, |at| at + 1),
-    );
-    errors
+    let mut diagnostics = Vec::new();
+    for error in &parse(db, whole).errors {
+        let diagnostic = Diagnostic::of_syntax(error, text, language);
+        let is_unsupported = matches!(diagnostic.problem, Problem::NotSupported(_));
+        diagnostics.push(diagnostic);
+        if is_unsupported {
+            break;
+        }
+    }
+    diagnostics
 }
 
 fn outline_function(function: ast::FnDecl<'_>, data: &mut ItemData) {
@@ -75,6 +83,7 @@ fn outline_function(function: ast::FnDecl<'_>, data: &mut ItemData) {
     data.name_span = name.span;
     data.name = Some(match function.receiver().map(receiver_name) {
         Some(Some(owner)) if name.text != "_" => DefName::Method(owner.text.into(), name.text.into()),
+        // Nothing can refer to a method that is blank, or whose receiver names no type.
         Some(_) => DefName::Value("_".into()),
         None => DefName::Value(name.text.into()),
     });
@@ -93,12 +102,7 @@ fn receiver_name(receiver: ast::Receiver<'_>) -> Option<Leaf<'_>> {
 fn outline_part(part: &Part, data: &mut ItemData) {
     data.name_span = part.span;
     let role = match &part.kind {
-        PartKind::Import(spec) => {
-            if let Some(import) = ast::ImportDecl::cast(spec.node()) {
-                outline_import(import, data);
-            }
-            return;
-        }
+        PartKind::Import(spec) => return outline_import(view(spec), data),
         PartKind::Alias(_) => Role::Alias,
         PartKind::Type(_) => Role::Type,
         PartKind::Constant { .. } => Role::Global(LocalKind::Constant),
@@ -143,6 +147,7 @@ pub(crate) fn recovers_elsewhere(db: &dyn Db, project: Project) -> bool {
         .any(|item| item.text(db).contains("recover") && has_loose_recover(parse(db, item).root(), false))
 }
 
+/// `is_deferred` says whether the innermost function around `node` is the literal in a `defer`.
 fn has_loose_recover(node: Node<'_>, is_deferred: bool) -> bool {
     let call = ast::DeferStmt::cast(node).and_then(ast::DeferStmt::call);
     if let Some(ast::Term::Call(call)) = call

@@ -11,6 +11,9 @@ use front_syntax::ast::{View, go as ast};
 use crate::db::{Db, Item, parse};
 use crate::model::name::Name;
 
+/// A holder is called after its first variable, with this after the name. No source can spell that.
+pub(super) const HOLDER_SUFFIX: &str = "#0";
+
 /// One name of a declaration.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Part {
@@ -28,6 +31,7 @@ pub(crate) enum PartKind {
         ty: Option<Subtree>,
         value: Option<Subtree>,
         line: ConstantLine,
+        /// The first constant of a line reports what is wrong with the line as a whole.
         is_first: bool,
     },
     Variable {
@@ -81,7 +85,7 @@ pub(crate) fn may_have_parts(text: &str) -> bool {
 pub(crate) fn parts<'db>(db: &'db dyn Db, whole: Item<'db>) -> Vec<Part> {
     let mut parts = Vec::new();
     let Some(group) = parse(db, whole).root().children().find_map(ast::DeclGroup::cast) else { return parts };
-    let is_constant = group.keyword().is_some_and(|keyword| keyword.kind == SyntaxKind::ConstKw);
+    let is_constant = declares_constants(group);
     let mut repeated = None;
     for (iota, spec) in (0..).zip(group.specs()) {
         match spec {
@@ -112,8 +116,21 @@ pub(crate) fn parts<'db>(db: &'db dyn Db, whole: Item<'db>) -> Vec<Part> {
     parts
 }
 
+pub(super) fn declares_constants(group: ast::DeclGroup<'_>) -> bool {
+    group.keyword().is_some_and(|keyword| keyword.kind == SyntaxKind::ConstKw)
+}
+
+/// A piece of syntax in a form that a query can hold.
 fn keep<'a>(view: impl View<'a>) -> Subtree {
     view.node().keep()
+}
+
+/// The piece of syntax that [`keep`] was given.
+pub(super) fn view<'a, V: View<'a>>(kept: &'a Subtree) -> V {
+    let Some(view) = V::cast(kept.node()) else {
+        unreachable!("a part has kept a {:?}, and not a {}", kept.node().kind(), std::any::type_name::<V>())
+    };
+    view
 }
 
 fn add_constants(
@@ -149,8 +166,10 @@ fn shares_values(spec: ast::ValueSpec<'_>) -> bool {
 }
 
 fn add_held_variables(spec: ast::ValueSpec<'_>, parts: &mut Vec<Part>) {
-    let first = spec.leaves().find(|name| name.text != "_");
-    let holder = first.map_or("_".into(), |name| Name::from(&format!("{}#0", name.text)));
+    let holder = match spec.leaves().find(|name| name.text != "_") {
+        Some(first) => Name::from(&format!("{}{HOLDER_SUFFIX}", first.text)),
+        None => Name::from("_"),
+    };
     parts.push(Part { name: holder, span: spec.span(), kind: PartKind::Holder(keep(spec)) });
     for (position, name) in spec.leaves().enumerate().filter(|(_, name)| name.text != "_") {
         parts.push(Part {

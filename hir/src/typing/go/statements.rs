@@ -1,102 +1,209 @@
-//! Statements. Each says whether it terminates, in Go's sense: control cannot run off its end.
+//! Statements. Each adds its code to `out`.
+//!
+//! A function here that gives a `bool` says whether the statement terminates, in Go's sense: control cannot
+//! run off its end. The body of a function that has results must terminate.
 
-pub(crate) mod assignment;
-pub(crate) mod defer;
-pub(crate) mod jump;
-pub(crate) mod loops;
-pub(crate) mod results;
-pub(crate) mod switch;
+pub mod assignment;
+mod defer;
+pub mod jumps;
+mod loops;
+mod returns;
+mod switch;
 
 use front_grammar::Span;
+use front_syntax::Leaf;
 use front_syntax::ast::View;
-use front_syntax::ast::go::{self as ast, Stmt as Syntax};
+use front_syntax::ast::go::{self as ast, Term};
 
 use crate::model::body::{Expr, ExprId, Stmt};
-use crate::model::problem::Problem;
+use crate::model::problem::go::{Fault, Placed};
+use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::Ty;
 use crate::typing::go::Checker;
-use crate::typing::go::expressions::operand::Form;
+use crate::typing::go::expressions::operand::Mode;
+use crate::typing::go::statements::jumps::{LoopJump, NextCase};
 
 impl<'db> Checker<'db> {
     /// Checks a list, which covers `span`, in the current scope.
-    pub(crate) fn stmts(
+    pub fn stmts(
         &mut self,
-        list: impl Iterator<Item = Syntax<'db>>,
+        list: impl Iterator<Item = ast::Stmt<'db>>,
         span: Span,
         out: &mut Vec<Stmt>,
     ) -> bool {
-        let outer = std::mem::replace(&mut self.function.jumps.block, span);
-        let (mut terminates, mut jump, mut has_warned) = (false, None, false);
+        let outer_block = std::mem::replace(&mut self.function.jumps.block, span);
+        let mut terminates = false;
+        let mut previous_jump = None;
+        let mut has_warned = false;
         for stmt in list {
-            if let Some(jump) = jump.filter(|_| !has_warned && !matches!(stmt, Syntax::Label(_))) {
-                self.output.warnings.push(self.diagnose(stmt.span(), Problem::UnreachableCode { jump }));
+            if let Some(jump) = previous_jump
+                && !has_warned
+                && !matches!(stmt, ast::Stmt::Label(_))
+            {
+                self.warnings.push(Problem::UnreachableCode { jump }.at(stmt.span()));
                 has_warned = true;
             }
             terminates = self.stmt(stmt, None, out);
-            jump = matches!(stmt, Syntax::Return(_) | Syntax::Break(_) | Syntax::Continue(_))
-                .then(|| stmt.span());
+            previous_jump = match stmt {
+                ast::Stmt::Return(_) | ast::Stmt::Break(_) | ast::Stmt::Continue(_) => Some(stmt.span()),
+                _ => None,
+            };
         }
-        self.function.jumps.block = outer;
+        self.function.jumps.block = outer_block;
         terminates
     }
 
-    pub(crate) fn stmt(&mut self, syntax: Syntax<'db>, label: Option<&'db str>, out: &mut Vec<Stmt>) -> bool {
-        match syntax {
-            Syntax::Expr(stmt) => return self.expr_stmt(stmt, out).unwrap_or_else(|| is_panic(stmt)),
-            Syntax::Assign(stmt) => _ = self.assignment(stmt, out),
-            Syntax::Update(stmt) => _ = self.update(stmt, out),
-            Syntax::Decl(group) => self.local_declaration(group, out),
-            Syntax::Block(block) => {
-                return self.in_scope(|this| this.stmts(block.stmts(), block.span(), out));
+    /// `label` is the one directly before the statement, which `break` and `continue` can name.
+    fn stmt(&mut self, syntax: ast::Stmt<'db>, label: Option<&'db str>, out: &mut Vec<Stmt>) -> bool {
+        use ast::Stmt::*;
+        let checked = match syntax {
+            Block(block) => return self.in_scope(|this| this.stmts(block.stmts(), block.span(), out)),
+            If(stmt) => return self.in_scope(|this| this.if_stmt(stmt, out)),
+            For(stmt) => return self.in_scope(|this| this.for_stmt(stmt, label, out)),
+            Range(stmt) => return self.in_scope(|this| this.range_stmt(stmt, label, out)),
+            Switch(stmt) => return self.in_scope(|this| this.switch_stmt(stmt, label, out)),
+            Label(stmt) => return self.labelled_stmt(stmt, out),
+            Expr(stmt) => return self.expr_stmt(stmt, out),
+            Decl(group) => {
+                self.local_declaration(group, out);
+                Some(())
             }
-            Syntax::If(stmt) => return self.in_scope(|this| this.branch(stmt, out)),
-            Syntax::For(stmt) => return self.in_scope(|this| this.for_loop(stmt, label, out)),
-            Syntax::Range(stmt) => self.in_scope(|this| this.range_loop(stmt, label, out)),
-            Syntax::Switch(stmt) => return self.in_scope(|this| this.switch(stmt, label, out)),
-            Syntax::Label(stmt) => return self.labelled(stmt, out),
-            Syntax::Break(stmt) => out.extend(self.leave_loop("break", stmt.label(), stmt.span())),
-            Syntax::Continue(stmt) => out.extend(self.leave_loop("continue", stmt.label(), stmt.span())),
-            Syntax::Goto(stmt) => out.extend(stmt.label().map(|label| self.goto(label))),
-            Syntax::Fallthrough(stmt) => out.extend(self.fall_through(stmt.span())),
-            Syntax::Return(stmt) => _ = self.leave(stmt, out),
-            Syntax::Defer(stmt) => _ = stmt.call().and_then(|call| self.defer(call, out)),
-        }
-        matches!(syntax, Syntax::Return(_) | Syntax::Goto(_) | Syntax::Fallthrough(_))
-    }
-
-    fn expr_stmt(&mut self, syntax: ast::ExprStmt<'db>, out: &mut Vec<Stmt>) -> Option<bool> {
-        let operand = self.term(syntax.expr()?)?;
-        let Form::Call { expr, is_panic } = operand.form else {
-            return self.single(operand).and_then(|_| self.fail(syntax.span(), Problem::UnusedValue));
+            Assign(stmt) => self.assignment(stmt, out),
+            Update(stmt) => self.compound_assignment(stmt, out),
+            Break(stmt) => self.loop_jump(LoopJump::Break, stmt.label(), stmt.span(), out),
+            Continue(stmt) => self.loop_jump(LoopJump::Continue, stmt.label(), stmt.span(), out),
+            Goto(stmt) => self.goto_stmt(stmt, out),
+            Fallthrough(stmt) => self.fallthrough_stmt(stmt.span(), out),
+            Return(stmt) => self.return_stmt(stmt, out),
+            Defer(stmt) => self.defer_stmt(stmt, out),
         };
-        out.push(Stmt::Expr(expr));
-        Some(is_panic)
+        if checked.is_none() {
+            self.give_up(syntax.span(), out);
+        }
+        matches!(syntax, Return(_) | Goto(_) | Fallthrough(_))
     }
 
-    /// The first statement of a header.
-    pub(crate) fn initialise(&mut self, clause: Option<ast::InitClause<'db>>, out: &mut Vec<Stmt>) {
-        clause.and_then(ast::InitClause::stmt).map(|stmt| self.stmt(stmt, None, out));
+    /// Leaves a stand-in for a statement whose error has been reported.
+    fn give_up(&mut self, span: Span, out: &mut Vec<Stmt>) {
+        out.push(Stmt::Expr(self.hir.missing(span)));
     }
 
-    fn branch(&mut self, syntax: ast::IfExpr<'db>, out: &mut Vec<Stmt>) -> bool {
-        self.initialise(syntax.init(), out);
-        let condition = self.condition(syntax.condition(), syntax.span());
-        let mut branches = syntax.branches().map(|branch| self.nested(branch));
-        let (Some((then, terminates)), otherwise) = (branches.next(), branches.next()) else { return false };
-        let branch = Expr::If { condition, then, otherwise: otherwise.map(|(block, _)| block) };
-        out.push(Stmt::Expr(self.node(branch, Ty::Unit, syntax.span())));
-        terminates && otherwise.is_some_and(|(_, terminates)| terminates)
+    /// A call, which terminates if it is one of `panic`.
+    fn expr_stmt(&mut self, syntax: ast::ExprStmt<'db>, out: &mut Vec<Stmt>) -> bool {
+        if let Some(term) = syntax.expr()
+            && let Some(operand) = self.term(term)
+        {
+            if let Mode::Call { expr, is_panic } = operand.mode {
+                out.push(Stmt::Expr(expr));
+                return is_panic;
+            }
+            if self.single_value(operand).is_some() {
+                self.report(syntax.span(), Problem::UnusedValue);
+            }
+        }
+        self.give_up(syntax.span(), out);
+        // A `panic` that is in error still counts, so that a missing `return` is not reported as well.
+        matches!(syntax.expr(), Some(Term::Call(call)) if is_call_of("panic", call))
     }
 
-    fn nested(&mut self, syntax: Syntax<'db>) -> (ExprId, bool) {
+    /// The statement before the `;` in the header of an `if`, a `for` or a `switch`.
+    fn init_stmt(&mut self, clause: Option<ast::InitClause<'db>>, out: &mut Vec<Stmt>) {
+        if let Some(stmt) = clause.and_then(ast::InitClause::stmt) {
+            self.stmt(stmt, None, out);
+        }
+    }
+
+    fn if_stmt(&mut self, syntax: ast::IfExpr<'db>, out: &mut Vec<Stmt>) -> bool {
+        let span = syntax.span();
+        self.init_stmt(syntax.init(), out);
+        let condition = self.condition(syntax.condition());
+        let condition = self.hir.or_missing(condition, span);
+        let mut branches = syntax.branches();
+        let Some(then) = branches.next() else {
+            self.give_up(span, out);
+            return false;
+        };
+        let (then, then_terminates) = self.branch(then);
+        let (otherwise, else_terminates) = match branches.next() {
+            Some(branch) => {
+                let (block, terminates) = self.branch(branch);
+                (Some(block), terminates)
+            }
+            None => (None, false),
+        };
+        out.push(Stmt::Expr(self.hir.node(Expr::If { condition, then, otherwise }, Ty::Unit, span)));
+        then_terminates && else_terminates
+    }
+
+    /// A block with the code of one branch, and whether that terminates.
+    fn branch(&mut self, syntax: ast::Stmt<'db>) -> (ExprId, bool) {
         let mut stmts = Vec::new();
         let terminates = self.stmt(syntax, None, &mut stmts);
-        (self.block(stmts, syntax.span()), terminates)
+        (self.hir.block(stmts, syntax.span()), terminates)
+    }
+
+    fn labelled_stmt(&mut self, syntax: ast::LabelStmt<'db>, out: &mut Vec<Stmt>) -> bool {
+        let mut label = None;
+        if let Some(name) = syntax.name()
+            && name.text != "_"
+        {
+            let latest_variable = self.scopes.innermost_variables().next().map(|(_, span)| span);
+            match self.function.jumps.define_label(&mut self.hir, name, latest_variable) {
+                Ok(stmt) => out.push(stmt),
+                Err(first) => self.report_duplicate(NameKind::Label, name, Some(first)),
+            }
+            label = Some(name.text);
+        }
+        match syntax.stmt() {
+            Some(stmt) => self.stmt(stmt, label, out),
+            None => false,
+        }
+    }
+
+    fn loop_jump(
+        &mut self,
+        jump: LoopJump,
+        label: Option<Leaf<'db>>,
+        span: Span,
+        out: &mut Vec<Stmt>,
+    ) -> Option<()> {
+        if let Some(target) = self.function.jumps.target_of(&mut self.hir, jump, label) {
+            out.push(Stmt::Goto(target, Some(span)));
+            return Some(());
+        }
+        let keyword = jump.keyword();
+        match label {
+            Some(label) => self.fail(label.span, Fault::NotEnclosing { keyword, label: label.text.into() }),
+            None => self.fail(span, Problem::JumpOutsideLoop(keyword)),
+        }
+    }
+
+    fn goto_stmt(&mut self, syntax: ast::GotoStmt<'db>, out: &mut Vec<Stmt>) -> Option<()> {
+        out.push(self.function.jumps.goto(&mut self.hir, syntax.label()?));
+        Some(())
+    }
+
+    fn fallthrough_stmt(&mut self, span: Span, out: &mut Vec<Stmt>) -> Option<()> {
+        match self.function.jumps.next_case {
+            Some(NextCase { label, end_of_last_stmt }) if end_of_last_stmt == span.end => {
+                out.push(Stmt::Goto(label, Some(span)));
+                Some(())
+            }
+            _ => self.fail(span, Fault::Misplaced(Placed::Fallthrough)),
+        }
     }
 }
 
-/// For a statement that is in error, so that a missing `return` is not reported as well.
-fn is_panic(stmt: ast::ExprStmt<'_>) -> bool {
-    let Some(ast::Term::Call(call)) = stmt.expr() else { return false };
-    call.callee().and_then(ast::Term::as_name).is_some_and(|name| name.text == "panic")
+/// Whether a call reads `name(...)`, whatever that name means.
+fn is_call_of(name: &str, call: ast::CallExpr<'_>) -> bool {
+    call.callee().and_then(Term::as_name).is_some_and(|callee| callee.text == name)
+}
+
+/// The term of a list that has exactly one.
+fn only_term(list: ast::ExprList<'_>) -> Option<Term<'_>> {
+    let mut terms = list.terms();
+    match (terms.next(), terms.next()) {
+        (Some(only), None) => Some(only),
+        _ => None,
+    }
 }

@@ -1,30 +1,38 @@
 //! Questions about Go's types, for the checker and for code generation alike.
+//!
+//! A question about a type whose error has been reported has a harmless answer, and never fails.
 
-pub(crate) mod facts;
-pub(crate) mod members;
+pub mod assignability;
+pub mod members;
+mod properties;
+pub mod requirements;
+
+use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
 
 use crate::db::{Db, Project};
 use crate::model::name::{DefName, Name};
 use crate::model::notation::show_at_run_time;
-use crate::model::ty::{Head, Number, StructField, Ty, Untyped};
+use crate::model::rules::Rules;
+use crate::model::ty::{Head, LocalType, Number, StructField, Ty, Untyped};
 use crate::names::library;
 use crate::names::packages::package_name;
 use crate::names::scope::find;
 use crate::queries::infer;
-use crate::typing::go::types::facts::Facts;
+use crate::typing::go::types::properties::Properties;
 use crate::typing::go::{Declared, declared};
 
 /// Answers are remembered, so that one item asks the database once about each type.
 pub struct Types<'db> {
-    pub(crate) db: &'db dyn Db,
-    pub(crate) project: Project,
-    underlying: FxHashMap<Name, Ty>,
-    /// While an item is checked, the underlying types of those that its functions declare.
-    local_types: Option<Vec<Ty>>,
+    db: &'db dyn Db,
+    project: Project,
+    underlying: RefCell<FxHashMap<Name, Ty>>,
     /// `None` stands for a type whose parts are being looked at.
-    pub(crate) facts: FxHashMap<Ty, Option<Facts>>,
+    properties: RefCell<FxHashMap<Ty, Option<Properties>>>,
+    /// While an item is checked, the underlying types of those that its functions declare. Afterwards they
+    /// are found in the item's code.
+    local_types: Option<RefCell<Vec<Ty>>>,
 }
 
 /// A type as `%T` prints it.
@@ -34,7 +42,7 @@ pub fn type_name(types: &Types<'_>, ty: Ty) -> String {
             return Name::from("main");
         }
         if library::owns(&path) {
-            return Name::from(path.rsplit_once('/').map_or(path.as_str(), |(_, folder)| folder));
+            return Name::from(last_folder(&path));
         }
         // A package's clause may give it another name than its folder has.
         let Some(name) = package_name(types.db, types.project, path) else {
@@ -43,6 +51,14 @@ pub fn type_name(types: &Types<'_>, ty: Ty) -> String {
         name
     };
     show_at_run_time(ty, &name_of_package)
+}
+
+/// `bits`, for the path `/math/bits`.
+pub(crate) fn last_folder(path: &str) -> &str {
+    match path.rsplit_once('/') {
+        Some((_, folder)) => folder,
+        None => path,
+    }
 }
 
 impl Ty {
@@ -63,14 +79,28 @@ impl Ty {
         Ty::apply(Head::Slice, [self])
     }
 
+    /// `[length]T`, where this type is `T`.
+    pub(super) fn array_of(self, length: u64) -> Ty {
+        Ty::apply(Head::Sized(length), [self])
+    }
+
+    /// The type that a package declares by this name.
+    pub(super) fn named(qualified: Name) -> Ty {
+        Ty::apply(Head::Declared(qualified), [])
+    }
+
     /// `methods` are in the order of their names.
-    pub(crate) fn interface(methods: &[(Name, Ty)]) -> Ty {
-        let names = methods.iter().map(|method| method.0).collect::<Vec<_>>().into();
-        Ty::apply(Head::Interface(names), methods.iter().map(|method| method.1))
+    pub(super) fn interface(methods: &[(Name, Ty)]) -> Ty {
+        let names: Vec<Name> = methods.iter().map(|&(name, _)| name).collect();
+        Ty::apply(Head::Interface(names.into()), methods.iter().map(|&(_, ty)| ty))
+    }
+
+    pub(super) fn empty_interface() -> Ty {
+        Ty::interface(&[])
     }
 
     /// What a function with these results gives.
-    pub(crate) fn results(types: &[Ty]) -> Ty {
+    pub(super) fn results(types: &[Ty]) -> Ty {
         match *types {
             [] => Ty::Unit,
             [only] => only,
@@ -81,28 +111,39 @@ impl Ty {
     /// A method's type as its callers see it.
     pub fn without_receiver(self) -> Ty {
         match self.as_applied() {
-            Some((head, [_, rest @ ..])) => Ty::apply(head, rest.iter().copied()),
-            _ => Ty::Error,
+            Some((head, [_receiver, rest @ ..])) => Ty::apply(head, rest.iter().copied()),
+            _ if self == Ty::Error => Ty::Error,
+            _ => unreachable!("{self:?} was taken for the type of a method"),
+        }
+    }
+
+    /// `T`, if this type is written `*T`. A pointer type that has a name does not count.
+    pub(super) fn written_pointee(self) -> Option<Ty> {
+        match self.as_applied() {
+            Some((Head::Pointer, &[target])) => Some(target),
+            _ => None,
         }
     }
 
     /// Whether it has a name, as against being written out.
-    pub(crate) fn is_named(self) -> bool {
-        self.as_applied().is_none_or(|(head, _)| matches!(head, Head::Declared(_) | Head::Local(_)))
+    pub(super) fn is_named(self) -> bool {
+        matches!(self.as_applied(), None | Some((Head::Declared(_) | Head::Local(_), _)))
     }
 
-    pub(crate) fn is_untyped(self) -> bool {
+    pub(super) fn is_untyped(self) -> bool {
         matches!(self, Ty::Untyped(_))
     }
 
-    /// The same type with no tags on its fields, which conversions ignore.
-    pub(crate) fn without_tags(self) -> Ty {
-        let Some((mut head, args)) = self.as_applied() else { return self };
-        if let Head::Struct(fields) = head {
-            let untagged = fields.iter().map(|field| StructField { tag: Box::default(), ..*field });
-            head = Head::Struct(untagged.collect::<Vec<_>>().into());
+    /// The type that an untyped constant takes when its context asks for none.
+    pub(super) fn default_type(self, rules: &Rules) -> Ty {
+        match self {
+            Ty::Untyped(Untyped::Bool) => Ty::Bool,
+            Ty::Untyped(Untyped::Integer) => rules.integer,
+            Ty::Untyped(Untyped::Rune) => Ty::RUNE,
+            Ty::Untyped(Untyped::Real) => Ty::DOUBLE,
+            Ty::Untyped(Untyped::String) => Ty::String,
+            _ => self,
         }
-        Ty::apply(head, args.iter().map(|arg| arg.without_tags()))
     }
 }
 
@@ -111,131 +152,199 @@ impl<'db> Types<'db> {
         Types {
             db,
             project,
-            underlying: FxHashMap::default(),
+            underlying: RefCell::default(),
+            properties: RefCell::default(),
             local_types: None,
-            facts: FxHashMap::default(),
         }
     }
 
-    pub(crate) fn inside_item(db: &'db dyn Db, project: Project) -> Types<'db> {
-        Types { local_types: Some(Vec::new()), ..Types::new(db, project) }
+    // ---- Types that functions declare ----
+
+    /// For the checker, which declares an item's local types as it meets them.
+    pub(super) fn inside_item(db: &'db dyn Db, project: Project) -> Types<'db> {
+        Types { local_types: Some(RefCell::default()), ..Types::new(db, project) }
     }
 
-    pub(crate) fn local_types(&mut self) -> &mut Vec<Ty> {
-        self.local_types.get_or_insert_default()
+    /// A new type inside the item `owner`. Until it is completed it counts as broken.
+    pub(super) fn declare_local(&self, name: Name, owner: DefName) -> LocalType {
+        let mut types = self.own_local_types().borrow_mut();
+        let index = types.len();
+        types.push(Ty::Error);
+        LocalType { name, owner, index }
     }
 
-    pub(crate) fn into_local_types(self) -> Vec<Ty> {
-        self.local_types.unwrap_or_default()
+    pub(super) fn complete_local(&self, local: LocalType, underlying: Ty) {
+        self.own_local_types().borrow_mut()[local.index] = underlying;
     }
 
-    pub fn underlying(&mut self, ty: Ty) -> Ty {
-        let (db, project) = (self.db, self.project);
+    /// The underlying types of all that have been declared.
+    pub(super) fn local_types(&self) -> Vec<Ty> {
+        self.own_local_types().borrow().clone()
+    }
+
+    fn own_local_types(&self) -> &RefCell<Vec<Ty>> {
+        let Some(types) = &self.local_types else { unreachable!("no item is being checked") };
+        types
+    }
+
+    // ---- Underlying types ----
+
+    pub fn underlying(&self, ty: Ty) -> Ty {
         match ty.as_applied() {
-            Some((Head::Declared(name), _)) => *self.underlying.entry(name).or_insert_with(|| {
-                match find(db, project, DefName::Value(name)).map(|item| declared(db, item)) {
-                    Some(&Declared::Type(underlying)) => underlying,
-                    _ => Ty::Error,
-                }
-            }),
-            Some((Head::Local(local), _)) => {
-                let of_owner =
-                    || Some(&infer(db, find(db, project, local.owner)?).code.as_ref()?.local_types);
-                let types = self.local_types.as_ref().or_else(of_owner);
-                types.and_then(|types| types.get(local.index)).copied().unwrap_or_default()
+            Some((Head::Declared(name), _)) => {
+                *self.underlying.borrow_mut().entry(name).or_insert_with(|| self.underlying_declared(name))
             }
+            Some((Head::Local(local), _)) => self.underlying_local(local),
             _ => ty,
         }
     }
 
+    fn underlying_declared(&self, name: Name) -> Ty {
+        if let Some(item) = find(self.db, self.project, DefName::Value(name))
+            && let Declared::Type(underlying) = *declared(self.db, item)
+        {
+            return underlying;
+        }
+        // The declaration is cyclic, or something else has taken its name.
+        Ty::Error
+    }
+
+    fn underlying_local(&self, local: LocalType) -> Ty {
+        if let Some(types) = &self.local_types {
+            return types.borrow()[local.index];
+        }
+        if let Some(owner) = find(self.db, self.project, local.owner)
+            && let Some(code) = &infer(self.db, owner).code
+            && let Some(&underlying) = code.local_types.get(local.index)
+        {
+            return underlying;
+        }
+        // An editor is asking about an item that has a syntax error, or shares its name with another.
+        Ty::Error
+    }
+
     /// The head and the arguments of the underlying type.
-    pub fn form(&mut self, ty: Ty) -> Option<(Head, &'static [Ty])> {
+    pub fn form(&self, ty: Ty) -> Option<(Head, &'static [Ty])> {
         self.underlying(ty).as_applied()
     }
 
-    pub(crate) fn is_broken(&mut self, ty: Ty) -> bool {
-        let target = self.pointee(ty).unwrap_or(ty);
-        self.underlying(target).has_error()
+    /// Whether an error has been reported in the type, or in the one that it points to.
+    pub(super) fn is_broken(&self, ty: Ty) -> bool {
+        self.underlying(self.through_pointer(ty)).has_error()
     }
 
-    pub fn number(&mut self, ty: Ty) -> Option<Number> {
+    // ---- Kinds of type ----
+
+    pub fn number(&self, ty: Ty) -> Option<Number> {
         self.underlying(ty).number()
     }
 
-    pub(crate) fn is_integer(&mut self, ty: Ty) -> bool {
+    pub(super) fn is_integer(&self, ty: Ty) -> bool {
         matches!(ty, Ty::Untyped(Untyped::Integer | Untyped::Rune))
             || self.number(ty).is_some_and(Number::is_integer)
     }
 
-    pub(crate) fn is_numeric(&mut self, ty: Ty) -> bool {
+    pub(super) fn is_numeric(&self, ty: Ty) -> bool {
         matches!(ty, Ty::Untyped(Untyped::Integer | Untyped::Rune | Untyped::Real))
             || self.number(ty).is_some()
     }
 
-    pub fn is_string(&mut self, ty: Ty) -> bool {
+    pub fn is_string(&self, ty: Ty) -> bool {
         matches!(self.underlying(ty), Ty::String | Ty::Untyped(Untyped::String))
     }
 
-    pub(crate) fn is_bool(&mut self, ty: Ty) -> bool {
+    pub(super) fn is_bool(&self, ty: Ty) -> bool {
         matches!(self.underlying(ty), Ty::Bool | Ty::Untyped(Untyped::Bool))
     }
 
-    pub(crate) fn has_nil(&mut self, ty: Ty) -> bool {
+    pub(super) fn is_pointer(&self, ty: Ty) -> bool {
+        self.pointee(ty).is_some()
+    }
+
+    pub(super) fn is_slice(&self, ty: Ty) -> bool {
+        self.slice_element(ty).is_some()
+    }
+
+    pub(super) fn is_array(&self, ty: Ty) -> bool {
+        self.array(ty).is_some()
+    }
+
+    pub(super) fn is_map(&self, ty: Ty) -> bool {
+        self.map(ty).is_some()
+    }
+
+    pub fn is_interface(&self, ty: Ty) -> bool {
+        self.interface(ty).is_some()
+    }
+
+    pub(super) fn has_nil(&self, ty: Ty) -> bool {
         use Head::*;
         matches!(self.form(ty), Some((Pointer | Slice | Map | Function | Variadic | Interface(_), _)))
     }
 
     /// Whether an interface holds a value of this type itself, and not the address of a copy.
-    pub fn is_one_pointer(&mut self, ty: Ty) -> bool {
+    pub fn is_one_pointer(&self, ty: Ty) -> bool {
         matches!(self.form(ty), Some((Head::Pointer | Head::Map, _)))
     }
 
-    pub fn pointee(&mut self, ty: Ty) -> Option<Ty> {
-        self.underlying(ty).args_of(Head::Pointer)?.first().copied()
+    // ---- The parts of a type ----
+
+    pub fn pointee(&self, ty: Ty) -> Option<Ty> {
+        self.underlying(ty).written_pointee()
     }
 
-    pub(crate) fn slice_element(&mut self, ty: Ty) -> Option<Ty> {
-        self.underlying(ty).args_of(Head::Slice)?.first().copied()
+    /// What `ty` points to, or `ty` itself if it is no pointer.
+    pub(super) fn through_pointer(&self, ty: Ty) -> Ty {
+        self.pointee(ty).unwrap_or(ty)
     }
 
-    /// The length and the element.
-    pub fn array(&mut self, ty: Ty) -> Option<(u64, Ty)> {
-        if let Some((Head::Sized(length), &[element])) = self.form(ty) {
-            Some((length, element))
-        } else {
-            None
+    pub(super) fn slice_element(&self, ty: Ty) -> Option<Ty> {
+        match self.form(ty) {
+            Some((Head::Slice, &[element])) => Some(element),
+            _ => None,
         }
     }
 
-    /// The same, also through a pointer, as indexing, slicing, `len` and `range` allow.
-    pub fn array_or_pointer(&mut self, ty: Ty) -> Option<(u64, Ty)> {
-        let target = self.pointee(ty).unwrap_or(ty);
-        self.array(target)
-    }
-
-    /// The key and the value.
-    pub(crate) fn map(&mut self, ty: Ty) -> Option<(Ty, Ty)> {
-        if let Some((Head::Map, &[key, value])) = self.form(ty) { Some((key, value)) } else { None }
-    }
-
-    pub fn fields(&mut self, ty: Ty) -> Option<(&'static [StructField], &'static [Ty])> {
-        if let Some((Head::Struct(fields), types)) = self.form(ty) {
-            Some((fields.as_ref(), types))
-        } else {
-            None
+    /// The length and the element type of an array.
+    pub fn array(&self, ty: Ty) -> Option<(u64, Ty)> {
+        match self.form(ty) {
+            Some((Head::Sized(length), &[element])) => Some((length, element)),
+            _ => None,
         }
+    }
+
+    /// Like `array`, but also through a pointer, as indexing, slicing, `len` and `range` allow.
+    pub fn array_or_pointer(&self, ty: Ty) -> Option<(u64, Ty)> {
+        self.array(self.through_pointer(ty))
+    }
+
+    /// The key type and the element type of a map.
+    pub(super) fn map(&self, ty: Ty) -> Option<(Ty, Ty)> {
+        match self.form(ty) {
+            Some((Head::Map, &[key, element])) => Some((key, element)),
+            _ => None,
+        }
+    }
+
+    /// The fields of a struct, and their types.
+    pub fn fields(&self, ty: Ty) -> Option<(&'static [StructField], &'static [Ty])> {
+        match self.form(ty) {
+            Some((Head::Struct(fields), types)) => Some((fields.as_ref(), types)),
+            _ => None,
+        }
+    }
+
+    /// One field of a type that is known to be a struct, and the field's type.
+    pub(super) fn field(&self, ty: Ty, index: u32) -> (&'static StructField, Ty) {
+        let Some((fields, types)) = self.fields(ty) else { unreachable!("{ty:?} was taken for a struct") };
+        (&fields[index as usize], types[index as usize])
     }
 
     /// The names and types of an interface's methods.
-    pub fn interface(&mut self, ty: Ty) -> Option<(&'static [Name], &'static [Ty])> {
-        if let Some((Head::Interface(names), types)) = self.form(ty) {
-            Some((names.as_ref(), types))
-        } else {
-            None
+    pub fn interface(&self, ty: Ty) -> Option<(&'static [Name], &'static [Ty])> {
+        match self.form(ty) {
+            Some((Head::Interface(names), types)) => Some((names.as_ref(), types)),
+            _ => None,
         }
-    }
-
-    pub fn is_interface(&mut self, ty: Ty) -> bool {
-        self.interface(ty).is_some()
     }
 }

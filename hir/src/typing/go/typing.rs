@@ -20,15 +20,9 @@ use crate::queries::{infer, lower};
 use crate::typing::go::occurrences::{index, predeclared_kind};
 use crate::typing::go::outline::outline;
 use crate::typing::go::parts::{may_have_parts, parts};
+use crate::typing::go::scopes::universe::COMMON_NAMES;
 use crate::typing::go::types::Types;
 use crate::typing::go::{Declared, check, declared};
-
-/// The predeclared names that an editor offers, and that a misspelt name is compared with.
-#[rustfmt::skip]
-pub(super) const COMMON_NAMES: &[&str] = &[
-    "any", "bool", "byte", "error", "float32", "float64", "int", "int32", "int64", "rune", "string", "uint", "uint64",
-    "true", "false", "nil", "append", "cap", "copy", "delete", "len", "make", "new", "panic", "println", "recover",
-];
 
 pub(crate) struct Go;
 
@@ -85,13 +79,7 @@ impl EditorSupport for Go {
     }
 
     fn item_type<'db>(&self, db: &'db dyn Db, item: Item<'db>) -> Ty {
-        match *declared(db, item) {
-            Declared::Constant(_, ty)
-            | Declared::Variable(ty)
-            | Declared::Function(ty)
-            | Declared::Type(ty) => ty,
-            Declared::Broken | Declared::Cyclic => Ty::Error,
-        }
+        declared(db, item).ty()
     }
 
     fn predeclared(&self) -> Vec<Candidate<'static>> {

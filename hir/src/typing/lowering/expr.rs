@@ -194,8 +194,3 @@ pub(crate) fn binary_operator(token: SyntaxKind) -> Option<BinaryOp> {
         _ => return None,
     })
 }
-
-pub(crate) fn operator_text(token: SyntaxKind) -> &'static str {
-    let Some(text) = token.spelling() else { unreachable!("the grammar took a {token:?} for an operator") };
-    text
-}

@@ -19,7 +19,10 @@ const PRECISION: i64 = 200;
 const LARGEST_PLAIN_MAGNITUDE: i64 = 5_000;
 
 /// Past this power of ten a constant is refused, and below its inverse it is zero.
-pub(crate) const LARGEST_MAGNITUDE: i64 = 600_000_000;
+pub(super) const LARGEST_MAGNITUDE: i64 = 600_000_000;
+
+/// Two to the power four is more than ten, so this power of two is already past the limit.
+const LARGEST_USEFUL_POWER_OF_TWO: u64 = 4 * LARGEST_MAGNITUDE as u64;
 
 /// `fraction` times ten to the power `exponent`, which is 0 unless the value is huge or tiny.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -56,8 +59,7 @@ impl Real {
         let two = BigRational::from(BigInt::from(2));
         let mut square = Real::from(if exponent < 0 { two.recip() } else { two });
         let mut power = Real::from(BigRational::one());
-        // Any larger power is past the limit as well.
-        let mut rest = exponent.unsigned_abs().min(4 * LARGEST_MAGNITUDE as u64);
+        let mut rest = exponent.unsigned_abs().min(LARGEST_USEFUL_POWER_OF_TWO);
         while rest > 0 {
             if rest % 2 == 1 {
                 power = power.multiply(&square);
@@ -91,6 +93,7 @@ impl Real {
         if other.fraction.is_zero() {
             return self.clone();
         }
+        // A term that is too small to reach the other's last digit is dropped.
         let excess = self.magnitude() - other.magnitude();
         if self.fraction.is_zero() || excess < -PRECISION {
             other.clone()
@@ -104,6 +107,10 @@ impl Real {
         }
     }
 
+    pub fn subtract(&self, other: &Real) -> Real {
+        self.add(&other.negate())
+    }
+
     pub fn multiply(&self, other: &Real) -> Real {
         Real::new(&self.fraction * &other.fraction, self.exponent + other.exponent)
     }
@@ -114,7 +121,7 @@ impl Real {
     }
 
     pub fn compare(&self, other: &Real) -> Ordering {
-        self.add(&other.negate()).fraction.cmp(&BigRational::zero())
+        self.subtract(other).fraction.cmp(&BigRational::zero())
     }
 
     fn magnitude(&self) -> i64 {

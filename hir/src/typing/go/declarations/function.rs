@@ -1,204 +1,148 @@
-//! The bodies of functions and closures, and what they capture.
+//! The bodies of functions and closures.
 //!
 //! A function that defers runs its body as a closure, inside the runtime's `guard`. So its results are
 //! variables, which the deferred calls can still change.
 
-use front_grammar::{Span, SyntaxKind};
+use front_grammar::SyntaxKind;
 use front_runtime::go::RuntimeFunction;
 use front_syntax::Node;
 use front_syntax::ast::{View, go as ast};
 
-use crate::model::body::{Expr, ExprId, Function, FunctionId, LocalId, Stmt};
+use super::{CheckedItem, NO_CODE};
+use crate::model::body::{FunctionId, LocalId, Stmt};
 use crate::model::item::ItemKind;
 use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
-use crate::model::ty::{Head, Ty};
+use crate::model::ty::Ty;
 use crate::names::library;
 use crate::typing::go::declarations::signature::{Param, Signature};
 use crate::typing::go::expressions::operand::Operand;
 use crate::typing::go::outline::{contains, is_recover, recovers_elsewhere};
-use crate::typing::go::statements::jump::Jumps;
+use crate::typing::go::statements::jumps::Jumps;
 use crate::typing::go::{Checker, Declared, Depth};
 
+/// What is known of the function whose body is being checked.
 #[derive(Default)]
 pub(crate) struct OpenFunction<'db> {
     pub results: Vec<Param<'db>>,
-    /// A variable for each result, if they have names or the function defers.
-    pub result_variables: Option<Vec<LocalId>>,
-    pub is_guarded: bool,
+    /// A variable for each result, if they have names or the function defers. Otherwise there are none.
+    pub result_variables: Vec<LocalId>,
+    pub defers: bool,
     /// The panic that `recover` may stop: the one for which this very call was deferred, if any.
-    offered_panic: Option<LocalId>,
+    pub offered_panic: Option<LocalId>,
     pub jumps: Jumps<'db>,
 }
 
-/// How many locals and expressions there were when a function began. Those are not its own.
-#[derive(Clone, Copy)]
-pub(crate) struct Start {
-    pub locals: usize,
-    pub exprs: usize,
-}
-
 impl<'db> Checker<'db> {
-    pub(crate) fn top_level_function(&mut self, syntax: ast::FnDecl<'db>) -> Option<(Declared, ItemKind)> {
-        let (name, mut signature) = (syntax.name()?, self.signature(syntax.params(), syntax.result()));
+    pub(super) fn top_level_function(&mut self, syntax: ast::FnDecl<'db>) -> Option<CheckedItem> {
+        let name = syntax.name()?;
+        let mut signature = self.signature(syntax.params(), syntax.result());
         if let Some(receiver) = syntax.receiver() {
             signature.params.insert(0, self.receiver(receiver, name)?);
         }
         let declared = Declared::Function(signature.ty());
-        let kind = match syntax.body() {
-            Some(body) if self.depth == Depth::Whole => {
-                ItemKind::Function(self.function_body(signature, body))
+        let Some(body) = syntax.body() else {
+            // The library declares C functions in this way.
+            if !library::owns(&self.package) {
+                self.report(name.span, Fault::MissingBody);
             }
-            None if !library::owns(&self.package) => {
-                self.fail(name.span, Fault::MissingBody).unwrap_or(ItemKind::Broken)
-            }
-            _ => ItemKind::Broken,
+            return Some((declared, NO_CODE));
         };
-        Some((declared, kind))
+        match self.depth {
+            Depth::Summary => Some((declared, NO_CODE)),
+            Depth::Whole => Some((declared, ItemKind::Function(self.function_body(signature, body)))),
+        }
     }
 
-    pub(crate) fn closure(&mut self, syntax: ast::ClosureExpr<'db>) -> Option<Operand> {
+    pub fn function_literal(&mut self, syntax: ast::ClosureExpr<'db>) -> Option<Operand> {
         let (written, body, span) = (syntax.ty()?, syntax.body()?, syntax.span());
         let signature = self.signature(written.params(), written.result());
         let ty = signature.ty();
         let closure = match self.depth {
-            Depth::Summary => self.zero(ty, span),
+            Depth::Summary => self.hir.zero(ty, span),
             Depth::Whole => {
+                // Evaluating the literal makes none of the calls in its body.
                 let calls_before = self.call_count;
                 let function = self.function_body(signature, body);
                 self.call_count = calls_before;
-                self.closure_of("func", function, ty, span)
+                self.hir.closure("func", function, ty, span)
             }
         };
-        Some(self.value_of(closure, span))
+        Some(self.value_operand(closure, span))
     }
 
-    pub(crate) fn closure_of(&mut self, name: &str, function: FunctionId, ty: Ty, span: Span) -> ExprId {
-        self.node(Expr::Closure(name.into(), function), ty, span)
+    fn function_body(&mut self, signature: Signature<'db>, body: ast::Block<'db>) -> FunctionId {
+        let start = self.hir.start_function();
+        let defers = self.mentions(body, "defer", |node| node.kind() == SyntaxKind::DeferStmt);
+        let function = OpenFunction { results: signature.results, defers, ..OpenFunction::default() };
+        let outer_function = std::mem::replace(&mut self.function, function);
+        let outer_scope = self.scopes.open();
+
+        let mut params = Vec::with_capacity(signature.params.len());
+        for param in signature.params {
+            params.push(self.declare_param(param));
+        }
+        let mut stmts = Vec::new();
+        self.take_offered_panic(body, &mut stmts);
+        self.declare_results(&mut stmts);
+        self.source_body(body, &mut stmts);
+
+        self.scopes.close(outer_scope);
+        self.function = outer_function;
+        self.hir.finish_function(start, &params, stmts, body.span())
     }
 
-    fn function_body(
-        &mut self,
-        Signature { params, results, .. }: Signature<'db>,
-        body: ast::Block<'db>,
-    ) -> FunctionId {
-        let (start, span, mut stmts) = (self.start_of_function(), body.span(), Vec::new());
-        let is_guarded = self.mentions("defer", body, |node| node.kind() == SyntaxKind::DeferStmt);
-        let outer = std::mem::replace(
-            &mut self.function,
-            OpenFunction { results, is_guarded, ..OpenFunction::default() },
-        );
-        let params: Vec<LocalId> = self.in_scope(|this| {
-            let params = params.iter().map(|&param| this.declare_param(param)).collect();
-            this.prologue(body, &mut stmts);
-            this.source_body(body, &mut stmts);
-            params
-        });
-        self.function = outer;
-        self.finish_function(start, &params, stmts, span)
+    /// Whether `body` has a node that passes `test`, and so has `word` in it. The text is searched first,
+    /// which is far quicker than walking the tree.
+    fn mentions(&self, body: ast::Block<'db>, word: &str, test: impl Fn(Node<'_>) -> bool) -> bool {
+        self.source_text(body.span()).contains(word) && contains(body.node(), &test)
     }
 
-    /// The text is searched first, which is far quicker than walking the tree.
-    fn mentions(&self, word: &str, body: ast::Block<'db>, test: impl Fn(Node<'_>) -> bool) -> bool {
-        self.item.whole(self.db).text(self.db)[body.span().range()].contains(word)
-            && contains(body.node(), &test)
-    }
-
+    /// Parameters and results need not be read.
     fn declare_param(&mut self, param: Param<'db>) -> LocalId {
-        let Some(name) = param.name else { return self.new_local("unnamed", param.ty, param.span) };
+        let Some(name) = param.name else { return self.hir.hidden_variable("unnamed", param.ty, param.span) };
         let variable = self.declare_variable(name, param.ty);
-        self.scopes.set_unused(variable, false);
+        self.scopes.mark_used(variable);
         variable
     }
 
-    fn prologue(&mut self, body: ast::Block<'db>, out: &mut Vec<Stmt>) {
+    fn take_offered_panic(&mut self, body: ast::Block<'db>, out: &mut Vec<Stmt>) {
         // A function that does not recover still takes the offer, so that none that it calls gets it.
-        let must_decline = !library::owns(&self.package) && recovers_elsewhere(self.db, self.types.project);
-        if must_decline || self.mentions("recover", body, is_recover) {
+        let must_decline = !library::owns(&self.package) && recovers_elsewhere(self.db, self.project);
+        if must_decline || self.mentions(body, "recover", is_recover) {
             let offered =
-                self.runtime(RuntimeFunction::TakeOfferedPanic, &[], &[], Ty::raw_pointer(), body.span());
-            self.function.offered_panic = Some(self.hidden("offered", offered, out));
-        }
-        if self.function.is_guarded || self.function.results.iter().any(|result| result.name.is_some()) {
-            let results = self.function.results.clone();
-            let define = |result: Param<'db>| {
-                let (variable, zero) = (self.declare_param(result), self.zero(result.ty, result.span));
-                out.push(self.define(variable, zero));
-                variable
-            };
-
-            self.function.result_variables = Some(results.into_iter().map(define).collect());
+                self.hir.call_runtime(RuntimeFunction::TakeOfferedPanic, &[], Ty::raw_pointer(), body.span());
+            self.function.offered_panic = Some(self.hir.define_hidden("offered", offered, out));
         }
     }
 
-    pub(crate) fn offered_panic(&mut self, span: Span) -> ExprId {
-        match self.function.offered_panic {
-            Some(offered) => self.read(offered),
-            None => self.zero(Ty::raw_pointer(), span),
+    fn declare_results(&mut self, out: &mut Vec<Stmt>) {
+        let have_names = self.function.results.iter().any(|result| result.name.is_some());
+        if !have_names && !self.function.defers {
+            return;
+        }
+        for result in self.function.results.clone() {
+            let variable = self.declare_param(result);
+            let zero = self.hir.zero(result.ty, result.span);
+            out.push(self.hir.define(variable, zero));
+            self.function.result_variables.push(variable);
         }
     }
 
+    /// The statements that the source has, inside `guard` if any of them defers.
     fn source_body(&mut self, body: ast::Block<'db>, out: &mut Vec<Stmt>) {
-        let (start, span, mut stmts) = (self.start_of_function(), body.span(), Vec::new());
+        let (start, span) = (self.hir.start_function(), body.span());
+        let mut stmts = Vec::new();
         let terminates = self.stmts(body.stmts(), span, &mut stmts);
-        self.check_labels();
-        if let (false, [first, ..]) = (terminates, &self.function.results[..]) {
+        self.diagnostics.extend(self.function.jumps.label_errors());
+        if !terminates && let Some(first) = self.function.results.first() {
             self.report(span.last_byte(), Problem::MissingReturn { result: first.span });
         }
-        if !self.function.is_guarded {
+        if !self.function.defers {
             return out.extend(stmts);
         }
-        let guarded = self.procedure("body", start, stmts, span);
-        out.push(Stmt::Expr(self.runtime(RuntimeFunction::Guard, &[], &[guarded], Ty::Unit, span)));
-        out.push(self.return_variables(span));
-    }
-
-    /// A closure with no parameters and no results.
-    pub(crate) fn procedure(&mut self, name: &str, start: Start, stmts: Vec<Stmt>, span: Span) -> ExprId {
-        let function = self.finish_function(start, &[], stmts, span);
-        self.closure_of(name, function, Ty::function([], Ty::Unit), span)
-    }
-
-    pub(crate) fn start_of_function(&self) -> Start {
-        Start { locals: self.body.locals.len(), exprs: self.body.exprs.len() }
-    }
-
-    pub(crate) fn finish_function(
-        &mut self,
-        start: Start,
-        params: &[LocalId],
-        stmts: Vec<Stmt>,
-        span: Span,
-    ) -> FunctionId {
-        let is_outer = |local: &LocalId| (local.into_raw().into_u32() as usize) < start.locals;
-        let own_exprs = self.body.exprs.values().rev().take(if start.locals == 0 {
-            0
-        } else {
-            self.body.exprs.len() - start.exprs
-        });
-        let mentioned =
-            own_exprs.filter_map(|expr| if let Expr::Local(local) = expr.value { Some(local) } else { None });
-        let mut captures: Vec<LocalId> = mentioned.filter(is_outer).collect();
-        captures.sort();
-        captures.dedup();
-        captures.iter().for_each(|&capture| self.body.locals[capture].is_captured = true);
-        let (body, params) = (self.block(stmts, span), params.iter().map(|&param| (param, None)).collect());
-        self.body.functions.alloc(Function {
-            receiver: None,
-            params,
-            result: None,
-            body,
-            captures: captures.into(),
-        })
-    }
-
-    /// A closure copies a variable that is small and never changes. Any other, it reaches by its address.
-    pub(crate) fn share_captured_variables(&mut self) {
-        for (variable, local) in self.body.locals.iter_mut().filter(|(_, local)| local.is_captured) {
-            let ty = self.output.type_of_local(variable);
-            let may_be_large = matches!(ty, Ty::Param(..))
-                || matches!(self.types.form(ty), Some((Head::Struct(_) | Head::Sized(_) | Head::Tuple, _)));
-            local.is_addressed |= local.is_assigned || may_be_large;
-        }
+        let guarded = self.hir.procedure("body", start, stmts, span);
+        out.push(Stmt::Expr(self.hir.call_runtime(RuntimeFunction::Guard, &[guarded], Ty::Unit, span)));
+        out.push(self.return_result_variables(span));
     }
 }

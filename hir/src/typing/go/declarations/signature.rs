@@ -3,15 +3,17 @@
 use front_grammar::Span;
 use front_syntax::Leaf;
 use front_syntax::ast::{View, go as ast};
-use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use crate::model::name::package_of;
-use crate::model::problem::go::Fault;
-use crate::model::problem::{NameKind, Problem};
+use crate::model::problem::NameKind;
+use crate::model::problem::go::{Fault, Placed, ReceiverError};
 use crate::model::ty::{Head, Ty};
+use crate::typing::go::names::SeenNames;
 use crate::typing::go::types::members::member_name;
 use crate::typing::go::{Checker, Depth};
 
+/// A parameter, a result or a receiver.
 #[derive(Clone, Copy)]
 pub(crate) struct Param<'db> {
     pub name: Option<Leaf<'db>>,
@@ -22,7 +24,7 @@ pub(crate) struct Param<'db> {
 pub(crate) struct Signature<'db> {
     pub params: Vec<Param<'db>>,
     pub results: Vec<Param<'db>>,
-    pub is_variadic: bool,
+    is_variadic: bool,
 }
 
 impl Signature<'_> {
@@ -33,98 +35,116 @@ impl Signature<'_> {
 }
 
 pub(crate) fn result_type(results: &[Param<'_>]) -> Ty {
-    Ty::results(&results.iter().map(|result| result.ty).collect::<smallvec::SmallVec<[Ty; 2]>>())
+    let types: SmallVec<[Ty; 2]> = results.iter().map(|result| result.ty).collect();
+    Ty::results(&types)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Ellipsis {
+    AllowedLast,
+    Forbidden,
 }
 
 impl<'db> Checker<'db> {
-    pub(crate) fn function_type(
+    /// A signature that has no body, in whose scope the names would otherwise be checked.
+    pub(super) fn function_type(
         &mut self,
         params: Option<ast::ParamList<'db>>,
         result: Option<ast::ResultClause<'db>>,
     ) -> Ty {
-        let (signature, mut seen) = (self.signature(params, result), FxHashMap::default());
-        for name in signature.params.iter().chain(&signature.results).filter_map(|param| param.name) {
-            self.is_first(&mut seen, name, NameKind::Any);
+        let signature = self.signature(params, result);
+        let mut seen = SeenNames::default();
+        for param in signature.params.iter().chain(&signature.results) {
+            if let Some(name) = param.name {
+                self.check_unique(&mut seen, name, NameKind::Any);
+            }
         }
         signature.ty()
     }
 
-    pub(crate) fn signature(
+    pub(super) fn signature(
         &mut self,
         params: Option<ast::ParamList<'db>>,
         result: Option<ast::ResultClause<'db>>,
     ) -> Signature<'db> {
-        let is_variadic = params.and_then(|list| list.params().last()?.ellipsis()).is_some();
-        let params = self.params(params, true);
+        let last = params.and_then(|list| list.params().last());
+        let is_variadic = last.is_some_and(|last| last.ellipsis().is_some());
+        let params = self.params(params, Ellipsis::AllowedLast);
         let results = match result.and_then(ast::ResultClause::ty) {
             Some(only) => vec![Param { name: None, ty: self.ty(Some(only)), span: only.span() }],
-            None => self.params(result.and_then(ast::ResultClause::list), false),
+            None => self.params(result.and_then(ast::ResultClause::list), Ellipsis::Forbidden),
         };
         Signature { params, results, is_variadic }
     }
 
-    /// In `(a, b int)`, the parser has taken `a` for a type.
-    fn params(&mut self, list: Option<ast::ParamList<'db>>, may_be_variadic: bool) -> Vec<Param<'db>> {
-        let written: Vec<ast::Param<'db>> = list.into_iter().flat_map(ast::ParamList::params).collect();
+    fn params(&mut self, list: Option<ast::ParamList<'db>>, ellipsis: Ellipsis) -> Vec<Param<'db>> {
+        let Some(list) = list else { return Vec::new() };
+        let written: Vec<ast::Param<'db>> = list.params().collect();
         let has_names = written.iter().any(|param| param.name().is_some());
         let mut params = Vec::with_capacity(written.len());
+        // A group shares one type, as `a, b int` does. Without names, each parameter is a group.
         for group in written.split_inclusive(|param| !has_names || param.name().is_some()) {
-            let Some((last, others)) = group.split_last() else { continue };
-            let name_of = |param: &ast::Param<'db>| {
-                param.name().map_or_else(|| param.ty()?.as_name(), ast::NamePat::name)
-            };
-            let is_mixed = has_names
-                && (last.name().is_none()
-                    || others.iter().any(|other| name_of(other).is_none() || other.ellipsis().is_some()));
-            let mut ty = if is_mixed {
-                self.fail(last.span(), Fault::MixedParameters).unwrap_or_default()
-            } else {
-                self.ty(last.ty())
-            };
-            if let Some(ellipsis) = last.ellipsis() {
-                let is_in_place = may_be_variadic && params.len() + 1 == written.len();
-                ty = if is_in_place {
-                    ty.slice()
-                } else {
-                    self.misplaced_ellipsis(ellipsis.span).unwrap_or_default()
-                };
+            let is_last_param = params.len() + 1 == written.len();
+            let ty = self.group_type(group, has_names, is_last_param && ellipsis == Ellipsis::AllowedLast);
+            for &param in group {
+                let name = if has_names { param_name(param) } else { None };
+                params.push(Param { name, ty, span: param.span() });
             }
-            params.extend(group.iter().map(|param| Param {
-                name: name_of(param).filter(|_| has_names),
-                ty,
-                span: param.span(),
-            }));
         }
         params
     }
 
-    pub(crate) fn receiver(&mut self, syntax: ast::Receiver<'db>, method: Leaf<'db>) -> Option<Param<'db>> {
-        let [receiver] = self.params(syntax.params(), false)[..] else {
-            return self.fail(syntax.span(), Fault::BadReceiver("a method has exactly one receiver"));
+    fn group_type(&mut self, group: &[ast::Param<'db>], has_names: bool, may_be_variadic: bool) -> Ty {
+        let [others @ .., last] = group else { unreachable!("a group of parameters is empty") };
+        let is_bare_name =
+            |&param: &ast::Param<'db>| param_name(param).is_some() && param.ellipsis().is_none();
+        let ty = if has_names && (last.name().is_none() || !others.iter().all(is_bare_name)) {
+            self.report(last.span(), Fault::MixedParameters);
+            Ty::Error
+        } else {
+            self.ty(last.ty())
         };
-        let base = receiver.ty.args_of(Head::Pointer).map_or(receiver.ty, |args| args[0]);
-        let complaint = match base.as_declared().filter(|&(name, _)| package_of(name) == self.package) {
-            None => "it must be a type that this package declares, or a pointer to one",
-            Some(_) if self.depth == Depth::Summary => return Some(receiver),
-            Some(_) if self.types.is_interface(base) || self.types.pointee(base).is_some() => {
-                "an interface or a pointer type cannot be given methods"
+        match last.ellipsis() {
+            None => ty,
+            Some(_) if may_be_variadic => ty.slice(),
+            Some(ellipsis) => {
+                self.report(ellipsis.span, Fault::Misplaced(Placed::Ellipsis));
+                Ty::Error
             }
-            Some(_) => {
-                let (fields, name) =
-                    (self.types.fields(base).unwrap_or_default().0, member_name(self.package, method.text));
-                if method.text != "_" && fields.iter().any(|field| field.name == name) {
-                    self.report(
-                        method.span,
-                        Problem::Duplicate {
-                            what: NameKind::FieldOrMethod,
-                            name: method.text.to_owned(),
-                            first: None,
-                        },
-                    );
-                }
-                return Some(receiver);
-            }
+        }
+    }
+
+    pub(super) fn receiver(&mut self, syntax: ast::Receiver<'db>, method: Leaf<'db>) -> Option<Param<'db>> {
+        let [receiver] = self.params(syntax.params(), Ellipsis::Forbidden)[..] else {
+            return self.fail(syntax.span(), Fault::BadReceiver(ReceiverError::NotExactlyOne));
         };
-        self.refuse(base, receiver.span, Fault::BadReceiver(complaint))
+        let base = receiver.ty.written_pointee().unwrap_or(receiver.ty);
+        let is_own_type = base.as_declared().is_some_and(|(name, _)| package_of(name) == self.package);
+        if !is_own_type {
+            return self.refuse(base, receiver.span, Fault::BadReceiver(ReceiverError::ForeignType));
+        }
+        // The rest needs the underlying type, whose declaration may be waiting for this summary.
+        if self.depth == Depth::Summary {
+            return Some(receiver);
+        }
+        if self.types.is_interface(base) || self.types.is_pointer(base) {
+            return self.refuse(base, receiver.span, Fault::BadReceiver(ReceiverError::InterfaceOrPointer));
+        }
+        let name = member_name(self.package, method.text);
+        if method.text != "_"
+            && let Some((fields, _)) = self.types.fields(base)
+            && fields.iter().any(|field| field.name == name)
+        {
+            self.report_duplicate(NameKind::FieldOrMethod, method, None);
+        }
+        Some(receiver)
+    }
+}
+
+/// The name of a parameter in a list that has names. In `(a, b int)`, the parser has taken `a` for a type.
+fn param_name(param: ast::Param<'_>) -> Option<Leaf<'_>> {
+    match param.name() {
+        Some(binding) => binding.name(),
+        None => param.ty()?.as_name(),
     }
 }

@@ -2,18 +2,17 @@
 
 use front_grammar::Span;
 use front_syntax::ast::View;
-use front_syntax::ast::go::{ArgList, CallExpr, Term};
+use front_syntax::ast::go::{self as ast, Term};
 
-use crate::model::body::{Expr, ExprId, Stmt};
+use crate::model::body::{ExprId, Stmt};
 use crate::model::problem::Problem;
-use crate::model::problem::go::Fault;
+use crate::model::problem::go::{Fault, Placed};
 use crate::model::ty::{Head, Ty};
 use crate::model::typed::Resolution;
 use crate::typing::go::Checker;
-use crate::typing::go::expressions::operand::{Form, Operand};
+use crate::typing::go::expressions::operand::{Mode, Operand};
 
 /// The values of a list of terms.
-#[derive(Default)]
 pub(crate) struct Values {
     /// What must run first, when the list is one call that has several results.
     pub before: Vec<Stmt>,
@@ -21,134 +20,180 @@ pub(crate) struct Values {
 }
 
 impl Values {
-    /// Whether one is in error, and so it is not even known how many there are.
-    pub fn is_lost(&self) -> bool {
+    pub fn new(operands: Vec<Option<Operand>>) -> Values {
+        Values { before: Vec::new(), operands }
+    }
+
+    /// Whether one is in error. It might have given several values, so their number is not known.
+    pub fn has_error(&self) -> bool {
         self.operands.iter().any(Option::is_none)
     }
 }
 
+/// The items of a list in which each has been checked, unless any is in error.
+pub(crate) fn all_or_none<T>(items: Vec<Option<T>>) -> Option<Vec<T>> {
+    items.into_iter().collect()
+}
+
 impl<'db> Checker<'db> {
-    pub(crate) fn call(&mut self, syntax: CallExpr<'db>) -> Option<Operand> {
-        let (args, span) = (syntax.args()?, syntax.span());
-        let Some(callee) = self.term(syntax.callee()?) else { return self.abandon(args) };
-        match (&callee.form, self.types.underlying(callee.ty).as_function()) {
-            (&Form::Builtin(builtin), _) => self.builtin(builtin, args, span),
-            (Form::Type, _) => match (args.args().count(), args.ellipsis()) {
-                (1, None) => {
-                    self.value(args.args().next()).and_then(|operand| self.conversion(operand, callee.ty))
-                }
-                (1, Some(ellipsis)) => self.misplaced_ellipsis(ellipsis.span),
-                (found, _) => self
-                    .abandon(args)
-                    .or_else(|| self.fail(span, Problem::ArgumentCount { expected: 1, found })),
-            },
-            (_, Some((params, result))) => {
-                let is_variadic = self.types.underlying(callee.ty).args_of(Head::Variadic).is_some();
-                let mut values = self.values(args.args());
-                let before = std::mem::take(&mut values.before);
-                let mut args = self.arguments(values, params, is_variadic, args).unwrap_or_default();
-                if let Some(first) = args.first_mut() {
-                    *first = self.after(before, *first);
-                }
-                self.call_count += 1;
-                let expr = self.call_with(callee, args, result, span);
-                Some(Operand { form: Form::Call { expr, is_panic: false }, ty: result, span })
-            }
-            _ => self.abandon(args).or_else(|| self.refuse(callee.ty, callee.span, Problem::NotCallable)),
+    pub(super) fn call(&mut self, syntax: ast::CallExpr<'db>) -> Option<Operand> {
+        let (list, span) = (syntax.args()?, syntax.span());
+        let Some(callee) = self.term(syntax.callee()?) else {
+            self.check_unused_args(list);
+            return None;
+        };
+        match callee.mode {
+            Mode::Builtin(builtin) => self.builtin_call(builtin, list, span),
+            Mode::Type => self.conversion_call(callee.ty, list, span),
+            _ => self.function_call(callee, list, span),
         }
     }
 
     /// Still finds the errors inside the arguments of a call that is itself in error.
-    pub(crate) fn abandon<T>(&mut self, args: ArgList<'db>) -> Option<T> {
-        args.args().for_each(|arg| _ = self.term(arg));
-        None
+    pub(super) fn check_unused_args(&mut self, list: ast::ArgList<'db>) {
+        for arg in list.args() {
+            self.term(arg);
+        }
     }
 
-    pub(crate) fn misplaced_ellipsis<T>(&mut self, span: Span) -> Option<T> {
-        self.fail(
-            span,
-            Fault::Misplaced("`...`", "on the last parameter, or after a slice that is passed for it"),
-        )
+    fn conversion_call(&mut self, to: Ty, list: ast::ArgList<'db>, span: Span) -> Option<Operand> {
+        let found = list.args().count();
+        if found != 1 {
+            self.check_unused_args(list);
+            return self.fail(span, Problem::ArgumentCount { expected: 1, found });
+        }
+        if let Some(ellipsis) = list.ellipsis() {
+            return self.fail(ellipsis.span, Fault::Misplaced(Placed::Ellipsis));
+        }
+        let operand = self.value(list.args().next())?;
+        self.conversion(operand, to)
     }
 
-    pub(crate) fn call_with(
+    fn function_call(&mut self, callee: Operand, list: ast::ArgList<'db>, span: Span) -> Option<Operand> {
+        let signature = self.types.underlying(callee.ty);
+        let Some((params, result)) = signature.as_function() else {
+            self.check_unused_args(list);
+            return self.refuse_operand(&callee, Problem::NotCallable);
+        };
+        let is_variadic = signature.args_of(Head::Variadic).is_some();
+        let Values { before, operands } = self.values(list.args());
+        // Whatever is wrong with the arguments, the type of the result is known, and checking can go on.
+        let mut args = match self.arguments(operands, params, is_variadic, list) {
+            Some(args) => args,
+            None => vec![self.hir.missing(list.span())],
+        };
+        if let Some(first) = args.first_mut() {
+            *first = self.hir.after(before, *first);
+        }
+        self.call_count += 1;
+        let expr = self.call_expr(callee, args, result, span);
+        Some(Operand { mode: Mode::Call { expr, is_panic: false }, ty: result, span })
+    }
+
+    /// The code for a call. A method that is known by name gets its receiver as the first argument.
+    pub(super) fn call_expr(
         &mut self,
         callee: Operand,
         mut args: Vec<ExprId>,
         result: Ty,
         span: Span,
     ) -> ExprId {
-        let callee = match callee.form {
-            Form::Method { name, receiver } => {
+        let callee = match callee.mode {
+            Mode::Method { name, receiver } => {
                 args.insert(0, receiver);
-                self.path(name, Resolution::Function(name, Box::default()), callee.ty, callee.span)
+                self.hir.path(name, Resolution::Function(name, Box::default()), callee.ty, callee.span)
             }
-            _ => self.code(callee),
+            _ => self.expr_of(callee),
         };
-        self.node(Expr::Call { callee, args: args.into() }, result, span)
-    }
-
-    pub(crate) fn is_function_name(&self, expr: ExprId) -> bool {
-        matches!(self.body[expr], Expr::Path(_))
-            && !matches!(self.output.resolutions.get(&expr), Some(Resolution::Global(_)))
+        self.hir.call(callee, &args, result, span)
     }
 
     /// One value for each term, or for each result if the only term is a call.
-    pub(crate) fn values(&mut self, terms: impl Iterator<Item = Term<'db>>) -> Values {
-        let mut operands: Vec<Option<Operand>> = terms.map(|term| self.term(term)).collect();
+    pub fn values(&mut self, terms: impl Iterator<Item = Term<'db>>) -> Values {
+        let mut operands = Vec::new();
+        for term in terms {
+            operands.push(self.term(term));
+        }
         if let [Some(only)] = &operands[..]
             && only.ty.args_of(Head::Tuple).is_some()
         {
-            return self.unpack(only.clone());
+            let tuple = self.expr_of(only.clone());
+            return self.unpack(tuple, only.span);
         }
-        operands
-            .iter_mut()
-            .for_each(|operand| *operand = operand.take().and_then(|operand| self.single(operand)));
-        Values { before: Vec::new(), operands }
+        for slot in &mut operands {
+            if let Some(operand) = slot.take() {
+                *slot = self.single_value(operand);
+            }
+        }
+        Values::new(operands)
     }
 
-    pub(crate) fn unpack(&mut self, tuple: Operand) -> Values {
-        let (ty, span, mut values) = (tuple.ty, tuple.span, Values::default());
-        let whole = self.code(tuple);
-        let whole = self.keep(whole, &mut values.before);
-        for (index, &ty) in (0..).zip(ty.args_of(Head::Tuple).unwrap_or_default()) {
-            let part = self.part(whole, index, ty);
-            values.operands.push((ty != Ty::Error).then(|| self.value_of(part, span)));
+    /// The elements of a tuple, which is evaluated once.
+    pub fn unpack(&mut self, tuple: ExprId, span: Span) -> Values {
+        let ty = self.hir.type_of(tuple);
+        let Some(types) = ty.args_of(Head::Tuple) else { unreachable!("{ty:?} was taken for a tuple") };
+        let mut values = Values::new(Vec::with_capacity(types.len()));
+        let tuple = self.hir.temporary(tuple, &mut values.before);
+        for (index, &ty) in types.iter().enumerate() {
+            let element = self.hir.tuple_element(tuple, index);
+            values.operands.push(if ty == Ty::Error {
+                None
+            } else {
+                Some(self.value_operand(element, span))
+            });
         }
         values
     }
 
     /// One argument for each parameter. Those for `...T` go in a new slice, unless one is given.
-    pub(crate) fn arguments(
+    pub(super) fn arguments(
         &mut self,
-        values: Values,
+        operands: Vec<Option<Operand>>,
         params: &[Ty],
         is_variadic: bool,
-        list: ArgList<'db>,
+        list: ast::ArgList<'db>,
     ) -> Option<Vec<ExprId>> {
-        let (found, span) = (values.operands.len(), list.span());
-        if let Some(ellipsis) = list.ellipsis().filter(|_| !is_variadic || found != list.args().count()) {
-            return self.misplaced_ellipsis(ellipsis.span);
+        let (found, span) = (operands.len(), list.span());
+        // `f(g()...)` is wrong if `g` has several results.
+        if let Some(ellipsis) = list.ellipsis()
+            && (!is_variadic || found != list.args().count())
+        {
+            return self.fail(ellipsis.span, Fault::Misplaced(Placed::Ellipsis));
         }
-        let rest = params.last().copied().filter(|_| is_variadic && list.ellipsis().is_none());
-        let fixed = params.len() - usize::from(rest.is_some());
-        if found < fixed || (found > fixed && rest.is_none()) {
-            return (!values.is_lost())
-                .then(|| self.fail(span, Problem::ArgumentCount { expected: fixed, found }))?;
+        let (fixed, new_slice) = match params {
+            [fixed @ .., slice] if is_variadic && list.ellipsis().is_none() => (fixed, Some(*slice)),
+            _ => (params, None),
+        };
+        if found < fixed.len() || (found > fixed.len() && new_slice.is_none()) {
+            if operands.iter().all(Option::is_some) {
+                self.report(span, Problem::ArgumentCount { expected: fixed.len(), found });
+            }
+            return None;
         }
-        let element = rest.and_then(|slice| self.types.slice_element(slice)).unwrap_or_default();
-        let types = params[..fixed].iter().copied().chain(std::iter::repeat(element));
-        let args: Vec<Option<ExprId>> =
-            values.operands.into_iter().zip(types).map(|(arg, ty)| self.coerce(arg?, ty)).collect();
-        let mut args: Vec<ExprId> = args.into_iter().collect::<Option<_>>()?;
-        if let Some(slice) = rest {
-            let elements: Box<[_]> = (0..).zip(args.drain(fixed..)).collect();
-            args.push(if found == fixed {
-                self.zero(slice, span)
-            } else {
-                self.new_slice(elements, (found - fixed) as u64, slice, span)
+        // The last parameter has no element type if its declaration is in error.
+        let element = new_slice.and_then(|slice| self.types.slice_element(slice)).unwrap_or(Ty::Error);
+        let mut args = Vec::with_capacity(found);
+        for (index, operand) in operands.into_iter().enumerate() {
+            let ty = if index < fixed.len() { fixed[index] } else { element };
+            args.push(match operand {
+                Some(operand) => self.coerce(operand, ty),
+                None => None,
             });
         }
+        let mut args = all_or_none(args)?;
+        if let Some(slice) = new_slice {
+            let elements = args.split_off(fixed.len());
+            args.push(self.variadic_slice(elements, slice, span));
+        }
         Some(args)
+    }
+
+    /// With no elements, the slice is nil.
+    fn variadic_slice(&mut self, elements: Vec<ExprId>, ty: Ty, span: Span) -> ExprId {
+        if elements.is_empty() {
+            return self.hir.zero(ty, span);
+        }
+        let length = elements.len() as u64;
+        self.hir.new_slice((0..).zip(elements).collect(), length, ty, span)
     }
 }

@@ -1,39 +1,37 @@
 //! What a term turns out to be, and how it becomes a value of the type that its context needs.
-//!
-//! Throughout the checker, `None` stands for a term whose error has been reported.
 
 use front_grammar::Span;
 
 use crate::model::body::{BinaryOp, Expr, ExprId};
 use crate::model::name::DefName;
 use crate::model::problem::Problem;
-use crate::model::problem::go::Fault;
+use crate::model::problem::go::{Fault, Operation};
 use crate::model::ty::{Class, Head, Ty, Untyped};
 use crate::names::packages::Import;
 use crate::typing::go::Checker;
-use crate::typing::go::constants::{Constant, Unfit};
-use crate::typing::go::expressions::builtin::Builtin;
+use crate::typing::go::constants::{Constant, Unrepresentable};
+use crate::typing::go::scopes::universe::Builtin;
 
 #[derive(Clone)]
 pub(crate) struct Operand {
-    pub form: Form,
+    pub mode: Mode,
     pub ty: Ty,
     pub span: Span,
 }
 
 #[derive(Clone)]
-pub(crate) enum Form {
+pub(crate) enum Mode {
     Constant(Constant),
     Nil,
     Value(ExprId),
-    /// It has an address, and can be assigned.
+    /// A value that has an address, and can be assigned.
     Variable(ExprId),
-    /// It can be assigned, but has no address.
+    /// `map[key]`, which can be assigned but has no address.
     MapEntry {
         map: ExprId,
         key: ExprId,
     },
-    /// It can stand as a statement, and may give no value or several.
+    /// A call that can stand as a statement. It may give no value, or several.
     Call {
         expr: ExprId,
         is_panic: bool,
@@ -49,80 +47,115 @@ pub(crate) enum Form {
 }
 
 impl Operand {
+    pub fn untyped(value: Constant, kind: Untyped, span: Span) -> Operand {
+        Operand { mode: Mode::Constant(value), ty: Ty::Untyped(kind), span }
+    }
+
     pub fn constant(&self) -> Option<&Constant> {
-        if let Form::Constant(value) = &self.form { Some(value) } else { None }
+        if let Mode::Constant(value) = &self.mode { Some(value) } else { None }
+    }
+
+    pub fn is_constant(&self) -> bool {
+        matches!(self.mode, Mode::Constant(_))
+    }
+
+    pub fn is_variable(&self) -> bool {
+        matches!(self.mode, Mode::Variable(_))
     }
 
     pub fn is_nil(&self) -> bool {
-        matches!(self.form, Form::Nil)
+        matches!(self.mode, Mode::Nil)
     }
 }
 
 impl Checker<'_> {
-    pub(crate) fn value_of(&self, expr: ExprId, span: Span) -> Operand {
-        Operand { form: Form::Value(expr), ty: self.type_of(expr), span }
+    pub fn value_operand(&self, expr: ExprId, span: Span) -> Operand {
+        Operand { mode: Mode::Value(expr), ty: self.hir.type_of(expr), span }
     }
 
-    pub(crate) fn variable_at(&self, place: ExprId, span: Span) -> Operand {
-        Operand { form: Form::Variable(place), ty: self.type_of(place), span }
+    pub(super) fn variable_operand(&self, place: ExprId, span: Span) -> Operand {
+        Operand { mode: Mode::Variable(place), ty: self.hir.type_of(place), span }
+    }
+
+    /// The result of an operation on constants, which must fit its type.
+    pub fn constant_operand(&mut self, value: Constant, ty: Ty, span: Span) -> Option<Operand> {
+        Some(Operand { mode: Mode::Constant(self.represent(value, ty, ty, span)?), ty, span })
+    }
+
+    /// Gives up on an operand. The problem is reported unless its type's own error has been.
+    pub(super) fn refuse_operand<T>(&mut self, operand: &Operand, problem: impl Into<Problem>) -> Option<T> {
+        self.refuse(operand.ty, operand.span, problem)
+    }
+
+    /// Gives up on an operand whose type the operation does not work on.
+    pub fn inapplicable<T>(&mut self, operation: Operation, operand: &Operand) -> Option<T> {
+        self.refuse_operand(operand, Fault::Inapplicable(operation, operand.ty))
     }
 
     /// Refuses whatever is not exactly one value.
-    pub(crate) fn single(&mut self, operand: Operand) -> Option<Operand> {
-        let problem: Problem = match (&operand.form, operand.ty.args_of(Head::Tuple)) {
-            _ if operand.ty == Ty::Error => return None,
-            (Form::Type, _) => Fault::NotAValue("a type").into(),
-            (Form::Package(_), _) => Fault::NotAValue("a package").into(),
-            (Form::Builtin(_), _) => Problem::FunctionAsValue,
-            (_, Some(results)) => Fault::SeveralValues(results.len()).into(),
-            _ if operand.ty == Ty::Unit => Problem::NoValue,
-            _ => return Some(operand),
-        };
-        self.fail(operand.span, problem)
+    pub fn single_value(&mut self, operand: Operand) -> Option<Operand> {
+        let Operand { ty, span, .. } = operand;
+        if ty == Ty::Error {
+            return None;
+        }
+        match (&operand.mode, ty.args_of(Head::Tuple)) {
+            (Mode::Type, _) => self.fail(span, Fault::TypeAsValue),
+            (Mode::Package(_), _) => self.fail(span, Fault::PackageAsValue),
+            (Mode::Builtin(_), _) => self.fail(span, Problem::FunctionAsValue),
+            (_, Some(results)) => self.fail(span, Fault::SeveralValues(results.len())),
+            _ if ty == Ty::Unit => self.fail(span, Problem::NoValue),
+            _ => Some(operand),
+        }
     }
 
-    /// The code for a value. One that has no type yet waits for [`Self::settle`].
-    pub(crate) fn code(&mut self, Operand { form, ty, span }: Operand) -> ExprId {
-        match form {
-            Form::Value(expr) | Form::Variable(expr) | Form::Call { expr, .. } => expr,
-            Form::Constant(value) if ty.is_untyped() && self.types.is_numeric(ty) => {
-                let expr = self.node(Expr::Missing, ty, span);
-                self.waiting.insert(expr, value);
+    /// The code for an operand that is a value. An untyped number waits for [`Self::propagate_type`].
+    pub fn expr_of(&mut self, Operand { mode, ty, span }: Operand) -> ExprId {
+        match mode {
+            Mode::Value(expr) | Mode::Variable(expr) | Mode::Call { expr, .. } => expr,
+            Mode::Constant(value) if ty.is_untyped() && self.types.is_numeric(ty) => {
+                let expr = self.hir.node(Expr::Missing, ty, span);
+                self.untyped_constants.insert(expr, value);
                 expr
             }
-            Form::Constant(value) => {
-                let (literal, ty) = (value.literal(self.types.number(ty)), self.default_type(ty));
-                self.node(Expr::Literal(literal), ty, span)
+            Mode::Constant(value) => {
+                let literal = value.literal(self.types.underlying(ty));
+                self.hir.node(Expr::Literal(literal), ty.default_type(self.rules), span)
             }
-            Form::Nil => self.zero(ty, span),
-            Form::MapEntry { map, key } => self.look_up(map, key, ty, span),
-            Form::Method { name, receiver } => self.bound_method(name, receiver, ty, span),
-            Form::Type | Form::Builtin(_) | Form::Package(_) => self.missing(span),
+            Mode::Nil => self.hir.zero(ty, span),
+            Mode::MapEntry { map, key } => self.hir.get_entry(map, key, ty, span),
+            Mode::Method { name, receiver } => self.hir.method_value(name, receiver, ty, span),
+            Mode::Type | Mode::Builtin(_) | Mode::Package(_) => {
+                unreachable!("`{}` was taken for a value", self.source_text(span))
+            }
         }
     }
 
-    pub(crate) fn default_type(&self, ty: Ty) -> Ty {
-        match ty {
-            Ty::Untyped(Untyped::Bool) => Ty::Bool,
-            Ty::Untyped(Untyped::Integer) => self.rules.integer,
-            Ty::Untyped(Untyped::Rune) => Ty::RUNE,
-            Ty::Untyped(Untyped::Real) => Ty::DOUBLE,
-            Ty::Untyped(Untyped::String) => Ty::String,
-            _ => ty,
+    /// The code for a value, in a context that asks for no type in particular.
+    pub fn typed_expr(&mut self, operand: Operand) -> Option<ExprId> {
+        let operand = self.with_default_type(operand)?;
+        let ty = operand.ty;
+        let value = self.expr_of(operand);
+        Some(self.hir.convert(value, ty))
+    }
+
+    /// The code for the first value of a variable, whose declaration may or may not give its type.
+    pub fn initial_value(&mut self, operand: Operand, written_type: Option<Ty>) -> Option<ExprId> {
+        match written_type {
+            Some(ty) => self.coerce(operand, ty),
+            None => self.typed_expr(operand),
         }
     }
 
-    /// For a context that asks for no type in particular.
-    pub(crate) fn with_default_type(&mut self, operand: Operand) -> Option<Operand> {
+    pub fn with_default_type(&mut self, operand: Operand) -> Option<Operand> {
         if operand.is_nil() {
             return self.fail(operand.span, Fault::UntypedNil);
         }
-        let ty = self.default_type(operand.ty);
-        self.with_type(operand, ty)
+        let ty = operand.ty.default_type(self.rules);
+        self.convert_untyped(operand, ty)
     }
 
-    /// Gives `ty` to an operand that has none. One that has a type keeps it.
-    pub(crate) fn with_type(&mut self, operand: Operand, ty: Ty) -> Option<Operand> {
+    /// Gives `ty` to an operand that has no type. One that has a type keeps it.
+    pub fn convert_untyped(&mut self, operand: Operand, ty: Ty) -> Option<Operand> {
         let Operand { ty: found, span, .. } = operand;
         if !found.is_untyped() || found == ty {
             return Some(operand);
@@ -130,83 +163,77 @@ impl Checker<'_> {
         if !operand.is_nil() && self.types.is_interface(ty) {
             return self.with_default_type(operand);
         }
-        let form = match operand.form {
-            Form::Constant(value) => Form::Constant(self.represent(value, found, ty, span)?),
-            Form::Nil if self.types.has_nil(ty) => Form::Value(self.zero(ty, span)),
-            Form::Value(expr) if self.types.is_bool(found) && self.types.is_bool(ty) => Form::Value(expr),
-            Form::Value(expr) if self.types.is_numeric(found) && self.types.is_numeric(ty) => {
-                self.settle(expr, ty).map(|()| Form::Value(expr))?
+        let mode = match operand.mode {
+            Mode::Constant(value) => Mode::Constant(self.represent(value, found, ty, span)?),
+            Mode::Nil if self.types.has_nil(ty) => Mode::Value(self.hir.zero(ty, span)),
+            Mode::Value(expr) if self.types.is_bool(found) && self.types.is_bool(ty) => Mode::Value(expr),
+            Mode::Value(expr) if self.types.is_numeric(found) && self.types.is_numeric(ty) => {
+                self.propagate_type(expr, ty)?;
+                Mode::Value(expr)
             }
             _ => return self.refuse(ty, span, Problem::Mismatch { expected: ty, found }),
         };
-        Some(Operand { form, ty, span })
+        Some(Operand { mode, ty, span })
     }
 
-    pub(crate) fn represent(&mut self, value: Constant, found: Ty, ty: Ty, span: Span) -> Option<Constant> {
+    /// A constant of the type `found` as a value of `ty`.
+    pub fn represent(&mut self, value: Constant, found: Ty, ty: Ty, span: Span) -> Option<Constant> {
         let problem = match value.represent(self.types.underlying(ty)) {
-            Ok(value) => match value.excess() {
+            Ok(value) => match value.exceeded_limit() {
                 Some(problem) => problem,
                 None => return Some(value),
             },
-            Err(Unfit::OtherKind) => Problem::Mismatch { expected: ty, found },
-            Err(Unfit::OutOfRange(number)) => Problem::NumberOutOfRange(ty, number),
-            Err(Unfit::NotWhole) => Fault::NotWhole(ty).into(),
+            Err(Unrepresentable::OtherKind) => Problem::Mismatch { expected: ty, found },
+            Err(Unrepresentable::OutOfRange(number)) => Problem::NumberOutOfRange(ty, number),
+            Err(Unrepresentable::NotWhole) => Fault::NotWhole(ty).into(),
         };
         self.refuse(ty, span, problem)
     }
 
-    /// Hands the context's type down to the constants on the left of shifts, as in `1<<n + 1`.
-    fn settle(&mut self, expr: ExprId, ty: Ty) -> Option<()> {
-        let (found, span) = (self.type_of(expr), self.body.span(expr));
+    /// Hands the context's type down to the constants in an untyped expression, such as `1<<n + 1`.
+    fn propagate_type(&mut self, expr: ExprId, ty: Ty) -> Option<()> {
+        let (found, span) = (self.hir.type_of(expr), self.hir.span(expr));
         if ty.is_untyped() || !found.is_untyped() {
             return Some(());
         }
-        self.output.set_type(expr, ty);
-        match self.body[expr] {
-            Expr::Binary(operator @ (BinaryOp::ShiftLeft | BinaryOp::ShiftRight), ..)
-                if !self.types.is_integer(ty) =>
-            {
-                self.fail(
-                    span,
-                    Problem::Unsupported { operation: operator.symbol(), class: Class::INTEGER, ty },
-                )
+        self.hir.set_type(expr, ty);
+        match self.hir[expr] {
+            Expr::Binary(operator, left, right) => {
+                if matches!(operator, BinaryOp::ShiftLeft | BinaryOp::ShiftRight)
+                    && !self.types.is_integer(ty)
+                {
+                    let operation = operator.symbol();
+                    return self.fail(span, Problem::Unsupported { operation, class: Class::INTEGER, ty });
+                }
+                self.propagate_type(left, ty)?;
+                self.propagate_type(right, ty)
             }
-            Expr::Binary(_, left, right) => self.settle(left, ty).and_then(|()| self.settle(right, ty)),
-            Expr::Unary(_, operand) => self.settle(operand, ty),
+            Expr::Unary(_, operand) => self.propagate_type(operand, ty),
             _ => {
-                let value = self.waiting.remove(&expr)?;
-                let literal = self.represent(value, found, ty, span)?.literal(self.types.number(ty));
-                self.body.exprs[expr].value = Expr::Literal(literal);
+                let Some(value) = self.untyped_constants.remove(&expr) else {
+                    unreachable!("`{}` has no type, but is no constant", self.source_text(span))
+                };
+                let value = self.represent(value, found, ty, span)?;
+                self.hir[expr] = Expr::Literal(value.literal(self.types.underlying(ty)));
                 Some(())
             }
         }
     }
 
-    /// Whether a value needs no change to be one of the other type.
-    pub(crate) fn is_interchangeable(&mut self, found: Ty, expected: Ty) -> bool {
-        found == expected
-            || (!(found.is_named() && expected.is_named())
-                && self.types.underlying(found) == self.types.underlying(expected))
-    }
-
     /// The operand as a value of type `expected`, by the rules of assignment.
-    pub(crate) fn coerce(&mut self, operand: Operand, expected: Ty) -> Option<ExprId> {
-        let operand = self.with_type(operand, expected)?;
-        let Operand { ty: found, span, .. } = operand;
-        let is_early = self.types.is_interface(expected) && self.is_boxed_early(&operand);
-        let value = self.code(operand);
-        if self.is_interchangeable(found, expected) {
-            return Some(self.convert(value, expected));
+    pub fn coerce(&mut self, operand: Operand, expected: Ty) -> Option<ExprId> {
+        let operand = self.convert_untyped(operand, expected)?;
+        let found = operand.ty;
+        if self.types.are_interchangeable(found, expected) {
+            let value = self.expr_of(operand);
+            return Some(self.hir.convert(value, expected));
         }
         if self.types.is_broken(found) {
             return None;
         }
         if !self.types.is_interface(expected) {
-            return self.refuse(expected, span, Problem::Mismatch { expected, found });
+            return self.refuse(expected, operand.span, Problem::Mismatch { expected, found });
         }
-        self.require_implementation(found, expected, span)?;
-        let value = self.convert(value, found);
-        let boxed = self.wrap_in_interface(value, expected);
-        Some(if is_early { self.early(boxed) } else { boxed })
+        self.coerce_to_interface(operand, expected)
     }
 }

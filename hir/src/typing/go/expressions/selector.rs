@@ -3,155 +3,178 @@
 use front_grammar::Span;
 use front_runtime::go::RuntimeFunction;
 use front_syntax::Leaf;
-use front_syntax::ast::View;
-use front_syntax::ast::go::FieldExpr;
+use front_syntax::ast::{View, go as ast};
 
-use crate::model::body::{GoExpr, Stmt};
+use crate::model::body::{ExprId, GoExpr, Stmt};
 use crate::model::name::{Name, short_name};
 use crate::model::notation::{ERROR_TYPE, show};
-use crate::model::problem::go::Fault;
+use crate::model::problem::go::{AddressUse, Fault};
 use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::Ty;
 use crate::names::library;
 use crate::typing::go::Checker;
-use crate::typing::go::expressions::operand::{Form, Operand};
-use crate::typing::go::types::members::{Member, Miss, Selection, member_name};
+use crate::typing::go::expressions::operand::{Mode, Operand};
+use crate::typing::go::types::members::{
+    Member, Selection, SelectionError, has_pointer_receiver, is_visible_in, member_name,
+};
 
 /// A selector becomes one field access for each level, and later phases recurse over those.
 const DEEPEST_EMBEDDING: usize = 2_500;
 
 impl<'db> Checker<'db> {
-    pub(crate) fn selector(&mut self, syntax: FieldExpr<'db>) -> Option<Operand> {
+    pub(super) fn selector(&mut self, syntax: ast::FieldExpr<'db>) -> Option<Operand> {
         let (term, name, span) = (syntax.base()?, syntax.name()?, syntax.span());
         let base = match term.as_name() {
-            Some(first) => self.named(first, NameKind::Package),
-            None => self.term(term),
-        }?;
-        match base.form {
-            Form::Package(import) if term.as_name().is_some() => {
-                let meaning = self.package_member(import, name);
-                self.meant(meaning, span)
+            Some(first) => self.name(first, NameKind::Package)?,
+            None => self.term(term)?,
+        };
+        match base.mode {
+            // `(fmt).Println` is wrong.
+            Mode::Package(import) if term.as_name().is_some() => {
+                let meaning = self.resolve_in_package(import, name);
+                self.operand_for(meaning, span)
             }
-            Form::Type => self.method_expression(base.ty, name, span),
+            Mode::Type => self.method_expression(base.ty, name, span),
             _ => {
-                let base = self.single(base)?;
+                let base = self.single_value(base)?;
                 let selection = self.selection(base.ty, name)?;
-                self.selected(base, &selection, name.span)
+                self.selected_member(base, &selection, name.span)
             }
         }
     }
 
-    pub(crate) fn selection(&mut self, ty: Ty, name: Leaf<'_>) -> Option<Selection> {
-        self.note_selection(ty, name);
+    /// The member `name` of a value of type `ty`. If there is none, that is reported.
+    pub(super) fn selection(&mut self, ty: Ty, name: Leaf<'_>) -> Option<Selection> {
+        if let Some(recorder) = &mut self.recorder {
+            recorder.selection(ty, name);
+        }
         match self.types.select(ty, member_name(self.package, name.text)) {
             Ok(selection) if selection.path.len() > DEEPEST_EMBEDDING => {
-                self.report(name.span, Fault::EmbeddedTooDeeply(DEEPEST_EMBEDDING))
+                self.fail(name.span, Fault::EmbeddedTooDeeply(DEEPEST_EMBEDDING))
             }
-            Ok(selection) => return Some(selection),
-            Err(Miss::Broken) => {}
-            Err(Miss::Ambiguous) => self.report(name.span, Fault::AmbiguousMember(name.text.into())),
-            Err(Miss::Absent) => {
-                let names = self.types.member_names(ty);
-                self.unknown_member(ty, name, &names);
+            Ok(selection) => Some(selection),
+            Err(SelectionError::Broken) => None,
+            Err(SelectionError::Ambiguous) => self.fail(name.span, Fault::AmbiguousMember(name.text.into())),
+            Err(SelectionError::Absent) => {
+                self.report_unknown_member(ty, name, &self.types.member_names(ty));
+                None
             }
         }
-        None
     }
 
-    pub(crate) fn unknown_member(&mut self, ty: Ty, name: Leaf<'_>, members: &[Name]) {
-        let is_visible = |&member: &Name| member == member_name(self.package, short_name(member));
-        let known: Vec<Name> =
-            members.iter().copied().filter(is_visible).map(|member| short_name(member).into()).collect();
-        let target = self.types.pointee(ty).unwrap_or(ty);
-        let library_type =
-            target.as_declared().filter(|&(name, _)| library::owns(&name) && name != ERROR_TYPE);
-        let problem = match members.iter().any(|&member| short_name(member) == name.text && name.text != "_")
-        {
-            true if !known.contains(&name.text.into()) => Problem::NotExported(name.text.into()),
-            _ if library_type.is_some() => {
-                Fault::NotInLibrary(format!("{}.{}", show(target), name.text)).into()
+    pub(super) fn report_unknown_member(&mut self, ty: Ty, name: Leaf<'_>, members: &[Name]) {
+        let written = Name::from(name.text);
+        let mut known = Vec::new();
+        let mut is_private = false;
+        for &member in members {
+            if is_visible_in(self.package, member) {
+                known.push(Name::from(short_name(member)));
+            } else if short_name(member) == name.text && name.text != "_" {
+                is_private = true;
             }
-            _ => Fault::UnknownMember { ty, name: name.text.into(), known: known.clone() }.into(),
+        }
+        let target = self.types.through_pointer(ty);
+        let is_library_type =
+            target.as_declared().is_some_and(|(name, _)| library::owns(&name) && name != ERROR_TYPE);
+        let problem = if is_private && !known.contains(&written) {
+            Problem::NotExported(written)
+        } else if is_library_type {
+            Fault::NotInLibrary(format!("{}.{written}", show(target))).into()
+        } else {
+            Fault::UnknownMember { ty, name: written, known: known.clone() }.into()
         };
-        self.misspelt(name, problem, known);
+        self.report_unknown(name, problem, known);
     }
 
-    fn selected(&mut self, mut base: Operand, selection: &Selection, span: Span) -> Option<Operand> {
+    fn selected_member(&mut self, mut base: Operand, selection: &Selection, span: Span) -> Option<Operand> {
         for &index in &selection.path {
-            base = self.field(base, index, span)?;
+            base = self.field(base, index, span);
         }
         match selection.member {
-            Member::Field(index, _) => self.field(base, index, span),
+            Member::Field(index, _) => Some(self.field(base, index, span)),
             Member::Abstract(index, ty) => {
-                let interface = self.code(base);
-                let bound = self.node(GoExpr::Method(interface, index), ty, span);
-                Some(self.value_of(bound, span))
+                let interface = self.expr_of(base);
+                let bound = self.hir.node(GoExpr::Method(interface, index), ty, span);
+                Some(self.value_operand(bound, span))
             }
+            Member::Method(_, Ty::Error) => None,
             Member::Method(name, ty) => {
-                let wants_pointer = !ty.as_function()?.0.first()?.is_named();
-                let receiver = match (&base.form, wants_pointer, base.ty.is_named()) {
-                    (&Form::Variable(place), true, true) => self.address_of(place),
-                    (_, true, true) => {
-                        return self.fail(base.span, Fault::NoAddress("a method with a pointer receiver"));
-                    }
-                    (_, false, false) => {
-                        let pointer = self.code(base);
-                        self.deref(pointer)
-                    }
-                    _ => self.typed_code(base)?,
-                };
-                Some(Operand { form: Form::Method { name, receiver }, ty: ty.without_receiver(), span })
+                let receiver = self.receiver_argument(base, has_pointer_receiver(ty))?;
+                Some(Operand { mode: Mode::Method { name, receiver }, ty: ty.without_receiver(), span })
             }
+        }
+    }
+
+    /// `x.M()` is short for `(&x).M()` or `(*x).M()`, if that is what the method takes.
+    fn receiver_argument(&mut self, base: Operand, wants_pointer: bool) -> Option<ExprId> {
+        let is_pointer = !base.ty.is_named();
+        if is_pointer == wants_pointer {
+            self.typed_expr(base)
+        } else if is_pointer {
+            let pointer = self.expr_of(base);
+            Some(self.hir.deref(pointer))
+        } else if let Mode::Variable(place) = base.mode {
+            Some(self.hir.address_of(place))
+        } else {
+            self.fail(base.span, Fault::NoAddress(AddressUse::PointerMethod))
         }
     }
 
     /// A field of a struct, or of the one that `base` points to.
-    fn field(&mut self, base: Operand, index: u32, span: Span) -> Option<Operand> {
-        let target = self.types.pointee(base.ty);
-        let has_address = target.is_some() || matches!(base.form, Form::Variable(_));
-        let ty = *self.types.fields(target.unwrap_or(base.ty))?.1.get(index as usize)?;
-        let whole = self.code(base);
-        let whole = if target.is_some() { self.deref(whole) } else { whole };
-        let field = self.node(GoExpr::Part(whole, index), ty, span);
-        Some(if has_address { self.variable_at(field, span) } else { self.value_of(field, span) })
+    fn field(&mut self, base: Operand, index: u32, span: Span) -> Operand {
+        let is_pointer = self.types.is_pointer(base.ty);
+        let has_address = is_pointer || base.is_variable();
+        let (_, ty) = self.types.field(self.types.through_pointer(base.ty), index);
+        let mut whole = self.expr_of(base);
+        if is_pointer {
+            whole = self.hir.deref(whole);
+        }
+        let field = self.hir.node(GoExpr::Part(whole, index), ty, span);
+        if has_address { self.variable_operand(field, span) } else { self.value_operand(field, span) }
     }
 
     /// `T.M`, which is `func(receiver T, ...) { return receiver.M(...) }`.
-    fn method_expression(&mut self, receiver: Ty, name: Leaf<'db>, span: Span) -> Option<Operand> {
-        let selection = self.selection(receiver, name)?;
+    fn method_expression(&mut self, receiver_type: Ty, name: Leaf<'db>, span: Span) -> Option<Operand> {
+        let selection = self.selection(receiver_type, name)?;
         let Some(method) = selection.method_type() else {
-            return self.fail(
-                name.span,
-                Problem::UnknownMethod { ty: receiver, name: name.text.into(), is_field: false },
-            );
+            let problem =
+                Problem::UnknownMethod { ty: receiver_type, name: name.text.into(), is_field: false };
+            return self.fail(name.span, problem);
         };
-        if !selection.needs_no_address() {
-            return self.fail(span, Fault::NoAddress("a method with a pointer receiver"));
+        if selection.needs_address() {
+            return self.fail(span, Fault::NoAddress(AddressUse::PointerMethod));
         }
-        let ((head, types), (params, result)) = (method.as_applied()?, method.as_function()?);
-        let start = self.start_of_function();
-        let params: Vec<_> =
-            [receiver].iter().chain(params).map(|&ty| self.new_local("arg", ty, span)).collect();
-        let mut args: Vec<_> = params.iter().map(|&param| self.read(param)).collect();
+        // These fail only if the method's declaration is in error.
+        let (head, params_and_result) = method.as_applied()?;
+        let (param_types, result) = method.as_function()?;
+
+        let start = self.hir.start_function();
+        let mut params = Vec::new();
+        let mut args = Vec::new();
+        for &ty in [receiver_type].iter().chain(param_types) {
+            let param = self.hir.hidden_variable("arg", ty, span);
+            params.push(param);
+            args.push(self.hir.read(param));
+        }
+        let receiver = args.remove(0);
         let mut stmts = Vec::new();
-        if let Some(complaint) = selection.complaint_about_nil(receiver) {
-            let message = [self.string(&complaint, span), self.line(span)];
-            let (is_nil, panic) = (
-                self.is_nil(args[0]),
-                self.runtime(RuntimeFunction::FailWith, &[], &message, Ty::Unit, span),
-            );
-            stmts.push(self.when(is_nil, Stmt::Expr(panic)));
+        if let Some(message) = selection.complaint_about_nil(receiver_type) {
+            stmts.push(self.panic_if_nil(receiver, &message, span));
         }
-        let callee = self.selected(self.value_of(args.remove(0), span), &selection, span)?;
-        let call = self.call_with(callee, args, result, span);
+        let callee = self.selected_member(self.value_operand(receiver, span), &selection, span)?;
+        let call = self.call_expr(callee, args, result, span);
         stmts.push(if result == Ty::Unit { Stmt::Expr(call) } else { Stmt::Return(Some(call), span) });
-        let function = self.finish_function(start, &params, stmts, span);
-        let closure = self.closure_of(
-            name.text,
-            function,
-            Ty::apply(head, [receiver].iter().chain(types).copied()),
-            span,
-        );
-        Some(self.value_of(closure, span))
+        let function = self.hir.finish_function(start, &params, stmts, span);
+
+        let ty = Ty::apply(head, [receiver_type].iter().chain(params_and_result).copied());
+        let closure = self.hir.closure(name.text, function, ty, span);
+        Some(self.value_operand(closure, span))
+    }
+
+    fn panic_if_nil(&mut self, pointer: ExprId, message: &str, span: Span) -> Stmt {
+        let args = [self.hir.string(message, span), self.hir.line(span)];
+        let is_nil = self.hir.is_nil(pointer);
+        let panic = self.hir.call_runtime(RuntimeFunction::FailWith, &args, Ty::Unit, span);
+        self.hir.if_then(is_nil, Stmt::Expr(panic))
     }
 }

@@ -2,67 +2,78 @@
 
 use front_runtime::go::RuntimeFunction;
 use front_syntax::ast::View;
-use front_syntax::ast::go::Term;
+use front_syntax::ast::go::{self as ast, Term};
 
-use crate::model::body::{Expr, ExprId, LocalId, Stmt};
-use crate::model::problem::go::Fault;
+use crate::model::body::{Expr, ExprId, Stmt};
+use crate::model::problem::go::{Fault, Placed};
 use crate::model::ty::Ty;
 use crate::typing::go::Checker;
-use crate::typing::go::declarations::function::Start;
-use crate::typing::go::expressions::operand::Form;
+use crate::typing::go::builder::functions::FunctionStart;
+use crate::typing::go::expressions::operand::Mode;
 
 impl<'db> Checker<'db> {
-    pub(crate) fn defer(&mut self, term: Term<'db>, out: &mut Vec<Stmt>) -> Option<()> {
-        let (start, span) = (self.start_of_function(), term.span());
-        let (Form::Call { expr: mut call, .. }, Term::Call(_)) = (self.term(term)?.form, term) else {
-            return self
-                .fail(span, Fault::Misplaced("`defer`", "before a call that could stand as a statement"));
+    pub(super) fn defer_stmt(&mut self, syntax: ast::DeferStmt<'db>, out: &mut Vec<Stmt>) -> Option<()> {
+        let term = syntax.call()?;
+        let span = term.span();
+        let before_call = self.hir.start_function();
+        let (Mode::Call { expr: mut call, .. }, Term::Call(_)) = (self.term(term)?.mode, term) else {
+            return self.fail(span, Fault::Misplaced(Placed::Defer));
         };
         // What comes before the call itself computes its operands, and that is done now.
-        while let Expr::Block { stmts, tail: Some(tail) } = &mut self.body.exprs[call].value {
+        while let Expr::Block { stmts, tail: Some(tail) } = &mut self.hir[call] {
             out.extend(std::mem::take(stmts));
             call = *tail;
         }
-        let deferred = match &self.body[call] {
-            Expr::Call { callee, args } => {
-                self.deferred_call(*callee, args.to_vec(), self.type_of(call), out)
-            }
-            // The operands of `print` have all been kept.
-            _ => self.procedure(
-                "deferred",
-                Start { exprs: start.exprs, ..self.start_of_function() },
-                vec![Stmt::Expr(call)],
-                span,
-            ),
+        let deferred = if let Expr::Call { callee, ref args } = self.hir[call] {
+            let deferred = self.deferred_call(callee, args.to_vec(), self.hir.type_of(call), out);
+            // The closure makes a call of its own, so this one stands nowhere.
+            self.hir[call] = Expr::Zero;
+            deferred
+        } else {
+            // `print` has become a block, which the closure takes over. Its operands are all in temporaries,
+            // which were made with the block but stay outside the closure.
+            let start = FunctionStart { exprs: before_call.exprs, ..self.hir.start_function() };
+            self.hir.procedure("deferred", start, vec![Stmt::Expr(call)], span)
         };
-        if matches!(self.body[call], Expr::Call { .. }) {
-            // The deferred closure makes the call, so this one stands nowhere.
-            self.body.exprs[call].value = Expr::Zero;
-        }
-        out.push(Stmt::Expr(self.runtime(RuntimeFunction::DeferCall, &[], &[deferred], Ty::Unit, span)));
+        out.push(Stmt::Expr(self.hir.call_runtime(RuntimeFunction::DeferCall, &[deferred], Ty::Unit, span)));
         Some(())
     }
 
+    /// A `func()` that calls `callee` with the values that `args` have now.
     fn deferred_call(
         &mut self,
-        mut callee: ExprId,
+        callee: ExprId,
         args: Vec<ExprId>,
         result: Ty,
         out: &mut Vec<Stmt>,
     ) -> ExprId {
-        let (span, is_value) = (self.body.span(callee), !self.is_function_name(callee));
-        if is_value && args.is_empty() && result == Ty::Unit {
+        let span = self.hir.span(callee);
+        let is_function_value = !self.hir.is_function_name(callee);
+        if is_function_value && args.is_empty() && result == Ty::Unit {
             return callee;
         }
-        let operands: Vec<ExprId> =
-            is_value.then_some(callee).into_iter().chain(args.iter().copied()).collect();
-        self.make_calls_in(&operands, out);
-        let kept_callee = is_value.then(|| self.hidden("callee", callee, out));
-        let kept_args: Vec<LocalId> = args.into_iter().map(|arg| self.hidden("arg", arg, out)).collect();
-        let start = self.start_of_function();
-        callee = kept_callee.map_or(callee, |kept| self.read(kept));
-        let args = kept_args.into_iter().map(|arg| self.read(arg)).collect();
-        let call = self.node(Expr::Call { callee, args }, result, span);
-        self.procedure("deferred", start, vec![Stmt::Expr(call)], span)
+        let mut saved_callee = None;
+        if is_function_value {
+            self.hir.make_calls_in(&[&[callee], &args[..]].concat(), out);
+            saved_callee = Some(self.hir.define_hidden("callee", callee, out));
+        } else {
+            self.hir.make_calls_in(&args, out);
+        }
+        let mut saved_args = Vec::new();
+        for arg in args {
+            saved_args.push(self.hir.define_hidden("arg", arg, out));
+        }
+
+        let start = self.hir.start_function();
+        let callee = match saved_callee {
+            Some(saved) => self.hir.read(saved),
+            None => callee,
+        };
+        let mut args = Vec::new();
+        for saved in saved_args {
+            args.push(self.hir.read(saved));
+        }
+        let call = self.hir.call(callee, &args, result, span);
+        self.hir.procedure("deferred", start, vec![Stmt::Expr(call)], span)
     }
 }

@@ -6,245 +6,293 @@ use front_syntax::ast::View;
 use front_syntax::ast::go::{self as ast, Term};
 use rustc_hash::FxHashMap;
 
+use super::only_term;
 use crate::model::body::{BinaryOp, ExprId, LocalId, Stmt};
 use crate::model::notation::show;
-use crate::model::problem::go::Fault;
+use crate::model::problem::go::{Fault, Operation};
 use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::{Ty, Untyped};
 use crate::typing::go::Checker;
+use crate::typing::go::builder::interfaces::{Scrutinee, TypeTest};
 use crate::typing::go::constants::Constant;
-use crate::typing::go::expressions::operand::{Form, Operand};
-use crate::typing::go::names::Meaning;
+use crate::typing::go::expressions::composite::SeenConstants;
+use crate::typing::go::expressions::operand::Operand;
+use crate::typing::go::scopes::Meaning;
+use crate::typing::go::statements::jumps::NextCase;
 
 enum Subject<'db> {
-    Value { tag: Option<Operand>, seen: FxHashMap<(Constant, Ty), Span> },
+    Value(ValueSubject),
     Type(TypeSubject<'db>),
 }
 
+struct ValueSubject {
+    /// What each case is compared with. It is `None` if it is in error.
+    tag: Option<Operand>,
+    seen: SeenConstants,
+}
+
 struct TypeSubject<'db> {
-    /// The interface value, and the descriptor of what it holds.
-    value: Option<(ExprId, ExprId)>,
+    /// It is `None` if it is in error.
+    scrutinee: Option<Scrutinee>,
+    /// The `v` in `switch v := x.(type)`.
     name: Option<Leaf<'db>>,
     /// Each clause has a variable of its own by that name.
     variables: Vec<LocalId>,
     seen: FxHashMap<Ty, Span>,
 }
 
+/// A `case` or a `default`, and the label of its body.
+#[derive(Clone, Copy)]
+struct Clause<'db> {
+    syntax: ast::CaseClause<'db>,
+    label: u32,
+}
+
 impl<'db> Checker<'db> {
-    pub(crate) fn switch(
+    pub(super) fn switch_stmt(
         &mut self,
         syntax: ast::SwitchStmt<'db>,
         label: Option<&'db str>,
         out: &mut Vec<Stmt>,
     ) -> bool {
-        self.initialise(syntax.init(), out);
-        let mut subject = self.subject(syntax, out);
-        let cases: Vec<_> = syntax.cases().map(|case| (case, self.new_label())).collect();
-        let (end, mut bodies, mut terminates) = (self.new_label(), Vec::new(), true);
-        let (exit, _) = self.breakable(label, false, |this| {
-            for (index, &(case, start)) in cases.iter().enumerate() {
-                let narrowed = this.tests(case, &mut subject, start, out);
-                let next = cases.get(index + 1).filter(|_| matches!(subject, Subject::Value { .. }));
-                bodies.push(Stmt::Label(start));
-                terminates &= this.in_scope(|this| {
-                    this.bind(&mut subject, narrowed, &mut bodies);
-                    this.case_body(case, next.map(|&(_, next)| next), &mut bodies)
-                });
-                bodies.push(Stmt::Goto(end, None));
+        self.init_stmt(syntax.init(), out);
+        let mut subject = match syntax.subject().and_then(type_guard) {
+            Some((name, guard)) => Subject::Type(self.type_subject(name, guard, out)),
+            None => {
+                Subject::Value(ValueSubject { tag: self.tag(syntax, out), seen: SeenConstants::default() })
             }
-        });
-        let default = self.default_case(&cases);
-        out.extend(
-            [Stmt::Goto(default.unwrap_or(end), None)]
-                .into_iter()
-                .chain(bodies)
-                .chain([Stmt::Label(end)])
-                .chain(exit.map(Stmt::Label)),
-        );
+        };
+        let mut clauses = Vec::new();
+        for case in syntax.cases() {
+            clauses.push(Clause { syntax: case, label: self.hir.new_label() });
+        }
+        let end = self.hir.new_label();
+
+        let mut bodies = Vec::new();
+        let mut all_terminate = true;
+        self.function.jumps.enter_switch(label);
+        for (index, &clause) in clauses.iter().enumerate() {
+            bodies.push(Stmt::Label(clause.label));
+            all_terminate &= match &mut subject {
+                Subject::Value(subject) => {
+                    self.value_clause(clause, clauses.get(index + 1), subject, out, &mut bodies)
+                }
+                Subject::Type(subject) => self.type_clause(clause, subject, out, &mut bodies),
+            };
+            bodies.push(Stmt::Goto(end, None));
+        }
+        let after_break = self.function.jumps.leave().after_break;
+
+        let default = self.default_label(&clauses);
+        out.push(Stmt::Goto(default.unwrap_or(end), None));
+        out.extend(bodies);
+        out.push(Stmt::Label(end));
+        if let Some(label) = after_break {
+            out.push(Stmt::Label(label));
+        }
         if let Subject::Type(TypeSubject { name: Some(name), variables, .. }) = subject {
             self.require_one_use(name, &variables);
         }
-        terminates && default.is_some() && exit.is_none()
+        all_terminate && default.is_some() && after_break.is_none()
     }
 
-    fn subject(&mut self, syntax: ast::SwitchStmt<'db>, out: &mut Vec<Stmt>) -> Subject<'db> {
-        if let Some((name, guard)) = syntax.subject().and_then(type_guard) {
-            let value = self
-                .value(guard.base())
-                .and_then(|operand| self.interface_value(operand, "a type switch"))
-                .map(|value| {
-                    let value = self.keep(value, out);
-                    let held = self.held_type(value);
-                    (value, self.keep(held, out))
-                });
-            if let Some(blank) = name.filter(|name| name.text == "_") {
-                self.report(blank.span, Problem::NothingDeclared);
+    /// Checks the statements of a clause in the current scope. `next` is where `fallthrough` may go.
+    fn clause_body(&mut self, clause: Clause<'db>, next: Option<&Clause<'db>>, out: &mut Vec<Stmt>) -> bool {
+        let next_case = match (next, clause.syntax.stmts().last()) {
+            (Some(next), Some(last)) => {
+                Some(NextCase { label: next.label, end_of_last_stmt: last.span().end })
             }
-            return Subject::Type(TypeSubject {
-                value,
-                name,
-                variables: Vec::new(),
-                seen: FxHashMap::default(),
-            });
-        }
-        let tag = match syntax.subject() {
-            None => Some(Operand {
-                form: Form::Constant(Constant::Bool(true)),
-                ty: Ty::Bool,
-                span: syntax.span(),
-            }),
-            Some(ast::Stmt::Expr(stmt)) => self.tag(stmt, out),
-            Some(stmt) => self.fail(stmt.span(), Problem::AssignmentAsCondition),
+            _ => None,
         };
-        Subject::Value { tag, seen: FxHashMap::default() }
-    }
-
-    fn tag(&mut self, stmt: ast::ExprStmt<'db>, out: &mut Vec<Stmt>) -> Option<Operand> {
-        let tag = self.typed_value(stmt.expr())?;
-        let (ty, tag) = (self.type_of(tag), self.keep(tag, out));
-        let can_compare = self.types.is_comparable(ty) || self.types.has_nil(ty);
-        if can_compare {
-            Some(self.value_of(tag, stmt.span()))
-        } else {
-            self.fail(stmt.span(), Fault::NotComparable(ty))
-        }
-    }
-
-    /// Jumps to `start` if the case applies. If it is of exactly one type, gives the subject in that type.
-    fn tests(
-        &mut self,
-        case: ast::CaseClause<'db>,
-        subject: &mut Subject<'db>,
-        start: u32,
-        out: &mut Vec<Stmt>,
-    ) -> Option<ExprId> {
-        let mut narrowed = Vec::new();
-        for term in case.choices()?.terms() {
-            let test = match subject {
-                Subject::Value { tag, seen } => {
-                    self.value_test(term, tag.clone(), seen).map(|test| (test, None))
-                }
-                Subject::Type(subject) => self.type_test(term, subject, out),
-            };
-            let (test, value) =
-                test.unwrap_or_else(|| (self.missing(term.span()), Some(self.missing(term.span()))));
-            narrowed.push(value);
-            out.push(self.when(test, Stmt::Goto(start, None)));
-        }
-        if let [only] = narrowed[..] { only } else { None }
-    }
-
-    fn value_test(
-        &mut self,
-        term: Term<'db>,
-        tag: Option<Operand>,
-        seen: &mut FxHashMap<(Constant, Ty), Span>,
-    ) -> Option<ExprId> {
-        let (mut choice, tag) = (self.value(Some(term))?, tag?);
-        if choice.constant().is_some() && !self.types.is_bool(choice.ty) {
-            choice = self.with_type(choice, tag.ty)?;
-            self.require_new_constant(&choice, NameKind::Case, seen)?;
-        }
-        if tag.constant().is_some() && (choice.ty == Ty::Bool || choice.ty == Ty::Untyped(Untyped::Bool)) {
-            return Some(self.code(choice));
-        }
-        let test = self.compare(BinaryOp::Equal, tag, choice, term.span())?;
-        Some(self.code(test))
-    }
-
-    /// Refuses a constant that has been seen before.
-    pub(crate) fn require_new_constant(
-        &mut self,
-        operand: &Operand,
-        what: NameKind,
-        seen: &mut FxHashMap<(Constant, Ty), Span>,
-    ) -> Option<()> {
-        match operand.constant().and_then(|value| seen.insert((value.clone(), operand.ty), operand.span)) {
-            None => Some(()),
-            first => {
-                let name =
-                    self.item.whole(self.db).text(self.db)[operand.span.range()].chars().take(60).collect();
-                self.fail(operand.span, Problem::Duplicate { what, name, first })
-            }
-        }
-    }
-
-    fn type_test(
-        &mut self,
-        term: Term<'db>,
-        subject: &mut TypeSubject<'db>,
-        out: &mut Vec<Stmt>,
-    ) -> Option<(ExprId, Option<ExprId>)> {
-        let is_nil = term
-            .without_parentheses()
-            .as_name()
-            .is_some_and(|name| matches!(self.lookup(name.text), Some(Meaning::Nil)));
-        let ty = if is_nil { Ty::Untyped(Untyped::Nil) } else { self.ty(Some(term)) };
-        let (value, held) = subject.value.filter(|_| ty != Ty::Error)?;
-        if let first @ Some(_) = subject.seen.insert(ty, term.span()) {
-            return self
-                .fail(term.span(), Problem::Duplicate { what: NameKind::Case, name: show(ty), first });
-        }
-        if is_nil {
-            return Some((self.is_nil(held), None));
-        }
-        self.require_possible(ty, self.type_of(value), term.span())?;
-        let probe = self.probe(value, held, ty, out);
-        Some((probe.succeeds, Some(probe.value)))
-    }
-
-    fn bind(&mut self, subject: &mut Subject<'db>, narrowed: Option<ExprId>, out: &mut Vec<Stmt>) {
-        let Subject::Type(TypeSubject { value, name: Some(name), variables, .. }) = subject else { return };
-        let value = narrowed.or(value.map(|(whole, _)| whole)).unwrap_or_else(|| self.missing(name.span));
-        let variable = self.declare_variable(*name, self.type_of(value));
-        variables.push(variable);
-        out.push(self.define(variable, value));
-    }
-
-    fn case_body(&mut self, case: ast::CaseClause<'db>, next: Option<u32>, out: &mut Vec<Stmt>) -> bool {
-        let last = case.stmts().last().map(|stmt| stmt.span().end);
-        let outer = std::mem::replace(&mut self.function.jumps.next_case, last.zip(next));
-        let terminates = self.stmts(case.stmts(), case.span(), out);
+        let outer = std::mem::replace(&mut self.function.jumps.next_case, next_case);
+        let terminates = self.stmts(clause.syntax.stmts(), clause.syntax.span(), out);
         self.function.jumps.next_case = outer;
         terminates
     }
 
-    fn default_case(&mut self, cases: &[(ast::CaseClause<'db>, u32)]) -> Option<u32> {
-        let mut defaults = cases
-            .iter()
-            .filter(|(case, _)| case.choices().is_none())
-            .filter_map(|(case, start)| Some((case.keyword()?.span, *start)));
-        let (first, start) = defaults.next()?;
-        defaults.for_each(|(span, _)| {
-            self.report(
-                span,
-                Problem::Duplicate { what: NameKind::Case, name: "default".to_owned(), first: Some(first) },
-            )
-        });
-        Some(start)
+    /// The label of the `default` clause, if there is one. A second is reported.
+    fn default_label(&mut self, clauses: &[Clause<'db>]) -> Option<u32> {
+        let mut found = None;
+        for clause in clauses {
+            if clause.syntax.choices().is_none()
+                && let Some(keyword) = clause.syntax.keyword()
+            {
+                match found {
+                    None => found = Some((keyword.span, clause.label)),
+                    Some((first, _)) => self.report_duplicate(NameKind::Case, keyword, Some(first)),
+                }
+            }
+        }
+        found.map(|(_, label)| label)
+    }
+
+    // ---- On a value ----
+
+    /// The value after `switch`, evaluated once. If there is none, it is `true`.
+    fn tag(&mut self, syntax: ast::SwitchStmt<'db>, out: &mut Vec<Stmt>) -> Option<Operand> {
+        let stmt = match syntax.subject() {
+            Some(ast::Stmt::Expr(stmt)) => stmt,
+            Some(other) => return self.fail(other.span(), Problem::AssignmentAsCondition),
+            None => return self.constant_operand(Constant::Bool(true), Ty::Bool, syntax.span()),
+        };
+        let value = self.typed_value(stmt.expr())?;
+        let ty = self.hir.type_of(value);
+        if !self.types.is_comparable(ty) && !self.types.has_nil(ty) {
+            return self.fail(stmt.span(), Fault::NotComparable(ty));
+        }
+        let tag = self.hir.temporary(value, out);
+        Some(self.value_operand(tag, stmt.span()))
+    }
+
+    fn value_clause(
+        &mut self,
+        clause: Clause<'db>,
+        next: Option<&Clause<'db>>,
+        subject: &mut ValueSubject,
+        tests: &mut Vec<Stmt>,
+        bodies: &mut Vec<Stmt>,
+    ) -> bool {
+        for term in choices(clause) {
+            let test = self.value_test(term, subject);
+            let test = self.hir.or_missing(test, term.span());
+            tests.push(self.hir.if_then(test, Stmt::Goto(clause.label, None)));
+        }
+        self.in_scope(|this| this.clause_body(clause, next, bodies))
+    }
+
+    fn value_test(&mut self, term: Term<'db>, subject: &mut ValueSubject) -> Option<ExprId> {
+        let mut choice = self.value(Some(term))?;
+        let tag = subject.tag.clone()?;
+        // Go lets `case true` appear twice, but no other constant.
+        if choice.is_constant() && !self.types.is_bool(choice.ty) {
+            choice = self.convert_untyped(choice, tag.ty)?;
+            self.require_new_constant(&choice, NameKind::Case, &mut subject.seen)?;
+        }
+        // The only constant tag is the `true` that stands for none, and `true == x` is just `x`.
+        if tag.is_constant() && matches!(choice.ty, Ty::Bool | Ty::Untyped(Untyped::Bool)) {
+            return Some(self.expr_of(choice));
+        }
+        let test = self.comparison(BinaryOp::Equal, tag, choice, term.span())?;
+        Some(self.expr_of(test))
+    }
+
+    // ---- On a type ----
+
+    fn type_subject(
+        &mut self,
+        name: Option<Leaf<'db>>,
+        guard: ast::AssertExpr<'db>,
+        out: &mut Vec<Stmt>,
+    ) -> TypeSubject<'db> {
+        let mut scrutinee = None;
+        if let Some(operand) = self.value(guard.base())
+            && let Some(value) = self.interface_value(operand, Operation::TypeSwitch)
+        {
+            let Scrutinee { value, dynamic_type } = self.hir.scrutinee(value, out);
+            scrutinee = Some(Scrutinee { value, dynamic_type: self.hir.temporary(dynamic_type, out) });
+        }
+        if let Some(name) = name
+            && name.text == "_"
+        {
+            self.report(name.span, Problem::NothingDeclared);
+        }
+        TypeSubject { scrutinee, name, variables: Vec::new(), seen: FxHashMap::default() }
+    }
+
+    fn type_clause(
+        &mut self,
+        clause: Clause<'db>,
+        subject: &mut TypeSubject<'db>,
+        tests: &mut Vec<Stmt>,
+        bodies: &mut Vec<Stmt>,
+    ) -> bool {
+        let mut narrowed = Vec::new();
+        for term in choices(clause) {
+            let test = match self.type_case(term, subject, tests) {
+                Some(test) => test,
+                None => {
+                    TypeTest { succeeds: self.hir.missing(term.span()), value: self.hir.missing(term.span()) }
+                }
+            };
+            narrowed.push(test.value);
+            tests.push(self.hir.if_then(test.succeeds, Stmt::Goto(clause.label, None)));
+        }
+        let outer_scope = self.scopes.open();
+        if let Some(name) = subject.name {
+            // The variable has the type of its case if that has just one, and otherwise the interface's.
+            let value = match (&narrowed[..], subject.scrutinee) {
+                (&[only], _) => only,
+                (_, Some(scrutinee)) => scrutinee.value,
+                (_, None) => self.hir.missing(name.span),
+            };
+            let variable = self.declare_variable(name, self.hir.type_of(value));
+            subject.variables.push(variable);
+            bodies.push(self.hir.define(variable, value));
+        }
+        let terminates = self.clause_body(clause, None, bodies);
+        self.scopes.close(outer_scope);
+        terminates
+    }
+
+    /// One of the types after `case`, or `nil`.
+    fn type_case(
+        &mut self,
+        term: Term<'db>,
+        subject: &mut TypeSubject<'db>,
+        out: &mut Vec<Stmt>,
+    ) -> Option<TypeTest> {
+        let is_nil = match term.without_parentheses().as_name() {
+            Some(name) => matches!(self.lookup(name.text), Some(Meaning::Nil)),
+            None => false,
+        };
+        let ty = if is_nil { Ty::Untyped(Untyped::Nil) } else { self.ty(Some(term)) };
+        let scrutinee = subject.scrutinee?;
+        if ty == Ty::Error {
+            return None;
+        }
+        if let Some(first) = subject.seen.insert(ty, term.span()) {
+            let problem = Problem::Duplicate { what: NameKind::Case, name: show(ty), first: Some(first) };
+            return self.fail(term.span(), problem);
+        }
+        if is_nil {
+            return Some(TypeTest {
+                succeeds: self.hir.is_nil(scrutinee.dynamic_type),
+                value: scrutinee.value,
+            });
+        }
+        self.require_possible_type(ty, self.hir.type_of(scrutinee.value), term.span())?;
+        Some(self.hir.type_test(scrutinee, ty, out))
     }
 
     /// The name of a type switch is used if any clause uses its own variable.
     fn require_one_use(&mut self, name: Leaf<'db>, variables: &[LocalId]) {
-        let unused = variables.iter().filter(|&&variable| self.scopes.set_unused(variable, false)).count();
-        if unused == variables.len() {
+        let is_unused = variables.iter().all(|&variable| self.scopes.is_unused(variable));
+        for &variable in variables {
+            self.scopes.mark_used(variable);
+        }
+        if is_unused {
+            // One variable that nothing can read stands for them all, so that the name is reported once.
             self.in_scope(|this| this.declare_variable(name, Ty::Error));
         }
     }
 }
 
-/// `x.(type)` or `name := x.(type)`.
+/// The terms after `case`. A `default` has none.
+fn choices(clause: Clause<'_>) -> impl Iterator<Item = Term<'_>> {
+    clause.syntax.choices().into_iter().flat_map(ast::ExprList::terms)
+}
+
+/// The name and the assertion in `name := x.(type)`, or in just `x.(type)`.
 fn type_guard(stmt: ast::Stmt<'_>) -> Option<(Option<Leaf<'_>>, ast::AssertExpr<'_>)> {
     let (name, term) = match stmt {
         ast::Stmt::Expr(stmt) => (None, stmt.expr()?),
         ast::Stmt::Assign(stmt) if stmt.declares() => {
-            (Some(only(stmt.targets()?)?.as_name()?), only(stmt.values()?)?)
+            (Some(only_term(stmt.targets()?)?.as_name()?), only_term(stmt.values()?)?)
         }
         _ => return None,
     };
-    if let Term::Assert(guard) = term { guard.ty().is_none().then_some((name, guard)) } else { None }
-}
-
-fn only(list: ast::ExprList<'_>) -> Option<Term<'_>> {
-    list.terms().next().filter(|_| list.terms().nth(1).is_none())
+    match term {
+        Term::Assert(guard) if guard.ty().is_none() => Some((name, guard)),
+        _ => None,
+    }
 }

@@ -10,15 +10,18 @@ use crate::db::stack::with_room;
 use crate::db::{Db, Project};
 use crate::model::item::Role;
 use crate::model::name::{DefName, Name, package_of, short_name};
-use crate::model::problem::go::Lack;
 use crate::model::ty::{Head, Ty};
 use crate::names::scope::{find, header, package_items};
-use crate::typing::go::{Declared, Types, declared};
+use crate::typing::go::types::Types;
+use crate::typing::go::{Declared, declared};
+
+/// The indexes of a chain of fields, each inside the one before.
+pub(crate) type FieldPath = SmallVec<[u32; 2]>;
 
 #[derive(Clone)]
 pub struct Selection {
     /// The embedded fields that lead to the member.
-    pub path: SmallVec<[u32; 2]>,
+    pub path: FieldPath,
     pub member: Member,
     /// Whether a pointer is followed on the way, which makes the member addressable.
     pub(crate) is_indirect: bool,
@@ -33,7 +36,7 @@ pub enum Member {
     Abstract(u32, Ty),
 }
 
-pub(crate) enum Miss {
+pub(crate) enum SelectionError {
     Absent,
     Ambiguous,
     /// The search met a type whose error has been reported.
@@ -49,86 +52,31 @@ pub(crate) fn member_name(package: Name, name: &str) -> Name {
     }
 }
 
-#[salsa::tracked]
-fn methods_by_type(db: &dyn Db, project: Project, package: Name) -> FxHashMap<Name, Vec<(Name, DefName)>> {
-    let mut methods: FxHashMap<Name, Vec<_>> = FxHashMap::default();
-    for item in package_items(db, project, package) {
-        if let Some(method @ DefName::Method(receiver, name)) = header(db, item).name {
-            methods
-                .entry(unaliased(db, project, receiver))
-                .or_default()
-                .push((member_name(package, &name), method));
-        }
-    }
-    methods.values_mut().for_each(|methods| methods.sort_by_key(|method| method.0));
-    methods
+/// Whether code in `package` can select the member.
+pub(crate) fn is_visible_in(package: Name, member: Name) -> bool {
+    member == member_name(package, short_name(member))
 }
 
-fn unaliased(db: &dyn Db, project: Project, name: Name) -> Name {
-    let alias =
-        find(db, project, DefName::Value(name)).filter(|&item| header(db, item).role == Some(Role::Alias));
-    let Some(&Declared::Type(ty)) = alias.map(|alias| declared(db, alias)) else { return name };
-    let target = ty.args_of(Head::Pointer).map_or(ty, |args| args[0]);
-    target.as_declared().map_or(name, |(target, _)| target)
-}
-
-/// The methods that are declared on a type, in the order of their names.
-#[salsa::tracked(returns(deref))]
-pub(crate) fn methods_of(db: &dyn Db, project: Project, ty: Name) -> Vec<(Name, DefName)> {
-    methods_by_type(db, project, package_of(ty)).get(&ty).cloned().unwrap_or_default()
-}
-
-/// A query, so that in a long chain of embedded structs, each does not search all the rest for nothing.
-#[salsa::tracked(returns(copy), cycle_result = assume_methods)]
-fn has_or_embeds_methods(db: &dyn Db, project: Project, name: Name) -> bool {
-    let (mut types, ty) = (Types::new(db, project), Ty::apply(Head::Declared(name), []));
-    !methods_of(db, project, name).is_empty()
-        || types.is_interface(ty)
-        || with_room(|| types.embedded_types(ty).any(|embedded| types.may_have_methods(embedded)))
-}
-
-fn assume_methods(_: &dyn Db, _: salsa::Id, _: Project, _: Name) -> bool {
-    true
-}
-
-/// One of the types at some depth of embedding.
-struct Candidate {
-    ty: Ty,
-    is_indirect: bool,
-    /// Whether it is embedded more than once at this depth.
-    is_repeated: bool,
-}
-
-/// For each type that a breadth-first search has met, the type that embeds it and the field that does.
-type Embedders = FxHashMap<Ty, Option<(Ty, u32)>>;
-
-fn path_to(mut ty: Ty, embedders: &Embedders) -> SmallVec<[u32; 2]> {
-    let mut path = SmallVec::new();
-    while let Some(&Some((outer, index))) = embedders.get(&ty) {
-        path.push(index);
-        ty = outer;
-    }
-    path.reverse();
-    path
+/// Whether a method of this type has a receiver such as `*T`.
+pub(crate) fn has_pointer_receiver(method: Ty) -> bool {
+    matches!(method.as_function(), Some(([receiver, ..], _)) if !receiver.is_named())
 }
 
 impl Selection {
-    /// Whether the method can be called on a value that has no address.
-    pub(crate) fn needs_no_address(&self) -> bool {
-        let takes_pointer =
-            |ty: Ty| matches!(ty.as_function(), Some(([receiver, ..], _)) if !receiver.is_named());
-        self.is_indirect || !matches!(self.member, Member::Method(_, ty) if takes_pointer(ty))
+    /// Whether it is a method that can be called only on a value that has an address.
+    pub(crate) fn needs_address(&self) -> bool {
+        !self.is_indirect && matches!(self.member, Member::Method(_, ty) if has_pointer_receiver(ty))
     }
 
     /// If this is a value method that is reached through a `receiver` that points straight to the value,
-    /// the panic for a nil pointer in an interface or a method expression.
+    /// the message of Go's panic for a nil pointer in an interface or a method expression.
     pub fn complaint_about_nil(&self, receiver: Ty) -> Option<String> {
         let Member::Method(DefName::Method(_, method), signature) = self.member else { return None };
-        let own = *signature.as_function()?.0.first()?;
-        if !self.path.is_empty() || receiver != own.pointer() {
+        let (&[own_receiver, ..], _) = signature.as_function()? else { return None };
+        if !self.path.is_empty() || receiver != own_receiver.pointer() {
             return None;
         }
-        let (name, _) = own.as_declared()?;
+        let (name, _) = own_receiver.as_declared()?;
         let (package, name) = (package_of(name), short_name(name));
         let package = if package.is_empty() { "main" } else { package.trim_start_matches('/') };
         Some(format!("value method {package}.{name}.{method} called using nil *{name} pointer"))
@@ -144,135 +92,174 @@ impl Selection {
     }
 }
 
+// ---- The methods that a package declares ----
+
+#[salsa::tracked]
+fn methods_by_type(db: &dyn Db, project: Project, package: Name) -> FxHashMap<Name, Vec<(Name, DefName)>> {
+    let mut methods: FxHashMap<Name, Vec<_>> = FxHashMap::default();
+    for item in package_items(db, project, package) {
+        if let Some(method @ DefName::Method(receiver, name)) = header(db, item).name {
+            let owner = unaliased(db, project, receiver);
+            methods.entry(owner).or_default().push((member_name(package, &name), method));
+        }
+    }
+    for of_one_type in methods.values_mut() {
+        of_one_type.sort_by_key(|&(name, _)| name);
+    }
+    methods
+}
+
+/// The type that gets a method whose receiver is written `name`, which may be an alias of `T` or `*T`.
+fn unaliased(db: &dyn Db, project: Project, name: Name) -> Name {
+    if let Some(item) = find(db, project, DefName::Value(name))
+        && header(db, item).role == Some(Role::Alias)
+        && let Declared::Type(ty) = *declared(db, item)
+        && let Some((target, _)) = ty.written_pointee().unwrap_or(ty).as_declared()
+    {
+        return target;
+    }
+    name
+}
+
+/// The methods that are declared on a type, in the order of their names.
+#[salsa::tracked(returns(deref))]
+fn methods_of(db: &dyn Db, project: Project, ty: Name) -> Vec<(Name, DefName)> {
+    match methods_by_type(db, project, package_of(ty)).get(&ty) {
+        Some(methods) => methods.clone(),
+        None => Vec::new(),
+    }
+}
+
+/// A query, so that in a long chain of embedded structs, each does not search all the rest for nothing.
+#[salsa::tracked(returns(copy), cycle_result = assume_methods)]
+fn has_or_embeds_methods(db: &dyn Db, project: Project, name: Name) -> bool {
+    let (types, ty) = (Types::new(db, project), Ty::named(name));
+    !methods_of(db, project, name).is_empty()
+        || types.is_interface(ty)
+        || with_room(|| types.embedded_fields(ty).into_iter().any(|(_, inner)| types.may_have_methods(inner)))
+}
+
+fn assume_methods(_: &dyn Db, _: salsa::Id, _: Project, _: Name) -> bool {
+    true
+}
+
+// ---- The breadth-first search through embedded fields ----
+
+/// One of the types at some depth of embedding.
+struct Candidate {
+    ty: Ty,
+    /// Whether a pointer is followed on the way to it.
+    is_indirect: bool,
+    /// Whether it is embedded more than once at this depth.
+    is_repeated: bool,
+}
+
+/// For each type that the search has met, the type that embeds it and the field that does.
+type Embedders = FxHashMap<Ty, Option<(Ty, u32)>>;
+
+fn path_to(mut ty: Ty, embedders: &Embedders) -> FieldPath {
+    let mut path = FieldPath::new();
+    while let Some(&Some((outer, index))) = embedders.get(&ty) {
+        path.push(index);
+        ty = outer;
+    }
+    path.reverse();
+    path
+}
+
 impl Types<'_> {
+    /// The member of this name that is embedded least deeply. There must be just one.
+    pub(crate) fn select(&self, ty: Ty, name: Name) -> Result<Selection, SelectionError> {
+        let start = self.candidate(ty);
+        // A pointer to an interface has no methods, and nor has a pointer type with a name of its own.
+        let has_only_fields = start.is_indirect && (ty.is_named() || self.is_interface(start.ty));
+        let mut level = vec![start];
+        let mut embedders = Embedders::default();
+        let mut error = SelectionError::Absent;
+        while !level.is_empty() {
+            let mut found = None;
+            for candidate in &level {
+                if self.underlying(candidate.ty) == Ty::Error {
+                    error = SelectionError::Broken;
+                }
+                let Some(member) = self.own_member(candidate.ty, name) else { continue };
+                if found.is_some() || candidate.is_repeated {
+                    return Err(SelectionError::Ambiguous);
+                }
+                let path = path_to(candidate.ty, &embedders);
+                found = Some(Selection { path, member, is_indirect: candidate.is_indirect });
+            }
+            if let Some(found) = found {
+                let is_field = matches!(found.member, Member::Field(..));
+                return if has_only_fields && !is_field { Err(error) } else { Ok(found) };
+            }
+            level = self.next_level(&level, &mut embedders);
+        }
+        Err(error)
+    }
+
     /// The method of this name in the method set of `ty`.
-    pub fn method(&mut self, ty: Ty, name: Name) -> Option<Selection> {
-        self.select(ty, name).ok().filter(|found| found.method_type().is_some() && found.needs_no_address())
+    pub fn method(&self, ty: Ty, name: Name) -> Option<Selection> {
+        let found = self.select(ty, name).ok()?;
+        if matches!(found.member, Member::Field(..)) || found.needs_address() { None } else { Some(found) }
     }
 
     /// The names in the method set of `ty`, in order.
-    pub fn method_names(&mut self, ty: Ty) -> Vec<Name> {
+    pub fn method_names(&self, ty: Ty) -> Vec<Name> {
         if !self.may_have_methods(ty) {
             return Vec::new();
         }
-        self.names_in(ty, false).into_iter().filter(|&name| self.method(ty, name).is_some()).collect()
+        let mut names = self.method_names_in(&self.with_embedded_types(ty));
+        names.sort();
+        names.dedup();
+        names.retain(|&name| self.method(ty, name).is_some());
+        names
     }
 
-    fn may_have_methods(&mut self, ty: Ty) -> bool {
-        let ty = self.start(ty).ty;
-        match ty.as_declared() {
-            Some((name, _)) => has_or_embeds_methods(self.db, self.project, name),
-            None => self.is_interface(ty) || self.embedded_types(ty).next().is_some(),
-        }
-    }
-
-    fn embedded_types(&mut self, ty: Ty) -> impl Iterator<Item = Ty> + use<> {
-        let (fields, types) = self.fields(ty).unwrap_or_default();
-        fields.iter().zip(types).filter(|(field, _)| field.is_embedded).map(|(_, &ty)| ty)
-    }
-
-    /// Every name that could be selected, in order.
-    pub(crate) fn member_names(&mut self, ty: Ty) -> Vec<Name> {
-        self.names_in(ty, true)
-    }
-
-    fn names_in(&mut self, ty: Ty, with_fields: bool) -> Vec<Name> {
-        let (mut names, mut embedders) = (Vec::new(), Embedders::default());
-        let mut level = vec![self.start(ty)];
-        while !level.is_empty() {
-            for &Candidate { ty, .. } in &level {
-                names.extend(self.declared_methods(ty).iter().map(|method| method.0));
-                names.extend(self.interface(ty).map_or(&[][..], |(names, _)| names));
-                names.extend(
-                    self.fields(ty)
-                        .iter()
-                        .filter(|_| with_fields)
-                        .flat_map(|(fields, _)| *fields)
-                        .map(|field| field.name),
-                );
+    /// The name of every field and method of `ty` and of what it embeds, in order.
+    pub(crate) fn member_names(&self, ty: Ty) -> Vec<Name> {
+        let types = self.with_embedded_types(ty);
+        let mut names = self.method_names_in(&types);
+        for ty in types {
+            if let Some((fields, _)) = self.fields(ty) {
+                names.extend(fields.iter().map(|field| field.name));
             }
-            level = self.embedded_in(&level, &mut embedders);
         }
         names.sort();
         names.dedup();
         names
     }
 
-    /// The member of this name that is embedded least deeply. There must be just one.
-    pub(crate) fn select(&mut self, ty: Ty, name: Name) -> Result<Selection, Miss> {
-        let start = self.start(ty);
-        // A pointer to an interface has no methods, and nor has a pointer type with a name of its own.
-        let has_methods = !start.is_indirect || !(ty.is_named() || self.is_interface(start.ty));
-        let (mut level, mut embedders, mut miss) = (vec![start], Embedders::default(), Miss::Absent);
+    fn method_names_in(&self, types: &[Ty]) -> Vec<Name> {
+        let mut names = Vec::new();
+        for &ty in types {
+            names.extend(self.declared_methods(ty).iter().map(|&(name, _)| name));
+            if let Some((of_interface, _)) = self.interface(ty) {
+                names.extend(of_interface);
+            }
+        }
+        names
+    }
+
+    /// `ty`, and every type that is embedded in it at any depth.
+    fn with_embedded_types(&self, ty: Ty) -> Vec<Ty> {
+        let mut types = Vec::new();
+        let mut level = vec![self.candidate(ty)];
+        let mut embedders = Embedders::default();
         while !level.is_empty() {
-            let mut found = None;
-            for candidate in &level {
-                if self.underlying(candidate.ty) == Ty::Error {
-                    miss = Miss::Broken;
-                }
-                let Some(member) = self.own_member(candidate.ty, name) else { continue };
-                if found.is_some() || candidate.is_repeated {
-                    return Err(Miss::Ambiguous);
-                }
-                found = Some(Selection {
-                    path: path_to(candidate.ty, &embedders),
-                    member,
-                    is_indirect: candidate.is_indirect,
-                });
-            }
-            if let Some(found) = found {
-                return if has_methods || matches!(found.member, Member::Field(..)) {
-                    Ok(found)
-                } else {
-                    Err(miss)
-                };
-            }
-            level = self.embedded_in(&level, &mut embedders);
+            types.extend(level.iter().map(|candidate| candidate.ty));
+            level = self.next_level(&level, &mut embedders);
         }
-        Err(miss)
+        types
     }
 
-    fn start(&mut self, ty: Ty) -> Candidate {
-        let target = self.pointee(ty);
-        Candidate { ty: target.unwrap_or(ty), is_indirect: target.is_some(), is_repeated: false }
-    }
-
-    fn declared_methods(&self, ty: Ty) -> &[(Name, DefName)] {
-        ty.as_declared().map_or(&[], |(name, _)| methods_of(self.db, self.project, name))
-    }
-
-    fn own_member(&mut self, ty: Ty, name: Name) -> Option<Member> {
-        match self.form(ty) {
-            _ if name.ends_with("._") || name == "_" => return None,
-            Some((Head::Struct(fields), types)) => {
-                if let Some(index) = fields.iter().position(|field| field.name == name) {
-                    return Some(Member::Field(index as u32, types[index]));
-                }
-            }
-            Some((Head::Interface(names), types)) => {
-                return names
-                    .binary_search(&name)
-                    .ok()
-                    .map(|index| Member::Abstract(index as u32, types[index]));
-            }
-            _ => {}
-        }
-        let methods = self.declared_methods(ty);
-        let (_, method) = methods[methods.binary_search_by_key(&name, |method| method.0).ok()?];
-        Some(match *declared(self.db, find(self.db, self.project, method)?) {
-            Declared::Function(ty) => Member::Method(method, ty),
-            _ => Member::Method(method, Ty::Error),
-        })
-    }
-
-    /// The next depth. A type that was met higher up can add nothing.
-    fn embedded_in(&mut self, level: &[Candidate], embedders: &mut Embedders) -> Vec<Candidate> {
+    /// The types that those of `level` embed. One that was met higher up can add nothing, and is left out.
+    fn next_level(&self, level: &[Candidate], embedders: &mut Embedders) -> Vec<Candidate> {
         let mut next: IndexMap<Ty, Candidate> = IndexMap::new();
         for outer in level {
             embedders.entry(outer.ty).or_insert(None);
-            let Some((fields, types)) = self.fields(outer.ty) else { continue };
-            for (index, &ty) in (0..).zip(types).filter(|&(index, _)| fields[index as usize].is_embedded) {
-                let mut inner = self.start(ty);
+            for (index, ty) in self.embedded_fields(outer.ty) {
+                let mut inner = self.candidate(ty);
                 inner.is_indirect |= outer.is_indirect;
                 inner.is_repeated = outer.is_repeated;
                 if let Some(other) = next.get_mut(&inner.ty) {
@@ -286,19 +273,68 @@ impl Types<'_> {
         next.into_values().collect()
     }
 
-    /// The first method of `interface` that `ty` does not have.
-    pub(crate) fn lacking_method(&mut self, ty: Ty, interface: Ty) -> Option<(Name, Lack)> {
-        let (names, types) = self.interface(interface)?;
-        names.iter().zip(types).find_map(|(&name, &wanted)| Some((name, self.lack(ty, name, wanted)?)))
+    fn candidate(&self, ty: Ty) -> Candidate {
+        match self.pointee(ty) {
+            Some(target) => Candidate { ty: target, is_indirect: true, is_repeated: false },
+            None => Candidate { ty, is_indirect: false, is_repeated: false },
+        }
     }
 
-    pub(crate) fn lack(&mut self, ty: Ty, name: Name, wanted: Ty) -> Option<Lack> {
-        match self.select(ty, name).map(|found| (found.method_type(), found.needs_no_address())) {
-            Err(Miss::Broken) => None,
-            Ok((Some(found), _)) if found.has_error() || wanted.has_error() => None,
-            Ok((Some(found), _)) if found != wanted => Some(Lack::OtherType { wanted, found }),
-            Ok((Some(_), needs_no_address)) => (!needs_no_address).then_some(Lack::PointerReceiver),
-            _ => Some(Lack::Missing),
+    /// The index and the type of each embedded field. What is no struct has none.
+    fn embedded_fields(&self, ty: Ty) -> Vec<(u32, Ty)> {
+        let mut embedded = Vec::new();
+        if let Some((fields, types)) = self.fields(ty) {
+            for (index, field) in fields.iter().enumerate() {
+                if field.is_embedded {
+                    embedded.push((index as u32, types[index]));
+                }
+            }
+        }
+        embedded
+    }
+
+    fn may_have_methods(&self, ty: Ty) -> bool {
+        let ty = self.through_pointer(ty);
+        match ty.as_declared() {
+            Some((name, _)) => has_or_embeds_methods(self.db, self.project, name),
+            None => self.is_interface(ty) || !self.embedded_fields(ty).is_empty(),
+        }
+    }
+
+    fn declared_methods(&self, ty: Ty) -> &[(Name, DefName)] {
+        match ty.as_declared() {
+            Some((name, _)) => methods_of(self.db, self.project, name),
+            None => &[],
+        }
+    }
+
+    /// The field or method of `ty` itself, as against one that it has from an embedded field.
+    fn own_member(&self, ty: Ty, name: Name) -> Option<Member> {
+        if name == "_" || name.ends_with("._") {
+            return None;
+        }
+        match self.form(ty) {
+            Some((Head::Struct(fields), types)) => {
+                if let Some(index) = fields.iter().position(|field| field.name == name) {
+                    return Some(Member::Field(index as u32, types[index]));
+                }
+            }
+            Some((Head::Interface(names), types)) => {
+                let index = names.binary_search(&name).ok()?;
+                return Some(Member::Abstract(index as u32, types[index]));
+            }
+            _ => {}
+        }
+        let methods = self.declared_methods(ty);
+        let index = methods.binary_search_by_key(&name, |&(name, _)| name).ok()?;
+        let (_, method) = methods[index];
+        let Some(item) = find(self.db, self.project, method) else {
+            unreachable!("the method `{method}` is declared, but cannot be found")
+        };
+        match *declared(self.db, item) {
+            Declared::Function(ty) => Some(Member::Method(method, ty)),
+            Declared::Broken | Declared::Cyclic => Some(Member::Method(method, Ty::Error)),
+            ref other => unreachable!("the method `{method}` declares {other:?}"),
         }
     }
 }

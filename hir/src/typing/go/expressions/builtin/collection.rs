@@ -3,148 +3,193 @@
 use front_grammar::Span;
 use front_runtime::go::RuntimeFunction;
 use front_syntax::ast::View;
-use front_syntax::ast::go::ArgList;
+use front_syntax::ast::go::{self as ast, Term};
 
 use crate::model::body::{ExprId, Stmt};
 use crate::model::problem::Problem;
-use crate::model::problem::go::Fault;
-use crate::model::ty::Ty;
+use crate::model::problem::go::{BoundsError, Fault, Operation, Placed};
+use crate::model::ty::{Head, Ty};
 use crate::typing::go::Checker;
 use crate::typing::go::constants::Constant;
-use crate::typing::go::expressions::builtin::Builtin;
-use crate::typing::go::expressions::call::Values;
+use crate::typing::go::expressions::call::all_or_none;
+use crate::typing::go::expressions::index::{IndexValue, Limit};
 use crate::typing::go::expressions::operand::Operand;
 
-/// A slice of a constant size up to this is made like a literal, and so may stay on the stack.
+/// A slice of a constant size up to this many bytes is made like a literal, and so may stay on the stack.
 const LARGEST_SMALL_SLICE: u64 = 4096;
 
 impl<'db> Checker<'db> {
-    fn inapplicable<T>(
-        &mut self,
-        operation: &'static str,
-        operand: &Operand,
-        takes: &'static str,
-    ) -> Option<T> {
-        self.refuse(operand.ty, operand.span, Fault::Inapplicable(operation, operand.ty, takes))
-    }
-
-    /// `len` or `cap`. That of an array is a constant, unless a call must be made to get the array.
-    pub(crate) fn measure(&mut self, builtin: Builtin, operand: Operand, has_call: bool) -> Option<Operand> {
-        let (&Operand { ty, span, .. }, int, is_len) =
-            (&operand, self.rules.integer, builtin == Builtin::Len);
-        let is_slice = self.types.slice_element(ty).is_some();
-        if !is_len && !is_slice && self.types.array_or_pointer(ty).is_none() {
-            return self.inapplicable("`cap`", &operand, "arrays and slices");
+    pub(super) fn len(&mut self, [operand]: [Operand; 1], makes_calls: bool) -> Option<Operand> {
+        let Operand { ty, span, .. } = operand;
+        if let Some(length) = self.constant_length(&operand) {
+            return self.known_size(operand, length, makes_calls);
         }
-        let size = match self.known_length(&operand) {
-            Some(length) if !has_call => return self.constant(Constant::integer(length), int, span),
-            Some(length) => {
-                let (array, length) = (self.code(operand), self.int(length, span));
-                self.after(vec![Stmt::Expr(array)], length)
-            }
-            None if is_slice || self.types.is_string(ty) => {
-                let value = self.code(operand);
-                self.part(value, if is_len { 1 } else { 2 }, int)
-            }
-            None if self.types.map(ty).is_some() => {
-                let map = self.code(operand);
-                self.runtime(RuntimeFunction::MapLength, &[], &[map], int, span)
-            }
-            None => return self.inapplicable("`len`", &operand, "strings, arrays, slices and maps"),
+        let length = if self.types.is_slice(ty) || self.types.is_string(ty) {
+            let value = self.expr_of(operand);
+            self.hir.length(value)
+        } else if self.types.is_map(ty) {
+            let map = self.expr_of(operand);
+            self.hir.call_runtime(RuntimeFunction::MapLength, &[map], self.rules.integer, span)
+        } else {
+            return self.inapplicable(Operation::Len, &operand);
         };
-        Some(self.value_of(size, span))
+        Some(self.value_operand(length, span))
     }
 
-    pub(crate) fn make(&mut self, list: ArgList<'db>, span: Span) -> Option<ExprId> {
-        let (written, found) = (list.args().next()?, list.args().count());
+    pub(super) fn cap(&mut self, [operand]: [Operand; 1], makes_calls: bool) -> Option<Operand> {
+        let Operand { ty, span, .. } = operand;
+        if let Some((length, _)) = self.types.array_or_pointer(ty) {
+            return self.known_size(operand, length, makes_calls);
+        }
+        if !self.types.is_slice(ty) {
+            return self.inapplicable(Operation::Cap, &operand);
+        }
+        let slice = self.expr_of(operand);
+        let capacity = self.hir.capacity(slice);
+        Some(self.value_operand(capacity, span))
+    }
+
+    /// The length of an array is a constant, unless a call must be made to get the array.
+    fn known_size(&mut self, operand: Operand, size: u64, makes_calls: bool) -> Option<Operand> {
+        let span = operand.span;
+        if !makes_calls {
+            return self.constant_operand(Constant::integer(size), self.rules.integer, span);
+        }
+        let array = self.expr_of(operand);
+        let size = self.hir.int(size, span);
+        let size = self.hir.after(vec![Stmt::Expr(array)], size);
+        Some(self.value_operand(size, span))
+    }
+
+    /// `sizes` are at most two.
+    pub(super) fn make(&mut self, written: Term<'db>, sizes: &[Term<'db>], span: Span) -> Option<ExprId> {
         let ty = self.ty(Some(written));
-        let sizes: Vec<_> = list.args().skip(1).map(|size| self.position(size, None)).collect();
-        let sizes: Vec<_> = sizes.into_iter().collect::<Option<_>>()?;
-        match (self.types.map(ty), self.types.slice_element(ty), &sizes[..]) {
-            (Some((key, value)), _, [] | [_]) => {
-                let room = sizes
-                    .first()
-                    .map_or_else(|| None, |&(room, _)| Some(room))
-                    .unwrap_or_else(|| self.int(0, span));
-                let room = self.convert(room, Ty::LONG);
-                Some(self.runtime(RuntimeFunction::MakeMap, &[value, key], &[room], ty, span))
+        let mut checked = Vec::new();
+        for &size in sizes {
+            checked.push(self.index_value(size, Limit::None));
+        }
+        match (self.types.form(ty), &all_or_none(checked)?[..]) {
+            (Some((Head::Map, _)), []) => {
+                let size = self.hir.int(0, span);
+                Some(self.make_map(ty, size, span))
             }
-            (_, Some(_), &[(_, Some(length)), (_, Some(capacity))]) if length > capacity => {
-                self.fail(span, Fault::OutOfBounds("the length is larger than the capacity".to_owned()))
+            (Some((Head::Map, _)), [size]) => Some(self.make_map(ty, size.expr, span)),
+            (Some((Head::Slice, &[element])), &[length]) => self.make_slice(ty, element, length, None, span),
+            (Some((Head::Slice, &[element])), &[length, capacity]) => {
+                self.make_slice(ty, element, length, Some(capacity), span)
             }
-            (_, Some(element), &[(_, Some(length))])
-                if self.types.facts(element).size.saturating_mul(length) <= LARGEST_SMALL_SLICE =>
+            (Some((Head::Map | Head::Slice, _)), _) => {
+                self.fail(span, Problem::ArgumentCount { expected: 2, found: 1 + sizes.len() })
+            }
+            _ => self.refuse(ty, written.span(), Fault::Inapplicable(Operation::Make, ty)),
+        }
+    }
+
+    fn make_map(&mut self, ty: Ty, size: ExprId, span: Span) -> ExprId {
+        let size = self.hir.convert(size, Ty::LONG);
+        self.hir.new_map(size, ty, span)
+    }
+
+    fn make_slice(
+        &mut self,
+        ty: Ty,
+        element: Ty,
+        length: IndexValue,
+        capacity: Option<IndexValue>,
+        span: Span,
+    ) -> Option<ExprId> {
+        match (length.constant, capacity) {
+            (Some(length), Some(IndexValue { constant: Some(capacity), .. })) if length > capacity => {
+                return self.fail(span, Fault::OutOfBounds(BoundsError::LengthAboveCapacity));
+            }
+            (Some(length), None)
+                if self.types.rough_size(element).saturating_mul(length) <= LARGEST_SMALL_SLICE =>
             {
-                Some(self.new_slice(Box::default(), length, ty, span))
+                return Some(self.hir.new_slice(Box::default(), length, ty, span));
             }
-            (_, Some(element), [_, ..]) => {
-                let mut before = Vec::new();
-                let sizes: Vec<_> = sizes.iter().map(|&(size, _)| self.convert(size, Ty::LONG)).collect();
-                let sizes = self.keep_all(&sizes, &mut before);
-                let args = [sizes[0], *sizes.last()?, self.line(span)];
-                let made = self.runtime(RuntimeFunction::MakeSlice, &[element], &args, ty, span);
-                Some(self.after(before, made))
-            }
-            (None, None, _) => {
-                self.refuse(ty, written.span(), Fault::Inapplicable("`make`", ty, "slices and maps"))
-            }
-            _ => self.fail(span, Problem::ArgumentCount { expected: 2, found }),
+            _ => {}
         }
+        let mut sizes = vec![self.hir.convert(length.expr, Ty::LONG)];
+        if let Some(capacity) = capacity {
+            sizes.push(self.hir.convert(capacity.expr, Ty::LONG));
+        }
+        let mut before = Vec::new();
+        let sizes = self.hir.temporaries(&sizes, &mut before);
+        // A length that stands alone is the capacity as well.
+        let (length, capacity) = (sizes[0], sizes[sizes.len() - 1]);
+        let args = [length, capacity, self.hir.line(span)];
+        let made = self.hir.call_runtime_for(RuntimeFunction::MakeSlice, &[element], &args, ty, span);
+        Some(self.hir.after(before, made))
     }
 
-    /// The elements that `append` or `copy` takes. A string will do for bytes, and is not copied first.
-    fn elements_from(&mut self, source: Operand, element: Ty) -> Option<ExprId> {
-        if element == Ty::BYTE && self.types.is_string(source.ty) {
-            let (span, text) = (source.span, self.code(source));
-            return Some(self.runtime(RuntimeFunction::ViewOfString, &[], &[text], element.slice(), span));
-        }
-        self.coerce(source, element.slice())
-    }
-
-    pub(crate) fn append(&mut self, mut args: Vec<Operand>, list: ArgList<'db>) -> Option<ExprId> {
+    /// There is at least one argument.
+    pub(super) fn append(&mut self, mut args: Vec<Operand>, list: ast::ArgList<'db>) -> Option<ExprId> {
         let first = args.remove(0);
-        let element =
-            self.types.slice_element(first.ty).or_else(|| self.inapplicable("`append`", &first, "slices"))?;
-        let (ty, span, slice) = (first.ty, first.span, self.code(first));
+        let Operand { ty, span, .. } = first;
+        let Some(element) = self.types.slice_element(ty) else {
+            return self.inapplicable(Operation::Append, &first);
+        };
+        let slice = self.expr_of(first);
         let (function, more) = match (args.len(), list.ellipsis()) {
-            (1, Some(_)) => (RuntimeFunction::AppendAll, self.elements_from(args.pop()?, element)?),
-            (1, None) => (RuntimeFunction::AppendOne, self.coerce(args.pop()?, element)?),
-            (_, Some(ellipsis)) => return self.misplaced_ellipsis(ellipsis.span),
-            _ => {
-                let values = Values { before: Vec::new(), operands: args.into_iter().map(Some).collect() };
-                (RuntimeFunction::AppendAll, self.arguments(values, &[element.slice()], true, list)?.pop()?)
+            (1, None) => (RuntimeFunction::AppendOne, self.coerce(args.remove(0), element)?),
+            (1, Some(_)) => (RuntimeFunction::AppendAll, self.source_elements(args.remove(0), element)?),
+            (_, Some(ellipsis)) => return self.fail(ellipsis.span, Fault::Misplaced(Placed::Ellipsis)),
+            (_, None) => {
+                // The elements go in a new slice, as those for a variadic parameter do.
+                let operands = args.into_iter().map(Some).collect();
+                (RuntimeFunction::AppendAll, self.arguments(operands, &[element.slice()], true, list)?[0])
             }
         };
-        Some(self.runtime(function, &[element], &[slice, more], ty, span))
+        Some(self.hir.call_runtime_for(function, &[element], &[slice, more], ty, span))
     }
 
-    pub(crate) fn copy(&mut self, source: Operand, target: Operand) -> Option<ExprId> {
-        let element =
-            self.types.slice_element(target.ty).or_else(|| self.inapplicable("`copy`", &target, "slices"))?;
+    pub(super) fn copy(&mut self, [target, source]: [Operand; 2]) -> Option<ExprId> {
+        let Some(element) = self.types.slice_element(target.ty) else {
+            return self.inapplicable(Operation::Copy, &target);
+        };
         if source.is_nil() {
             return self.fail(source.span, Fault::UntypedNil);
         }
-        let (span, target) = (target.span, self.code(target));
-        let args = [target, self.elements_from(source, element)?];
-        Some(self.runtime(RuntimeFunction::CopySlice, &[element], &args, self.rules.integer, span))
+        let span = target.span;
+        let args = [self.expr_of(target), self.source_elements(source, element)?];
+        Some(self.hir.call_runtime_for(
+            RuntimeFunction::CopySlice,
+            &[element],
+            &args,
+            self.rules.integer,
+            span,
+        ))
     }
 
-    pub(crate) fn delete(&mut self, key: Operand, map: Operand) -> Option<ExprId> {
-        let (key_type, _) = self.types.map(map.ty).or_else(|| self.inapplicable("`delete`", &map, "maps"))?;
-        let (span, map) = (map.span, self.code(map));
-        let args = [map, self.coerce(key, key_type)?];
-        Some(self.on_map(RuntimeFunction::MapDelete, &args, Ty::Unit, span))
-    }
-
-    pub(crate) fn clear(&mut self, operand: Operand) -> Option<ExprId> {
-        let (element, span) = (self.types.slice_element(operand.ty), operand.span);
-        if element.is_none() && self.types.map(operand.ty).is_none() {
-            return self.inapplicable("`clear`", &operand, "slices and maps");
+    /// The slice that `append` or `copy` reads. A string will do for bytes, and is not copied first.
+    fn source_elements(&mut self, source: Operand, element: Ty) -> Option<ExprId> {
+        if element != Ty::BYTE || !self.types.is_string(source.ty) {
+            return self.coerce(source, element.slice());
         }
-        let args = [self.code(operand)];
-        Some(match element {
-            Some(element) => self.runtime(RuntimeFunction::ClearSlice, &[element], &args, Ty::Unit, span),
-            None => self.runtime(RuntimeFunction::MapClear, &[], &args, Ty::Unit, span),
-        })
+        let span = source.span;
+        let text = self.expr_of(source);
+        Some(self.hir.call_runtime(RuntimeFunction::ViewOfString, &[text], element.slice(), span))
+    }
+
+    pub(super) fn delete(&mut self, [map, key]: [Operand; 2]) -> Option<ExprId> {
+        let Some((key_type, _)) = self.types.map(map.ty) else {
+            return self.inapplicable(Operation::Delete, &map);
+        };
+        let span = map.span;
+        let args = [self.expr_of(map), self.coerce(key, key_type)?];
+        Some(self.hir.call_on_map(RuntimeFunction::MapDelete, &args, Ty::Unit, span))
+    }
+
+    pub(super) fn clear(&mut self, [operand]: [Operand; 1]) -> Option<ExprId> {
+        let span = operand.span;
+        if let Some(element) = self.types.slice_element(operand.ty) {
+            let slice = self.expr_of(operand);
+            Some(self.hir.call_runtime_for(RuntimeFunction::ClearSlice, &[element], &[slice], Ty::Unit, span))
+        } else if self.types.is_map(operand.ty) {
+            let map = self.expr_of(operand);
+            Some(self.hir.call_runtime(RuntimeFunction::MapClear, &[map], Ty::Unit, span))
+        } else {
+            self.inapplicable(Operation::Clear, &operand)
+        }
     }
 }

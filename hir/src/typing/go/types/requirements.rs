@@ -1,0 +1,72 @@
+//! What types must satisfy, but cannot be asked while they are being declared.
+//!
+//! In `type T map[*T]int`, asking about the key at once would go round in a circle. So the checker notes
+//! each requirement, and they are checked when the item is complete.
+
+use front_grammar::Span;
+
+use crate::model::diagnostic::Diagnostic;
+use crate::model::problem::Problem;
+use crate::model::problem::go::{Fault, Operation};
+use crate::model::ty::Ty;
+use crate::typing::go::types::Types;
+
+/// The most that one value may take.
+const LARGEST_VALUE_IN_GIGABYTES: u64 = 1;
+const BYTES_IN_GIGABYTE: u64 = 1 << 30;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Requirement {
+    /// It is the key of a map.
+    Comparable,
+    /// It is an embedded field.
+    Embeddable,
+    FitsInMemory,
+}
+
+#[derive(Default)]
+pub(crate) struct Requirements(Vec<(Requirement, Ty, Span)>);
+
+impl Requirements {
+    pub fn add(&mut self, requirement: Requirement, ty: Ty, span: Span) {
+        self.0.push((requirement, ty, span));
+    }
+
+    /// An error for each requirement that is not met.
+    pub fn unmet(&self, types: &Types<'_>) -> Vec<Diagnostic> {
+        let mut diagnostics = Vec::new();
+        let mut report = |fault: Fault, span| diagnostics.push(Problem::from(fault).at(span));
+        // Whatever contains a type that is too large is too large as well, so only the first is reported.
+        let mut has_reported_size = false;
+        for &(requirement, ty, span) in &self.0 {
+            match requirement {
+                Requirement::Comparable => {
+                    if !types.is_comparable(ty) {
+                        report(Fault::NotComparable(ty), span);
+                    }
+                }
+                Requirement::Embeddable => {
+                    if !is_embeddable(types, ty) {
+                        report(Fault::Inapplicable(Operation::Embedding, ty), span);
+                    }
+                }
+                Requirement::FitsInMemory => {
+                    let is_too_large = types.rough_size(ty) > LARGEST_VALUE_IN_GIGABYTES * BYTES_IN_GIGABYTE;
+                    if is_too_large && !has_reported_size {
+                        report(Fault::ValueTooLarge { gigabytes: LARGEST_VALUE_IN_GIGABYTES }, span);
+                        has_reported_size = true;
+                    }
+                }
+            }
+        }
+        diagnostics
+    }
+}
+
+/// `T` can be embedded unless it is a pointer, and `*T` unless `T` is a pointer or an interface.
+fn is_embeddable(types: &Types<'_>, ty: Ty) -> bool {
+    match ty.written_pointee() {
+        Some(target) => !types.is_pointer(target) && !types.is_interface(target),
+        None => !types.is_pointer(ty),
+    }
+}
