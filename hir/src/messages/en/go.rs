@@ -148,7 +148,6 @@ fn construct_and_place(construct: Placed) -> (&'static str, &'static str) {
         Placed::ArrayEllipsis => ("`[...]`", "before the elements of a literal"),
         Placed::ThirdBound => ("a third bound", "after a second, and not on a string"),
         Placed::TypeGuard => ("`.(type)`", "in the header of a `switch`"),
-        Placed::ParenthesisInField => ("a parenthesis", "in the type of a field that has a name"),
         Placed::Iota => ("`iota`", "in the declaration of a constant"),
         Placed::Defer => ("`defer`", "before a call that could stand as a statement"),
         Placed::Fallthrough => {

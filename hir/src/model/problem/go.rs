@@ -108,8 +108,6 @@ pub enum Placed {
     ThirdBound,
     /// `x.(type)`
     TypeGuard,
-    /// A parenthesis in the type of an embedded field.
-    ParenthesisInField,
     Iota,
     Defer,
     Fallthrough,

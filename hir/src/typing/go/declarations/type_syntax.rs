@@ -108,7 +108,8 @@ impl<'db> Checker<'db> {
             written_names.extend(names.iter().map(|&name| (name, ty)));
             let is_embedded = names.is_empty();
             if is_embedded {
-                names.extend(self.embedded_field(declaration, ty));
+                self.requirements.add(Requirement::Embeddable, ty, declaration.span());
+                names.extend(declaration.ty().and_then(embedded_name));
             }
             for name in names {
                 if self.check_unique(&mut seen, name, NameKind::Field) {
@@ -138,19 +139,6 @@ impl<'db> Checker<'db> {
                 Box::default()
             }
         }
-    }
-
-    /// Checks a field that is only a type, and gives its name, which is that of the type.
-    fn embedded_field(&mut self, declaration: ast::FieldDecl<'db>, ty: Ty) -> Option<Leaf<'db>> {
-        self.requirements.add(Requirement::Embeddable, ty, declaration.span());
-        let mut written = declaration.ty()?;
-        while let Term::PointerType(pointer) = written {
-            written = pointer.target()?;
-        }
-        if matches!(written, Term::Paren(_)) {
-            self.report(declaration.span(), Fault::Misplaced(Placed::ParenthesisInField));
-        }
-        written.node().leaves().last()
     }
 
     fn interface_type(&mut self, syntax: ast::InterfaceType<'db>) -> Option<Ty> {
@@ -192,5 +180,13 @@ impl<'db> Checker<'db> {
             }
         }
         Some(())
+    }
+}
+
+/// An embedded field is written `T`, `package.T` or a pointer to one of these, and is called `T`.
+fn embedded_name(ty: Term<'_>) -> Option<Leaf<'_>> {
+    match ty {
+        Term::PointerType(pointer) => embedded_name(pointer.target()?),
+        _ => ty.node().leaves().last(),
     }
 }
