@@ -248,6 +248,14 @@ fn each_limit_of_go_names_itself() {
 }
 
 #[test]
+fn a_type_that_is_too_large_is_refused_when_a_whole_program_is_inferred() {
+    let params: Vec<String> = (0..front_hir::ty::MAX_TYPE_SIZE).map(|index| format!("p{index}")).collect();
+    let program = format!("fn wide({}) {{ return p0; }}", params.join(", "));
+    let errors = compile_cold(front_grammar::Language::Zero, &program).unwrap_err();
+    assert_eq!(errors.iter().map(|error| error.code).collect::<Vec<_>>(), ["E0403"]);
+}
+
+#[test]
 fn types_that_grow_without_end_are_refused() {
     let doubling = format!("fn main {{ let a = 1\n{} }}", "let a = (a, a)\n".repeat(100));
     assert_eq!(first_error(&doubling).as_deref(), Some("E0403"));

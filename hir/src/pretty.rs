@@ -20,35 +20,37 @@ fn outline(db: &dyn Db, item: Item<'_>) -> String {
     let (data, (body, kind, inference)) = (lower(db, item), typed(db, item));
     let mut printer =
         Printer { body, inference, words: &item.rules(db).words, text: String::new(), depth: 0 };
-    let mut name = def_name(db, item).map(|name| name.to_string()).unwrap_or_default();
+    if let ItemKind::Clause(clause) = data.kind {
+        return match clause {
+            Clause::Package(name) => format!("package {name}\n"),
+            Clause::Import { path, .. } => format!("import {path}\n"),
+        };
+    }
+    // An item that holds only a `;` has no name.
+    let mut name = def_name(db, item).map_or_else(String::new, |name| name.to_string());
     if !data.type_params.is_empty() {
         name = format!("{name}[{}]", join(&data.type_params));
     }
     match (kind, signature(db, item)) {
-        _ if let ItemKind::Clause(clause) = data.kind => printer.line(match clause {
-            Clause::Package(name) => format!("package {name}"),
-            Clause::Import { path, .. } => format!("import {path}"),
-        }),
+        // A declaration that makes no code, such as a Go type or constant.
         (ItemKind::Broken, _) => printer.line(format!("{name} : {}", printer.words.show(inference.own_type))),
-        (&ItemKind::Function(function), _) => printer.function(&name, printer.inference.own_type, function),
+        (&ItemKind::Function(function), _) => printer.function(&name, inference.own_type, function),
         (&ItemKind::Global { value, .. }, _) => printer.node(format!("let {name}"), [value]),
         (ItemKind::Extern { symbol, .. }, Signature::Foreign(ty, _) | Signature::Builtin(ty, _)) => {
             printer.line(format!("extern {name} : {ty} = {symbol}"));
         }
         (_, Signature::Struct(fields)) => printer.nested(format!("struct {name}"), |printer| {
             for field in fields {
-                printer.line(format!(
-                    "{}{} : {}",
-                    if field.is_mutable { "mut " } else { "" },
-                    field.name,
-                    field.ty
-                ));
+                let keyword = if field.is_mutable { "mut " } else { "" };
+                printer.line(format!("{keyword}{} : {}", field.name, field.ty));
             }
         }),
         (_, Signature::Enum(variants)) => printer.nested(format!("enum {name}"), |printer| {
-            variants.iter().for_each(|variant| printer.line(applied(variant.name, &variant.fields)));
+            for variant in variants {
+                printer.line(applied(variant.name, &variant.fields));
+            }
         }),
-        _ => {}
+        (kind, signature) => unreachable!("`{name}` is {kind:?}, with the signature {signature:?}"),
     }
     printer.text
 }
@@ -75,7 +77,11 @@ impl Printer<'_> {
     }
 
     fn node(&mut self, line: impl Display, children: impl IntoIterator<Item = ExprId>) {
-        self.nested(line, |printer| children.into_iter().for_each(|child| printer.expr(child)));
+        self.nested(line, |printer| {
+            for child in children {
+                printer.expr(child);
+            }
+        });
     }
 
     fn function(&mut self, name: &str, ty: Ty, function: FunctionId) {
@@ -102,10 +108,12 @@ impl Printer<'_> {
             Expr::Closure(name, function) => self.function(name, self.inference.type_of(expr), *function),
             Expr::Go(form) => self.node(typed(&form.title()), form.operands()),
             Expr::Class(class) => self.nested(format!("class {}", class.name), |printer| {
-                class.superclass.iter().for_each(|&(variable, value)| {
-                    printer.node(format!("let {}", printer.local(variable)), [value])
-                });
-                class.methods.iter().for_each(|(name, method)| printer.function(name, Ty::Dynamic, *method));
+                if let Some((variable, value)) = class.superclass {
+                    printer.node(format!("let {}", printer.local(variable)), [value]);
+                }
+                for (name, method) in &class.methods {
+                    printer.function(name, Ty::Dynamic, *method);
+                }
             }),
             Expr::Super { method, .. } => self.line(typed(&format!("super.{}", method.value))),
             Expr::Print(value) => self.node("print", [*value]),
@@ -133,11 +141,17 @@ impl Printer<'_> {
             Expr::Tuple(elements) => self.node(typed(&"tuple"), elements.iter().copied()),
             Expr::Array(elements) => self.node(typed(&"array"), elements.iter().copied()),
             Expr::Struct { fields, .. } => self.nested(typed(&"struct"), |printer| {
-                fields.iter().for_each(|(name, value)| printer.node(format!(".{} =", name.value), [*value]));
+                for (name, value) in fields {
+                    printer.node(format!(".{} =", name.value), [*value]);
+                }
             }),
             Expr::Block { stmts, tail } => self.nested(typed(&"block"), |printer| {
-                stmts.iter().for_each(|stmt| printer.stmt(stmt));
-                tail.iter().for_each(|&tail| printer.expr(tail));
+                for stmt in stmts {
+                    printer.stmt(stmt);
+                }
+                if let Some(tail) = *tail {
+                    printer.expr(tail);
+                }
             }),
             Expr::If { condition, then, otherwise } => {
                 self.node(typed(&"if"), [*condition, *then].into_iter().chain(*otherwise));
@@ -146,7 +160,9 @@ impl Printer<'_> {
                 printer.expr(*scrutinee);
                 for arm in arms {
                     printer.nested(format!("arm {}", printer.pat(arm.pat)), |printer| {
-                        arm.guard.iter().for_each(|&guard| printer.node("guard", [guard]));
+                        if let Some(guard) = arm.guard {
+                            printer.node("guard", [guard]);
+                        }
                         printer.expr(arm.body);
                     });
                 }
@@ -158,7 +174,11 @@ impl Printer<'_> {
         match stmt {
             Stmt::Let { pat, value, .. } => self.node(format!("let {}", self.pat(*pat)), [*value]),
             Stmt::Assign(assign) => self.assign("assign", assign),
-            Stmt::Step(steps) => steps.iter().for_each(|step| self.assign("step", step)),
+            Stmt::Step(steps) => {
+                for step in steps {
+                    self.assign("step", step);
+                }
+            }
             Stmt::Expr(expr) => self.expr(*expr),
             Stmt::Return(value, _) => self.node("return", *value),
             Stmt::Label(label) => self.line(format!("label {label}")),
@@ -166,7 +186,7 @@ impl Printer<'_> {
             Stmt::Renew(variable) => self.line(format!("renew {}", self.local(*variable))),
             Stmt::Break(_) => self.line("break"),
             Stmt::Continue(_) => self.line("continue"),
-            Stmt::Loop(repeated) => self.nested("loop", |printer| printer.repeat(repeated)),
+            Stmt::Loop(repeated) => self.nested("loop", |printer| printer.loop_parts(repeated)),
             Stmt::Function(local, function) => {
                 self.function(&self.local(*local), self.inference.type_of_local(*local), *function);
             }
@@ -178,10 +198,14 @@ impl Printer<'_> {
         self.node(format!("{title} {operator}="), [assign.target, assign.value]);
     }
 
-    fn repeat(&mut self, repeated: &Loop) {
-        repeated.condition.iter().for_each(|&condition| self.node("while", [condition]));
+    fn loop_parts(&mut self, repeated: &Loop) {
+        if let Some(condition) = repeated.condition {
+            self.node("while", [condition]);
+        }
         self.expr(repeated.body);
-        repeated.step.iter().for_each(|stmt| self.stmt(stmt));
+        for stmt in &repeated.step {
+            self.stmt(stmt);
+        }
     }
 
     fn pat(&self, pat: PatId) -> String {
@@ -203,7 +227,9 @@ fn literal(literal: &Literal) -> String {
         Literal::Number(Number::F32 | Number::F64, bits) => format!("{:?}", f64::from_bits(bits)),
         Literal::Number(number, bits) if number.is_unsigned() => bits.to_string(),
         Literal::Number(number, bits) => {
-            (((bits << (64 - number.bits())) as i64) >> (64 - number.bits())).to_string()
+            // Shifting up and back copies the sign bit into the unused ones.
+            let unused = i64::BITS - number.bits();
+            (((bits << unused) as i64) >> unused).to_string()
         }
         Literal::String(ref bytes) | Literal::Handle(ref bytes) => {
             format!("{:?}", String::from_utf8_lossy(bytes))

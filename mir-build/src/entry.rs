@@ -15,7 +15,7 @@ use crate::frame::output::LateBound;
 use crate::frame::representation::Representation;
 use crate::go::Go;
 use crate::inferred::Inferred;
-use crate::instance::{Instance, Role, mir, value_model};
+use crate::instance::{Instance, Role, mir};
 
 /// All that the entry must know of the program.
 pub(crate) struct Entry<'a, 'db> {
@@ -30,7 +30,7 @@ pub(crate) struct Entry<'a, 'db> {
 impl<'db> Entry<'_, 'db> {
     /// The module of the entry, and that of the helpers which every unit gets.
     pub fn modules(&self) -> (Module, Module) {
-        match value_model(self.db, self.project) {
+        match self.project.value_model(self.db) {
             ValueModel::Inferred => self.modules_with::<Inferred>(),
             ValueModel::Dynamic => self.modules_with::<Dynamic>(),
             ValueModel::Go => self.modules_with::<Go>(),

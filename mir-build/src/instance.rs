@@ -78,18 +78,10 @@ pub(crate) fn mir<'db>(db: &'db dyn Db, instance: Instance<'db>) -> Lowered {
     lowered
 }
 
-pub(crate) fn value_model(db: &dyn Db, project: Project) -> ValueModel {
-    match project.rules(db) {
-        rules if rules.is_dynamic() => ValueModel::Dynamic,
-        rules if rules.is_elaborated() => ValueModel::Go,
-        _ => ValueModel::Inferred,
-    }
-}
-
 fn lower<'db>(db: &'db dyn Db, instance: Instance<'db>) -> (Lowered, passes::Options) {
     let settings = instance.settings(db);
     match *instance.subject(db) {
-        Subject::Item(item, ref type_args) => match value_model(db, item.project(db)) {
+        Subject::Item(item, ref type_args) => match item.project(db).value_model(db) {
             ValueModel::Inferred => lower_item::<Inferred>(db, item, type_args, settings),
             ValueModel::Dynamic => lower_item::<Dynamic>(db, item, type_args, settings),
             ValueModel::Go => lower_item::<Go>(db, item, type_args, settings),

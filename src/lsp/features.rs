@@ -66,7 +66,7 @@ fn offset(snapshot: &Snapshot, params: &Value) -> Result<u32, Refusal> {
     Ok(snapshot.lines(snapshot.file).offset(parameter(params, "/position")?))
 }
 
-fn refused(reason: ide::Refusal) -> Refusal {
+fn refused(reason: &str) -> Refusal {
     Refusal::new(ErrorCode::RequestFailed, reason)
 }
 
@@ -107,7 +107,8 @@ fn references(snapshot: &Snapshot, params: &Value) -> Answer {
 }
 
 fn prepare_rename(snapshot: &Snapshot, params: &Value) -> Answer {
-    let span = snapshot.document().renameable(offset(snapshot, params)?).map_err(refused)?;
+    let span =
+        snapshot.document().renameable(offset(snapshot, params)?).map_err(trial::reason).map_err(refused)?;
     Ok(json!(snapshot.lines(snapshot.file).range(span)))
 }
 

@@ -24,10 +24,18 @@ pub fn completions(snapshot: &Snapshot, offset: u32) -> Vec<Completion> {
     ["atcursor", "atcursor {}"].into_iter().find_map(attempt).unwrap_or_default()
 }
 
+pub fn reason(refusal: Refusal) -> &'static str {
+    match refusal {
+        Refusal::UnknownName => "there is no name here that is known",
+        Refusal::Package => "a package is named by its folder",
+        Refusal::DeclaredElsewhere => "this program does not declare that name",
+    }
+}
+
 /// The places to change. It is refused unless each name would afterwards mean what it means now.
-pub fn rename(snapshot: &Snapshot, offset: u32, new_name: &str) -> Result<Vec<Reference>, Refusal> {
+pub fn rename(snapshot: &Snapshot, offset: u32, new_name: &str) -> Result<Vec<Reference>, &'static str> {
     let (document, project) = (snapshot.document(), snapshot.input.project);
-    let own = document.renameable(offset)?;
+    let own = document.renameable(offset).map_err(reason)?;
     let mut tokens = tokenize(project.grammar(&snapshot.db), new_name)
         .into_iter()
         .filter(|token| !token.span.range().is_empty());

@@ -26,12 +26,15 @@ impl<'db> Document<'db> {
         let quoted = || declaration.and_then(|declaration| self.quote(declaration));
         let code = match found.occurrence.target {
             Target::Package(path) => Some(format!("import {:?}", path.trim_start_matches('/'))),
-            // The source of such a function need not state its types.
+            // A declaration that may leave its types out says less than the inferred type.
             Target::Local(_) => typed().or_else(quoted),
             _ if !self.typing().states_signatures() => typed().or_else(quoted),
             _ => quoted().or_else(typed),
         };
-        let comment = declaration.map(|declaration| self.comment_above(declaration)).unwrap_or_default();
+        let comment = match declaration {
+            Some(declaration) => self.comment_above(declaration),
+            None => String::new(),
+        };
         Some(Hover { span: found.span(self.db), code: code.unwrap_or_else(|| name.to_owned()), comment })
     }
 
@@ -40,27 +43,21 @@ impl<'db> Document<'db> {
         use SyntaxKind::*;
         let node = declaration.ancestors(self.db).next()?;
         let (text, whole) = (declaration.item.whole(self.db).text(self.db), node.span());
-        let (keyword, end) = match node.kind() {
-            FnDecl => (
-                "",
-                node.children()
-                    .find(|child| child.kind() == Block)
-                    .map_or(whole.end, |body| body.span().start),
-            ),
-            ClassDecl => (
-                "",
-                node.leaves().find(|leaf| leaf.kind == LBrace).map_or(whole.end, |brace| brace.span.start),
-            ),
-            ExternDecl | StructDecl | EnumDecl | VariantDecl => ("", whole.end),
-            TypeSpec => ("type ", whole.end),
+        let body_start = match node.kind() {
+            FnDecl => node.children().find(|child| child.kind() == Block).map(|body| body.span().start),
+            ClassDecl => node.leaves().find(|leaf| leaf.kind == LBrace).map(|brace| brace.span.start),
+            ExternDecl | StructDecl | EnumDecl | VariantDecl | TypeSpec => None,
             _ => return None,
         };
-        let lines = text.get(whole.start as usize..end as usize)?.trim_end().lines();
-        let shown = lines
-            .enumerate()
-            .take(MOST_LINES + 1)
-            .map(|(index, line)| if index < MOST_LINES { line } else { "..." });
-        Some(keyword.to_owned() + &shown.collect::<Vec<_>>().join("\n"))
+        let quoted = Span::new(whole.start, body_start.unwrap_or(whole.end));
+        let mut lines: Vec<&str> = text[quoted.range()].trim_end().lines().collect();
+        if lines.len() > MOST_LINES {
+            lines.truncate(MOST_LINES);
+            lines.push("...");
+        }
+        // The keyword is outside the node, since a group of types shares one.
+        let keyword = if node.kind() == TypeSpec { "type " } else { "" };
+        Some(format!("{keyword}{}", lines.join("\n")))
     }
 
     fn comment_above(self, declaration: Found<'db>) -> String {

@@ -1,6 +1,7 @@
 //! From a name to its declaration, and to all the other places where it stands.
 
 use front_grammar::{Span, tokenize};
+use rustc_hash::FxHashSet;
 
 use super::{Document, Found};
 use crate::db::{Item, SourceFile, items};
@@ -17,7 +18,14 @@ pub struct Reference {
 }
 
 /// Why a name cannot be changed.
-pub type Refusal = &'static str;
+#[derive(Clone, Copy)]
+pub enum Refusal {
+    UnknownName,
+    /// A package is named by its folder.
+    Package,
+    /// The name is built in, or is the library's.
+    DeclaredElsewhere,
+}
 
 impl<'db> Document<'db> {
     /// The library has no files that an editor could open, so what it declares is left out.
@@ -57,12 +65,12 @@ impl<'db> Document<'db> {
 
     /// The name at `offset`, if the program is free to change it.
     pub fn renameable(self, offset: u32) -> Result<Span, Refusal> {
-        let found = self.name_at(offset).ok_or("there is no name here that is known")?;
+        let found = self.name_at(offset).ok_or(Refusal::UnknownName)?;
         if found.occurrence.kind == Kind::Package {
-            return Err("a package is named by its folder");
+            return Err(Refusal::Package);
         }
         if !self.references(offset).iter().any(|reference| reference.is_declaration) {
-            return Err("this program does not declare that name");
+            return Err(Refusal::DeclaredElsewhere);
         }
         Ok(found.span(self.db))
     }
@@ -72,7 +80,7 @@ impl<'db> Document<'db> {
         let Some(found) = self.name_at(offset) else { return false };
         let (db, name, all) = (self.db, found.name(self.db), items(self.db, self.project));
         let key = |item: Item<'_>, span: Span| (item.file(db), span.shifted(item.offset(db)));
-        let known: rustc_hash::FxHashSet<_> = self
+        let known: FxHashSet<_> = self
             .namesakes(found, all.iter().copied())
             .into_iter()
             .map(|each| key(each.item, each.occurrence.span))
@@ -91,9 +99,10 @@ impl<'db> Document<'db> {
             Target::Member(ty, _) => ty.as_declared().map_or(Name::default(), |(name, _)| name),
             _ => Name::default(),
         };
-        let mut namesakes = match is_in_library(&owner) {
-            true => self.namesakes(found, package_items(self.db, self.project, package_of(owner))),
-            false => self.namesakes(found, items(self.db, self.project).iter().copied()),
+        let mut namesakes = if is_in_library(&owner) {
+            self.namesakes(found, package_items(self.db, self.project, package_of(owner)))
+        } else {
+            self.namesakes(found, items(self.db, self.project).iter().copied())
         };
         namesakes.retain(|&each| {
             each.occurrence.is_declaration && each.occurrence.target == found.occurrence.target
@@ -108,12 +117,13 @@ impl<'db> Document<'db> {
         items: impl Iterator<Item = Item<'db>>,
     ) -> impl Iterator<Item = Item<'db>> {
         let (db, is_local) = (self.db, matches!(found.occurrence.target, Target::Local(_)));
-        items.filter(move |item| match is_local {
-            true => item.whole(db) == found.item.whole(db),
-            false => item.whole(db).text(db).contains(found.name(db)),
+        items.filter(move |item| {
+            let whole = item.whole(db);
+            if is_local { whole == found.item.whole(db) } else { whole.text(db).contains(found.name(db)) }
         })
     }
 
+    /// The names in `items` that are spelt like `found`, whatever they mean.
     fn namesakes(self, found: Found<'db>, items: impl Iterator<Item = Item<'db>>) -> Vec<Found<'db>> {
         let all = self.searched(found, items).flat_map(|item| self.occurrences(item));
         all.filter(|each| each.name(self.db) == found.name(self.db)).collect()

@@ -3,7 +3,8 @@
 use front_grammar::{Span, SyntaxKind, tokenize};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Document, Found};
+use super::{Document, Found, touches};
+use crate::db::Item;
 use crate::model::name::{DefName, short_name};
 use crate::model::occurrence::{Kind, Target};
 
@@ -24,23 +25,26 @@ pub struct Highlight {
 
 impl<'db> Document<'db> {
     pub fn symbols(self) -> Vec<Symbol> {
-        let of_item = |item| {
-            let declarations = || self.occurrences(item).filter(|found| found.occurrence.is_declaration);
-            let mut symbol =
-                self.symbol(declarations().find(|found| matches!(found.occurrence.target, Target::Item(_)))?);
-            if !matches!(symbol.kind, Kind::Function | Kind::Method) {
-                let mut seen = FxHashSet::default();
-                let members = declarations().filter(|found| {
-                    matches!(found.occurrence.target, Target::Member(..) | Target::AnyMember(_))
-                });
-                symbol.members = members
-                    .filter(|found| seen.insert(found.name(self.db)))
-                    .map(|found| self.symbol(found))
-                    .collect();
+        self.items().filter_map(|item| self.item_symbol(item)).collect()
+    }
+
+    /// `None` if the item declares no name.
+    fn item_symbol(self, item: Item<'db>) -> Option<Symbol> {
+        let declarations = || self.occurrences(item).filter(|found| found.occurrence.is_declaration);
+        let own = declarations().find(|found| matches!(found.occurrence.target, Target::Item(_)))?;
+        let mut symbol = self.symbol(own);
+        if matches!(symbol.kind, Kind::Function | Kind::Method) {
+            return Some(symbol);
+        }
+        // A property may be declared by many assignments.
+        let mut seen = FxHashSet::default();
+        for found in declarations() {
+            let is_member = matches!(found.occurrence.target, Target::Member(..) | Target::AnyMember(_));
+            if is_member && seen.insert(found.name(self.db)) {
+                symbol.members.push(self.symbol(found));
             }
-            Some(symbol)
-        };
-        self.items().filter_map(of_item).collect()
+        }
+        Some(symbol)
     }
 
     fn symbol(self, found: Found<'db>) -> Symbol {
@@ -59,37 +63,38 @@ impl<'db> Document<'db> {
     pub fn highlights(self) -> Vec<Highlight> {
         let all = self.items().flat_map(|item| self.occurrences(item));
         let names: FxHashMap<Span, _> = all.map(|found| (found.span(self.db), found.occurrence)).collect();
-        let highlight = |token: front_grammar::Token| {
+        let mut highlights = Vec::new();
+        for token in tokenize(self.project.grammar(self.db), self.file.text(self.db)) {
             let name = names.get(&token.span);
-            let kind = match token.kind {
-                SyntaxKind::Comment => Kind::Comment,
-                SyntaxKind::String | SyntaxKind::Char => Kind::String,
-                SyntaxKind::IntNumber | SyntaxKind::RealNumber => Kind::Number,
-                kind if kind.is_keyword() => Kind::Keyword,
-                _ => name?.kind,
+            let kind = match (token.kind, name) {
+                (SyntaxKind::Comment, _) => Kind::Comment,
+                (SyntaxKind::String | SyntaxKind::Char, _) => Kind::String,
+                (SyntaxKind::IntNumber | SyntaxKind::RealNumber, _) => Kind::Number,
+                (kind, _) if kind.is_keyword() => Kind::Keyword,
+                (_, Some(name)) => name.kind,
+                (_, None) => continue,
             };
-            Some(Highlight {
-                span: token.span,
-                kind,
-                is_declaration: name.is_some_and(|name| name.is_declaration),
-            })
-        };
-        tokenize(self.project.grammar(self.db), self.file.text(self.db))
-            .into_iter()
-            .filter_map(highlight)
-            .collect()
+            let is_declaration = name.is_some_and(|name| name.is_declaration);
+            highlights.push(Highlight { span: token.span, kind, is_declaration });
+        }
+        highlights
     }
 
     /// For each variable in `span` whose type is inferred, the end of its name and the text that would state it.
     pub fn hints(self, span: Span) -> Vec<(u32, String)> {
-        let hint = |found: Found<'db>| {
+        let mut hints = Vec::new();
+        for found in self.items_in(span).flat_map(|item| self.occurrences(item)) {
             let (end, occurrence) = (found.span(self.db).end, found.occurrence);
-            let is_variable =
-                occurrence.is_declaration && matches!(occurrence.kind, Kind::Variable | Kind::Parameter);
-            let is_wanted = is_variable && super::touches(span, end) && !self.states_type(found);
-            Some((end, format!("{}{}", self.type_separator(), is_wanted.then(|| self.show(occurrence.ty))??)))
-        };
-        self.items_in(span).flat_map(|item| self.occurrences(item)).filter_map(hint).collect()
+            if occurrence.is_declaration
+                && matches!(occurrence.kind, Kind::Variable | Kind::Parameter)
+                && touches(span, end)
+                && !self.states_type(found)
+                && let Some(ty) = self.show(occurrence.ty)
+            {
+                hints.push((end, format!("{}{ty}", self.type_separator())));
+            }
+        }
+        hints
     }
 
     fn states_type(self, variable: Found<'db>) -> bool {

@@ -8,8 +8,7 @@ use crate::model::body::Literal;
 use crate::model::builtin::{Builtin, BuiltinDecl, Routine};
 use crate::model::problem::{Construct, Problem};
 use crate::model::rules::{
-    Conversion, EntryPoint, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, ValueModel, Visibility,
-    Words,
+    Conversion, EntryPoint, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, Visibility, Words,
 };
 use crate::model::ty::{Class, Number, Ty};
 use crate::typing::inferred::typing::{Extent, Inferred, Prelude};
@@ -22,7 +21,6 @@ pub(super) static C0: Language =
     Language { grammar: front_grammar::Language::C0, rules: RULES, typing: &TYPING };
 
 const RULES: Rules = Rules {
-    model: ValueModel::Inferred,
     visibility: Visibility::FromDeclaration,
     redeclaration: Redeclaration::Refused,
     packages: None,
@@ -37,7 +35,7 @@ const RULES: Rules = Rules {
     global_order: GlobalOrder::Source,
     calls_come_first: false,
     trap_status: 70,
-    zero_divisor: ["division by zero"; 2],
+    zero_divisor: Some(["division by zero"; 2]),
     words: Words {
         language_name: "C0",
         types: &[(INT, "int"), (Ty::DOUBLE, "double"), (Ty::Unit, "void")],
@@ -88,7 +86,8 @@ fn literal(token: Leaf<'_>, is_negated: bool) -> Result<Literal, Problem> {
         SyntaxKind::IntNumber => literal::integer(token.text, 10, Number::I64, u64::MAX, is_negated),
         SyntaxKind::RealNumber => literal::double(token.text),
         SyntaxKind::Char => Ok(Literal::Number(Number::I64, literal::byte(token.text)?.into())),
-        _ => literal::unquote(token.text, literal::COMMON_ESCAPES).map(Literal::Handle),
+        SyntaxKind::String => literal::unquote(token.text, literal::COMMON_ESCAPES).map(Literal::Handle),
+        other => unreachable!("C0 has no literal that is a {other:?}"),
     }
 }
 

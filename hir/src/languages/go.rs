@@ -4,8 +4,8 @@ use crate::db::language::Language;
 use crate::model::notation;
 use crate::model::problem::{Absent, Construct, Problem};
 use crate::model::rules::{
-    Conversion, EntryPoint, GlobalOrder, LeadingZero, Packages, Redeclaration, Rules, Style, ValueModel,
-    Visibility, Words,
+    Conversion, EntryPoint, GlobalOrder, LeadingZero, Packages, Redeclaration, Rules, Style, Visibility,
+    Words,
 };
 use crate::model::ty::{Number, Ty};
 use crate::typing::go::typing::Go;
@@ -24,7 +24,6 @@ pub(super) static MICRO_GO: Language = Language {
 };
 
 const RULES: Rules = Rules {
-    model: ValueModel::Go,
     visibility: Visibility::Everywhere,
     redeclaration: Redeclaration::Refused,
     packages: Some(Packages { is_strict: true, has_book_builtins: false }),
@@ -39,7 +38,7 @@ const RULES: Rules = Rules {
     global_order: GlobalOrder::Dependencies,
     calls_come_first: true,
     trap_status: 2,
-    zero_divisor: ["integer divide by zero"; 2],
+    zero_divisor: Some(["integer divide by zero"; 2]),
     words: Words {
         language_name: "Go",
         types: &[],
@@ -55,7 +54,7 @@ const RULES: Rules = Rules {
 };
 
 fn absent_feature(before: &str, found: &str) -> Option<Problem> {
-    let line = before.rsplit(['\n', '\r']).next().unwrap_or_default();
+    let line = before.rsplit_once(['\n', '\r']).map_or(before, |(_, last)| last);
     Some(match found {
         "else" => Problem::NotInLanguage(Construct::ElseOnNewLine),
         "go" | "chan" | "select" | "<-" => Absent::Concurrency.into(),
@@ -67,15 +66,16 @@ fn absent_feature(before: &str, found: &str) -> Option<Problem> {
 /// Whether the parser has stumbled on type parameters, type arguments or a constraint.
 fn is_generic(line: &str, found: &str) -> bool {
     let ends_in_name = |text: &str| text.ends_with(|last: char| last.is_alphanumeric() || last == '_');
-    let (outside, inside) = line.rsplit_once('[').unwrap_or_default();
+    // The text on each side of the last `[`, if there is one.
+    let (outside, inside) = line.rsplit_once('[').unwrap_or(("", ""));
     let follows_name = ends_in_name(outside) && !outside.ends_with("map");
     match found {
         "~" => true,
         "|" | "[" => ends_in_name(line),
         // `Zero[[]int]`
-        "]" => ["[[]", "[map[", "[struct", "[interface", "[func("].iter().any(|start| {
-            line.split(start).next().is_some_and(|first| first.len() < line.len() && ends_in_name(first))
-        }),
+        "]" => ["[[]", "[map[", "[struct", "[interface", "[func("]
+            .iter()
+            .any(|start| line.split_once(start).is_some_and(|(first, _)| ends_in_name(first))),
         // `Pair[K, V]`
         "," if !inside.contains(']') => {
             follows_name

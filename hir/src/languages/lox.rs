@@ -7,7 +7,7 @@ use crate::db::language::Language;
 use crate::model::body::Literal;
 use crate::model::problem::{Construct, Problem};
 use crate::model::rules::{
-    Conversion, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, ValueModel, Visibility, Words,
+    Conversion, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, Visibility, Words,
 };
 use crate::model::ty::Ty;
 use crate::typing::dynamic::Dynamic;
@@ -18,7 +18,6 @@ pub(super) static LOX: Language =
     Language { grammar: front_grammar::Language::Lox, rules: RULES, typing: &TYPING };
 
 const RULES: Rules = Rules {
-    model: ValueModel::Dynamic,
     visibility: Visibility::LateBound,
     redeclaration: Redeclaration::Assigns,
     packages: None,
@@ -28,7 +27,7 @@ const RULES: Rules = Rules {
     global_order: GlobalOrder::Source,
     calls_come_first: false,
     trap_status: 70,
-    zero_divisor: [""; 2],
+    zero_divisor: None,
     words: Words {
         language_name: "Lox",
         types: &[],
@@ -66,7 +65,9 @@ fn literal(token: Leaf<'_>, _is_negated: bool) -> Result<Literal, Problem> {
             token.text.trim_matches('"').replace("\r\n", "\n").replace('\r', "\n").into_bytes().into(),
         )),
         SyntaxKind::NilKw => Ok(Literal::Unit),
-        kind => Ok(Literal::Bool(kind == SyntaxKind::TrueKw)),
+        SyntaxKind::TrueKw => Ok(Literal::Bool(true)),
+        SyntaxKind::FalseKw => Ok(Literal::Bool(false)),
+        other => unreachable!("Lox has no literal that is a {other:?}"),
     }
 }
 

@@ -8,8 +8,7 @@ use crate::model::body::Literal;
 use crate::model::builtin::{Builtin, BuiltinDecl, Routine};
 use crate::model::problem::{Construct, Problem};
 use crate::model::rules::{
-    Conversion, EntryPoint, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, ValueModel, Visibility,
-    Words,
+    Conversion, EntryPoint, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, Visibility, Words,
 };
 use crate::model::ty::{Class, Number, Ty};
 use crate::typing::inferred::typing::{Extent, Inferred, Prelude};
@@ -20,7 +19,6 @@ pub(super) static MINIMOONBIT: Language =
     Language { grammar: front_grammar::Language::MiniMoonBit, rules: RULES, typing: &TYPING };
 
 const RULES: Rules = Rules {
-    model: ValueModel::Inferred,
     visibility: Visibility::Everywhere,
     redeclaration: Redeclaration::Refused,
     packages: None,
@@ -35,7 +33,7 @@ const RULES: Rules = Rules {
     global_order: GlobalOrder::SourceOrFirstRead,
     calls_come_first: false,
     trap_status: 70,
-    zero_divisor: ["division by zero"; 2],
+    zero_divisor: Some(["division by zero"; 2]),
     words: Words {
         language_name: "MiniMoonBit",
         types: &[],
@@ -91,7 +89,9 @@ fn literal(token: Leaf<'_>, is_negated: bool) -> Result<Literal, Problem> {
         },
         SyntaxKind::String => literal::unquote(token.text, literal::COMMON_ESCAPES).map(Literal::String),
         SyntaxKind::Char => literal::byte(token.text).map(Literal::Char),
-        kind => Ok(Literal::Bool(kind == SyntaxKind::TrueKw)),
+        SyntaxKind::TrueKw => Ok(Literal::Bool(true)),
+        SyntaxKind::FalseKw => Ok(Literal::Bool(false)),
+        other => unreachable!("MiniMoonBit has no literal that is a {other:?}"),
     }
 }
 
@@ -177,8 +177,11 @@ fn conversion(from: Number, name: &str) -> Option<BuiltinDecl> {
     };
     let (builtin, to) = match target("to_") {
         Some(to) => (Builtin::Convert, to),
-        None => (Builtin::Reinterpret, target("reinterpret_as_").filter(|to| to.bits() == from.bits())?),
+        None => (Builtin::Reinterpret, target("reinterpret_as_")?),
     };
+    if builtin == Builtin::Reinterpret && to.bits() != from.bits() {
+        return None;
+    }
     Some(builtin.taking([Ty::Number(from)], Ty::Number(to)))
 }
 

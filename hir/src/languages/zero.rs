@@ -8,7 +8,7 @@ use crate::model::body::Literal;
 use crate::model::builtin::Builtin;
 use crate::model::problem::{Construct, Problem};
 use crate::model::rules::{
-    Conversion, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, ValueModel, Visibility, Words,
+    Conversion, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, Visibility, Words,
 };
 use crate::model::ty::{Class, Number, Ty};
 use crate::typing::inferred::typing::{Extent, Inferred, Prelude};
@@ -22,7 +22,6 @@ pub(super) static ZERO: Language =
     Language { grammar: front_grammar::Language::Zero, rules: RULES, typing: &TYPING };
 
 const RULES: Rules = Rules {
-    model: ValueModel::Inferred,
     visibility: Visibility::AfterDeclaration,
     redeclaration: Redeclaration::ImmutableShadows,
     packages: None,
@@ -32,7 +31,7 @@ const RULES: Rules = Rules {
     global_order: GlobalOrder::Source,
     calls_come_first: false,
     trap_status: 70,
-    zero_divisor: ["Division by zero", "Modulo by zero"],
+    zero_divisor: Some(["Division by zero", "Modulo by zero"]),
     words: Words {
         language_name: "Zero 0.1.0",
         types: &[(INTEGER, "Integer"), (Ty::DOUBLE, "Float"), (Ty::Bool, "Boolean"), (Ty::Unit, "nothing")],
@@ -82,7 +81,9 @@ fn literal(token: Leaf<'_>, is_negated: bool) -> Result<Literal, Problem> {
         }
         SyntaxKind::RealNumber => literal::double(token.text),
         SyntaxKind::String => literal::unquote(token.text, ESCAPES).map(Literal::String),
-        kind => Ok(Literal::Bool(kind == SyntaxKind::TrueKw)),
+        SyntaxKind::TrueKw => Ok(Literal::Bool(true)),
+        SyntaxKind::FalseKw => Ok(Literal::Bool(false)),
+        other => unreachable!("Zero has no literal that is a {other:?}"),
     }
 }
 

@@ -131,7 +131,6 @@ pub enum Literal {
     Char(u8),
     /// The bits of the value in its own width. A `Float` is kept as the `Double` that equals it.
     Number(Number, u64),
-
     String(Box<[u8]>),
     /// A string that is to become an [`Expr::Handle`].
     Handle(Box<[u8]>),
@@ -314,7 +313,8 @@ impl BinaryOp {
             Self::Less => order.is_lt(),
             Self::LessOrEqual => order.is_le(),
             Self::Greater => order.is_gt(),
-            _ => order.is_ge(),
+            Self::GreaterOrEqual => order.is_ge(),
+            _ => unreachable!("`{}` is no comparison", self.symbol()),
         }
     }
 

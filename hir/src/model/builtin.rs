@@ -29,7 +29,6 @@ pub enum Builtin {
     /// Not an operation: a name for a constant.
     Bool(bool),
     Print,
-
     PrintLine,
     /// Like `PrintLine`, but a real gets the fewest digits that tell it from all others.
     PrintLineShortest,
@@ -53,7 +52,6 @@ pub enum Routine {
     PrintHandle,
     /// These give a special value when there is nothing to read.
     ReadInt,
-
     ReadByte,
     /// These trap when there is nothing to read.
     RequireInt,

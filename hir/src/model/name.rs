@@ -62,3 +62,11 @@ pub fn short_name(name: Name) -> &'static str {
     let name = name.as_str();
     name.rsplit_once('.').map_or(name, |(_, short)| short)
 }
+
+/// `gcd` in `calc/gcd`.
+pub(crate) fn last_folder(path: &str) -> Name {
+    match path.rsplit_once('/') {
+        Some((_, last)) => last.into(),
+        None => path.into(),
+    }
+}

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::model::name::{Name, package_of, short_name};
+use crate::model::name::{Name, last_folder, package_of, short_name};
 use crate::model::ty::{Head, Number, StructField, Ty, Untyped};
 
 /// The library declares the type, and the universe only gives it its short name.
@@ -67,7 +67,9 @@ impl Notation<'_> {
     fn signature(self, ty: Ty) -> String {
         let Some((params, result)) = ty.as_function() else { return self.text(ty) };
         let mut params: Vec<String> = params.iter().map(|&param| self.text(param)).collect();
-        if let Some(last) = params.last_mut().filter(|_| ty.args_of(Head::Variadic).is_some()) {
+        if ty.args_of(Head::Variadic).is_some()
+            && let Some(last) = params.last_mut()
+        {
             *last = last.replacen("[]", "...", 1);
         }
         let result = if result == Ty::Unit { String::new() } else { format!(" {}", self.text(result)) };
@@ -80,7 +82,7 @@ impl Notation<'_> {
             Notation::RunTime(package_name) => {
                 format!("{}.{}", package_name(package_of(name)), short_name(name))
             }
-            Notation::Source => name.rsplit('/').next().unwrap_or_default().to_owned(),
+            Notation::Source => last_folder(&name).to_string(),
         }
     }
 

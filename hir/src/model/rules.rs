@@ -6,7 +6,6 @@ use crate::model::problem::Problem;
 use crate::model::ty::Ty;
 
 pub struct Rules {
-    pub(crate) model: ValueModel,
     // ---- Names ----
     pub(crate) visibility: Visibility,
     pub(crate) redeclaration: Redeclaration,
@@ -27,21 +26,13 @@ pub struct Rules {
     pub calls_come_first: bool,
     /// The exit status after a run-time error.
     pub trap_status: u8,
-    /// The run-time errors for a zero divisor of `/` and of `%`.
-    pub zero_divisor: [&'static str; 2],
+    /// The run-time errors for a zero divisor of `/` and of `%`. `None` if there are no integers to divide.
+    pub zero_divisor: Option<[&'static str; 2]>,
 
     pub(crate) words: Words,
 }
 
 impl Rules {
-    pub fn is_dynamic(&self) -> bool {
-        self.model == ValueModel::Dynamic
-    }
-
-    pub fn is_elaborated(&self) -> bool {
-        self.model == ValueModel::Go
-    }
-
     pub fn has_packages(&self) -> bool {
         self.packages.is_some()
     }

@@ -19,8 +19,9 @@ pub enum Ty {
     Char,
     String,
     Number(Number),
-    /// Go's `int` and `uint`, which are stored as this but are types of their own, and its `uintptr`.
+    /// Go's `int` and `uint`, which are stored as this but are types of their own.
     Word(Number),
+    /// Go's `uintptr`.
     Address,
     /// The type of a Go constant until its context gives it one.
     Untyped(Untyped),
@@ -107,8 +108,9 @@ pub struct LocalType {
 }
 
 impl Number {
-    /// Those that only Go has, and all the others.
+    /// Those of 8 and 16 bits, which only Go has.
     pub const NARROW: [Number; 4] = [Self::I8, Self::U8, Self::I16, Self::U16];
+    /// All the others.
     pub const ALL: [Number; 6] = [Self::I32, Self::U32, Self::I64, Self::U64, Self::F32, Self::F64];
 
     pub fn name(self) -> &'static str {
@@ -187,7 +189,10 @@ impl Ty {
 
     /// The arguments of this type, if it has the given head.
     pub fn args_of(self, head: Head) -> Option<&'static [Ty]> {
-        self.as_applied().filter(|&(own, _)| own == head).map(|(_, args)| args)
+        match self.as_applied()? {
+            (own, args) if own == head => Some(args),
+            _ => None,
+        }
     }
 
     pub fn element(self) -> Option<Ty> {
@@ -235,6 +240,7 @@ impl Ty {
         }
     }
 
+    /// How many parts the type has, written out in full.
     pub fn size(self) -> u32 {
         if let Ty::Applied(applied) = self { applied.size } else { 1 }
     }
@@ -269,13 +275,20 @@ impl Ty {
         self.any_open(&|ty| ty == Ty::Error)
     }
 
+    pub(crate) fn has_variable(self) -> bool {
+        self.any_open(&|ty| matches!(ty, Ty::Var(_)))
+    }
+
     /// Puts `args` in the place of the type parameters.
     pub fn substitute(self, args: &[Ty]) -> Ty {
         if args.is_empty() {
             return self;
         }
         self.map_open(&mut |ty| match ty {
-            Ty::Param(index, _) => args.get(index as usize).copied().unwrap_or(Ty::Error),
+            Ty::Param(index, name) => match args.get(index as usize) {
+                Some(&arg) => arg,
+                None => unreachable!("{args:?} has no type for the parameter `{name}`"),
+            },
             other => other,
         })
     }
@@ -300,16 +313,16 @@ impl fmt::Display for Ty {
     }
 }
 
-/// A set of types that an operator or a built-in function works on.
+/// A set of types that an operator or a built-in function works on, with a bit for each sort of type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Class(u8);
 
 impl Class {
-    pub(crate) const INTEGER: Class = Class(1);
-    const REAL: Class = Class(2);
-    pub(crate) const CHAR: Class = Class(4);
-    pub(crate) const STRING: Class = Class(8);
-    pub(crate) const BOOL: Class = Class(16);
+    pub(crate) const INTEGER: Class = Class(1 << 0);
+    const REAL: Class = Class(1 << 1);
+    pub(crate) const CHAR: Class = Class(1 << 2);
+    pub(crate) const STRING: Class = Class(1 << 3);
+    pub(crate) const BOOL: Class = Class(1 << 4);
     pub(crate) const NUMERIC: Class = Class::INTEGER.or(Class::REAL);
     /// What can be compared for equality, and printed.
     pub(crate) const PRIMITIVE: Class = Class::NUMERIC.or(Class::CHAR).or(Class::STRING).or(Class::BOOL);

@@ -19,6 +19,8 @@ pub struct Inference {
     /// The code that these are the types of, in a language whose checker makes it.
     pub(crate) code: Option<Arc<Code>>,
     pub has_goto: bool,
+    /// Whether inference by unification left the error type anywhere.
+    pub(crate) has_error_type: bool,
     pub(crate) expr_types: Vec<Ty>,
     pub(crate) local_types: Vec<Ty>,
     /// What each path, method call and field access refers to.
@@ -52,6 +54,7 @@ pub(crate) struct Code {
     pub used_packages: Vec<Name>,
 }
 
+/// The place of a node in its arena.
 pub(crate) fn position<T>(id: Idx<T>) -> usize {
     id.into_raw().into_u32() as usize
 }

@@ -7,9 +7,9 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 
-use super::library;
 use crate::db::{Db, Project};
 use crate::model::name::Name;
+use crate::names::library;
 use crate::names::packages::{Import, imports, package_order};
 use crate::names::scope::{header, package_files, package_items};
 use crate::names::start::references;
@@ -59,7 +59,9 @@ pub(crate) fn packages_in_turn(db: &dyn Db, project: Project) -> Vec<Name> {
             order.push(done);
         }
         for name in graph[&done].importers.clone() {
-            let importer = graph.entry(name).or_default();
+            let Some(importer) = graph.get_mut(&name) else {
+                unreachable!("`{name}` imports, but is no package")
+            };
             importer.takes_turn |= took_turn;
             importer.unmet_imports -= 1;
             if importer.unmet_imports == 0 {

@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 use crate::db::language::Language;
 use crate::db::{Db, Item, Project, SourceFile, file_items};
 use crate::model::item::Clause;
-use crate::model::name::Name;
+use crate::model::name::{Name, last_folder};
 use crate::names::library;
 use crate::names::scope::{header, package_files, package_items};
 
@@ -57,14 +57,6 @@ fn head_with_imports(text: &str) -> &str {
     match text[last_import..].find("\nfunc ") {
         Some(distance) => &text[..last_import + distance],
         None => text,
-    }
-}
-
-/// `gcd` in `calc/gcd`.
-pub(crate) fn last_folder(path: &str) -> Name {
-    match path.rsplit_once('/') {
-        Some((_, last)) => last.into(),
-        None => path.into(),
     }
 }
 

@@ -9,28 +9,30 @@ use front_syntax::{Element, Node};
 use rustc_hash::FxHashSet;
 
 use crate::db::{Db, Project, items, parse};
-use crate::model::name::{DefName, Name};
+use crate::model::name::{DefName, Name, last_folder};
 use crate::names::packages::import_path;
 use crate::names::scope::header;
 use crate::queries::lower;
 
 /// The candidate that is nearest to `name`, if one is near enough to be what was meant.
 pub(crate) fn closest(name: &str, candidates: impl IntoIterator<Item = Name>) -> Option<Name> {
-    let allowed = name.chars().count().div_ceil(3).min(3);
-    let is_close_in_length =
-        |candidate: &Name| candidate.len().abs_diff(name.len()) <= 3 && name.len() <= 100;
-    let distance =
-        |candidate: Name| (strsim::osa_distance(&name.to_lowercase(), &candidate.to_lowercase()), candidate);
-    let nearest = candidates
+    const MOST_EDITS: usize = 3;
+    const LETTERS_PER_EDIT: usize = 3;
+    /// The time of a comparison grows with the square of the length.
+    const LONGEST_NAME: usize = 100;
+    if name.len() > LONGEST_NAME {
+        return None;
+    }
+    let lowercase = name.to_lowercase();
+    let (edits, nearest) = candidates
         .into_iter()
-        .filter(|candidate| *candidate != name)
-        .filter(is_close_in_length)
-        .map(distance)
-        .min();
-    // Any name of one letter is one edit from any other.
-    nearest
-        .filter(|&(distance, _)| distance <= allowed && distance < name.chars().count())
-        .map(|(_, candidate)| candidate)
+        .filter(|&candidate| candidate != name && candidate.len().abs_diff(name.len()) <= MOST_EDITS)
+        .map(|candidate| (strsim::osa_distance(&lowercase, &candidate.to_lowercase()), candidate))
+        .min()?;
+    let letters = name.chars().count();
+    let allowed = letters.div_ceil(LETTERS_PER_EDIT).min(MOST_EDITS);
+    // Any name of one letter is one edit from any other, so something of the name must be left.
+    if edits <= allowed && edits < letters { Some(nearest) } else { None }
 }
 
 #[salsa::tracked(returns(deref))]
@@ -48,9 +50,12 @@ pub(crate) fn may_be_lost(db: &dyn Db, project: Project, name: Name) -> bool {
 #[salsa::tracked]
 fn lost_names(db: &dyn Db, project: Project) -> FxHashSet<Name> {
     let mut names = FxHashSet::default();
-    for &item in items(db, project).iter().filter(|&&item| {
-        lower(db, item).has_syntax_error && item.part(db).is_none_or(|(_, index)| index == 0)
-    }) {
+    for &item in items(db, project) {
+        // The parts of a declaration share its text, so the first stands for them all.
+        let is_later_part = item.part(db).is_some_and(|(_, index)| index > 0);
+        if !lower(db, item).has_syntax_error || is_later_part {
+            continue;
+        }
         let parse = parse(db, item.whole(db));
         collect_lost(parse.root(), header(db, item).is_broken, &mut names);
         // After a quote or a comment that is left open, a declaration may have been taken for text.
@@ -62,20 +67,21 @@ fn lost_names(db: &dyn Db, project: Project) -> FxHashSet<Name> {
     names
 }
 
+/// `is_lost` says that `node` is inside code that was given up on.
 fn collect_lost(node: Node<'_>, is_lost: bool, names: &mut FxHashSet<Name>) {
+    // A token directly under the root belongs to no construct.
+    let are_tokens_lost = is_lost || node.kind() == SyntaxKind::SourceFile;
     for element in node.elements() {
         match element {
             Element::Node(child) => collect_lost(child, is_lost || child.kind() == SyntaxKind::Error, names),
-            Element::Leaf(leaf)
-                if leaf.kind.is_name() && (is_lost || node.kind() == SyntaxKind::SourceFile) =>
-            {
-                names.insert(leaf.text.into());
-            }
-            // It may be the path of an import.
-            Element::Leaf(leaf)
-                if leaf.kind == SyntaxKind::String && (is_lost || node.kind() == SyntaxKind::SourceFile) =>
-            {
-                names.extend(import_path(leaf.text).and_then(|path| path.rsplit('/').next()).map(Name::from));
+            Element::Leaf(leaf) if are_tokens_lost => {
+                if leaf.kind.is_name() {
+                    names.insert(leaf.text.into());
+                } else if leaf.kind == SyntaxKind::String
+                    && let Some(path) = import_path(leaf.text)
+                {
+                    names.insert(last_folder(path));
+                }
             }
             Element::Leaf(_) => {}
         }

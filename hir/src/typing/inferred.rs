@@ -40,6 +40,7 @@ use crate::typing::inferred::signature::TypeResolver;
 use crate::typing::inferred::typing::{Extent, Inferred};
 use crate::typing::inferred::unify::{Bound, Conflict, Origin, Table};
 
+/// The state of inference inside one item.
 struct Inferrer<'a, 'db> {
     db: &'db dyn Db,
     project: Project,
@@ -144,7 +145,7 @@ impl<'a, 'db> Inferrer<'a, 'db> {
         let ty = self.initial_type(value, kind);
         self.resume_postponed();
         let resolved = self.table.resolve(ty);
-        if self.typing.extent == Extent::Item && resolved.any_open(&|part| matches!(part, Ty::Var(_))) {
+        if self.typing.extent == Extent::Item && resolved.has_variable() {
             return self.fail(self.body.span(value), Problem::IncompleteGlobalType(resolved));
         }
         ty

@@ -73,7 +73,9 @@ impl<R: Representation> Frame<'_, '_, R> {
             if right.as_integer().is_some() { self.builder.copy(right) } else { self.builder.share(right) };
         let differs_from = |number| right.clone().binary(BinaryOp::NotEqual, Value::int(ty, number));
         let line = self.line(divisor);
-        let [of_quotient, of_remainder] = self.shared.rules.zero_divisor;
+        let Some([of_quotient, of_remainder]) = self.shared.rules.zero_divisor else {
+            unreachable!("integers are divided in a language that has none")
+        };
         let message = if operator == BinaryOp::Divide { of_quotient } else { of_remainder };
         self.require(differs_from(0), line, message);
         if !ty.is_signed() {

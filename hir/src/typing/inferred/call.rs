@@ -12,7 +12,7 @@ impl Inferrer<'_, '_> {
     pub(super) fn call(&mut self, callee: ExprId, args: &[ExprId], expected: Option<Ty>, span: Span) -> Ty {
         // The type expected of `Some(1)` also says which enum's `Some` is meant.
         let is_constructor = matches!(self.body[callee], Expr::Path(Path { is_constructor: true, .. }));
-        let callee_type = self.infer_form(callee, expected.filter(|_| is_constructor));
+        let callee_type = self.infer_form(callee, if is_constructor { expected } else { None });
         let mut callee_type = self.table.shallow(callee_type);
         if let unknown @ Ty::Var(_) = callee_type
             && self.rules.style == Style::Expressions
@@ -41,20 +41,26 @@ impl Inferrer<'_, '_> {
         if params.len() != args.len() {
             self.report(span, Problem::ArgumentCount { expected: params.len(), found: args.len() });
             self.abandon_call(args);
-            return if result.any_open(&|part| matches!(part, Ty::Var(_))) { Ty::Error } else { result };
+            return if result.has_variable() { Ty::Error } else { result };
         }
         // What is expected of the result may fix type arguments, and so tell constructors apart in
         // the arguments. A conflict is reported by whoever expected it.
-        if let Some(expected) = expected.filter(|&ty| matches!(self.table.shallow(ty), Ty::Applied(_))) {
+        if let Some(expected) = expected
+            && let Ty::Applied(_) = self.table.shallow(expected)
+        {
             self.fits(span, expected, result);
         }
-        args.iter().zip(params).for_each(|(&arg, &param)| self.check(arg, param));
+        for (&arg, &param) in args.iter().zip(params) {
+            self.check(arg, param);
+        }
         result
     }
 
     /// Still finds the errors inside the arguments of a call that is itself in error.
     pub(super) fn abandon_call(&mut self, args: &[ExprId]) -> Ty {
-        args.iter().for_each(|&arg| self.check(arg, Ty::Error));
+        for &arg in args {
+            self.check(arg, Ty::Error);
+        }
         Ty::Error
     }
 }

@@ -22,60 +22,56 @@ const BUDGET: usize = 20_000_000;
 /// How many missing patterns a message names.
 const SHOWN: usize = 5;
 
-pub(crate) fn check(db: &dyn Db, project: Project, body: &Body, inference: &Inference) -> Vec<Diagnostic> {
+/// The errors and the warnings about the patterns of a body whose types are right.
+pub(super) fn check(db: &dyn Db, project: Project, body: &Body, inference: &Inference) -> Vec<Diagnostic> {
+    let new_search = || Search { db, project, body, inference, budget: BUDGET };
     let mut diagnostics = Vec::new();
-    let mut require = |pats: &mut dyn Iterator<Item = PatId>,
-                       span: Span,
-                       problem: fn(Vec<String>) -> Problem| {
-        let mut search = Search { db, project, body, inference, budget: BUDGET };
-        match search.missing(pats.map(|pat| Row { arm: 0, cells: vec![Some(pat)] }).collect(), 1) {
-            Ok(missing) if missing.is_empty() => {}
-            Ok(missing) => diagnostics.push(problem(missing.concat()).at(span)),
-            Err(Stop::OverBudget) => diagnostics.push(Problem::MatchTooComplex { steps: BUDGET }.at(span)),
-            Err(Stop::Unresolved) => {}
-        }
-    };
     for expr in body.exprs.values() {
         match &expr.value {
             Expr::Match { scrutinee, arms } => {
-                let mut unguarded = arms.iter().filter(|arm| arm.guard.is_none()).map(|arm| arm.pat);
-                let header = Span::new(expr.span.start, body.span(*scrutinee).end.max(expr.span.start));
-                require(&mut unguarded, header, Problem::NotExhaustive);
+                let head = Span::new(expr.span.start, body.span(*scrutinee).end);
+                let mut unguarded = rows_of(arms);
+                unguarded.retain(|row| arms[row.arm].guard.is_none());
+                if let Some(problem) = new_search().uncovered(unguarded, Problem::NotExhaustive) {
+                    diagnostics.push(problem.at(head));
+                }
+                for pat in new_search().unreachable_patterns(arms) {
+                    diagnostics.push(Problem::UnreachableArm.at(body.pats[pat].span));
+                }
             }
             Expr::Block { stmts, .. } => {
                 for stmt in stmts {
                     if let &Stmt::Let { pat, .. } = stmt
                         && !matches!(body[pat], Pat::Bind(_) | Pat::Wildcard)
+                        && let Some(problem) =
+                            new_search().uncovered(vec![Row::new(0, pat)], Problem::RefutableLet)
                     {
-                        require(&mut [pat].into_iter(), body.pats[pat].span, Problem::RefutableLet);
+                        diagnostics.push(problem.at(body.pats[pat].span));
                     }
                 }
             }
             _ => {}
         }
     }
-    for expr in body.exprs.values() {
-        let Expr::Match { arms, .. } = &expr.value else { continue };
-        let mut is_reached = vec![false; arms.len()];
-        let rows =
-            arms.iter().enumerate().map(|(arm, each)| Row { arm, cells: vec![Some(each.pat)] }).collect();
-        // A match that is too complex simply gets no warning.
-        if (Search { db, project, body, inference, budget: BUDGET })
-            .reach(rows, 1, arms, &mut is_reached)
-            .is_ok()
-        {
-            let unreached = arms.iter().zip(is_reached).filter(|(_, is_reached)| !is_reached);
-            diagnostics.extend(unreached.map(|(arm, _)| Problem::UnreachableArm.at(body.pats[arm.pat].span)));
-        }
-    }
     diagnostics
 }
 
+fn rows_of(arms: &[Arm]) -> Vec<Row> {
+    arms.iter().enumerate().map(|(index, arm)| Row::new(index, arm.pat)).collect()
+}
+
+/// A row of the pattern matrix.
 #[derive(Clone)]
 struct Row {
     arm: usize,
     /// Patterns that must all match, with the first column last. `None` matches anything.
     cells: Vec<Option<PatId>>,
+}
+
+impl Row {
+    fn new(arm: usize, pat: PatId) -> Row {
+        Row { arm, cells: vec![Some(pat)] }
+    }
 }
 
 /// A value for each column, written as a pattern, with the first column last.
@@ -106,6 +102,25 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
+    /// If some values match none of these rows of one column, `problem` with a few of them.
+    fn uncovered(mut self, rows: Vec<Row>, problem: fn(Vec<String>) -> Problem) -> Option<Problem> {
+        match self.missing(rows, 1) {
+            Ok(missing) if missing.is_empty() => None,
+            Ok(missing) => Some(problem(missing.concat())),
+            Err(Stop::OverBudget) => Some(Problem::MatchTooComplex { steps: BUDGET }),
+            Err(Stop::Unresolved) => None,
+        }
+    }
+
+    fn unreachable_patterns(mut self, arms: &[Arm]) -> Vec<PatId> {
+        let mut is_reached = vec![false; arms.len()];
+        if self.reach(rows_of(arms), 1, arms, &mut is_reached).is_err() {
+            // A match that is too complex simply gets no warning.
+            return Vec::new();
+        }
+        (0..arms.len()).filter(|&arm| !is_reached[arm]).map(|arm| arms[arm].pat).collect()
+    }
+
     /// One row more is charged than there are, for the missing pattern that may be written.
     fn spend(&mut self, rows: &[Row], width: usize) -> Result<(), Stop> {
         self.budget = self.budget.checked_sub((rows.len() + 1) * (width + 1)).ok_or(Stop::OverBudget)?;
@@ -116,13 +131,13 @@ impl<'a> Search<'a> {
     fn missing(&mut self, rows: Vec<Row>, width: usize) -> Result<Vec<Witness>, Stop> {
         self.spend(&rows, width)?;
         if rows.is_empty() {
-            return Ok(vec![vec!["_".to_owned(); width]]);
+            return Ok(vec![wildcards(width)]);
         }
         if rows.iter().any(|row| self.fits_all(row)) {
             return Ok(Vec::new());
         }
         let (mut by_constructor, wildcard_rows) = self.split(rows)?;
-        let all = by_constructor.keys().next().map_or(Vec::new(), |&constructor| self.siblings(constructor));
+        let all = self.all_constructors(&by_constructor);
         let absent: Vec<_> = all.iter().filter(|each| !by_constructor.contains_key(*each)).copied().collect();
         let mut missing = Vec::new();
         if all.is_empty() || !absent.is_empty() {
@@ -131,13 +146,21 @@ impl<'a> Search<'a> {
             if rests.is_empty() {
                 return Ok(missing);
             }
-            let heads = absent.iter().map(|&each| self.write(each, vec!["_".to_owned(); self.arity(each)]));
-            for head in heads.chain(all.is_empty().then(|| "_".to_owned())).take(SHOWN) {
+            let mut heads = Vec::new();
+            for &constructor in absent.iter().take(SHOWN) {
+                heads.push(self.write(constructor, wildcards(self.arity(constructor))));
+            }
+            if all.is_empty() {
+                heads = wildcards(1);
+            }
+            for head in heads {
                 missing.extend(rests.iter().map(|rest| [rest.clone(), vec![head.clone()]].concat()));
             }
         }
         for constructor in all {
-            if let Some(rows) = by_constructor.swap_remove(&constructor).filter(|_| missing.len() < SHOWN) {
+            if missing.len() < SHOWN
+                && let Some(rows) = by_constructor.swap_remove(&constructor)
+            {
                 missing.extend(self.missing_under(constructor, rows, &wildcard_rows, width - 1)?);
             }
         }
@@ -154,7 +177,7 @@ impl<'a> Search<'a> {
         other_columns: usize,
     ) -> Result<Vec<Witness>, Stop> {
         let width = other_columns + self.arity(constructor);
-        let mut missing = self.missing(widened(rows, wildcard_rows, width), width)?;
+        let mut missing = self.missing(specialised(rows, wildcard_rows, width), width)?;
         for witness in &mut missing {
             let fields = witness.drain(other_columns..).rev().collect();
             witness.push(self.write(constructor, fields));
@@ -172,20 +195,26 @@ impl<'a> Search<'a> {
     ) -> Result<(), Stop> {
         self.spend(&rows, width)?;
         rows.sort_by_key(|row| row.arm);
-        let last = rows.iter().position(|row| self.fits_all(row) && arms[row.arm].guard.is_none());
-        rows.truncate(last.map_or(usize::MAX, |last| last + 1));
-        rows.iter().take_while(|row| self.fits_all(row)).for_each(|row| is_reached[row.arm] = true);
+        // No value gets past a row that fits them all and has no guard.
+        if let Some(last) = rows.iter().position(|row| self.fits_all(row) && arms[row.arm].guard.is_none()) {
+            rows.truncate(last + 1);
+        }
+        for row in rows.iter().take_while(|row| self.fits_all(row)) {
+            is_reached[row.arm] = true;
+        }
         if rows.iter().all(|row| is_reached[row.arm]) {
             return Ok(());
         }
         let (by_constructor, wildcard_rows) = self.split(rows)?;
-        if by_constructor.keys().next().is_none_or(|&any| self.siblings(any).len() != by_constructor.len()) {
+        let all = self.all_constructors(&by_constructor);
+        if all.is_empty() || all.len() != by_constructor.len() {
             self.reach(wildcard_rows.clone(), width - 1, arms, is_reached)?;
         }
-        by_constructor.into_iter().try_for_each(|(constructor, rows)| {
+        for (constructor, rows) in by_constructor {
             let width = width - 1 + self.arity(constructor);
-            self.reach(widened(rows, &wildcard_rows, width), width, arms, is_reached)
-        })
+            self.reach(specialised(rows, &wildcard_rows, width), width, arms, is_reached)?;
+        }
+        Ok(())
     }
 
     /// Sorts rows by their first pattern, which is replaced by the patterns inside it.
@@ -201,7 +230,9 @@ impl<'a> Search<'a> {
                     }
                     Some((_, &Pat::Literal(Literal::Bool(value)))) => (Constructor::Bool(value), &[]),
                     Some((_, &Pat::Literal(Literal::Number(_, bits)))) => (Constructor::Other(bits), &[]),
-                    Some((_, Pat::Literal(_))) => return Err(Stop::Unresolved),
+                    Some((_, Pat::Literal(other))) => {
+                        unreachable!("the grammar has no pattern for {other:?}")
+                    }
                     Some((_, Pat::Tuple(elements))) => (Constructor::Tuple(elements.len()), elements),
                     Some((pat, Pat::Variant { fields, .. })) => {
                         let &(owner, index) = self.inference.variants.get(pat).ok_or(Stop::Unresolved)?;
@@ -218,8 +249,9 @@ impl<'a> Search<'a> {
         row.cells.iter().flatten().all(|&pat| matches!(self.body[pat], Pat::Wildcard | Pat::Bind(_)))
     }
 
-    /// Every constructor of the same type, or none if they cannot be listed.
-    fn siblings(&self, constructor: Constructor) -> Vec<Constructor> {
+    /// Every constructor of the type that `groups` take apart, or none if they cannot be listed.
+    fn all_constructors(&self, groups: &Groups) -> Vec<Constructor> {
+        let Some(&constructor) = groups.keys().next() else { return Vec::new() };
         match constructor {
             Constructor::Bool(_) => vec![Constructor::Bool(true), Constructor::Bool(false)],
             Constructor::Other(_) => Vec::new(),
@@ -233,7 +265,7 @@ impl<'a> Search<'a> {
     fn variants(&self, owner: Name) -> &'a [Variant] {
         match type_definition(self.db, self.project, owner) {
             Some(Signature::Enum(variants)) => variants,
-            _ => &[],
+            other => unreachable!("a pattern has a variant of `{owner}`, which is {other:?}"),
         }
     }
 
@@ -256,9 +288,16 @@ impl<'a> Search<'a> {
     }
 }
 
-/// The rows for one constructor and those for any, all with a column for each of its fields.
-fn widened(mut rows: Vec<Row>, wildcard_rows: &[Row], width: usize) -> Vec<Row> {
+fn wildcards(count: usize) -> Vec<String> {
+    vec!["_".to_owned(); count]
+}
+
+/// The matrix specialised to one constructor: its own rows and those for any, all with a column for
+/// each of its fields.
+fn specialised(mut rows: Vec<Row>, wildcard_rows: &[Row], width: usize) -> Vec<Row> {
     rows.extend_from_slice(wildcard_rows);
-    rows.iter_mut().for_each(|row| row.cells.resize(width, None));
+    for row in &mut rows {
+        row.cells.resize(width, None);
+    }
     rows
 }

@@ -10,7 +10,6 @@ use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::Style;
 use crate::model::signature::Signature;
 use crate::model::ty::{Class, Head, Ty};
-use crate::model::typed::position;
 use crate::names::scope::{find, header};
 use crate::queries::signature;
 
@@ -19,10 +18,11 @@ impl Inferrer<'_, '_> {
     pub(super) fn check(&mut self, expr: ExprId, expected: Ty) {
         let found = self.infer(expr, Some(expected));
         if !self.unify_at(self.value_span(expr), expected, found) {
-            self.output.expr_types[position(expr)] = Ty::Error;
+            self.output.set_type(expr, Ty::Error);
         }
     }
 
+    /// In `if x = 1`, the slip is named rather than the mismatch of types that follows from it.
     pub(super) fn condition(&mut self, condition: ExprId) {
         if let Expr::Assign(assign) = self.body[condition] {
             let target = self.infer(assign.target, None);
@@ -42,18 +42,26 @@ impl Inferrer<'_, '_> {
                 if otherwise.is_none() || self.rules.style == Style::Statements =>
             {
                 self.condition(condition);
-                [then].into_iter().chain(otherwise).for_each(|branch| self.discard(branch));
+                self.discard(then);
+                if let Some(otherwise) = otherwise {
+                    self.discard(otherwise);
+                }
                 Ty::Unit
             }
             Expr::Call { .. } => self.infer_form(expr, None),
             Expr::Block { stmts, tail } => {
                 self.stmts(stmts);
-                tail.iter().for_each(|&tail| self.discard(tail));
-                tail.map_or(Ty::Unit, |tail| self.output.type_of(tail))
+                match *tail {
+                    Some(tail) => {
+                        self.discard(tail);
+                        self.output.type_of(tail)
+                    }
+                    None => Ty::Unit,
+                }
             }
             _ => self.infer(expr, None),
         };
-        self.output.expr_types[position(expr)] = ty;
+        self.output.set_type(expr, ty);
     }
 
     /// The type of `expr`. If `expected` is given, the caller goes on to require it.
@@ -64,7 +72,7 @@ impl Inferrer<'_, '_> {
             Style::Statements if ty.as_function().is_some() => Problem::FunctionAsValue,
             _ => return ty,
         };
-        self.output.expr_types[position(expr)] = Ty::Error;
+        self.output.set_type(expr, Ty::Error);
         self.fail(self.body.span(expr), problem)
     }
 
@@ -72,14 +80,17 @@ impl Inferrer<'_, '_> {
     pub(super) fn infer_form(&mut self, expr: ExprId, expected: Option<Ty>) -> Ty {
         let span = self.body.span(expr);
         let ty = match &self.body[expr] {
-            Expr::Missing
-            | Expr::Go(_)
+            Expr::Missing => Ty::Error,
+            form @ (Expr::Go(_)
             | Expr::Closure(..)
             | Expr::Class(_)
             | Expr::Super { .. }
-            | Expr::Print(_) => Ty::Error,
+            | Expr::Print(_)) => {
+                unreachable!("{form:?} belongs to another typing")
+            }
             Expr::Literal(literal) => self.literal_type(literal),
-            Expr::Zero => expected.unwrap_or_default(),
+            // Only a syntax error leaves a variable with neither a type nor a value.
+            Expr::Zero => expected.unwrap_or(Ty::Error),
             Expr::Handle(_) => self.rules.integer,
             Expr::Cast(operand, ty) => self.cast(*operand, ty),
             Expr::Assign(assign) => self.assign(assign),
@@ -98,10 +109,10 @@ impl Inferrer<'_, '_> {
             Expr::Array(elements) => self.array(elements, expected),
             Expr::Struct { name, fields } => self.struct_literal(*name, fields, expected),
             Expr::Block { stmts, tail } => self.block(stmts, *tail, expected),
-            Expr::If { condition, then, otherwise } => self.branch(*condition, *then, *otherwise, expected),
-            Expr::Match { scrutinee, arms } => self.matched(*scrutinee, arms, expected),
+            Expr::If { condition, then, otherwise } => self.if_expr(*condition, *then, *otherwise, expected),
+            Expr::Match { scrutinee, arms } => self.match_expr(*scrutinee, arms, expected),
         };
-        self.output.expr_types[position(expr)] = ty;
+        self.output.set_type(expr, ty);
         ty
     }
 
@@ -116,8 +127,16 @@ impl Inferrer<'_, '_> {
     }
 
     /// The arguments of the expected type, if it is known to have the given head.
-    pub(super) fn expected_args(&mut self, expected: Option<Ty>, head: Head) -> Option<&'static [Ty]> {
+    fn expected_args(&mut self, expected: Option<Ty>, head: Head) -> Option<&'static [Ty]> {
         self.table.shallow(expected?).args_of(head)
+    }
+
+    /// The arguments of the expected type if it has the given head, or else `count` new variables.
+    pub(super) fn type_args(&mut self, expected: Option<Ty>, head: Head, count: usize) -> Box<[Ty]> {
+        match self.expected_args(expected, head) {
+            Some(args) => args.into(),
+            None => self.table.fresh_list(count),
+        }
     }
 
     fn unary(&mut self, operator: UnaryOp, operand: ExprId, span: Span) -> Ty {
@@ -129,8 +148,8 @@ impl Inferrer<'_, '_> {
         let operation = match operator {
             UnaryOp::Plus => "+",
             UnaryOp::Negate => "-",
-            UnaryOp::Complement => "^",
-            UnaryOp::Not | UnaryOp::IsNonZero => "if",
+            UnaryOp::IsNonZero => "if",
+            UnaryOp::Not | UnaryOp::Complement => unreachable!("{operator:?} is no operator on numbers here"),
         };
         self.require(ty, Class::NUMERIC, operation, span);
         if operator == UnaryOp::IsNonZero { Ty::Bool } else { ty }
@@ -171,10 +190,12 @@ impl Inferrer<'_, '_> {
     }
 
     fn tuple(&mut self, elements: &[ExprId], expected: Option<Ty>) -> Ty {
-        if let Some(types) =
-            self.expected_args(expected, Head::Tuple).filter(|types| types.len() == elements.len())
+        if let Some(types) = self.expected_args(expected, Head::Tuple)
+            && types.len() == elements.len()
         {
-            elements.iter().zip(types).for_each(|(&element, &ty)| self.check(element, ty));
+            for (&element, &ty) in elements.iter().zip(types) {
+                self.check(element, ty);
+            }
             return Ty::apply(Head::Tuple, types.iter().copied());
         }
         let types: Vec<Ty> = elements.iter().map(|&element| self.infer(element, None)).collect();
@@ -182,18 +203,19 @@ impl Inferrer<'_, '_> {
     }
 
     fn array(&mut self, elements: &[ExprId], expected: Option<Ty>) -> Ty {
-        let mut element_type =
-            self.expected_args(expected, Head::Array).and_then(|args| args.first().copied());
-        elements.iter().for_each(|&element| self.join(element, &mut element_type));
+        let mut element_type = self.expected_args(expected, Head::Array).map(|args| args[0]);
+        for &element in elements {
+            element_type = Some(self.join(element, element_type));
+        }
         Ty::array(element_type.unwrap_or_else(|| self.table.fresh()))
     }
 
-    /// Infers one of several expressions that must agree. The first sets the type, if none is set.
-    fn join(&mut self, expr: ExprId, common: &mut Option<Ty>) {
-        match *common {
-            Some(ty) => self.check(expr, ty),
-            None => *common = Some(self.infer(expr, None)),
-        }
+    /// Infers one of several expressions that must agree, and gives their common type. If that is not yet
+    /// known, this one sets it.
+    fn join(&mut self, expr: ExprId, common: Option<Ty>) -> Ty {
+        let Some(common) = common else { return self.infer(expr, None) };
+        self.check(expr, common);
+        common
     }
 
     fn struct_literal(
@@ -205,15 +227,16 @@ impl Inferrer<'_, '_> {
         let item = find(self.db, self.project, DefName::Type(name.value));
         let definition = item.map(|item| (signature(self.db, item), header(self.db, item).type_params));
         let Some((Signature::Struct(fields), type_params)) = definition else {
-            given.iter().for_each(|&(_, value)| self.check(value, Ty::Error));
+            for &(_, value) in given {
+                self.check(value, Ty::Error);
+            }
             return match definition {
                 Some((Signature::Broken, _)) => Ty::Error,
                 _ => self.unknown_type(NameKind::Struct, name),
             };
         };
         let head = Head::Declared(name.value);
-        let args =
-            self.expected_args(expected, head).map_or_else(|| self.table.fresh_list(type_params), Box::from);
+        let args = self.type_args(expected, head, type_params);
         let ty = Ty::apply(head, args.iter().copied());
         let mut has_unknown_field = false;
         for &(field, value) in given {
@@ -239,22 +262,22 @@ impl Inferrer<'_, '_> {
         }
     }
 
-    fn branch(
+    fn if_expr(
         &mut self,
         condition: ExprId,
         then: ExprId,
         otherwise: Option<ExprId>,
-        mut expected: Option<Ty>,
+        expected: Option<Ty>,
     ) -> Ty {
         self.condition(condition);
-        let Some(otherwise) = otherwise else { return self.lone_branch(condition, then, expected) };
-        self.join(then, &mut expected);
-        self.join(otherwise, &mut expected);
-        expected.unwrap_or(Ty::Error)
+        let Some(otherwise) = otherwise else { return self.if_without_else(condition, then, expected) };
+        let ty = self.join(then, expected);
+        self.check(otherwise, ty);
+        ty
     }
 
     /// An `if` with no `else` is `Unit`. Where that is what is wanted, its branch may end in anything.
-    fn lone_branch(&mut self, condition: ExprId, then: ExprId, expected: Option<Ty>) -> Ty {
+    fn if_without_else(&mut self, condition: ExprId, then: ExprId, expected: Option<Ty>) -> Ty {
         let expected = expected.map(|ty| self.table.shallow(ty));
         if matches!(expected, Some(Ty::Unit | Ty::Error)) {
             self.discard(then);
@@ -268,12 +291,14 @@ impl Inferrer<'_, '_> {
         self.fail(self.body.span(condition), Problem::MissingElse)
     }
 
-    fn matched(&mut self, scrutinee: ExprId, arms: &[Arm], mut expected: Option<Ty>) -> Ty {
+    fn match_expr(&mut self, scrutinee: ExprId, arms: &[Arm], mut expected: Option<Ty>) -> Ty {
         let scrutinee_type = self.infer(scrutinee, None);
         for arm in arms {
             self.pat(arm.pat, scrutinee_type);
-            arm.guard.iter().for_each(|&guard| self.check(guard, Ty::Bool));
-            self.join(arm.body, &mut expected);
+            if let Some(guard) = arm.guard {
+                self.check(guard, Ty::Bool);
+            }
+            expected = Some(self.join(arm.body, expected));
         }
         expected.unwrap_or_else(|| self.table.fresh())
     }

@@ -35,9 +35,11 @@ impl<'db> Inferrer<'_, 'db> {
 
     /// The postponed use `expr`, if it is the one that was just inferred.
     pub(super) fn just_postponed(&mut self, expr: ExprId) -> Option<&mut Postponed> {
-        self.postponed.last_mut().filter(|postponed| postponed.expr == expr)
+        let last = self.postponed.last_mut()?;
+        if last.expr == expr { Some(last) } else { None }
     }
 
+    /// Settles every postponed use. Each may fix the type of the base of another.
     pub(super) fn resume_postponed(&mut self) {
         while !self.postponed.is_empty() {
             let mut progressed = false;
@@ -87,18 +89,28 @@ impl<'db> Inferrer<'_, 'db> {
             }
             Expr::Field { field, .. } => {
                 let Some((index, declared)) = self.field_of(base_type, *field) else { return Ty::Error };
+                let Some((_, args)) = base_type.as_declared() else {
+                    unreachable!("{base_type} has a field, but is no struct")
+                };
                 self.output.resolutions.insert(expr, Resolution::Field(index));
-                declared.ty.substitute(base_type.as_declared().map_or(&[], |(_, args)| args))
+                declared.ty.substitute(args)
             }
-            _ => match (base_type, base_type.element()) {
-                (_, Some(element)) => element,
-                (Ty::String, _) => Ty::Char,
-                (Ty::Error, _) => Ty::Error,
-                _ => {
-                    let ty = self.table.resolve(base_type);
-                    self.fail(self.body.span(expr), Problem::NotIndexable(ty))
-                }
-            },
+            Expr::Index { .. } => self.element_type(expr, base_type),
+            other => unreachable!("{other:?} is no use of a member"),
+        }
+    }
+
+    fn element_type(&mut self, expr: ExprId, base_type: Ty) -> Ty {
+        if let Some(element) = base_type.element() {
+            return element;
+        }
+        match base_type {
+            Ty::String => Ty::Char,
+            Ty::Error => Ty::Error,
+            _ => {
+                let ty = self.table.resolve(base_type);
+                self.fail(self.body.span(expr), Problem::NotIndexable(ty))
+            }
         }
     }
 
@@ -114,13 +126,10 @@ impl<'db> Inferrer<'_, 'db> {
         let fields = self.fields_of(ty);
         let found = (0..).zip(fields).find(|(_, field)| field.name == name.value);
         if found.is_none() && ty != Ty::Error {
-            let (ty, known) = (self.table.resolve(ty), fields.iter().map(|field| field.name).collect());
-            self.misspelt(
-                name.span,
-                Problem::UnknownField { ty, name: name.value, known },
-                name.value,
-                fields.iter().map(|field| field.name),
-            );
+            let known: Vec<Name> = fields.iter().map(|field| field.name).collect();
+            let problem =
+                Problem::UnknownField { ty: self.table.resolve(ty), name: name.value, known: known.clone() };
+            self.misspelt(name.span, problem, name.value, known);
         }
         found
     }
@@ -133,29 +142,36 @@ impl<'db> Inferrer<'_, 'db> {
         args: &[ExprId],
         expected: Option<Ty>,
     ) -> Ty {
-        let method =
-            receiver.name().and_then(|owner| self.function_named(expr, Some(owner.into()), name.value).ok());
-        match method.and_then(Ty::as_function) {
-            Some(([this, params @ ..], result)) if self.fits(name.span, *this, receiver) => {
-                return self.apply(params, result, args, expected, name.span);
-            }
-            _ if receiver == Ty::Error || method == Some(Ty::Error) => {}
-            found => {
-                let is_field = self.fields_of(receiver).iter().any(|field| field.name == name.value);
-                let ty = self.table.resolve(receiver);
-                let problem = match found {
-                    Some(_) => Problem::NoReceiver { ty, name: name.value },
-                    None => Problem::UnknownMethod { ty, name: name.value, is_field },
-                };
-                let methods = receiver.name().map(|owner| self.names_near(Some(owner.into()), name.span));
-                self.misspelt(
-                    name.span,
-                    problem,
-                    name.value,
-                    methods.filter(|_| !is_field).unwrap_or_default(),
-                );
-            }
+        let owner = receiver.name().map(Name::from);
+        let mut method = None;
+        if owner.is_some() {
+            method = self.item_or_builtin(expr, owner, name.value).ok();
+        }
+        let function = method.and_then(Ty::as_function);
+        if let Some(([this, params @ ..], result)) = function
+            && self.fits(name.span, *this, receiver)
+        {
+            return self.apply(params, result, args, expected, name.span);
+        }
+        if receiver != Ty::Error && method != Some(Ty::Error) {
+            self.report_bad_method(receiver, name, function.is_some());
         }
         self.abandon_call(args)
+    }
+
+    /// `exists` says that the type has a function of this name, which does not take the receiver.
+    fn report_bad_method(&mut self, receiver: Ty, name: Spanned<Name>, exists: bool) {
+        let is_field = self.fields_of(receiver).iter().any(|field| field.name == name.value);
+        let ty = self.table.resolve(receiver);
+        let problem = if exists {
+            Problem::NoReceiver { ty, name: name.value }
+        } else {
+            Problem::UnknownMethod { ty, name: name.value, is_field }
+        };
+        let candidates = match receiver.name() {
+            Some(owner) if !is_field => self.names_near(Some(owner.into()), name.span),
+            _ => Vec::new(),
+        };
+        self.misspelt(name.span, problem, name.value, candidates);
     }
 }

@@ -13,6 +13,7 @@ use crate::model::ty::{Head, Ty};
 use crate::model::typed::Resolution;
 use crate::names::scope::{constructor_owners, def_name, find, header, type_definition};
 use crate::names::spelling::item_names;
+use crate::names::start::referenced_item;
 use crate::queries::signature;
 use crate::typing::inferred::globals::inferred_type;
 use crate::typing::inferred::lookup::{Meaning, lookup};
@@ -30,14 +31,13 @@ impl<'db> Inferrer<'_, 'db> {
     pub(super) fn path(&mut self, expr: ExprId, path: Path, expected: Option<Ty>) -> Ty {
         let span = self.body.span(expr);
         if !path.is_constructor || self.is_capital_global(path) {
-            return self.function_named(expr, path.owner, path.name).unwrap_or_else(
-                |problem| match problem {
-                    Problem::Unknown { .. } => {
-                        self.misspelt(span, problem, path.name, self.names_near(path.owner, span))
-                    }
-                    _ => self.fail(span, problem),
-                },
-            );
+            return match self.item_or_builtin(expr, path.owner, path.name) {
+                Ok(ty) => ty,
+                Err(problem @ Problem::Unknown { .. }) => {
+                    self.misspelt(span, problem, path.name, self.names_near(path.owner, span))
+                }
+                Err(problem) => self.fail(span, problem),
+            };
         }
         // Passed as a function, a constructor is known by the result that is expected of it.
         let expected =
@@ -49,6 +49,7 @@ impl<'db> Inferrer<'_, 'db> {
         if fields.is_empty() { ty } else { Ty::function(fields, ty) }
     }
 
+    /// Whether a name that looks like a constructor is a global, as in `let N = 8`.
     fn is_capital_global(&self, path: Path) -> bool {
         path.owner.is_none()
             && constructor_owners(self.db, self.project, path.name).is_empty()
@@ -56,7 +57,7 @@ impl<'db> Inferrer<'_, 'db> {
     }
 
     /// Resolves `expr` to the item of this name, or else to the built-in, and gives its type.
-    pub(super) fn function_named(
+    pub(super) fn item_or_builtin(
         &mut self,
         expr: ExprId,
         owner: Option<Name>,
@@ -75,41 +76,63 @@ impl<'db> Inferrer<'_, 'db> {
 
     /// The names that could have been meant at `span`: members of `owner`, or else any value.
     pub(super) fn names_near(&self, owner: Option<Name>, span: Span) -> Vec<Name> {
+        // These keep an item with many unknown names from taking quadratic time.
         const MOST_LOCALS: usize = 200;
         const MOST_SUGGESTIONS: usize = 50;
+        let mut names = Vec::new();
         if self.output.diagnostics.len() > MOST_SUGGESTIONS {
-            return Vec::new();
+            return names;
         }
-        let earlier =
-            self.body.locals.values().filter(|local| owner.is_none() && local.span.end <= span.start);
-        let items = item_names(self.db, self.project).iter().filter_map(|name| match *name {
-            DefName::Value(name) if owner.is_none() => Some(name),
-            DefName::Method(of, name) if owner == Some(of) => Some(name),
-            _ => None,
-        });
-        let is_builtin =
-            |name: &&&str| (self.typing.prelude.value)(owner.map(|owner| owner.as_str()), name).is_some();
-        let builtins = self.typing.prelude.names.iter().filter(is_builtin).map(|&name| name.into());
-        earlier.rev().take(MOST_LOCALS).map(|local| local.name).chain(items).chain(builtins).collect()
+        if owner.is_none() {
+            let earlier = self.body.locals.values().filter(|local| local.span.end <= span.start);
+            names.extend(earlier.rev().take(MOST_LOCALS).map(|local| local.name));
+        }
+        for &declared in item_names(self.db, self.project) {
+            match declared {
+                DefName::Value(name) if owner.is_none() => names.push(name),
+                DefName::Method(its_owner, name) if owner == Some(its_owner) => names.push(name),
+                _ => {}
+            }
+        }
+        let prelude = &self.typing.prelude;
+        for &name in prelude.names {
+            if (prelude.value)(owner.as_deref(), name).is_some() {
+                names.push(name.into());
+            }
+        }
+        names
     }
 
+    /// `None` if the item is broken, which has been reported.
     fn use_item(&mut self, item: Item<'db>) -> Option<(Resolution, Ty)> {
-        let name = def_name(self.db, item)?;
-        let inferred = || self.earlier.get(&item).unwrap_or(&self.output).own_type;
-        let inferred = (self.typing.extent == Extent::Program).then(inferred);
+        let Some(name) = def_name(self.db, item) else {
+            unreachable!("an item with no name was found by name")
+        };
+        let is_shared = self.typing.extent == Extent::Program;
         Some(match *signature(self.db, item) {
-            Signature::Function(ty) => {
+            Signature::Function(_) if is_shared => {
+                (Resolution::Function(name, Box::default()), self.shared_type(item))
+            }
+            Signature::Function(generic) => {
                 let args = self.table.fresh_list(header(self.db, item).type_params);
-                let ty = inferred.unwrap_or_else(|| ty.substitute(&args));
+                let ty = generic.substitute(&args);
                 (Resolution::Function(name, args), ty)
             }
             Signature::Foreign(ty, symbol) => (Resolution::Foreign(symbol), ty),
             Signature::Builtin(ty, builtin) => (Resolution::Builtin(builtin), ty),
-            Signature::Global(ty) => {
-                (Resolution::Global(name), ty.or(inferred).unwrap_or_else(|| inferred_type(self.db, item)))
+            Signature::Global(Some(ty)) => (Resolution::Global(name), ty),
+            Signature::Global(None) if is_shared => (Resolution::Global(name), self.shared_type(item)),
+            Signature::Global(None) => (Resolution::Global(name), inferred_type(self.db, item)),
+            Signature::Broken => return None,
+            Signature::Struct(_) | Signature::Enum(_) => {
+                unreachable!("the type `{name}` was found as a value")
             }
-            Signature::Broken | Signature::Struct(_) | Signature::Enum(_) => return None,
         })
+    }
+
+    /// The type of this item or of an earlier one, when all of them share one table of variables.
+    fn shared_type(&self, item: Item<'db>) -> Ty {
+        if item == self.item { self.output.own_type } else { self.earlier[&item].own_type }
     }
 
     fn use_builtin(&mut self, declared: BuiltinDecl, name: Name, expr: ExprId) -> Ty {
@@ -142,27 +165,29 @@ impl<'db> Inferrer<'_, 'db> {
                 return None;
             }
         };
-        let item = find(self.db, self.project, DefName::Type(owner))?;
+        // An enum that could not be parsed has no variants, and has been reported.
         let (index, variant) = self.variant_of(owner, path.name)?;
         let head = Head::Declared(owner);
-        let args = match self.expected_args(expected, head) {
-            Some(args) => args.into(),
-            None => self.table.fresh_list(header(self.db, item).type_params),
-        };
+        let type_params =
+            header(self.db, referenced_item(self.db, self.project, DefName::Type(owner))).type_params;
+        let args = self.type_args(expected, head, type_params);
         let fields = variant.fields.iter().map(|field| field.substitute(&args)).collect();
         Some(Constructor { owner, index, fields, ty: Ty::apply(head, args) })
     }
 
+    /// The enum that `path` names, or else the one that is expected, or else the only one that would do.
     fn constructor_owner(&self, path: Path, expected: Option<Ty>) -> Result<Name, Problem> {
-        let has_it = |&owner: &Name| {
+        let has_it = |owner: Name| {
             self.variant_of(owner, path.name).is_some()
                 || type_definition(self.db, self.project, owner) == Some(&Signature::Broken)
         };
         let unknown = || Problem::Unknown { what: NameKind::Constructor, name: path.to_string() };
-        if path.owner.is_some() {
-            return path.owner.filter(has_it).ok_or_else(unknown);
+        if let Some(owner) = path.owner {
+            return if has_it(owner) { Ok(owner) } else { Err(unknown()) };
         }
-        if let Some(owner) = expected.and_then(Ty::as_declared).map(|(owner, _)| owner).filter(has_it) {
+        if let Some((owner, _)) = expected.and_then(Ty::as_declared)
+            && has_it(owner)
+        {
             return Ok(owner);
         }
         match constructor_owners(self.db, self.project, path.name) {

@@ -2,11 +2,13 @@
 
 use rustc_hash::FxHashMap;
 
+use crate::db::current_item::working_on;
 use crate::db::{Db, Item, Located, Project, items};
 use crate::model::problem::Problem;
 use crate::model::ty::Ty;
 use crate::model::typed::{Inference, Resolution};
-use crate::queries::lower;
+use crate::names::scope::header;
+use crate::queries::{infer, lower};
 use crate::typing::inferred::typing::{Extent, Inferred};
 use crate::typing::inferred::unify::Table;
 use crate::typing::inferred::{Inferrer, exhaustive};
@@ -84,17 +86,25 @@ fn infer_together<'db>(db: &'db dyn Db, project: Project) -> FxHashMap<Item<'db>
         };
         inferences.insert(item, inference);
     }
-    for inference in inferences.values_mut() {
+    let mut has_reported_overflow = false;
+    for item in items {
+        let Some(inference) = inferences.get_mut(item) else { unreachable!("an item was not inferred") };
         finish(inference, &mut table, project.rules(db).integer);
+        if table.has_overflowed() && !has_reported_overflow {
+            inference.diagnostics.push(Problem::TypeTooLarge.at(item.name_span(db)));
+            has_reported_overflow = true;
+        }
     }
     inferences
 }
 
 /// Replaces every variable by what it came to stand for, or else by `default`.
 fn finish(inference: &mut Inference, table: &mut Table, default: Ty) {
+    let mut has_error_type = false;
     let mut finish_all = |types: &mut [Ty]| {
         for ty in types {
             *ty = table.finish(*ty, default);
+            has_error_type |= ty.has_error();
         }
     };
     finish_all(&mut inference.expr_types);
@@ -104,5 +114,16 @@ fn finish(inference: &mut Inference, table: &mut Table, default: Ty) {
             finish_all(type_args);
         }
     }
-    inference.own_type = table.finish(inference.own_type, default);
+    finish_all(std::slice::from_mut(&mut inference.own_type));
+    inference.has_error_type = has_error_type;
+}
+
+/// The error type keeps quiet because its cause has been reported. In a program with no errors it would
+/// become wrong code.
+pub(super) fn assert_no_error_type(db: &dyn Db, project: Project) {
+    for &item in items(db, project) {
+        let _guard = working_on(db, item);
+        let has_error_type = header(db, item).has_body && infer(db, item).has_error_type;
+        assert!(!has_error_type, "some code has the error type, though no error was found");
+    }
 }

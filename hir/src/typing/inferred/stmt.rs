@@ -1,17 +1,21 @@
 //! Checks statements, and that what is assigned may be.
 
+use front_grammar::Span;
+
 use super::Inferrer;
 use crate::model::body::{Assign, Expr, ExprId, FunctionId, Local, LocalId, LocalKind, Loop, Pat, Stmt};
 use crate::model::problem::Problem;
 use crate::model::rules::Style;
 use crate::model::ty::Ty;
 use crate::model::typed::Resolution;
-use crate::names::scope::{find, header};
-use front_grammar::Span;
+use crate::names::scope::header;
+use crate::names::start::referenced_item;
 
 impl Inferrer<'_, '_> {
     pub(super) fn stmts(&mut self, stmts: &[Stmt]) {
-        stmts.iter().for_each(|stmt| self.stmt(stmt));
+        for stmt in stmts {
+            self.stmt(stmt);
+        }
     }
 
     fn stmt(&mut self, stmt: &Stmt) {
@@ -31,30 +35,37 @@ impl Inferrer<'_, '_> {
                 let ty = self.initial_type(*value, kind);
                 self.pat(*pat, ty);
             }
-            Stmt::Assign(assign) => _ = self.assign(assign),
-            Stmt::Step(steps) => steps.iter().for_each(|step| {
-                let ty = self.infer(step.target, None);
-                self.assigned_value(step, ty);
-            }),
+            Stmt::Assign(assign) => {
+                self.assign(assign);
+            }
+            Stmt::Step(steps) => {
+                for step in steps {
+                    let ty = self.infer(step.target, None);
+                    self.assigned_value(step, ty);
+                }
+            }
             Stmt::Expr(expr) => self.discard(*expr),
-            Stmt::Return(value, span) => self.leave(*value, *span),
-            Stmt::Break(_) | Stmt::Continue(_) | Stmt::Label(_) | Stmt::Goto(..) | Stmt::Renew(_) => {}
-            Stmt::Loop(repeated) => self.repeat(repeated),
+            Stmt::Return(value, span) => self.return_stmt(*value, *span),
+            Stmt::Break(_) | Stmt::Continue(_) => {}
+            Stmt::Label(_) | Stmt::Goto(..) | Stmt::Renew(_) => {
+                unreachable!("{stmt:?} belongs to another typing")
+            }
+            Stmt::Loop(repeated) => self.loop_stmt(repeated),
             Stmt::Function(local, function) => self.local_function(*local, *function),
         }
     }
 
-    fn leave(&mut self, value: Option<ExprId>, span: Span) {
+    fn return_stmt(&mut self, value: Option<ExprId>, span: Span) {
         let has_result = self.result_type != Ty::Unit;
-        match value {
-            _ if self.rules.style == Style::Statements
-                && self.result_type != Ty::Error
-                && value.is_some() != has_result =>
-            {
-                self.report(span, Problem::ReturnValue { has_result });
-            }
-            Some(value) => self.check(value, self.result_type),
-            None => _ = self.unify_at(span, self.result_type, Ty::Unit),
+        if self.rules.style == Style::Statements
+            && self.result_type != Ty::Error
+            && value.is_some() != has_result
+        {
+            self.report(span, Problem::ReturnValue { has_result });
+        } else if let Some(value) = value {
+            self.check(value, self.result_type);
+        } else {
+            self.unify_at(span, self.result_type, Ty::Unit);
         }
     }
 
@@ -71,13 +82,17 @@ impl Inferrer<'_, '_> {
 
     fn assigned_value(&mut self, assign: &Assign, target_type: Ty) {
         match assign.operator {
-            Some(operator) => drop(self.binary(operator, (assign.target, target_type), assign.value)),
+            Some(operator) => {
+                self.binary(operator, (assign.target, target_type), assign.value);
+            }
             None => self.check(assign.value, target_type),
         }
     }
 
-    fn repeat(&mut self, repeated: &Loop) {
-        repeated.condition.iter().for_each(|&condition| self.condition(condition));
+    fn loop_stmt(&mut self, repeated: &Loop) {
+        if let Some(condition) = repeated.condition {
+            self.condition(condition);
+        }
         self.stmts(&repeated.step);
         self.discard(repeated.body);
     }
@@ -91,25 +106,29 @@ impl Inferrer<'_, '_> {
     }
 
     pub(super) fn check_assignable(&mut self, target: ExprId) {
-        let problem = match (&self.body[target], self.output.resolutions.get(&target)) {
+        let (is_assignable, problem) = match (&self.body[target], self.output.resolutions.get(&target)) {
             (&Expr::Local(local), _) => {
                 let Local { name, kind, span: declared, keyword, .. } = self.body.locals[local];
-                (kind != LocalKind::Mutable).then_some(Problem::Immutable { name, kind, declared, keyword })
+                (kind == LocalKind::Mutable, Problem::Immutable { name, kind, declared, keyword })
             }
             (&Expr::Field { base, .. }, Some(&Resolution::Field(index))) => {
                 let ty = self.table.shallow(self.output.type_of(base));
                 let field = &self.fields_of(ty)[index as usize];
-                (!field.is_mutable).then_some(Problem::ImmutableField(field.name))
+                (field.is_mutable, Problem::ImmutableField(field.name))
             }
-            (&Expr::Index { base, .. }, _) => (self.table.shallow(self.output.type_of(base)) == Ty::String)
-                .then_some(Problem::ImmutableString),
+            (&Expr::Index { base, .. }, _) => {
+                let ty = self.table.shallow(self.output.type_of(base));
+                (ty != Ty::String, Problem::ImmutableString)
+            }
             (Expr::Path(path), Some(&Resolution::Global(name))) => {
-                let kind =
-                    find(self.db, self.project, name).and_then(|global| header(self.db, global).global);
-                (kind != Some(LocalKind::Mutable)).then_some(Problem::ImmutableGlobal(path.name))
+                let kind = header(self.db, referenced_item(self.db, self.project, name)).global;
+                (kind == Some(LocalKind::Mutable), Problem::ImmutableGlobal(path.name))
             }
-            _ => (self.output.type_of(target) != Ty::Error).then_some(Problem::NotAPlace),
+            // A target that has an error already gets no second one.
+            _ => (self.output.type_of(target) == Ty::Error, Problem::NotAPlace),
         };
-        problem.into_iter().for_each(|problem| self.report(self.body.span(target), problem));
+        if !is_assignable {
+            self.report(self.body.span(target), problem);
+        }
     }
 }

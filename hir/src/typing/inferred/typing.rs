@@ -15,7 +15,7 @@ use crate::names::scope::header;
 use crate::queries::{infer, signature_and_errors};
 use crate::typing::inferred::globals::type_cycle_errors;
 use crate::typing::inferred::instances::endless_instantiation;
-use crate::typing::inferred::run::{errors_across_items, infer_item};
+use crate::typing::inferred::run::{assert_no_error_type, errors_across_items, infer_item};
 use crate::typing::inferred::signature::{resolve_signature, symbol_conflicts};
 use crate::typing::lowering::dialect::Dialect;
 use crate::typing::lowering::lower_item;
@@ -98,6 +98,7 @@ impl Typing for Inferred {
     }
 
     fn check_well_typed(&self, db: &Database, project: Project) -> Option<Located> {
+        assert_no_error_type(db, project);
         endless_instantiation(db, project)
     }
 }

@@ -1,7 +1,8 @@
-//! Type variables and unification.
+//! Type variables and unification, with a union-find table.
+//!
+//! A variable may be bounded by a class of types, and remembers the code that solved it, for messages.
 
 use ena::unify::{InPlaceUnificationTable, NoError, UnifyKey, UnifyValue};
-
 use front_grammar::Span;
 
 use crate::model::ty::{Class, MAX_TYPE_SIZE, Ty};
@@ -110,41 +111,52 @@ impl Table {
             (Ty::Var(variable), ty) | (ty, Ty::Var(variable)) => self.solve(variable, ty, origin),
             (Ty::Error, other) | (other, Ty::Error) => {
                 // Whatever is unknown in `other` must not be reported as unknown later.
-                let args = other.as_applied().map_or(&[][..], |(_, args)| args);
-                args.iter()
-                    .filter(|_| other.size() <= MAX_TYPE_SIZE)
-                    .try_for_each(|&arg| self.unify(arg, Ty::Error, origin))
+                if let Some((_, args)) = other.as_applied()
+                    && other.size() <= MAX_TYPE_SIZE
+                {
+                    for &arg in args {
+                        self.unify(arg, Ty::Error, origin)?;
+                    }
+                }
+                Ok(())
             }
             (Ty::Applied(left), Ty::Applied(right))
                 if left.head == right.head && left.args.len() == right.args.len() =>
             {
-                left.args
-                    .iter()
-                    .zip(&right.args)
-                    .try_for_each(|(&left, &right)| self.unify(left, right, origin))
+                for (&left, &right) in left.args.iter().zip(&right.args) {
+                    self.unify(left, right, origin)?;
+                }
+                Ok(())
             }
             _ => Err(Conflict::Different),
         }
     }
 
+    /// A variable that cannot be `ty` becomes the error type, so that it is reported once.
     fn solve(&mut self, variable: u32, ty: Ty, origin: Origin) -> Result<(), Conflict> {
         let ty = self.resolve(ty);
-        let outcome = match self.variables.probe_value(Variable(variable)) {
-            _ if ty.any_open(&|part| part == Ty::Var(variable)) => Err(Conflict::Infinite),
+        let outcome = self.may_become(variable, ty);
+        let solution = if outcome.is_ok() { ty } else { Ty::Error };
+        self.variables.union_value(Variable(variable), Knowledge::Solved(solution, origin));
+        outcome
+    }
+
+    fn may_become(&mut self, variable: u32, ty: Ty) -> Result<(), Conflict> {
+        // The occurs check.
+        if ty.any_open(&|part| part == Ty::Var(variable)) {
+            return Err(Conflict::Infinite);
+        }
+        match self.variables.probe_value(Variable(variable)) {
             Knowledge::Bounded(bound) if !bound.class.contains(ty) => Err(Conflict::OutOfBound(bound, ty)),
             _ => Ok(()),
-        };
-        self.variables.union_value(
-            Variable(variable),
-            Knowledge::Solved(if outcome.is_ok() { ty } else { Ty::Error }, origin),
-        );
-        outcome
+        }
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct Variable(u32);
 
+/// What is known of a variable, and of all that have been made equal to it.
 #[derive(Clone, Copy, Debug)]
 enum Knowledge {
     Nothing,
@@ -176,9 +188,12 @@ impl UnifyValue for Knowledge {
         Ok(match (*left, *right) {
             (Knowledge::Bounded(left), Knowledge::Bounded(right)) => {
                 let class = left.class.and(right.class);
-                Knowledge::Bounded(Bound { class, ..if class == left.class { left } else { right } })
+                // A message will name the operation that asks for more.
+                let stricter = if class == left.class { left } else { right };
+                Knowledge::Bounded(Bound { class, ..stricter })
             }
-            (known, Knowledge::Nothing) | (known @ Knowledge::Solved(..), _) | (_, known) => known,
+            (Knowledge::Solved(..), _) | (_, Knowledge::Nothing) => *left,
+            _ => *right,
         })
     }
 }

@@ -19,7 +19,7 @@ impl Lowering<'_> {
         let ast::Pat::Variant(variant) = pat else { return None };
         let path = variant.path()?;
         let is_bare = path.owner.is_none() && variant.fields().next().is_none();
-        (is_bare && !self.is_constructor(path.name)).then_some(path.name)
+        if is_bare && !self.is_constructor(path.name) { Some(path.name) } else { None }
     }
 
     /// For a name that can only be a variable's.

@@ -9,35 +9,44 @@ use crate::model::body::{Arm, BinaryOp, Expr, ExprId, Literal, LocalKind, Stmt, 
 use crate::model::problem::{NameKind, Problem};
 
 impl Lowering<'_> {
+    /// An expression that the grammar requires. It is `None` only in broken code.
     pub(super) fn expr(&mut self, syntax: Option<ast::Expr<'_>>) -> ExprId {
-        let syntax = syntax.map(ast::Expr::without_parentheses);
-        let span = syntax.map_or(Span::default(), View::span);
-        let value = match syntax.and_then(|syntax| self.expr_form(syntax)) {
-            Some(Expr::Binary(operator, ..))
-                if operator.compares() && self.dialect.has_numeric_conditions =>
-            {
-                self.report(span, Problem::ComparisonAsValue);
-                None
-            }
-            value => value,
-        };
-        self.alloc(value.unwrap_or(Expr::Missing), span)
+        let Some(syntax) = syntax else { return self.missing(Span::default()) };
+        let syntax = syntax.without_parentheses();
+        let Some(value) = self.expr_form(syntax) else { return self.missing(syntax.span()) };
+        if self.dialect.has_numeric_conditions && is_comparison(&value) {
+            self.report(syntax.span(), Problem::ComparisonAsValue);
+            return self.missing(syntax.span());
+        }
+        self.alloc(value, syntax.span())
+    }
+
+    pub(super) fn optional_expr(&mut self, syntax: Option<ast::Expr<'_>>) -> Option<ExprId> {
+        Some(self.expr(Some(syntax?)))
     }
 
     pub(super) fn condition(&mut self, syntax: Option<ast::Expr<'_>>) -> ExprId {
-        let Some(syntax) =
-            syntax.filter(|_| self.dialect.has_numeric_conditions).map(ast::Expr::without_parentheses)
-        else {
-            return self.expr(syntax);
-        };
-        if let ast::Expr::Assign(assign) = syntax {
-            self.report(assign.span(), Problem::AssignmentAsCondition);
-            return self.expr(None);
+        match syntax {
+            Some(syntax) if self.dialect.has_numeric_conditions => {
+                self.numeric_condition(syntax.without_parentheses())
+            }
+            _ => self.expr(syntax),
         }
-        let value = self.expr_form(syntax).unwrap_or(Expr::Missing);
-        let is_comparison = matches!(value, Expr::Binary(operator, ..) if operator.compares());
-        let value = self.alloc(value, syntax.span());
-        if is_comparison { value } else { self.alloc(Expr::Unary(UnaryOp::IsNonZero, value), syntax.span()) }
+    }
+
+    /// A comparison, or a number that is compared with zero.
+    fn numeric_condition(&mut self, syntax: ast::Expr<'_>) -> ExprId {
+        let span = syntax.span();
+        if let ast::Expr::Assign(_) = syntax {
+            self.report(span, Problem::AssignmentAsCondition);
+            return self.missing(span);
+        }
+        let number = match self.expr_form(syntax) {
+            Some(value) if is_comparison(&value) => return self.alloc(value, span),
+            Some(value) => self.alloc(value, span),
+            None => self.missing(span),
+        };
+        self.alloc(Expr::Unary(UnaryOp::IsNonZero, number), span)
     }
 
     fn exprs<'a>(&mut self, syntax: impl Iterator<Item = ast::Expr<'a>>) -> Box<[ExprId]> {
@@ -91,32 +100,51 @@ impl Lowering<'_> {
                 return None;
             }
             ast::Expr::Block(block) => stmt::block(self.in_scope(|this| this.stmts(block.stmts()))),
-            ast::Expr::If(branch) => self.in_scope(|this| this.branch(branch))?,
-            ast::Expr::Match(matched) => Expr::Match {
-                scrutinee: self.expr(matched.scrutinee()),
-                arms: matched.arms().filter_map(|arm| self.in_scope(|this| this.arm(arm))).collect(),
-            },
+            ast::Expr::If(branch) => self.in_scope(|this| this.if_expr(branch))?,
+            ast::Expr::Match(matched) => self.match_expr(matched),
         })
     }
 
     pub(super) fn literal(&mut self, token: Leaf<'_>, is_negated: bool) -> Option<Literal> {
-        (self.dialect.literal)(token, is_negated).map_err(|problem| self.report(token.span, problem)).ok()
+        match (self.dialect.literal)(token, is_negated) {
+            Ok(literal) => Some(literal),
+            Err(problem) => {
+                self.report(token.span, problem);
+                None
+            }
+        }
     }
 
-    fn branch(&mut self, syntax: ast::IfExpr<'_>) -> Option<Expr> {
+    fn if_expr(&mut self, syntax: ast::IfExpr<'_>) -> Option<Expr> {
         let mut parts = syntax.parts();
         let condition = self.condition(parts.next());
-        let mut branches = parts.map(|part| self.expr(Some(part)));
-        Some(Expr::If { condition, then: branches.next()?, otherwise: branches.next() })
+        let then = self.optional_expr(parts.next())?;
+        let otherwise = self.optional_expr(parts.next());
+        Some(Expr::If { condition, then, otherwise })
+    }
+
+    fn match_expr(&mut self, syntax: ast::MatchExpr<'_>) -> Expr {
+        let scrutinee = self.expr(syntax.scrutinee());
+        let mut arms = Vec::new();
+        for arm in syntax.arms() {
+            match self.in_scope(|this| this.arm(arm)) {
+                Some(lowered) => arms.push(lowered),
+                None => self.assert_excused(arm.span()),
+            }
+        }
+        Expr::Match { scrutinee, arms: arms.into() }
     }
 
     fn struct_literal(&mut self, syntax: ast::StructExpr<'_>) -> Option<Expr> {
-        let fields: Box<[_]> = syntax
-            .fields()
-            .filter_map(|field| Some((name(field.name()?), self.expr(field.value()))))
-            .collect();
+        let mut fields = Vec::new();
+        for field in syntax.fields() {
+            match field.name() {
+                Some(leaf) => fields.push((name(leaf), self.expr(field.value()))),
+                None => self.assert_excused(field.span()),
+            }
+        }
         self.require_distinct(NameKind::Field, fields.iter().map(|&(name, _)| name));
-        Some(Expr::Struct { name: name(syntax.name()?), fields })
+        Some(Expr::Struct { name: name(syntax.name()?), fields: fields.into() })
     }
 
     fn call(&mut self, syntax: ast::CallExpr<'_>) -> Option<Expr> {
@@ -137,11 +165,13 @@ impl Lowering<'_> {
         match syntax.operator()?.kind {
             SyntaxKind::Bang => return Some(Expr::Unary(UnaryOp::Not, self.expr(Some(operand)))),
             SyntaxKind::Plus => return Some(Expr::Unary(UnaryOp::Plus, self.expr(Some(operand)))),
-            _ => {}
+            SyntaxKind::Minus => {}
+            _ => return None,
         }
         // The smallest integer can only be written with its sign.
         if let ast::Expr::Literal(literal) = operand
-            && let Some(token) = literal.token().filter(|token| token.kind == SyntaxKind::IntNumber)
+            && let Some(token) = literal.token()
+            && token.kind == SyntaxKind::IntNumber
         {
             return self.literal(token, true).map(Expr::Literal);
         }
@@ -162,13 +192,20 @@ impl Lowering<'_> {
 
     fn arm(&mut self, syntax: ast::MatchArm<'_>) -> Option<Arm> {
         let pat = self.binding_pat(syntax.pat()?, LocalKind::Immutable);
-        let guard = syntax.guard().map(|guard| self.expr(guard.condition()));
+        let mut guard = None;
+        if let Some(written) = syntax.guard() {
+            guard = Some(self.expr(written.condition()));
+        }
         let body = match syntax.body()? {
             ast::Stmt::Expr(stmt) => self.expr(stmt.expr()),
-            stmt => self.scoped(stmt.span(), |this, out| _ = this.stmt(stmt, out)),
+            stmt => self.scoped(stmt.span(), |this, out| this.stmt(stmt, out)),
         };
         Some(Arm { pat, guard, body })
     }
+}
+
+fn is_comparison(expr: &Expr) -> bool {
+    matches!(expr, Expr::Binary(operator, ..) if operator.compares())
 }
 
 pub(crate) fn binary_operator(token: SyntaxKind) -> Option<BinaryOp> {

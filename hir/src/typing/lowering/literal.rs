@@ -4,7 +4,7 @@ use std::num::IntErrorKind;
 
 use crate::model::body::Literal;
 use crate::model::problem::Problem;
-use crate::model::ty::Number;
+use crate::model::ty::{Number, Ty};
 
 /// What may follow a backslash in most languages.
 pub(crate) const COMMON_ESCAPES: &str = "ntr\\'\"";
@@ -19,17 +19,19 @@ pub(crate) fn integer(
 ) -> Result<Literal, Problem> {
     match u64::from_str_radix(digits, radix) {
         Ok(value) if value <= largest => {
-            Ok(Literal::Number(ty, if is_negated { value.wrapping_neg() } else { value } & ty.all_bits()))
+            let bits = if is_negated { value.wrapping_neg() } else { value };
+            Ok(Literal::Number(ty, bits & ty.all_bits()))
         }
         Err(error) if *error.kind() != IntErrorKind::PosOverflow => Err(Problem::MalformedNumber),
-        _ => Err(Problem::NumberOutOfRange(crate::model::ty::Ty::Number(ty), ty)),
+        _ => Err(Problem::NumberOutOfRange(Ty::Number(ty), ty)),
     }
 }
 
 pub(crate) fn double(text: &str) -> Result<Literal, Problem> {
-    text.parse()
-        .map(|value: f64| Literal::Number(Number::F64, value.to_bits()))
-        .map_err(|_| Problem::MalformedNumber)
+    match text.parse::<f64>() {
+        Ok(value) => Ok(Literal::Number(Number::F64, value.to_bits())),
+        Err(_) => Err(Problem::MalformedNumber),
+    }
 }
 
 pub(crate) fn byte(text: &str) -> Result<u8, Problem> {
@@ -42,7 +44,7 @@ pub(crate) fn byte(text: &str) -> Result<u8, Problem> {
 /// The bytes between the quotes of a string or a character.
 pub(crate) fn unquote(text: &str, escapes: &str) -> Result<Box<[u8]>, Problem> {
     let mut chars = text.chars();
-    let quote = chars.next().unwrap_or('"');
+    let Some(quote) = chars.next() else { unreachable!("a quoted literal has no text") };
     let mut value = String::with_capacity(text.len());
     loop {
         value.push(match chars.next().ok_or(Problem::UnclosedQuote(quote))? {

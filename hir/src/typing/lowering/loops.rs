@@ -3,95 +3,126 @@
 use front_grammar::Span;
 use front_syntax::ast::{self, View};
 
+use super::scopes::OpenLoop;
 use super::{Lowering, given_type, name};
 use crate::model::body::{Assign, BinaryOp, Expr, ExprId, Literal, LocalId, LocalKind, Loop, Stmt};
 use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::Ty;
 
+#[derive(Clone, Copy)]
+pub(super) enum Jump {
+    Break,
+    Continue,
+}
+
 impl Lowering<'_> {
-    pub(super) fn repeat(
+    pub(super) fn loop_stmt(
         &mut self,
         condition: Option<ExprId>,
         step: Vec<Stmt>,
         body: Option<ast::Expr<'_>>,
     ) -> Stmt {
-        self.scopes.loops.push(false);
+        let outer = self.scopes.innermost_loop.replace(OpenLoop { has_break: false });
         let body = self.expr(body);
-        let has_break = self.scopes.loops.pop().unwrap_or_default();
+        let own = std::mem::replace(&mut self.scopes.innermost_loop, outer);
+        let Some(OpenLoop { has_break }) = own else { unreachable!("a loop was closed inside its own body") };
         Stmt::Loop(Box::new(Loop { condition, step: step.into(), body, has_break }))
     }
 
-    pub(super) fn loop_jump(
-        &mut self,
-        jump: fn(Span) -> Stmt,
-        keyword: &'static str,
-        syntax: ast::Stmt<'_>,
-    ) -> Stmt {
-        match self.scopes.loops.last_mut() {
-            Some(has_break) => *has_break |= keyword == "break",
-            None => self.report(syntax.span(), Problem::JumpOutsideLoop(keyword)),
+    pub(super) fn loop_jump(&mut self, jump: Jump, span: Span) -> Stmt {
+        let (keyword, stmt) = match jump {
+            Jump::Break => ("break", Stmt::Break(span)),
+            Jump::Continue => ("continue", Stmt::Continue(span)),
+        };
+        match (&mut self.scopes.innermost_loop, jump) {
+            (None, _) => self.report(span, Problem::JumpOutsideLoop(keyword)),
+            (Some(open), Jump::Break) => open.has_break = true,
+            (Some(_), Jump::Continue) => {}
         }
-        jump(syntax.span())
+        stmt
     }
 
     /// A header has either variables and their steps, or a first and a repeated statement.
     pub(super) fn for_loop(&mut self, syntax: ast::ForStmt<'_>, out: &mut Vec<Stmt>) {
-        // The initial values see the outer scope only, so all are lowered before any name is declared.
-        let initial: Vec<_> = syntax
-            .bindings()
-            .filter_map(|binding| Some((name(binding.name()?), self.expr(binding.value()))))
-            .collect();
-        self.require_distinct(NameKind::LoopVariable, initial.iter().map(|&(name, _)| name));
-        let mut declare = |(name, value)| {
-            let variable = self.declare(name, LocalKind::LoopVariable);
-            out.push(self.define(variable, None, value));
-            variable
-        };
-        let variables: Vec<LocalId> = initial.into_iter().map(&mut declare).collect();
-        syntax.init().and_then(ast::InitClause::stmt).map(|init| self.stmt(init, out));
+        let variables = self.loop_variables(syntax, out);
+        if let Some(init) = syntax.init().and_then(ast::InitClause::stmt) {
+            self.stmt(init, out);
+        }
+        let (written_condition, body) = syntax.condition_and_body();
+        let mut condition = None;
+        if written_condition.is_some() {
+            condition = Some(self.condition(written_condition));
+        }
 
-        let (condition, body) = syntax.condition_and_body();
-        let condition = condition.map(|condition| self.condition(Some(condition)));
-        let steps: Box<[Assign]> = syntax.steps().map(|step| self.step(step, &variables)).collect();
-        let mut step: Vec<Stmt> = (!steps.is_empty()).then_some(Stmt::Step(steps)).into_iter().collect();
+        let mut step = Vec::new();
+        let updates: Box<[Assign]> = syntax.steps().map(|update| self.update(update, &variables)).collect();
+        if !updates.is_empty() {
+            step.push(Stmt::Step(updates));
+        }
         if let Some(post) = syntax.post().and_then(ast::PostClause::stmt) {
             self.in_scope(|this| this.stmt(post, &mut step));
         }
-        out.push(self.repeat(condition, step, body));
+        out.push(self.loop_stmt(condition, step, body));
     }
 
-    fn step(&mut self, syntax: ast::AssignStmt<'_>, variables: &[LocalId]) -> Assign {
-        let step = self.assign(syntax);
-        if !variables.iter().any(|&variable| self.body[step.target] == Expr::Local(variable)) {
-            let name = syntax.target().map(|target| target.node().text()).unwrap_or_default();
-            self.report(self.body.span(step.target), Problem::ForeignStep(name));
-            self.body.exprs[step.target].value = Expr::Missing;
+    /// Declares the `i` and `j` of `for i = 0, j = 1; ...`.
+    fn loop_variables(&mut self, syntax: ast::ForStmt<'_>, out: &mut Vec<Stmt>) -> Vec<LocalId> {
+        // The initial values see the outer scope only, so all are lowered before any name is declared.
+        let mut initial = Vec::new();
+        for binding in syntax.bindings() {
+            match binding.name() {
+                Some(leaf) => initial.push((name(leaf), self.expr(binding.value()))),
+                None => self.assert_excused(binding.span()),
+            }
         }
-        step
+        self.require_distinct(NameKind::LoopVariable, initial.iter().map(|&(name, _)| name));
+        let mut variables = Vec::new();
+        for (name, value) in initial {
+            let variable = self.declare(name, LocalKind::LoopVariable);
+            out.push(self.define(variable, None, value));
+            variables.push(variable);
+        }
+        variables
+    }
+
+    /// An assignment in the last part of a header, which may change only the loop's own `variables`.
+    fn update(&mut self, syntax: ast::AssignStmt<'_>, variables: &[LocalId]) -> Assign {
+        let update = self.assign(syntax);
+        let is_own = matches!(self.body[update.target], Expr::Local(target) if variables.contains(&target));
+        if !is_own && let Some(target) = syntax.target() {
+            self.report(self.body.span(update.target), Problem::ForeignStep(target.node().text()));
+            self.body.exprs[update.target].value = Expr::Missing;
+        }
+        update
     }
 
     /// `for i in start..end` counts while `i < end`, with both bounds evaluated once, before `i` exists.
-    pub(super) fn range_loop(&mut self, syntax: ast::ForInStmt<'_>, out: &mut Vec<Stmt>) -> Option<()> {
-        let (range, Ty::Number(integer)) = (syntax.range()?, self.rules.integer) else { return None };
-        let span = range.span();
-        let [start, end] = match range.without_parentheses() {
-            ast::Expr::Range(range) => [self.expr(range.start()), self.expr(range.end())],
-            _ => {
-                self.report(span, Problem::NotARange);
-                [(); 2].map(|()| self.alloc(Expr::Missing, span))
-            }
+    pub(super) fn range_loop(&mut self, syntax: ast::ForInStmt<'_>, out: &mut Vec<Stmt>) {
+        let (Some(counter), Some(range)) = (syntax.name(), syntax.range()) else {
+            self.assert_excused(syntax.span());
+            return;
         };
-        let (counter, limit) =
-            (self.declare(name(syntax.name()?), LocalKind::LoopVariable), self.hidden_local("end", span));
-        for (variable, value) in [(counter, start), (limit, end)] {
-            out.push(self.define(variable, Some(given_type(self.rules.integer, span)), value));
-        }
-        let [left, right, target] =
-            [counter, limit, counter].map(|variable| self.alloc(Expr::Local(variable), span));
+        let integer = self.rules.integer;
+        let Ty::Number(number) = integer else { unreachable!("a range counts in {integer}") };
+        let span = range.span();
+        let (start, end) = if let ast::Expr::Range(range) = range.without_parentheses() {
+            (self.expr(range.start()), self.expr(range.end()))
+        } else {
+            self.report(span, Problem::NotARange);
+            (self.missing(span), self.missing(span))
+        };
+        let counter = self.declare(name(counter), LocalKind::LoopVariable);
+        let limit = self.hidden_local("end", span);
+        out.push(self.define(counter, Some(given_type(integer, span)), start));
+        out.push(self.define(limit, Some(given_type(integer, span)), end));
+
+        let left = self.alloc(Expr::Local(counter), span);
+        let right = self.alloc(Expr::Local(limit), span);
         let condition = self.alloc(Expr::Binary(BinaryOp::Less, left, right), span);
-        let value = self.alloc(Expr::Literal(Literal::Number(integer, 1)), span);
-        let step = Stmt::Step([Assign { target, operator: Some(BinaryOp::Add), value }].into());
-        out.push(self.repeat(Some(condition), vec![step], syntax.body()));
-        Some(())
+
+        let target = self.alloc(Expr::Local(counter), span);
+        let one = self.alloc(Expr::Literal(Literal::Number(number, 1)), span);
+        let step = Stmt::Step([Assign { target, operator: Some(BinaryOp::Add), value: one }].into());
+        out.push(self.loop_stmt(Some(condition), vec![step], syntax.body()));
     }
 }

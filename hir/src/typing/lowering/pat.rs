@@ -27,24 +27,37 @@ impl Lowering<'_> {
     }
 
     fn pat(&mut self, syntax: ast::Pat<'_>, kind: LocalKind) -> PatId {
-        let value = match syntax {
-            ast::Pat::Wildcard(_) => None,
-            ast::Pat::Name(pat) => pat.name().map(|leaf| {
+        // `(p)` is just `p`.
+        if let ast::Pat::Tuple(tuple) = syntax
+            && let mut elements = tuple.elements()
+            && let (Some(only), None) = (elements.next(), elements.next())
+        {
+            return self.pat(only, kind);
+        }
+        let value = match self.pat_form(syntax, kind) {
+            Some(value) => value,
+            None => {
+                self.assert_excused(syntax.span());
+                Pat::Wildcard
+            }
+        };
+        self.body.pats.alloc(Spanned { value, span: syntax.span() })
+    }
+
+    fn pat_form(&mut self, syntax: ast::Pat<'_>, kind: LocalKind) -> Option<Pat> {
+        Some(match syntax {
+            ast::Pat::Wildcard(_) => Pat::Wildcard,
+            ast::Pat::Name(pat) => {
+                let leaf = pat.name()?;
                 self.refuse_constructor(leaf);
                 Pat::Bind(self.declare(name(leaf), kind))
-            }),
-            ast::Pat::Literal(pat) => {
-                pat.token().and_then(|token| self.literal(token, pat.is_negative())).map(Pat::Literal)
             }
-            ast::Pat::Tuple(pat) => match self.pats(pat.elements(), kind) {
-                elements if elements.len() == 1 => return elements[0],
-                elements => Some(Pat::Tuple(elements)),
-            },
-            ast::Pat::Variant(pat) => pat
-                .path()
-                .map(|name| Pat::Variant { path: path(name), fields: self.pats(pat.fields(), kind) }),
-        };
-        self.body.pats.alloc(Spanned { value: value.unwrap_or(Pat::Wildcard), span: syntax.span() })
+            ast::Pat::Literal(pat) => Pat::Literal(self.literal(pat.token()?, pat.is_negative())?),
+            ast::Pat::Tuple(pat) => Pat::Tuple(self.pats(pat.elements(), kind)),
+            ast::Pat::Variant(pat) => {
+                Pat::Variant { path: path(pat.path()?), fields: self.pats(pat.fields(), kind) }
+            }
+        })
     }
 
     fn pats<'a>(&mut self, syntax: impl Iterator<Item = ast::Pat<'a>>, kind: LocalKind) -> Box<[PatId]> {

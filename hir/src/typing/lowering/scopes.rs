@@ -19,10 +19,14 @@ pub(super) struct Scopes {
     functions: Vec<OpenFunction>,
     /// Where the innermost scope starts in `shadowed`.
     start: usize,
-    /// For each open loop of the innermost function, whether it has a `break`.
-    pub loops: Vec<bool>,
+    /// The loop that a `break` here would leave.
+    pub innermost_loop: Option<OpenLoop>,
     /// For each local, whether it should have been mentioned by now, and has not.
     is_unused: ArenaMap<LocalId, bool>,
+}
+
+pub(super) struct OpenLoop {
+    pub has_break: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -43,9 +47,13 @@ struct OpenFunction {
 }
 
 impl Scopes {
-    /// Says whether there is a function to return from.
-    pub fn note_return(&mut self, has_value: bool) -> bool {
-        self.functions.last_mut().map(|function| function.returns_value |= has_value).is_some()
+    pub fn is_in_function(&self) -> bool {
+        !self.functions.is_empty()
+    }
+
+    pub fn note_return(&mut self, has_value: bool) {
+        let Some(function) = self.functions.last_mut() else { unreachable!("a `return` is in no function") };
+        function.returns_value |= has_value;
     }
 
     /// Whether the innermost function has had a `return` with a value.
@@ -76,14 +84,16 @@ impl Lowering<'_> {
         lower: impl FnOnce(&mut Self) -> T,
     ) -> (T, Box<[LocalId]>) {
         self.scopes.functions.push(OpenFunction { own_name, ..OpenFunction::default() });
-        let outer_loops = std::mem::take(&mut self.scopes.loops);
+        let outer_loop = self.scopes.innermost_loop.take();
         let lowered = self.in_scope(lower);
-        self.scopes.loops = outer_loops;
-        (lowered, self.scopes.functions.pop().unwrap_or_default().captures.into())
+        self.scopes.innermost_loop = outer_loop;
+        let Some(function) = self.scopes.functions.pop() else { unreachable!("a function was closed twice") };
+        (lowered, function.captures.into())
     }
 
-    pub(super) fn is_in_this_scope(&self, name: Name) -> bool {
-        self.scopes.visible.get(&name).is_some_and(|binding| binding.position >= self.scopes.start)
+    fn in_this_scope(&self, name: Name) -> Option<LocalId> {
+        let binding = self.scopes.visible.get(&name)?;
+        if binding.position >= self.scopes.start { Some(binding.local) } else { None }
     }
 
     pub(super) fn declare(&mut self, name: Spanned<Name>, kind: LocalKind) -> LocalId {
@@ -98,30 +108,29 @@ impl Lowering<'_> {
             Shadowing::ImmutableVariables => kind == LocalKind::Immutable,
             Shadowing::Nothing => false,
         };
-        if !may_shadow && self.is_in_this_scope(name) {
-            let first = Some(self.body.locals[self.scopes.visible[&name].local].span);
+        if !may_shadow && let Some(earlier) = self.in_this_scope(name) {
+            let first = Some(self.body.locals[earlier].span);
             self.report(span, Problem::Duplicate { what: NameKind::Any, name: name.to_string(), first });
         }
         let binding =
             Binding { local, depth: self.scopes.functions.len(), position: self.scopes.shadowed.len() };
-        self.scopes.shadowed.push((name, self.scopes.visible.insert(name, binding)));
+        let hidden = self.scopes.visible.insert(name, binding);
+        self.scopes.shadowed.push((name, hidden));
         local
     }
 
     /// For a local that may well go unused, such as a parameter.
-    pub(super) fn count_as_used(&mut self, local: LocalId) -> LocalId {
+    pub(super) fn mark_used(&mut self, local: LocalId) {
         self.scopes.is_unused.insert(local, false);
-        local
     }
 
     pub(super) fn warn_of_unused_variables(&mut self) {
-        let unused = self
-            .scopes
-            .is_unused
-            .iter()
-            .filter(|&(_, &is_unused)| is_unused)
-            .map(|(local, _)| &self.body.locals[local]);
-        self.warnings.extend(unused.map(|local| Problem::UnusedVariable(local.name).at(local.span)));
+        for (local, &is_unused) in self.scopes.is_unused.iter() {
+            if is_unused {
+                let local = &self.body.locals[local];
+                self.warnings.push(Problem::UnusedVariable(local.name).at(local.span));
+            }
+        }
     }
 
     /// A variable that the source cannot name.
@@ -129,9 +138,10 @@ impl Lowering<'_> {
         self.body.locals.alloc(Local::new(name.into(), span, LocalKind::Immutable))
     }
 
+    /// The local that `name` means here. Each function between its declaration and this use captures it.
     pub(super) fn resolve(&mut self, name: Name) -> Option<LocalId> {
         let Binding { local, depth, .. } = *self.scopes.visible.get(&name)?;
-        self.count_as_used(local);
+        self.mark_used(local);
         for function in &mut self.scopes.functions[depth..] {
             if function.own_name != Some(local) && function.captured.insert(local) {
                 function.captures.push(local);

@@ -6,6 +6,8 @@ use crate::db::language::Language;
 use crate::model::diagnostic::Diagnostic;
 use crate::model::problem::{Found, Problem};
 
+const LINE_BREAKS: [char; 2] = ['\n', '\r'];
+
 /// Words that mean one thing in different languages. Each of ours uses the first that it knows.
 const SYNONYMS: [&[&str]; 5] = [
     &["fn", "func", "fun", "function", "def"],
@@ -18,22 +20,14 @@ const SYNONYMS: [&[&str]; 5] = [
 impl Diagnostic {
     /// `text` is what the error's span counts from.
     pub fn of_syntax(error: &SyntaxError, text: &str, language: &Language) -> Diagnostic {
-        let found = &text[error.span.range()];
+        let context = Context { language, text, span: error.span };
         let problem = match &error.kind {
-            SyntaxErrorKind::Unexpected { found: kind, expected } => {
-                let context = Context { language, text, span: error.span };
-                if let Some(diagnostic) = context
-                    .foreign_word()
-                    .or_else(|| context.absent_feature())
-                    .or_else(|| context.assignment())
-                    .or_else(|| context.late_brace(expected))
-                {
-                    return diagnostic;
-                }
-                unexpected(*kind, found, expected.clone())
-            }
+            SyntaxErrorKind::Unexpected { found, expected } => match context.likely_slip(expected) {
+                Some(slip) => return slip,
+                None => context.unexpected(*found, expected.clone()),
+            },
             SyntaxErrorKind::Lookalike(meant) => {
-                Problem::Lookalike { found: found.chars().next().unwrap_or_default(), meant: meant.clone() }
+                Problem::Lookalike { found: context.first_character(), meant: meant.clone() }
             }
             SyntaxErrorKind::Unclosed(opener) => Problem::UnclosedBracket(*opener),
             SyntaxErrorKind::UnclosedQuote(quote) => Problem::UnclosedQuote(*quote),
@@ -45,19 +39,6 @@ impl Diagnostic {
         };
         problem.at(error.span)
     }
-}
-
-fn unexpected(kind: Option<SyntaxKind>, found: &str, expected: Vec<Expected>) -> Problem {
-    let found = match kind {
-        Some(SyntaxKind::BadChar) => {
-            return Problem::StrayCharacter(found.chars().next().unwrap_or_default());
-        }
-        Some(SyntaxKind::VirtualSemicolon) => return Problem::EndedByLineBreak { expected },
-        Some(SyntaxKind::Reserved) => Found::Reserved(found.to_owned()),
-        Some(kind) => Found::Token(kind),
-        None => Found::End,
-    };
-    Problem::Unexpected { found, expected }
 }
 
 /// A token that the parser could not take, in its text.
@@ -76,61 +57,97 @@ impl Context<'_> {
         &self.text[self.span.range()]
     }
 
+    fn first_character(&self) -> char {
+        let Some(first) = self.found().chars().next() else {
+            unreachable!("a character is at fault at {:?}, where there is none", self.span)
+        };
+        first
+    }
+
+    fn unexpected(&self, kind: Option<SyntaxKind>, expected: Vec<Expected>) -> Problem {
+        let found = match kind {
+            Some(SyntaxKind::BadChar) => return Problem::StrayCharacter(self.first_character()),
+            Some(SyntaxKind::VirtualSemicolon) => return Problem::EndedByLineBreak { expected },
+            Some(SyntaxKind::Reserved) => Found::Reserved(self.found().to_owned()),
+            Some(kind) => Found::Token(kind),
+            None => Found::End,
+        };
+        Problem::Unexpected { found, expected }
+    }
+
+    fn likely_slip(&self, expected: &[Expected]) -> Option<Diagnostic> {
+        // A foreign keyword is taken for a name, so the parser may only stumble on the token after it.
+        self.foreign_word(self.previous_word())
+            .or_else(|| self.foreign_word(self.span))
+            .or_else(|| self.absent_feature())
+            .or_else(|| self.assignment_as_condition())
+            .or_else(|| self.late_brace(expected))
+    }
+
+    fn previous_word(&self) -> Span {
+        let before = self.before();
+        let start = before.trim_end_matches(|c: char| c.is_alphanumeric() || c == '_').len();
+        Span::from(start..before.len())
+    }
+
+    fn foreign_word(&self, span: Span) -> Option<Diagnostic> {
+        let found = &self.text[span.range()];
+        let synonyms = SYNONYMS.iter().find(|synonyms| synonyms.contains(&found))?;
+        if self.is_own_word(found) {
+            return None;
+        }
+        let meant = match found {
+            "var" => self.language.rules.words.mutable_declaration,
+            _ => synonyms.iter().find(|word| self.is_own_word(word))?,
+        };
+        Some(Problem::ForeignWord { found: found.to_owned(), meant: meant.to_owned() }.at(span))
+    }
+
+    /// Whether `word` is one keyword or operator of the language.
+    fn is_own_word(&self, word: &str) -> bool {
+        matches!(tokenize(self.language.grammar, word)[..], [only] if only.kind != SyntaxKind::Ident)
+    }
+
     fn absent_feature(&self) -> Option<Diagnostic> {
         let problem = (self.language.rules.words.absent_feature)(self.before(), self.found())?;
         Some(problem.at(self.span))
     }
 
-    /// A Go function may lack a body, so the parser stumbles only on the `{` of the next line.
+    /// An `=` after `if` or `while` on this line.
+    fn assignment_as_condition(&self) -> Option<Diagnostic> {
+        use SyntaxKind::{Eq, FatArrow, ForKw, IfKw, LBrace, Semicolon, WhileKw};
+        /// Looking back no further keeps a long line with many errors from taking quadratic time.
+        const LONGEST_HEADER: usize = 200;
+
+        let end = match self.found() {
+            "=" => self.span.range().end,
+            // Where a header may hold a statement, the parser gets as far as the `{`.
+            "{" => self.span.range().start,
+            _ => return None,
+        };
+        let mut start = self.text.floor_char_boundary(self.before().len().saturating_sub(LONGEST_HEADER));
+        if let Some(line_break) = self.before()[start..].rfind(LINE_BREAKS) {
+            start += line_break + 1;
+        }
+        let tokens = tokenize(self.language.grammar, &self.text[start..end]);
+        let keyword = tokens.iter().rposition(|token| matches!(token.kind, IfKw | WhileKw | ForKw))?;
+        let header = &tokens[keyword..];
+        if header.iter().any(|token| matches!(token.kind, LBrace | Semicolon | FatArrow)) {
+            // The condition has ended already.
+            return None;
+        }
+        let span = header.iter().find(|token| token.kind == Eq)?.span.shifted(start as u32);
+        Some(Problem::AssignmentAsCondition.at(span).with_fix(span, "==".to_owned()))
+    }
+
+    /// Where a function may lack a body, the parser stumbles only on the `{` of the next line.
     fn late_brace(&self, expected: &[Expected]) -> Option<Diagnostic> {
         let end = self.before().len();
-        let is_late = self.found() == "{"
-            && expected == [Expected::Text(";".to_owned())]
-            && self.text[end..self.span.range().start].contains(['\n', '\r']);
+        let is_on_new_line = self.text[end..self.span.range().start].contains(LINE_BREAKS);
+        if self.found() != "{" || !is_on_new_line || expected != [Expected::Text(";".to_owned())] {
+            return None;
+        }
         let problem = Problem::EndedByLineBreak { expected: vec![Expected::Text("{".to_owned())] };
-        is_late.then(|| problem.at(Span::empty(end as u32)))
-    }
-
-    /// A foreign keyword is taken for a name, so the parser may only stumble on the token after it.
-    fn foreign_word(&self) -> Option<Diagnostic> {
-        let before = self.before();
-        let previous = Span::from(
-            before.trim_end_matches(|c: char| c.is_alphanumeric() || c == '_').len()..before.len(),
-        );
-        let is_known = |word: &str| matches!(tokenize(self.language.grammar, word)[..], [only] if only.kind != SyntaxKind::Ident);
-        [previous, self.span].into_iter().find_map(|span| {
-            let found = &self.text[span.range()];
-            let synonyms =
-                SYNONYMS.iter().find(|synonyms| synonyms.contains(&found)).filter(|_| !is_known(found))?;
-            let meant = match found {
-                "var" => self.language.rules.words.mutable_declaration,
-                _ => synonyms.iter().find(|word| is_known(word))?,
-            };
-            Some(Problem::ForeignWord { found: found.to_owned(), meant: meant.to_owned() }.at(span))
-        })
-    }
-
-    /// An `=` after `if` or `while` on this line. Where a header may hold a statement, the parser
-    /// gets as far as the `{`.
-    fn assignment(&self) -> Option<Diagnostic> {
-        const LONGEST_HEADER: usize = 200;
-        let near = self.text.floor_char_boundary(self.before().len().saturating_sub(LONGEST_HEADER));
-        let line_start = near + self.before()[near..].rfind(['\n', '\r']).map_or(0, |at| at + 1);
-        let line =
-            self.text.get(line_start..self.span.range().end).filter(|_| matches!(self.found(), "=" | "{"))?;
-        let mut tokens =
-            tokenize(self.language.grammar, line.get(..line.len() - usize::from(self.found() == "{"))?);
-        let header = tokens.iter().rposition(|token| {
-            matches!(token.kind, SyntaxKind::IfKw | SyntaxKind::WhileKw | SyntaxKind::ForKw)
-        })?;
-        let tokens = tokens.split_off(header);
-        let ends_header = [SyntaxKind::LBrace, SyntaxKind::Semicolon, SyntaxKind::FatArrow];
-        let is_plain = !tokens.iter().any(|token| ends_header.contains(&token.kind));
-        let span = tokens
-            .iter()
-            .find(|token| token.kind == SyntaxKind::Eq && is_plain)?
-            .span
-            .shifted(line_start as u32);
-        Some(Problem::AssignmentAsCondition.at(span).with_fix(span, "==".to_owned()))
+        Some(problem.at(Span::empty(end as u32)))
     }
 }
