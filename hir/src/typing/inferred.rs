@@ -229,27 +229,34 @@ impl<'a, 'db> Inferrer<'a, 'db> {
     /// Makes `found` equal to `expected`, or reports that it cannot be.
     fn unify_at(&mut self, span: Span, expected: Ty, found: Ty) -> bool {
         let Err(conflict) = self.table.unify(expected, found, self.origin(span)) else { return true };
-        let (problem, origin) = match conflict {
-            Conflict::Different => {
-                let origin = self.table.origin(expected).or_else(|| self.table.origin(found));
-                (
-                    Problem::Mismatch {
-                        expected: self.table.resolve(expected),
-                        found: self.table.resolve(found),
-                    },
-                    origin,
-                )
-            }
-            Conflict::Infinite => (Problem::InfiniteType, None),
-            Conflict::OutOfBound(Bound { class, operation, origin }, ty) => {
-                (Problem::Unsupported { operation, class, ty }, Some(origin))
-            }
-        };
-        self.report_with(span, problem, origin);
+        self.report_conflict(span, conflict, expected, found);
         false
     }
 
-    /// Whether the two can be made equal, for a caller that has its own words if not.
+    /// Unifies ahead of the code that will require it, and leaves a plain mismatch to that code. Any other
+    /// conflict turns a variable into the error type and so is never met again, so it is reported here.
+    fn unify_early(&mut self, span: Span, expected: Ty, found: Ty) {
+        match self.table.unify(expected, found, self.origin(span)) {
+            Ok(()) | Err(Conflict::Different) => {}
+            Err(conflict) => self.report_conflict(span, conflict, expected, found),
+        }
+    }
+
+    fn report_conflict(&mut self, span: Span, conflict: Conflict, expected: Ty, found: Ty) {
+        match conflict {
+            Conflict::Different => {
+                let origin = self.table.origin(expected).or_else(|| self.table.origin(found));
+                let (expected, found) = (self.table.resolve(expected), self.table.resolve(found));
+                self.report_with(span, Problem::Mismatch { expected, found }, origin);
+            }
+            Conflict::Infinite => self.report(span, Problem::InfiniteType),
+            Conflict::OutOfBound(Bound { class, operation, origin }, ty) => {
+                self.report_with(span, Problem::Unsupported { operation, class, ty }, Some(origin));
+            }
+        }
+    }
+
+    /// Whether the two can be made equal, for a caller that reports a problem of its own if not.
     fn fits(&mut self, span: Span, expected: Ty, found: Ty) -> bool {
         self.table.unify(expected, found, self.origin(span)).is_ok()
     }

@@ -44,11 +44,11 @@ impl Inferrer<'_, '_> {
             return if result.has_variable() { Ty::Error } else { result };
         }
         // What is expected of the result may fix type arguments, and so tell constructors apart in
-        // the arguments. A conflict is reported by whoever expected it.
+        // the arguments.
         if let Some(expected) = expected
             && let Ty::Applied(_) = self.table.shallow(expected)
         {
-            self.fits(span, expected, result);
+            self.unify_early(span, expected, result);
         }
         for (&arg, &param) in args.iter().zip(params) {
             self.check(arg, param);
