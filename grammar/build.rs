@@ -16,8 +16,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let name = entry?.file_name();
         if Path::new(&name).extension().is_some_and(|extension| extension == "lalrpop") {
             // The header shares the first line, so that LALRPOP's messages give the true line numbers.
-            let header =
-                "use crate::SyntaxKind as Kind; grammar<'r>(recorder: &'r mut crate::parser::Recorder);";
+            let header = "use crate::kind::SyntaxKind as Kind; grammar<'r>(recorder: &'r mut crate::recorder::Recorder);";
             let own = fs::read_to_string(Path::new(GRAMMARS).join(&name))?;
             fs::write(out.join(&name), format!("{header} {own}\n{shared}"))?;
             lalrpop::Configuration::new().process_file(out.join(&name))?;

@@ -1,6 +1,8 @@
 //! Closes the brackets that an item leaves open, so that the parser can finish it.
 
-use crate::{Span, SyntaxError, SyntaxErrorKind, SyntaxKind, Token};
+use crate::error::{SyntaxError, SyntaxErrorKind};
+use crate::kind::SyntaxKind;
+use crate::token::Token;
 
 /// How deeply brackets may nest.
 pub const MAX_NESTING: usize = 2_500;
@@ -34,15 +36,15 @@ pub(crate) fn close_brackets(text: &str, tokens: &mut Vec<Token>) -> Brackets {
         }
     }
     missing.extend(open.into_iter().rev().map(|unclosed| (tokens.len(), unclosed)));
-    let error = missing.first().map(|&(_, first)| {
-        let blamed = (first.kind == SyntaxKind::LBrace)
-            .then(|| misaligned_brace(text, tokens))
-            .flatten()
-            .unwrap_or(first);
-        *tokens = with_closers(tokens, &missing);
-        SyntaxError { span: blamed.span, kind: SyntaxErrorKind::Unclosed(blamed.kind) }
-    });
-    Brackets { error, has_stray_closer }
+    let Some(&(_, mut blamed)) = missing.first() else { return Brackets { error: None, has_stray_closer } };
+    if blamed.kind == SyntaxKind::LBrace
+        && let Some(brace) = misaligned_brace(text, tokens)
+    {
+        blamed = brace;
+    }
+    *tokens = with_closers(tokens, &missing);
+    let error = SyntaxError { span: blamed.span, kind: SyntaxErrorKind::Unclosed(blamed.kind) };
+    Brackets { error: Some(error), has_stray_closer }
 }
 
 /// When a `}` is missing, every later one closes the wrong `{`, and the outermost seems unclosed.
@@ -51,9 +53,6 @@ fn misaligned_brace(text: &str, tokens: &[Token]) -> Option<Token> {
     let mut open = Vec::new();
     let (mut indent, mut starts_line) = (0, true);
     for &token in tokens {
-        let new_line = (token.kind == SyntaxKind::Whitespace)
-            .then(|| token.text(text).rsplit_once(['\n', '\r']))
-            .flatten();
         match token.kind {
             SyntaxKind::LBrace => open.push((token, indent)),
             SyntaxKind::RBrace => match open.pop() {
@@ -64,7 +63,12 @@ fn misaligned_brace(text: &str, tokens: &[Token]) -> Option<Token> {
             },
             _ => {}
         }
-        (indent, starts_line) = new_line.map_or((indent, false), |(_, spaces)| (spaces.len(), true));
+        starts_line = false;
+        if token.kind == SyntaxKind::Whitespace
+            && let Some((_, spaces)) = token.text(text).rsplit_once(['\n', '\r'])
+        {
+            (indent, starts_line) = (spaces.len(), true);
+        }
     }
     None
 }
@@ -86,8 +90,9 @@ fn with_closers(tokens: &[Token], missing: &[(usize, Token)]) -> Vec<Token> {
     for &(index, opener) in missing {
         closed.extend_from_slice(&tokens[copied..index]);
         copied = index;
-        let end = closed.last().map_or(Span::default(), |token: &Token| token.span).end;
-        closed.extend(opener.kind.closer().map(|kind| Token::inserted(kind, end)));
+        let Some(closer) = opener.kind.closer() else { unreachable!("{:?} opens nothing", opener.kind) };
+        // At least the opener comes before it.
+        closed.push(Token::inserted(closer, tokens[index - 1].span.end));
     }
     closed.extend_from_slice(&tokens[copied..]);
     closed

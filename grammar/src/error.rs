@@ -1,6 +1,7 @@
 //! Syntax errors as data, with what the parser expected put in a reader's terms.
 
-use crate::{Span, SyntaxKind};
+use crate::kind::SyntaxKind;
+use crate::token::Span;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SyntaxError {

@@ -3,9 +3,11 @@
 //! Every token other than trivia lands in exactly one item, and no item begins or ends in trivia:
 //! a comment between two items changes the text of neither.
 
-use crate::languages::{Boundary, Grammar};
+use crate::kind::SyntaxKind;
+use crate::languages::Language;
+use crate::languages::table::{Boundary, Grammar};
 use crate::lexer::{LINE_ENDS, for_each_token};
-use crate::{Language, Span, SyntaxKind, Token};
+use crate::token::{Span, Token};
 
 /// The spans of the items of `text`, in order.
 ///

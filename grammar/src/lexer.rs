@@ -10,9 +10,9 @@ use logos::{Lexer, Logos};
 
 pub(crate) use number::{Number, is_word_byte};
 
-use crate::SyntaxKind::{self, *};
+use crate::kind::SyntaxKind::{self, *};
 use crate::lookalikes::plain_form;
-use crate::{Span, Token};
+use crate::token::{Span, Token};
 
 pub(crate) const LINE_ENDS: [char; 2] = ['\n', '\r'];
 
@@ -41,9 +41,8 @@ pub(crate) enum StringStyle {
     Raw,
 }
 
-#[derive(Default)]
 struct State {
-    lexicon: Option<&'static Lexicon>,
+    lexicon: &'static Lexicon,
     /// Whether a raw string further on has no closing quote, once that has been looked into.
     has_odd_quote: Option<bool>,
 }
@@ -77,15 +76,17 @@ pub(crate) fn lex(lexicon: &'static Lexicon, text: &str) -> Vec<Token> {
 }
 
 pub(crate) fn for_each_token(lexicon: &'static Lexicon, text: &str, mut visit: impl FnMut(Token)) {
-    for (raw, range) in
-        Raw::lexer_with_extras(text, State { lexicon: Some(lexicon), has_odd_quote: None }).spanned()
-    {
+    for (raw, range) in Raw::lexer_with_extras(text, State { lexicon, has_odd_quote: None }).spanned() {
         match raw.unwrap_or(Raw::Token(BadChar)) {
             Raw::LongOperator(kind) if !lexicon.long_operators.contains(&kind) => {
-                range.for_each(|at| {
-                    let kind = Some(punctuation(&text[at..=at])).filter(|&kind| kind != Caret);
-                    visit(Token { kind: kind.unwrap_or(BadChar), span: Span::from(at..at + 1) })
-                });
+                for at in range {
+                    // `^` counts as a long operator, so a language that lacks those lacks it too.
+                    let kind = match punctuation(&text[at..=at]) {
+                        Caret => BadChar,
+                        kind => kind,
+                    };
+                    visit(Token { kind, span: Span::from(at..at + 1) });
+                }
             }
             Raw::Token(kind) | Raw::LongOperator(kind) => visit(Token { kind, span: range.into() }),
         }
@@ -149,7 +150,7 @@ fn punctuation(text: &str) -> SyntaxKind {
 }
 
 fn word(lexer: &mut Lexer<Raw>) -> SyntaxKind {
-    let Some(lexicon) = lexer.extras.lexicon else { return BadChar };
+    let lexicon = lexer.extras.lexicon;
     let is_letter = |c: char| {
         c == '_' || if lexicon.has_unicode_names { c.is_alphabetic() } else { c.is_ascii_alphabetic() }
     };
@@ -166,7 +167,7 @@ fn word(lexer: &mut Lexer<Raw>) -> SyntaxKind {
 fn lookalike(lexer: &mut Lexer<Raw>) -> SyntaxKind {
     match lexer.slice().chars().next().and_then(plain_form) {
         Some(quote @ ('"' | '\'')) => {
-            let line = lexer.remainder().split(LINE_ENDS).next().unwrap_or_default();
+            let line = first_line(lexer.remainder());
             let closer =
                 line.char_indices().find(|&(_, each)| each == quote || plain_form(each) == Some(quote));
             lexer.bump(closer.map_or(0, |(at, closer)| at + closer.len_utf8()));
@@ -176,25 +177,25 @@ fn lookalike(lexer: &mut Lexer<Raw>) -> SyntaxKind {
     }
 }
 
+fn first_line(text: &str) -> &str {
+    &text[..text.find(LINE_ENDS).unwrap_or(text.len())]
+}
+
 fn number(lexer: &mut Lexer<Raw>) -> SyntaxKind {
     let text = &lexer.source().as_bytes()[lexer.span().start..];
-    let (kind, length) = lexer.extras.lexicon.map_or((BadChar, 1), |lexicon| (lexicon.number)(text));
+    let (kind, length) = (lexer.extras.lexicon.number)(text);
     lexer.bump(length - 1);
     kind
 }
 
 fn dot(lexer: &mut Lexer<Raw>) -> SyntaxKind {
     let is_number = lexer.remainder().starts_with(|next: char| next.is_ascii_digit());
-    if is_number && lexer.extras.lexicon.is_some_and(|lexicon| lexicon.has_bare_fractions) {
-        number(lexer)
-    } else {
-        Dot
-    }
+    if is_number && lexer.extras.lexicon.has_bare_fractions { number(lexer) } else { Dot }
 }
 
 /// A comment that is never closed is one bad token, up to the end of the text.
 fn block_comment(lexer: &mut Lexer<Raw>) -> SyntaxKind {
-    if !lexer.extras.lexicon.is_some_and(|lexicon| lexicon.has_block_comments) {
+    if !lexer.extras.lexicon.has_block_comments {
         return BadChar;
     }
     let end = lexer.remainder().find("*/");
@@ -203,16 +204,16 @@ fn block_comment(lexer: &mut Lexer<Raw>) -> SyntaxKind {
 }
 
 fn string(lexer: &mut Lexer<Raw>) -> SyntaxKind {
-    match lexer.extras.lexicon.map(|lexicon| lexicon.string_style) {
-        Some(StringStyle::Raw) => raw_string(lexer, '"'),
-        _ => quoted(lexer, b'"', String),
+    match lexer.extras.lexicon.string_style {
+        StringStyle::Raw => raw_string(lexer, '"'),
+        StringStyle::Escaped | StringStyle::EscapedOrBackquoted => quoted(lexer, b'"', String),
     }
 }
 
 fn backquoted(lexer: &mut Lexer<Raw>) -> SyntaxKind {
-    match lexer.extras.lexicon.map(|lexicon| lexicon.string_style) {
-        Some(StringStyle::EscapedOrBackquoted) => raw_string(lexer, '`'),
-        _ => BadChar,
+    match lexer.extras.lexicon.string_style {
+        StringStyle::EscapedOrBackquoted => raw_string(lexer, '`'),
+        StringStyle::Escaped | StringStyle::Raw => BadChar,
     }
 }
 
@@ -247,7 +248,7 @@ fn may_follow_string(after: &str) -> bool {
 
 /// Whether the quote between two texts has a partner later on its line, or stands where a value begins.
 fn looks_like_opener(before: &str, after: &str, quote: char) -> bool {
-    let rest_of_line = after.split(LINE_ENDS).next().unwrap_or_default();
+    let rest_of_line = first_line(after);
     let before = before.trim_end_matches(' ');
     rest_of_line.matches(quote).count() % 2 == 1
         || ["=", "(", ",", "+", "print", "return"].iter().any(|end| before.ends_with(end))

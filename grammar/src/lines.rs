@@ -27,7 +27,7 @@ impl LineIndex {
     /// The line and column of `offset` as people count them: from 1, and in characters.
     pub fn position(&self, text: &str, offset: u32) -> (u32, u32) {
         let line = self.line(offset);
-        let before = text.get(self.starts[line as usize] as usize..offset as usize).unwrap_or_default();
+        let before = &text[self.starts[line as usize] as usize..offset as usize];
         (line + 1, before.chars().count() as u32 + 1)
     }
 }

@@ -3,7 +3,9 @@
 //! The lexer reads each as what it looks like, so that the rest of the item parses, and the only
 //! errors are those that name the characters.
 
-use crate::{SyntaxError, SyntaxErrorKind, SyntaxKind, Token};
+use crate::error::{SyntaxError, SyntaxErrorKind};
+use crate::kind::SyntaxKind;
+use crate::token::Token;
 
 /// The ASCII character that was surely meant.
 pub(crate) fn plain_form(character: char) -> Option<char> {

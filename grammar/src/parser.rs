@@ -1,30 +1,15 @@
-//! Drives a LALRPOP parser over one item, and records the nodes that it recognises.
-//!
-//! Grammar actions build nothing. Each notes a kind and a range of tokens, children before their
-//! parents, and `front-syntax` makes the tree from that list.
+//! Drives a LALRPOP parser over one item, and turns its failures into errors.
 
-use std::convert::Infallible;
-
-use lalrpop_util::{ErrorRecovery, ParseError};
+use lalrpop_util::ParseError;
 
 use crate::brackets::{Brackets, close_brackets};
-use crate::error::summarise_expected;
+use crate::error::{SyntaxError, SyntaxErrorKind, summarise_expected};
+use crate::kind::SyntaxKind;
+use crate::languages::Language;
 use crate::lexer::lex;
-use crate::{
-    Language, Span, SyntaxError, SyntaxErrorKind, SyntaxKind, Token, lookalikes, quotes, separators,
-};
-
-/// A token as LALRPOP takes it. Its locations count the tokens that are not trivia.
-pub(crate) type Lexeme = (u32, SyntaxKind, u32);
-pub(crate) type ParseFailure = ParseError<u32, SyntaxKind, Infallible>;
-
-/// A node over the tokens `first..end`, trivia not counted.
-#[derive(Clone, Copy, Debug)]
-pub struct NodeRange {
-    pub kind: SyntaxKind,
-    pub first: u32,
-    pub end: u32,
-}
+use crate::recorder::{NodeRange, Recorder};
+use crate::token::{Span, Token};
+use crate::{lookalikes, quotes, separators};
 
 #[derive(Debug)]
 pub struct Parsed {
@@ -45,7 +30,7 @@ pub fn parse_item(language: Language, text: &str) -> Parsed {
     let mut tokens = tokenize(language, text);
     let lookalikes = lookalikes::errors(text, &tokens);
     let Brackets { error: bracket_error, has_stray_closer } = close_brackets(text, &mut tokens);
-    let mut recorder = Recorder { nodes: Vec::with_capacity(tokens.len() / 2), ..Recorder::default() };
+    let mut recorder = Recorder::with_capacity(tokens.len() / 2);
     if !matches!(bracket_error, Some(SyntaxError { kind: SyntaxErrorKind::NestedTooDeeply, .. })) {
         let mut lexemes = significant(&tokens).zip(0..).map(|(token, at)| (at, terminal(token.kind), at + 1));
         if let Err(failure) = (language.grammar().parse)(&mut recorder, &mut lexemes) {
@@ -92,7 +77,9 @@ fn syntax_errors(recorder: &Recorder, text: &str, tokens: &[Token]) -> Vec<Synta
             ParseError::UnrecognizedToken { token: (at, ..), expected } => (*at as usize, &expected[..]),
             ParseError::ExtraToken { token: (at, ..) } => (*at as usize, &[][..]),
             ParseError::UnrecognizedEof { expected, .. } => (tokens.len(), &expected[..]),
-            ParseError::InvalidToken { .. } | ParseError::User { .. } => (tokens.len(), &[][..]),
+            ParseError::InvalidToken { .. } | ParseError::User { .. } => {
+                unreachable!("only LALRPOP's own lexer or a fallible action gives {failure:?}")
+            }
         };
         let found = tokens.get(at);
         let span = found.map_or(end, |token| token.span);
@@ -105,7 +92,7 @@ fn syntax_errors(recorder: &Recorder, text: &str, tokens: &[Token]) -> Vec<Synta
         }
         if let Some(node) = skipped.next() {
             quiet_until = quiet_until.max(end_of_confusion(&tokens, node));
-            let lost = tokens.get(node.first as usize..node.end as usize).unwrap_or_default();
+            let lost = &tokens[node.first as usize..node.end as usize];
             has_lost_if = lost.iter().any(|token| token.kind == SyntaxKind::IfKw);
         }
     }
@@ -115,8 +102,7 @@ fn syntax_errors(recorder: &Recorder, text: &str, tokens: &[Token]) -> Vec<Synta
 /// Recovery that skips half a pair of brackets makes nonsense of what follows: up to the other half
 /// for a parenthesis, and for a brace up to the end of the item. So does resuming at a `;` in a header.
 fn end_of_confusion(tokens: &[Token], skipped: &NodeRange) -> Option<u32> {
-    let (inside, after) =
-        tokens.get(skipped.first as usize..)?.split_at_checked((skipped.end - skipped.first) as usize)?;
+    let (inside, after) = tokens[skipped.first as usize..].split_at((skipped.end - skipped.first) as usize);
     let count = |kind| inside.iter().filter(|token| token.kind == kind).count();
     let opens_header =
         |token: &Token| matches!(token.kind, SyntaxKind::IfKw | SyntaxKind::ForKw | SyntaxKind::SwitchKw);
@@ -127,42 +113,15 @@ fn end_of_confusion(tokens: &[Token], skipped: &NodeRange) -> Option<u32> {
         return Some(u32::MAX);
     }
     let step = |token: &Token| i32::from(token.kind.closer().is_some()) - i32::from(token.kind.is_closer());
-    let mut depth = Some(inside.iter().map(step).sum::<i32>()).filter(|&depth| depth > 0)?;
-    let closer = after.iter().find(|token| {
+    let mut depth: i32 = inside.iter().map(step).sum();
+    if depth <= 0 {
+        return None;
+    }
+    for token in after {
         depth += step(token);
-        depth == 0
-    });
-    closer.map(|closer| closer.span.start)
-}
-
-/// What grammar actions write to.
-#[derive(Default)]
-pub(crate) struct Recorder {
-    nodes: Vec<NodeRange>,
-    failures: Vec<ParseFailure>,
-    /// Recovery has skipped the item's head, so what follows cannot be understood.
-    lost: bool,
-}
-
-impl Recorder {
-    pub fn node(&mut self, kind: SyntaxKind, first: u32, end: u32) {
-        self.nodes.push(NodeRange { kind, first, end });
-    }
-
-    pub fn error(&mut self, recovery: ErrorRecovery<u32, SyntaxKind, Infallible>) -> SyntaxKind {
-        self.fail(recovery.error);
-        SyntaxKind::Error
-    }
-
-    pub fn last_error(&mut self, recovery: ErrorRecovery<u32, SyntaxKind, Infallible>) -> SyntaxKind {
-        let kind = self.error(recovery);
-        self.lost = true;
-        kind
-    }
-
-    fn fail(&mut self, failure: ParseFailure) {
-        if !self.lost {
-            self.failures.push(failure);
+        if depth == 0 {
+            return Some(token.span.start);
         }
     }
+    None
 }

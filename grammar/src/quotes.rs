@@ -2,8 +2,10 @@
 //!
 //! Such a token swallows the brackets and the `;` after it, so the errors that follow it would only mislead.
 
+use crate::error::{SyntaxError, SyntaxErrorKind};
+use crate::kind::SyntaxKind;
 use crate::lexer::{LINE_ENDS, Lexicon, StringStyle, closed_length};
-use crate::{Span, SyntaxError, SyntaxErrorKind, SyntaxKind, Token};
+use crate::token::{Span, Token};
 
 /// The error for the first token that lacks its end.
 pub(crate) fn first_unclosed(lexicon: &Lexicon, text: &str, tokens: &[Token]) -> Option<SyntaxError> {

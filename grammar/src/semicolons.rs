@@ -1,6 +1,7 @@
 //! Puts virtual semicolons where a language's rule says that a line break ends something.
 
-use crate::{SyntaxKind, Token};
+use crate::kind::SyntaxKind;
+use crate::token::Token;
 
 /// `is_separated` is told of each pair of neighbouring tokens in turn, trivia aside, and whether a
 /// line ends between them. A semicolon goes directly after the first of the two.

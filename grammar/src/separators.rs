@@ -2,9 +2,12 @@
 //!
 //! The parser notices that at the first token of the next line. The error belongs at the end of the line before.
 
-use crate::SyntaxKind::{Amp, Bang, Minus, RBracket, RParen, Semicolon, Star, Underscore, VirtualSemicolon};
+use crate::error::{SyntaxError, SyntaxErrorKind};
+use crate::kind::SyntaxKind::{
+    Amp, Bang, Minus, RBracket, RParen, Semicolon, Star, Underscore, VirtualSemicolon,
+};
 use crate::lexer::LINE_ENDS;
-use crate::{Span, SyntaxError, SyntaxErrorKind, Token};
+use crate::token::{Span, Token};
 
 /// `tokens` has no trivia. The parser refused the one at index `at`, and wanted one of the `expected` terminals.
 pub(crate) fn missing(text: &str, tokens: &[Token], at: usize, expected: &[String]) -> Option<SyntaxError> {

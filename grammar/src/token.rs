@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use crate::SyntaxKind;
+use crate::kind::SyntaxKind;
 
 /// A range of bytes. Inside an item it counts from the start of that item.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -4,7 +4,7 @@
 
 use front_grammar::{Span, SyntaxKind};
 
-use crate::{Leaf, Node};
+use crate::node::{Leaf, Node};
 
 pub trait View<'a>: Copy {
     fn cast(node: Node<'a>) -> Option<Self>;

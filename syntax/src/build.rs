@@ -28,9 +28,8 @@ pub(crate) fn tree(text: &str, tokens: &[Token], nodes: &[NodeRange]) -> Result<
     let (mut shifted, mut offset) = (0, 0);
     let limit = height_limit();
     for node in nodes {
-        while shifted < node.end
-            && let Some(token) = tokens.next()
-        {
+        while shifted < node.end {
+            let Some(token) = tokens.next() else { unreachable!("{node:?} ends after the last token") };
             shifted += u32::from(!token.kind.is_trivia());
             offset = token.span.end;
             orphans.push(Orphan { green: leaf(token.kind, token.text(text)), position: shifted, height: 0 });

@@ -2,8 +2,8 @@
 
 generated_parser!("/c0.rs");
 
-use super::{Boundary, Grammar};
-use crate::SyntaxKind::{self, *};
+use super::table::{Boundary, Grammar};
+use crate::kind::SyntaxKind::{self, *};
 use crate::lexer::{Lexicon, Number, StringStyle};
 
 pub(super) static GRAMMAR: Grammar = Grammar {

@@ -2,8 +2,8 @@
 
 generated_parser!("/go.rs");
 
-use super::{Boundary, Grammar};
-use crate::SyntaxKind::{self, *};
+use super::table::{Boundary, Grammar};
+use crate::kind::SyntaxKind::{self, *};
 use crate::lexer::{Lexicon, StringStyle, is_word_byte};
 use crate::semicolons::insert_semicolons;
 

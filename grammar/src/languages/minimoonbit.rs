@@ -3,8 +3,8 @@
 mod newline_rule;
 generated_parser!("/minimoonbit.rs");
 
-use super::{Boundary, Grammar};
-use crate::SyntaxKind::{self, *};
+use super::table::{Boundary, Grammar};
+use crate::kind::SyntaxKind::{self, *};
 use crate::lexer::{Lexicon, Number, StringStyle, is_word_byte};
 
 pub(super) static GRAMMAR: Grammar = Grammar {

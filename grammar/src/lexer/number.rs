@@ -1,6 +1,6 @@
 //! The pieces from which each language makes its numbers.
 
-use crate::SyntaxKind::{self, IntNumber, RealNumber};
+use crate::kind::SyntaxKind::{self, IntNumber, RealNumber};
 
 /// Reads a number piece by piece. Each language says which pieces it has.
 pub(crate) struct Number<'a> {

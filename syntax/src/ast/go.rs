@@ -3,7 +3,7 @@
 use front_grammar::SyntaxKind;
 
 use super::View;
-use crate::{Element, Leaf, Node};
+use crate::node::{Element, Leaf, Node};
 
 choices! {
     Term {

@@ -5,9 +5,9 @@
 //! 3. the token after it can begin a statement, arm, field or item; and
 //! 4. that token is not the `{` for which a header such as `if x` is waiting.
 
-use crate::SyntaxKind::{self, *};
-use crate::Token;
+use crate::kind::SyntaxKind::{self, *};
 use crate::semicolons::insert_semicolons;
+use crate::token::Token;
 
 /// The inside of one pair of brackets, or the top level.
 #[derive(Clone, Copy)]
