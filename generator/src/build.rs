@@ -22,8 +22,7 @@ mod stmt;
 mod traversal;
 mod types;
 
-use crate::Language;
-use crate::language::Feature;
+use crate::language::{Feature, Language};
 use crate::program::{Block, Declaration, Expr, Name, Program, Stmt, Variable};
 use crate::types::Type;
 use call::Callable;

@@ -15,7 +15,7 @@ mod value;
 
 use std::collections::BTreeMap;
 
-use crate::Language;
+use crate::language::Language;
 use crate::program::{Expr, Item, Name, Program};
 use memory::Memory;
 use value::{Address, Scope, Value};

@@ -5,7 +5,7 @@
 
 use std::fmt;
 
-use crate::Language;
+use crate::language::Language;
 use crate::types::{Signature, Type};
 
 /// A letter that tells the reader what is named, and a number: `v7`, `f12`.

@@ -11,4 +11,5 @@ pub(crate) mod problem;
 pub(crate) mod rules;
 pub(crate) mod signature;
 pub mod ty;
+pub(crate) mod type_ref;
 pub(crate) mod typed;

@@ -3,8 +3,8 @@
 
 use super::call::Callable;
 use super::{Builder, Context, Form};
-use crate::Language;
 use crate::language::Feature::*;
+use crate::language::Language;
 use crate::program::{Declaration, Expr, ExprKind, Function, Item, Name, Program, Stmt};
 use crate::types::{Signature, Type};
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::value::Value;
-use crate::Language;
+use crate::language::Language;
 
 pub fn format(language: Language, value: &Value) -> String {
     match value {

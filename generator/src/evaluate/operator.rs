@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::value::Value;
 use super::{MAX_LENGTH, Rejection, Step, reject};
-use crate::Language;
+use crate::language::Language;
 use crate::program::Operator::{self, *};
 use crate::types::{Integer, Type};
 

@@ -1,6 +1,6 @@
 //! Spells a program in C0.
 
-use super::{atom, bracket, lines, list, symbol};
+use super::notation::{atom, bracket, lines, list, symbol};
 use crate::program::{Declaration, Expr, ExprKind, Function, Item, Program, Stmt};
 use crate::types::Type;
 

@@ -7,7 +7,7 @@ mod expr;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{lines, list, stride, symbol};
+use super::notation::{lines, list, stride, symbol};
 use crate::program::{Declaration, Expr, ExprKind, Function, Item, Name, Program, Stmt};
 use crate::types::Type;
 use crate::walk::walk_block;

@@ -1,6 +1,6 @@
 //! Spells a program in Lox. A record becomes a class, whose `init` takes every field.
 
-use super::{atom, bracket, lines, list, stride, symbol};
+use super::notation::{atom, bracket, lines, list, stride, symbol};
 use crate::program::{Declaration, Expr, ExprKind, Function, Item, Name, Operator, Program, Stmt, Variable};
 use crate::types::Type;
 

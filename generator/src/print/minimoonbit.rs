@@ -1,6 +1,6 @@
 //! Spells a program in MiniMoonBit. Its structs are references, so a pointer to a record is the struct.
 
-use super::{atom, bracket, lines, list, stride, symbol};
+use super::notation::{atom, bracket, lines, list, stride, symbol};
 use crate::program::{Arm, Declaration, Enum, Expr, ExprKind, Function, Item, Name, Pattern, Program, Stmt};
 use crate::types::{Integer, Type};
 

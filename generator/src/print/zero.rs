@@ -1,6 +1,6 @@
 //! Spells a program in Zero. The statements of `main` stand at the top level.
 
-use super::{atom, bracket, lines, list, symbol};
+use super::notation::{atom, bracket, lines, list, symbol};
 use crate::program::{Declaration, Expr, ExprKind, Function, Item, Program, Stmt};
 
 pub fn file(program: &Program) -> String {

@@ -13,9 +13,9 @@ use la_arena::{Arena, Idx};
 
 pub use go::{Derived, GoExpr, InterfaceField, SliceField};
 
-use crate::model::item::TypeRef;
 use crate::model::name::Name;
 use crate::model::ty::Number;
+use crate::model::type_ref::TypeRef;
 
 pub type ExprId = Idx<Spanned<Expr>>;
 pub type PatId = Idx<Spanned<Pat>>;

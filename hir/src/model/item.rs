@@ -5,7 +5,7 @@ use front_grammar::Span;
 use crate::model::body::{Body, ExprId, FunctionId, LocalKind};
 use crate::model::diagnostic::Diagnostic;
 use crate::model::name::{DefName, Name};
-use crate::model::ty::Ty;
+use crate::model::type_ref::TypeRef;
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct ItemData {
@@ -71,22 +71,4 @@ pub struct FieldDecl {
 pub struct VariantDecl {
     pub name: Name,
     pub fields: Vec<TypeRef>,
-}
-
-/// A type as it is written.
-#[derive(Debug, PartialEq, Eq)]
-pub struct TypeRef {
-    pub span: Span,
-    pub form: TypeForm,
-    pub args: Vec<TypeRef>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TypeForm {
-    /// Not written, but implied by the language. It is the error type if it should have been.
-    Given(Ty),
-    Named(Name),
-    Tuple,
-    /// Its arguments are the parameters and then the result.
-    Function,
 }

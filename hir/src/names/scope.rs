@@ -7,11 +7,12 @@ use rustc_hash::FxHashMap;
 
 use crate::db::{Db, Item, Project, SourceFile, file_items, items};
 use crate::model::body::LocalKind;
-use crate::model::item::{Clause, ItemData, ItemKind, Role, TypeForm};
+use crate::model::item::{Clause, ItemData, ItemKind, Role};
 use crate::model::name::{DefName, Name, package_of, qualify};
 use crate::model::rules::{EntryPoint, Redeclaration, Rules, Visibility};
 use crate::model::signature::Signature;
 use crate::model::ty::Ty;
+use crate::model::type_ref::TypeForm;
 use crate::names::library;
 use crate::queries::{lower, signature};
 

@@ -27,12 +27,13 @@ use rustc_hash::FxHashMap;
 
 use crate::db::{Db, Item, Project};
 use crate::model::body::{Body, ExprId, Function, LocalId, LocalKind, Spanned};
-use crate::model::item::{ItemKind, TypeForm, TypeRef};
+use crate::model::item::ItemKind;
 use crate::model::name::Name;
 use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::{Rules, Style};
 use crate::model::signature::Signature;
 use crate::model::ty::{Class, Head, Ty};
+use crate::model::type_ref::{TypeForm, TypeRef};
 use crate::model::typed::{Inference, position};
 use crate::names::spelling::{closest, may_be_lost};
 use crate::queries::{lower, signature};

@@ -31,11 +31,12 @@ pub(crate) use expr::binary_operator;
 use crate::db::{Db, Item, Project, parse};
 use crate::model::body::{Body, Expr, ExprId, LocalId, Path, Spanned};
 use crate::model::diagnostic::Diagnostic;
-use crate::model::item::{ItemData, ItemKind, TypeForm, TypeRef};
+use crate::model::item::{ItemData, ItemKind};
 use crate::model::name::Name;
 use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::{Rules, Style};
 use crate::model::ty::Ty;
+use crate::model::type_ref::{TypeForm, TypeRef};
 use crate::typing::lowering::dialect::Dialect;
 
 pub(crate) fn lower_item<'db>(db: &'db dyn Db, item: Item<'db>, dialect: &Dialect) -> ItemData {

@@ -1,7 +1,7 @@
 //! Spells Go's types and expressions, leaving out the `*` and `&` that Go supplies by itself.
 
 use super::Printer;
-use crate::print::{atom, bracket, list, symbol};
+use crate::print::notation::{atom, bracket, list, symbol};
 use crate::program::{Expr, ExprKind, Name, Operator};
 use crate::types::{Signature, Type};
 

@@ -4,12 +4,12 @@ use front_grammar::Span;
 
 use super::Inferrer;
 use crate::model::body::{Arm, BinaryOp, Expr, ExprId, Literal, Spanned, Stmt, UnaryOp};
-use crate::model::item::TypeRef;
 use crate::model::name::{DefName, Name};
 use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::Style;
 use crate::model::signature::Signature;
 use crate::model::ty::{Class, Head, Ty};
+use crate::model::type_ref::TypeRef;
 use crate::names::scope::{find, header};
 use crate::queries::signature;
 

@@ -5,11 +5,12 @@ use rustc_hash::FxHashMap;
 
 use crate::db::{Db, Item, Located, Project, items};
 use crate::model::diagnostic::Diagnostic;
-use crate::model::item::{FieldDecl, ItemData, ItemKind, TypeForm, TypeRef, VariantDecl};
+use crate::model::item::{FieldDecl, ItemData, ItemKind, VariantDecl};
 use crate::model::name::{DefName, Name};
 use crate::model::problem::{NameKind, Problem};
 use crate::model::signature::{Field, Signature, Variant};
 use crate::model::ty::{Head, Ty};
+use crate::model::type_ref::{TypeForm, TypeRef};
 use crate::names::scope::{find, header};
 use crate::names::spelling::{closest, item_names, may_be_lost};
 use crate::queries::{lower, signature};

@@ -6,11 +6,12 @@ use front_syntax::ast::{self, View};
 use super::closures::Declaration;
 use super::{Lowering, flow, given_type, stmt, type_ref};
 use crate::model::body::{Function, FunctionId, LocalId, LocalKind, Stmt};
-use crate::model::item::{FieldDecl, ItemKind, TypeRef, VariantDecl};
+use crate::model::item::{FieldDecl, ItemKind, VariantDecl};
 use crate::model::name::{DefName, Name};
 use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::Style;
 use crate::model::ty::Ty;
+use crate::model::type_ref::TypeRef;
 use crate::typing::lowering::dialect::{Functions, Shadowing};
 
 /// An item's name, if it has one, and where messages about it point.

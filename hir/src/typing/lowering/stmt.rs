@@ -8,8 +8,8 @@ use super::closures::Declaration;
 use super::loops::Jump;
 use super::{Lowering, name, plain_name};
 use crate::model::body::{Expr, ExprId, LocalId, LocalKind, Pat, Spanned, Stmt};
-use crate::model::item::TypeRef;
 use crate::model::problem::Problem;
+use crate::model::type_ref::TypeRef;
 use crate::typing::lowering::dialect::{Functions, OwnInitialiser};
 
 /// A last statement that is an expression gives the block its value, `;` or no `;`.

@@ -15,7 +15,7 @@ use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
 use crate::model::ty::Ty;
 use crate::names::library;
-use crate::typing::go::declarations::signature::{Param, Signature};
+use crate::typing::go::declarations::signature::{Param, Signature, result_type};
 use crate::typing::go::expressions::operand::Operand;
 use crate::typing::go::outline::{contains, is_recover, recovers_elsewhere};
 use crate::typing::go::statements::jumps::Jumps;
@@ -31,6 +31,12 @@ pub(crate) struct OpenFunction<'db> {
     /// The panic that `recover` may stop: the one for which this very call was deferred, if any.
     pub offered_panic: Option<LocalId>,
     pub jumps: Jumps<'db>,
+}
+
+impl OpenFunction<'_> {
+    pub fn result_type(&self) -> Ty {
+        result_type(&self.results)
+    }
 }
 
 impl<'db> Checker<'db> {

@@ -34,7 +34,7 @@ impl Signature<'_> {
     }
 }
 
-pub(crate) fn result_type(results: &[Param<'_>]) -> Ty {
+pub(super) fn result_type(results: &[Param<'_>]) -> Ty {
     let types: SmallVec<[Ty; 2]> = results.iter().map(|result| result.ty).collect();
     Ty::results(&types)
 }

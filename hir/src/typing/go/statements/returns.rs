@@ -7,7 +7,6 @@ use crate::model::body::{ExprId, Stmt};
 use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
 use crate::typing::go::Checker;
-use crate::typing::go::declarations::signature::result_type;
 use crate::typing::go::expressions::call::all_or_none;
 use crate::typing::go::scopes::Meaning;
 
@@ -97,7 +96,7 @@ impl<'db> Checker<'db> {
         let value = match values[..] {
             [] => None,
             [only] => Some(only),
-            _ => Some(self.hir.aggregate(values, result_type(&self.function.results), span)),
+            _ => Some(self.hir.aggregate(values, self.function.result_type(), span)),
         };
         Stmt::Return(value, span)
     }
