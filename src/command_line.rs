@@ -14,6 +14,8 @@ use front_runtime::Target;
 
 use crate::process::paths::is_standard_stream;
 
+const USUAL_OPTIMISATION: u8 = 2;
+
 const EXAMPLES: &str = "\
 Examples:
   front run hello.mbt                   Build a program and run it
@@ -111,16 +113,21 @@ pub struct Options {
 
 impl Options {
     pub fn optimisation(&self) -> u8 {
-        self.optimisation.unwrap_or(if self.debug { 0 } else { 2 })
+        match self.optimisation {
+            Some(level) => level,
+            None if self.debug => 0,
+            None => USUAL_OPTIMISATION,
+        }
     }
 
     pub fn settings(&self) -> Settings {
-        let folder = || std::env::current_dir().unwrap_or_default().to_string_lossy().as_ref().into();
-        Settings {
-            target: self.target,
-            optimises: self.optimisation() > 0,
-            source_folder: self.debug.then(folder),
+        let mut source_folder = None;
+        if self.debug {
+            // The current folder may have been removed. A debugger then looks in its own.
+            let folder = std::env::current_dir().unwrap_or_default();
+            source_folder = Some(folder.to_string_lossy().as_ref().into());
         }
+        Settings { target: self.target, optimises: self.optimisation() > 0, source_folder }
     }
 }
 
@@ -170,10 +177,10 @@ pub struct Request {
 
 impl Request {
     pub fn from_command_line() -> Request {
-        let request = CommandLine::parse().into_request().and_then(Request::validated);
-        request.unwrap_or_else(|message| {
-            CommandLine::command().error(ErrorKind::ArgumentConflict, message).exit()
-        })
+        match CommandLine::parse().into_request().and_then(Request::validated) {
+            Ok(request) => request,
+            Err(message) => CommandLine::command().error(ErrorKind::ArgumentConflict, message).exit(),
+        }
     }
 
     fn validated(mut self) -> Result<Request, &'static str> {
@@ -183,11 +190,13 @@ impl Request {
                 return Err("`-o` goes with `--emit` or `build`");
             }
             Action::Build if options.output.is_none() => {
-                options.output = self.paths.first().map(|path| executable_name(path, options.target))
+                options.output = Some(executable_name(&self.paths[0], options.target))
             }
             _ => {}
         }
-        options.output.take_if(|output| is_standard_stream(output));
+        if options.output.as_deref().is_some_and(is_standard_stream) {
+            options.output = None;
+        }
         if options.depfile.is_some() && options.output.is_none() {
             return Err("`--depfile` needs an output file: use `build`, or `--emit` with `-o`");
         }
@@ -230,9 +239,12 @@ pub fn completions(shell: Shell) -> Vec<u8> {
 
 fn executable_name(source: &Path, target: Target) -> PathBuf {
     // A folder's own name would be taken by the folder.
-    let stem = source.file_stem().filter(|&stem| source.extension().is_some() && !Path::new(stem).is_dir());
+    let stem = match source.file_stem() {
+        Some(stem) if source.extension().is_some() && !Path::new(stem).is_dir() => Some(stem),
+        _ => None,
+    };
     match target {
-        Target::Native => stem.map_or_else(|| "a.out".into(), PathBuf::from),
+        Target::Native => PathBuf::from(stem.unwrap_or("a.out".as_ref())),
         Target::Wasi => PathBuf::from(stem.unwrap_or("a".as_ref())).with_added_extension("wasm"),
     }
 }
@@ -244,9 +256,9 @@ fn encoding_named(name: &str) -> Result<&'static Encoding, &'static str> {
 
 fn stage_parser() -> impl TypedValueParser<Value = Stage> {
     let names = backends().map(Backend::name).chain(STAGES.map(|(name, _)| name));
-    PossibleValuesParser::new(names).try_map(|name| {
-        let other = || STAGES.iter().find(|(each, _)| *each == name).map(|&(_, stage)| stage);
-        backend(&name).map(Stage::Backend).or_else(other).ok_or("unknown stage")
+    PossibleValuesParser::new(names).try_map(|name| match STAGES.iter().find(|(each, _)| *each == name) {
+        Some(&(_, stage)) => Ok(stage),
+        None => backend(&name).map(Stage::Backend).ok_or("unknown stage"),
     })
 }
 
@@ -256,8 +268,11 @@ fn backend_parser() -> impl TypedValueParser<Value = &'static dyn Backend> {
 }
 
 fn target_parser() -> impl TypedValueParser<Value = Target> {
-    PossibleValuesParser::new(["native", "wasm32-wasi"])
-        .map(|name| if name == "native" { Target::Native } else { Target::Wasi })
+    PossibleValuesParser::new(["native", "wasm32-wasi"]).map(|name| match name.as_str() {
+        "native" => Target::Native,
+        "wasm32-wasi" => Target::Wasi,
+        _ => unreachable!("clap has let the target `{name}` through"),
+    })
 }
 
 fn language_parser() -> impl TypedValueParser<Value = Language> {

@@ -11,6 +11,7 @@ mod diagnostics;
 mod edits;
 mod features;
 mod highlights;
+mod inbox;
 mod outbox;
 mod program;
 mod refusal;
@@ -19,7 +20,6 @@ mod uri;
 mod workspace;
 
 use std::collections::HashSet;
-use std::io;
 use std::sync::{Arc, mpsc};
 
 use front_grammar::Language;
@@ -70,7 +70,7 @@ pub fn serve(reporter: Reporter) -> Result<u8, Failure> {
         background,
     };
     let (sender, inbox) = mpsc::channel();
-    let reader = std::thread::Builder::new().spawn(move || read_messages(&sender, &outbox));
+    let reader = std::thread::Builder::new().spawn(move || inbox::read_messages(&sender, &outbox));
     let reader = reader.map_err(Failure::no_thread)?;
     while let Ok(first) = inbox.recv() {
         for message in [first].into_iter().chain(inbox.try_iter()) {
@@ -101,17 +101,6 @@ fn announce_internal_errors(reporter: Reporter) {
             outbox::show(MessageType::ERROR, &error.to_string());
         }
     });
-}
-
-/// Unlike the loop that lsp-server offers, this goes on after a message that makes no sense.
-fn read_messages(sender: &mpsc::Sender<Message>, outbox: &Outbox) {
-    loop {
-        match Message::read(&mut io::stdin().lock()) {
-            Ok(Some(message)) => _ = sender.send(message),
-            Err(error) if error.kind() == io::ErrorKind::InvalidData => outbox.complain(&error.to_string()),
-            Ok(None) | Err(_) => return,
-        }
-    }
 }
 
 impl Server {

@@ -54,8 +54,9 @@ pub fn build(
     canceller: &Canceller,
     timings: &mut Timings,
 ) -> Result<Executable, Failure> {
-    let format =
-        options.backend.format().ok_or_else(|| Failure::Usage("this back end makes no program".into()))?;
+    let Some(format) = options.backend.format() else {
+        unreachable!("`--backend` has accepted `{}`, which makes no program", options.backend.name())
+    };
     let toolchains = Toolchain::candidates(format, options, canceller)?;
     let units = emitted.units();
     let program = units.par_iter().map(|unit| Job {
@@ -63,8 +64,8 @@ pub fn build(
         recipe: Recipe::Unit { format, has_debug_info: unit.has_debug_info() },
     });
     let mut jobs: Vec<Job> = program.collect();
-    let parts = emitted.runtime_modules().into_iter().map(|module| c_source([module], options.target));
-    jobs.extend(parts.map(|text| Job { text, recipe: Recipe::Runtime }));
+    let runtime = emitted.runtime_modules().into_iter().map(|module| c_source([module], options.target));
+    jobs.extend(runtime.map(|text| Job { text, recipe: Recipe::Runtime }));
 
     let cache = Cache::open();
     let scratch = Scratch::new(&cache)?;
@@ -134,9 +135,12 @@ impl<'a> Attempt<'a> {
         // A file named by its content looks the same to ccache and its kin in every build.
         let objects: Vec<PathBuf> =
             self.keys.iter().map(|key| self.scratch.file(&format!("{key}.o"))).collect();
-        let mut missing: Vec<usize> = (0..objects.len())
-            .filter(|&index| !self.cache.fetch(self.keys[index], &objects[index]))
-            .collect();
+        let mut missing = Vec::new();
+        for (index, object) in objects.iter().enumerate() {
+            if !self.cache.fetch(self.keys[index], object) {
+                missing.push(index);
+            }
+        }
         // With the largest first, no thread is left alone with a long job at the end.
         missing.sort_by_key(|&index| std::cmp::Reverse(self.jobs[index].text.len()));
         let progress = progress_bar(missing.len(), shows_progress);
@@ -156,10 +160,11 @@ impl<'a> Attempt<'a> {
 
 /// It is drawn only on a terminal.
 fn progress_bar(jobs: usize, is_wanted: bool) -> ProgressBar {
+    if !is_wanted || jobs <= MOST_JOBS_WITHOUT_PROGRESS {
+        return ProgressBar::hidden();
+    }
     match ProgressStyle::with_template("compiling [{bar:40}] {pos}/{len} units") {
-        Ok(style) if is_wanted && jobs > MOST_JOBS_WITHOUT_PROGRESS => {
-            ProgressBar::new(jobs as u64).with_style(style.progress_chars("=> "))
-        }
-        _ => ProgressBar::hidden(),
+        Ok(style) => ProgressBar::new(jobs as u64).with_style(style.progress_chars("=> ")),
+        Err(error) => unreachable!("the template of the progress bar is wrong: {error}"),
     }
 }

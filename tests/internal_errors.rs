@@ -15,7 +15,7 @@ use std::process::Command;
 use front::{Language, Output};
 use serde_json::{Value, json};
 use support::editor::Editor;
-use support::{Sandbox, large_program, run, succeed};
+use support::{Sandbox, large_program, run, run_with_input, succeed};
 use watcher::Watcher;
 
 const HEADLINE: &str = "internal error: this is a bug in front, not in your program";
@@ -202,4 +202,15 @@ fn the_library_panics_on_the_callers_thread() {
     let message = payload.downcast_ref::<String>().unwrap();
     assert!(message.contains(&format!("this is a bug in front {VERSION}, not in main.mbt")), "{message}");
     assert!(compile("mended").output.is_some());
+}
+
+#[test]
+fn a_length_that_no_message_could_have_is_no_internal_error() {
+    let sandbox = Sandbox::new();
+    for length in [u64::MAX, 1 << 50] {
+        let outcome =
+            run_with_input(&mut sandbox.front(&["lsp"]), &format!("Content-Length: {length}\r\n\r\n{{}}"));
+        // The input has ended without `shutdown`.
+        assert_eq!((outcome.status, outcome.stderr.as_str()), (Some(1), ""));
+    }
 }

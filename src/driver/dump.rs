@@ -32,9 +32,10 @@ pub fn tokens(language: Language, text: &str) -> (String, Vec<Diagnostic>) {
             token.text(text)
         );
         if token.kind == SyntaxKind::BadChar {
-            errors.extend(
-                token.text(text).chars().next().map(|stray| Problem::StrayCharacter(stray).at(token.span)),
-            );
+            let Some(stray) = token.text(text).chars().next() else {
+                unreachable!("the bad token at {:?} is empty", token.span)
+            };
+            errors.push(Problem::StrayCharacter(stray).at(token.span));
         }
     }
     (out, errors)
@@ -77,7 +78,9 @@ fn write_json(out: &mut String, element: Element<'_>) {
             open(node.kind(), node.span());
             out.push_str(r#""children":["#);
             for (index, child) in node.elements().enumerate() {
-                out.push_str(if index > 0 { "," } else { "" });
+                if index > 0 {
+                    out.push(',');
+                }
                 write_json(out, child);
             }
             out.push_str("]}");

@@ -21,23 +21,28 @@ pub fn decode(
     language: Language,
 ) -> (String, Option<Fault>) {
     let (text, encoding, is_malformed) = chosen.unwrap_or(UTF_8).decode(bytes);
-    let fault = (is_malformed || text.contains('\0')).then(|| {
+    let mut fault = None;
+    // Only a suspect file is worth lexing here.
+    if is_malformed || text.contains('\0') {
         let tokens = tokenize(language, &text);
-        let zero = tokens.iter().find(|token| token.kind == SyntaxKind::BadChar && token.text(&text) == "\0");
-        let malformed = || {
-            first_doubt(&text, &tokens)
-                .filter(|_| is_malformed)
-                .map(|span| Fault::Malformed(encoding.name(), span))
-        };
-        zero.map(|zero| Fault::Binary(zero.span)).or_else(malformed)
-    });
-    (text.into_owned(), fault.flatten())
+        if let Some(span) = first_zero(&text, &tokens) {
+            fault = Some(Fault::Binary(span));
+        } else if is_malformed && let Some(span) = first_doubt(&text, &tokens) {
+            fault = Some(Fault::Malformed(encoding.name(), span));
+        }
+    }
+    (text.into_owned(), fault)
+}
+
+/// A zero byte outside comments and literals is the sign of a file that is no text.
+fn first_zero(text: &str, tokens: &[Token]) -> Option<Span> {
+    let zero = tokens.iter().find(|token| token.kind == SyntaxKind::BadChar && token.text(text) == "\0")?;
+    Some(zero.span)
 }
 
 /// In a file of another encoding, even bytes that happen to decode may be misread. Only ASCII is safe.
 fn first_doubt(text: &str, tokens: &[Token]) -> Option<Span> {
-    tokens
-        .iter()
-        .find(|token| token.kind != SyntaxKind::Comment && !token.text(text).is_ascii())
-        .map(|token| token.span)
+    let doubt =
+        tokens.iter().find(|token| token.kind != SyntaxKind::Comment && !token.text(text).is_ascii())?;
+    Some(doubt.span)
 }

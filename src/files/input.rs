@@ -82,16 +82,18 @@ impl Input {
 
     /// Sets only what has changed, so that the rest need not even be looked at again.
     pub fn update(&mut self, db: &mut Database, sources: Sources) {
-        let update = |source: Source| match self.files.iter().find(|own| own.path == source.path) {
-            None => InputFile::new(db, source),
-            Some(&InputFile { file, .. }) => {
-                if file.text(db) != source.text {
-                    file.set_text(db).to(source.text);
-                }
-                InputFile { path: source.path, file, fault: source.fault }
+        let mut updated = Vec::new();
+        for source in sources.files {
+            let Some(file) = self.file_at(&source.path) else {
+                updated.push(InputFile::new(db, source));
+                continue;
+            };
+            if file.text(db) != source.text {
+                file.set_text(db).to(source.text);
             }
-        };
-        (self.files, self.folders) = (sources.files.into_iter().map(update).collect(), sources.folders);
+            updated.push(InputFile { path: source.path, file, fault: source.fault });
+        }
+        (self.files, self.folders) = (updated, sources.folders);
         let files: Vec<SourceFile> = self.files.iter().map(|each| each.file).collect();
         if self.project.files(db) != files {
             self.project.set_files(db).to(files);
@@ -100,16 +102,19 @@ impl Input {
 
     /// An error for each file that could not be decoded.
     pub fn encoding_errors(&self) -> Vec<Located> {
-        let error = |each: &InputFile| {
-            let (problem, span) = match each.fault? {
-                Fault::Malformed(encoding, span) => (Problem::WrongEncoding(encoding), span),
-                Fault::Binary(span) => (Problem::BinaryFile, span),
-                // The language server leaves such a file out, and says so itself.
-                Fault::Unreadable(_) => return None,
+        let mut errors = Vec::new();
+        for each in &self.files {
+            let error = match each.fault {
+                None => continue,
+                Some(Fault::Malformed(encoding, span)) => Problem::WrongEncoding(encoding).at(span),
+                Some(Fault::Binary(span)) => Problem::BinaryFile.at(span),
+                Some(Fault::Unreadable(_)) => {
+                    unreachable!("{} is unreadable, and so should have been left out", each.path.display())
+                }
             };
-            Some((each.file, problem.at(span)))
-        };
-        self.files.iter().filter_map(error).collect()
+            errors.push((each.file, error));
+        }
+        errors
     }
 }
 

@@ -12,7 +12,8 @@ use super::encoding::{Fault, decode};
 use crate::process::failure::Failure;
 use crate::process::paths::{folder_of, is_standard_stream};
 
-const LARGEST_FILE: u64 = 256 << 20;
+const MEGABYTE: u64 = 1 << 20;
+const LARGEST_FILE: u64 = 256 * MEGABYTE;
 
 /// All of one program, as it is on the disk.
 #[derive(PartialEq, Eq)]
@@ -55,8 +56,11 @@ impl Reader<'_> {
             let files = self.package(path, "", language)?;
             return self.with_imports(Sources { language, files, folders: vec![path.to_owned()] }, path);
         }
-        // A file that is missing is worse news than an extension that is unknown.
-        let language = language_of(path, self.language).or_else(|unknown| read(path).and(Err(unknown)))?;
+        let Some(language) = self.language.or_else(|| language_by_extension(path)) else {
+            // A file that is missing is worse news than an extension that is unknown.
+            read(path)?;
+            return Err(unknown_language(path));
+        };
         let files = vec![self.source(path, "", language)?];
         self.with_imports(
             Sources { language, files, folders: Vec::new() },
@@ -67,8 +71,9 @@ impl Reader<'_> {
     /// A package with no main one, as if the folder above it were the program's.
     pub fn package_alone(self, folder: &Path) -> Result<Sources, Failure> {
         let language = self.language_of_folder(folder)?;
-        let files =
-            self.package(folder, &folder.file_name().unwrap_or_default().to_string_lossy(), language)?;
+        // The folder `/` has no name.
+        let name = folder.file_name().unwrap_or_default().to_string_lossy();
+        let files = self.package(folder, &name, language)?;
         self.with_imports(Sources { language, files, folders: vec![folder.to_owned()] }, folder_of(folder))
     }
 
@@ -78,22 +83,26 @@ impl Reader<'_> {
 
     /// The files of a language in a folder, by name. Editors leave hidden ones that are not the user's.
     pub fn files_in(self, folder: &Path, language: Language) -> Vec<PathBuf> {
-        let is_visible = |entry: &fs::DirEntry| !entry.file_name().as_encoded_bytes().starts_with(b".");
-        let saved =
-            fs::read_dir(folder).into_iter().flatten().flatten().filter(is_visible).map(|entry| entry.path());
-        let unsaved =
-            self.unsaved.into_iter().flat_map(HashMap::keys).filter(|path| path.parent() == Some(folder));
-        let is_source = |path: &PathBuf| language_by_extension(path) == Some(language);
-        let mut files: Vec<PathBuf> = saved
-            .filter(|path| is_source(path) && path.is_file())
-            .chain(unsaved.filter(|path| is_source(path)).cloned())
-            .collect();
+        let mut files = Vec::new();
+        // A folder that is missing or cannot be read has none, and the checker reports the import.
+        for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+            let (path, is_hidden) = (entry.path(), entry.file_name().as_encoded_bytes().starts_with(b"."));
+            if !is_hidden && language_by_extension(&path) == Some(language) && path.is_file() {
+                files.push(path);
+            }
+        }
+        for path in self.unsaved.into_iter().flat_map(HashMap::keys) {
+            if path.parent() == Some(folder) && language_by_extension(path) == Some(language) {
+                files.push(path.clone());
+            }
+        }
         files.sort();
         files.dedup();
         files
     }
 
     fn with_imports(self, mut sources: Sources, root: &Path) -> Result<Sources, Failure> {
+        // Each package that is found adds files to the list that is being gone through.
         let mut scanned = 0;
         while let Some(file) = sources.files.get(scanned) {
             scanned += 1;
@@ -127,14 +136,15 @@ impl Reader<'_> {
     }
 
     fn language_of_folder(self, folder: &Path) -> Result<Language, Failure> {
-        let candidates = Language::ALL
-            .iter()
-            .copied()
-            .filter(|&language| self.language.is_none_or(|chosen| chosen == language));
-        let mut with_packages = candidates.filter(|&language| front_hir::rules(language).has_packages());
-        with_packages
-            .find(|&language| !self.files_in(folder, language).is_empty())
-            .ok_or_else(|| no_program(folder))
+        for &language in Language::ALL {
+            if self.language.is_none_or(|chosen| chosen == language)
+                && front_hir::rules(language).has_packages()
+                && !self.files_in(folder, language).is_empty()
+            {
+                return Ok(language);
+            }
+        }
+        Err(no_program(folder))
     }
 }
 
@@ -149,16 +159,11 @@ fn no_program(folder: &Path) -> Failure {
     )
 }
 
-fn language_of(path: &Path, chosen: Option<Language>) -> Result<Language, Failure> {
-    chosen.or_else(|| language_by_extension(path)).ok_or_else(|| {
-        let known: Vec<_> =
-            Language::ALL.iter().map(|language| format!("`--lang={}`", language.extension())).collect();
-        Failure::Usage(format!(
-            "cannot tell the language of {}; name it with {}",
-            display_name(path),
-            known.join(" or ")
-        ))
-    })
+fn unknown_language(path: &Path) -> Failure {
+    let known: Vec<_> =
+        Language::ALL.iter().map(|language| format!("`--lang={}`", language.extension())).collect();
+    let (name, options) = (display_name(path), known.join(" or "));
+    Failure::Usage(format!("cannot tell the language of {name}; name it with {options}"))
 }
 
 fn read(path: &Path) -> Result<Vec<u8>, Failure> {
@@ -176,12 +181,13 @@ fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
         bytes.reserve(length as usize + 1);
         file.take(LARGEST_FILE + 1).read_to_end(&mut bytes)?;
     }
-    require_small(bytes.len() as u64).map(|()| bytes)
+    require_small(bytes.len() as u64)?;
+    Ok(bytes)
 }
 
 fn require_small(length: u64) -> io::Result<()> {
     if length > LARGEST_FILE {
-        let message = format!("it is larger than {} MB", LARGEST_FILE >> 20);
+        let message = format!("it is larger than {} MB", LARGEST_FILE / MEGABYTE);
         return Err(io::Error::new(io::ErrorKind::FileTooLarge, message));
     }
     Ok(())

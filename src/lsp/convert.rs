@@ -50,8 +50,8 @@ impl<'a> Lines<'a> {
 
     pub fn position(&self, offset: u32) -> Position {
         let line = self.index.line(offset);
-        let before = self.index.start(line).and_then(|start| self.text.get(start as usize..offset as usize));
-        Position::new(line, self.encoding.width(before.unwrap_or_default()))
+        let Some(start) = self.index.start(line) else { unreachable!("line {line} has no start") };
+        Position::new(line, self.encoding.width(&self.text[start as usize..offset as usize]))
     }
 
     pub fn range(&self, span: Span) -> Range {
@@ -61,14 +61,15 @@ impl<'a> Lines<'a> {
     /// A position past the end of its line, or of the text, means that end.
     pub fn offset(&self, position: Position) -> u32 {
         let Some(start) = self.index.start(position.line) else { return self.text.len() as u32 };
-        let mut column = 0;
-        let is_before = |&character: &char| {
-            column += self.encoding.width(character.encode_utf8(&mut [0; 4]));
-            column <= position.character && !matches!(character, '\n' | '\r')
-        };
-        start
-            + self.text[start as usize..].chars().take_while(is_before).map(char::len_utf8).sum::<usize>()
-                as u32
+        let (mut offset, mut column) = (start, 0);
+        for character in self.text[start as usize..].chars() {
+            column += self.encoding.width(character.encode_utf8(&mut [0; char::MAX_LEN_UTF8]));
+            if column > position.character || matches!(character, '\n' | '\r') {
+                break;
+            }
+            offset += character.len_utf8() as u32;
+        }
+        offset
     }
 
     pub fn span(&self, range: Range) -> Span {
@@ -77,11 +78,8 @@ impl<'a> Lines<'a> {
     }
 }
 
-/// A kind, and what it is called for each of the three purposes.
-type Names = (Kind, SemanticTokenType, CompletionItemKind, SymbolKind);
-
 #[rustfmt::skip]
-pub const KINDS: [Names; 17] = {
+pub const KINDS: [(Kind, SemanticTokenType, CompletionItemKind, SymbolKind); 17] = {
     use {CompletionItemKind as Completion, SemanticTokenType as Token, SymbolKind as Symbol};
     [
         (Kind::Variable, Token::VARIABLE, Completion::VARIABLE, Symbol::VARIABLE),
@@ -104,9 +102,16 @@ pub const KINDS: [Names; 17] = {
     ]
 };
 
+/// What the protocol calls one kind of name, for each of three purposes.
+pub struct Names {
+    pub token: SemanticTokenType,
+    pub completion: CompletionItemKind,
+    pub symbol: SymbolKind,
+}
+
 pub fn names_of(kind: Kind) -> Names {
-    KINDS
-        .into_iter()
-        .find(|row| row.0 == kind)
-        .unwrap_or_else(|| unreachable!("`KINDS` has a row for each kind"))
+    let Some((_, token, completion, symbol)) = KINDS.into_iter().find(|(each, ..)| *each == kind) else {
+        unreachable!("`KINDS` has no row for {kind:?}")
+    };
+    Names { token, completion, symbol }
 }

@@ -47,7 +47,7 @@ fn publish_internal_error(snapshot: &Snapshot, report: &str) {
 }
 
 fn send(snapshot: &Snapshot, file: SourceFile, diagnostics: Vec<Value>) {
-    let mut params = json!({ "uri": snapshot.own_uri(file), "diagnostics": diagnostics });
+    let mut params = json!({ "uri": snapshot.uri(file), "diagnostics": diagnostics });
     if let Some(version) = snapshot.version(file) {
         params["version"] = version.into();
     }
@@ -81,7 +81,7 @@ pub fn convert(snapshot: &Snapshot, file: SourceFile, lines: &Lines<'_>, diagnos
     let mut message = vec![diagnostic.headline.clone(), diagnostic.label.clone()];
     if snapshot.client.shows_related_places {
         let related = diagnostic.causes.iter().map(|(span, label)| {
-            json!({ "location": { "uri": snapshot.own_uri(file), "range": lines.range(*span) }, "message": label })
+            json!({ "location": { "uri": snapshot.uri(file), "range": lines.range(*span) }, "message": label })
         });
         converted["relatedInformation"] = related.collect();
     } else {

@@ -19,7 +19,7 @@ pub fn workspace_edit(snapshot: &Snapshot, places: &[(SourceFile, Span)], text: 
     let (mut versioned, mut plain) = (Vec::new(), BTreeMap::new());
     for in_one_file in places.chunk_by(|left, right| left.0 == right.0) {
         let file = in_one_file[0].0;
-        let (Some(uri), lines) = (snapshot.uri(file), snapshot.lines(file)) else { continue };
+        let (uri, lines) = (snapshot.uri(file), snapshot.lines(file));
         let edits: Vec<TextEdit> =
             in_one_file.iter().map(|&(_, span)| TextEdit::new(lines.range(span), text.to_owned())).collect();
         if snapshot.client.takes_versioned_edits {
@@ -30,9 +30,10 @@ pub fn workspace_edit(snapshot: &Snapshot, places: &[(SourceFile, Span)], text: 
             plain.insert(uri, edits);
         }
     }
-    match snapshot.client.takes_versioned_edits {
-        true => json!({ "documentChanges": versioned }),
-        false => json!({ "changes": plain }),
+    if snapshot.client.takes_versioned_edits {
+        json!({ "documentChanges": versioned })
+    } else {
+        json!({ "changes": plain })
     }
 }
 

@@ -74,7 +74,7 @@ fn locations(snapshot: &Snapshot, references: &[Reference]) -> Value {
     let mut locations = Vec::new();
     for in_one_file in references.chunk_by(|left, right| left.file == right.file) {
         let file = in_one_file[0].file;
-        let (Some(uri), lines) = (snapshot.uri(file), snapshot.lines(file)) else { continue };
+        let (uri, lines) = (snapshot.uri(file), snapshot.lines(file));
         locations
             .extend(in_one_file.iter().map(|each| json!({ "uri": uri, "range": lines.range(each.span) })));
     }
@@ -87,9 +87,10 @@ fn hover(snapshot: &Snapshot, params: &Value) -> Answer {
         return Ok(Value::Null);
     };
     let language = snapshot.input.project.grammar(&snapshot.db).extension();
-    let (kind, text) = match snapshot.client.prefers_markdown {
-        true => ("markdown", format!("```{language}\n{code}\n```\n{comment}")),
-        false => ("plaintext", format!("{code}\n\n{comment}")),
+    let (kind, text) = if snapshot.client.prefers_markdown {
+        ("markdown", format!("```{language}\n{code}\n```\n{comment}"))
+    } else {
+        ("plaintext", format!("{code}\n\n{comment}"))
     };
     let range = snapshot.lines(snapshot.file).range(span);
     Ok(json!({ "contents": { "kind": kind, "value": text.trim_end() }, "range": range }))
@@ -137,7 +138,7 @@ fn nested_symbols(symbols: &[ide::Symbol], client: &Client, lines: &Lines<'_>) -
     let convert = |symbol: &ide::Symbol| {
         let mut converted = json!({
             "name": symbol.name,
-            "kind": client.symbol_kind(names_of(symbol.kind).3),
+            "kind": client.symbol_kind(names_of(symbol.kind).symbol),
             "range": lines.range(symbol.span),
             "selectionRange": lines.range(symbol.name_span),
             "children": nested_symbols(&symbol.members, client, lines),
@@ -160,7 +161,7 @@ fn flatten_symbols(
     for symbol in symbols {
         let mut converted = json!({
             "name": symbol.name,
-            "kind": snapshot.client.symbol_kind(names_of(symbol.kind).3),
+            "kind": snapshot.client.symbol_kind(names_of(symbol.kind).symbol),
             "location": { "uri": snapshot.uri(snapshot.file), "range": lines.range(symbol.span) },
         });
         if let Some(container) = container {
@@ -176,7 +177,7 @@ fn completions(snapshot: &Snapshot, params: &Value) -> Answer {
     let convert = |(rank, completion): (usize, ide::Completion)| {
         json!(CompletionItem {
             label: completion.name,
-            kind: Some(snapshot.client.completion_kind(names_of(completion.kind).2)),
+            kind: Some(snapshot.client.completion_kind(names_of(completion.kind).completion)),
             detail: completion.detail,
             sort_text: Some(format!("{rank:06}")),
             ..CompletionItem::default()
@@ -187,6 +188,10 @@ fn completions(snapshot: &Snapshot, params: &Value) -> Answer {
 
 fn hints(snapshot: &Snapshot, params: &Value) -> Answer {
     let lines = snapshot.lines(snapshot.file);
-    let convert = |(offset, text): (u32, String)| json!({ "position": lines.position(offset), "label": text, "kind": InlayHintKind::TYPE });
-    Ok(snapshot.document().hints(lines.span(parameter(params, "/range")?)).into_iter().map(convert).collect())
+    let mut hints = Vec::new();
+    for (offset, label) in snapshot.document().hints(lines.span(parameter(params, "/range")?)) {
+        hints
+            .push(json!({ "position": lines.position(offset), "label": label, "kind": InlayHintKind::TYPE }));
+    }
+    Ok(hints.into())
 }

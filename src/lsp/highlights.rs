@@ -21,13 +21,15 @@ pub fn legend(client: &Client) -> SemanticTokensLegend {
 pub fn semantic_tokens(snapshot: &Snapshot) -> SemanticTokens {
     let (text, encoding) = (snapshot.file.text(&snapshot.db), snapshot.client.encoding);
     let legend = legend(&snapshot.client);
-    let bit = |modifier, applies: bool| {
-        let place = legend.token_modifiers.iter().position(|each| *each == modifier);
-        place.map_or(0, |place| u32::from(applies) << place)
+    let bit = |modifier, applies: bool| match legend.token_modifiers.iter().position(|each| *each == modifier)
+    {
+        Some(place) if applies => 1 << place,
+        _ => 0,
     };
     let (mut data, mut previous) = (Vec::new(), 0);
     for Highlight { span, kind, is_declaration } in snapshot.document().highlights() {
-        let (_, name, ..) = names_of(kind);
+        let name = names_of(kind).token;
+        // The legend lacks the types that the editor does not know.
         let Some(token_type) = legend.token_types.iter().position(|each| *each == name) else { continue };
         let modifiers = bit(SemanticTokenModifier::DECLARATION, is_declaration)
             | bit(SemanticTokenModifier::READONLY, kind == Kind::Constant);

@@ -66,7 +66,8 @@ impl Outbox {
 
     /// Answers a deferred request, unless that has been done.
     pub fn settle(&self, id: &RequestId, answer: Result<Value, Refusal>) {
-        if self.pending().remove(id).is_some() {
+        let was_pending = self.pending().remove(id).is_some();
+        if was_pending {
             self.answer(id.clone(), answer);
         }
     }

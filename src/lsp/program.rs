@@ -28,12 +28,15 @@ impl Root {
         let reaches_file = |root: &Root| {
             root.read(reader).is_ok_and(|sources| sources.files.iter().any(|each| each.path == file))
         };
-        let programs =
-            folder.ancestors().take(DEEPEST_PACKAGE).flat_map(|folder| programs_in(folder, language, reader));
+        for ancestor in folder.ancestors().take(DEEPEST_PACKAGE) {
+            if let Some(root) = programs_in(ancestor, language, reader).into_iter().find(reaches_file) {
+                return root;
+            }
+        }
         let is_library =
             reader.text(file, language).is_some_and(|text| Role::of(&text, language) == Role::Library);
-        let mut candidates = programs.chain(is_library.then(|| Root::Package(folder.to_owned())));
-        candidates.find(reaches_file).unwrap_or_else(|| Root::Program(file.to_owned()))
+        let package = Root::Package(folder.to_owned());
+        if is_library && reaches_file(&package) { package } else { Root::Program(file.to_owned()) }
     }
 
     pub fn read(&self, reader: Reader<'_>) -> Result<Sources, Failure> {
@@ -81,7 +84,7 @@ fn programs_in(folder: &Path, language: Language, reader: Reader<'_>) -> Vec<Roo
         match reader.text(&file, language).map(|text| Role::of(&text, language)) {
             Some(Role::Main) => mains.push(Root::Program(file)),
             Some(Role::Helper) => has_helper = true,
-            _ => {}
+            Some(Role::Alone | Role::Library) | None => {}
         }
     }
     match mains.len() {

@@ -17,11 +17,13 @@ pub struct Trial(Arc<Mutex<Option<(Database, Input)>>>);
 /// an `if` or a loop also needs its block.
 pub fn completions(snapshot: &Snapshot, offset: u32) -> Vec<Completion> {
     let cursor = [Reference { file: snapshot.file, span: Span::empty(offset), is_declaration: false }];
-    let attempt = |text| {
-        after_edit(snapshot, &cursor, text, |_, document| document.completions(offset))
-            .filter(|found| !found.is_empty())
-    };
-    ["atcursor", "atcursor {}"].into_iter().find_map(attempt).unwrap_or_default()
+    for text in ["atcursor", "atcursor {}"] {
+        let found = after_edit(snapshot, &cursor, text, |_, document| document.completions(offset));
+        if !found.is_empty() {
+            return found;
+        }
+    }
+    Vec::new()
 }
 
 pub fn reason(refusal: Refusal) -> &'static str {
@@ -57,9 +59,10 @@ pub fn rename(snapshot: &Snapshot, offset: u32, new_name: &str) -> Result<Vec<Re
         found.iter().map(|each| each.span.start).eq(expected)
             && front_hir::check(db, document.project).len() <= errors
     });
-    (is_sound == Some(true))
-        .then_some(references)
-        .ok_or("with that name the program would be wrong, or mean something else")
+    if !is_sound {
+        return Err("with that name the program would be wrong, or mean something else");
+    }
+    Ok(references)
 }
 
 /// Calls `ask` on the snapshot's file, with `text` at each of `places`, which are in order.
@@ -68,11 +71,13 @@ fn after_edit<T>(
     places: &[Reference],
     text: &str,
     ask: impl FnOnce(&Database, Document<'_>) -> T,
-) -> Option<T> {
+) -> T {
     let mut sources = snapshot.input.sources(&snapshot.db);
     for (source, (_, file)) in sources.files.iter_mut().zip(snapshot.input.files()) {
-        let own = places.iter().rev().filter(|place| place.file == file);
-        own.for_each(|place| source.text.replace_range(place.span.range(), text));
+        // From the last to the first, so that no replacement moves a place that is still to come.
+        for place in places.iter().rev().filter(|place| place.file == file) {
+            source.text.replace_range(place.span.range(), text);
+        }
     }
     let mut trial = snapshot.trial.0.lock().unwrap_or_else(PoisonError::into_inner);
     let (db, input) = match trial.take() {
@@ -86,6 +91,10 @@ fn after_edit<T>(
             trial.insert((db, input))
         }
     };
-    let (_, file) = input.files().nth(snapshot.input.files().position(|(_, file)| file == snapshot.file)?)?;
-    Some(ask(db, Document { db, project: input.project, file }))
+    // The two programs have the same files, in the same order.
+    let mut pairs = snapshot.input.files().zip(input.files());
+    let Some((_, (_, file))) = pairs.find(|&((_, original), _)| original == snapshot.file) else {
+        unreachable!("{} is not in its own program", snapshot.file.path(&snapshot.db))
+    };
+    ask(db, Document { db, project: input.project, file })
 }

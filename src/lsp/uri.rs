@@ -35,12 +35,16 @@ pub fn uri_of(path: &Path) -> Uri {
 
 /// The extension decides, and failing that, what the editor calls the language.
 pub fn language_of(uri: &str, language_id: &str) -> Option<Language> {
-    let without_query = uri.split(['?', '#']).next().unwrap_or(uri);
-    let by_extension = [uri, without_query].into_iter().find_map(|uri| language_by_extension(&path_of(uri)));
-    by_extension.or_else(|| match language_id.to_lowercase().as_str() {
+    let without_query = &uri[..uri.find(['?', '#']).unwrap_or(uri.len())];
+    for candidate in [uri, without_query] {
+        if let Some(language) = language_by_extension(&path_of(candidate)) {
+            return Some(language);
+        }
+    }
+    match language_id.to_lowercase().as_str() {
         "moonbit" | "minimoonbit" => Some(Language::MiniMoonBit),
         "µgo" | "μgo" => Some(Language::Ugo),
         "golang" => Some(Language::Go),
         extension => Language::from_extension(extension),
-    })
+    }
 }

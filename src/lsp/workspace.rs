@@ -289,26 +289,21 @@ impl Snapshot {
         Lines::new(file.text(&self.db), self.client.encoding)
     }
 
-    /// A file of the library has none.
-    pub fn uri(&self, file: SourceFile) -> Option<Uri> {
-        Some(uri_in(&self.documents, self.path(file)?))
-    }
-
-    /// The URI of a file that is known to be the user's.
-    pub fn own_uri(&self, file: SourceFile) -> Uri {
-        let Some(uri) = self.uri(file) else {
-            unreachable!("{} is not a file of the program", file.path(&self.db))
-        };
-        uri
+    pub fn uri(&self, file: SourceFile) -> Uri {
+        uri_in(&self.documents, self.path(file))
     }
 
     /// Only a file that is open has one.
     pub fn version(&self, file: SourceFile) -> Option<i32> {
-        self.documents.get(self.path(file)?).map(|open| open.version)
+        self.documents.get(self.path(file)).map(|open| open.version)
     }
 
-    fn path(&self, file: SourceFile) -> Option<&Path> {
-        self.input.files().find(|&(_, each)| each == file).map(|(path, _)| path)
+    /// The library's files have no path, and `front_hir::ide` leaves them out of its answers.
+    fn path(&self, file: SourceFile) -> &Path {
+        let Some((path, _)) = self.input.files().find(|&(_, each)| each == file) else {
+            unreachable!("{} is not a file of the program", file.path(&self.db))
+        };
+        path
     }
 }
 

@@ -14,7 +14,10 @@ use std::{env, fmt, io};
 
 use crate::process::paths::folder_of;
 
+const MEGABYTE: u64 = 1 << 20;
 const DEFAULT_MEGABYTES: u64 = 1024;
+/// Even the smallest file takes one block of the disk.
+const BLOCK_SIZE: u64 = 4096;
 /// Files are spread over folders by their first hexadecimal digit, and each has its share of the
 /// limit. So trimming need not read the whole cache.
 const FOLDERS: u64 = 16;
@@ -53,8 +56,10 @@ pub struct Cache {
 
 impl Cache {
     pub fn open() -> Cache {
-        let chosen = env::var_os("FRONT_CACHE_DIR").filter(|folder| !folder.is_empty()).map(PathBuf::from);
-        let root = chosen.or_else(|| Some(dirs::cache_dir()?.join("front")));
+        let root = match env::var_os("FRONT_CACHE_DIR") {
+            Some(chosen) if !chosen.is_empty() => Some(PathBuf::from(chosen)),
+            _ => dirs::cache_dir().map(|folder| folder.join("front")),
+        };
         // All that is ever deleted lies under a folder of our own, whatever else the user keeps there.
         let root = root.and_then(|root| std::path::absolute(root.join("builds-1")).ok());
         Cache { root, grown_folders: Mutex::default() }
@@ -71,7 +76,11 @@ impl Cache {
     pub fn find(&self, key: Key) -> Option<PathBuf> {
         let pointer = self.path(key, "key")?;
         let hash = Key(blake3::Hash::from_hex(fs::read(&pointer).ok()?).ok()?);
-        let content = self.path(hash, "data").filter(|content| Key::of_file(content).ok() == Some(hash))?;
+        let content = self.path(hash, "data")?;
+        if Key::of_file(&content).ok()? != hash {
+            return None;
+        }
+        // Eviction goes by the time of the last use.
         for used in [&pointer, &content] {
             let _ = File::open(used).and_then(|file| file.set_modified(SystemTime::now()));
         }
@@ -80,14 +89,15 @@ impl Cache {
 
     /// Puts the entry at `destination`, where no eviction can reach it, and says whether there was one.
     pub fn fetch(&self, key: Key, destination: &Path) -> bool {
-        self.find(key).is_some_and(|content| link_or_copy(&content, destination).is_ok())
+        let Some(content) = self.find(key) else { return false };
+        link_or_copy(&content, destination).is_ok()
     }
 
     pub fn store(&self, key: Key, file: &Path) {
         let Ok(hash) = Key::of_file(file) else { return };
-        let _ = self
-            .publish(hash, "data", |staged| link_or_copy(file, staged))
-            .and_then(|()| self.publish(key, "key", |staged| fs::write(staged, hash.to_string())));
+        if self.publish(hash, "data", |staged| link_or_copy(file, staged)).is_ok() {
+            let _ = self.publish(key, "key", |staged| fs::write(staged, hash.to_string()));
+        }
     }
 
     /// Has `write` make a file out of sight, and then renames it into place.
@@ -111,12 +121,11 @@ impl Cache {
     pub fn trim(&self) {
         let megabytes =
             env::var("FRONT_CACHE_SIZE").ok().and_then(|size| size.parse().ok()).unwrap_or(DEFAULT_MEGABYTES);
-        let share = megabytes.saturating_mul(1 << 20) / FOLDERS;
+        let share = megabytes.saturating_mul(MEGABYTE) / FOLDERS;
         for folder in self.grown_folders.lock().unwrap_or_else(PoisonError::into_inner).iter() {
             let mut total = 0;
             for (_, size, path) in newest_first(folder) {
-                // Even the smallest file takes a block of the disk.
-                total += size.next_multiple_of(4096);
+                total += size.next_multiple_of(BLOCK_SIZE);
                 if total > share {
                     let _ = fs::remove_file(path);
                 }
@@ -126,7 +135,10 @@ impl Cache {
 }
 
 fn link_or_copy(from: &Path, to: &Path) -> io::Result<()> {
-    fs::hard_link(from, to).or_else(|_| fs::copy(from, to).map(drop))
+    if fs::hard_link(from, to).is_err() {
+        fs::copy(from, to)?;
+    }
+    Ok(())
 }
 
 /// The time, size and path of everything in `folder`.

@@ -16,6 +16,9 @@ use crate::process::signals;
 /// The program's name in its scratch folder.
 pub(super) const FILE_NAME: &str = "program";
 
+/// A shell gives this plus the number of the signal, for a command that a signal has killed.
+const KILLED_STATUS: i32 = 128;
+
 pub struct Executable {
     pub(super) scratch: Scratch,
     pub(super) key: Key,
@@ -31,8 +34,9 @@ impl Executable {
     /// Becomes the program, so that whoever stops `front` stops the program. That needs a file which
     /// outlives us, so without the cache the program runs as a child.
     pub fn replace_this_process(self, canceller: &Canceller) -> Result<u8, Failure> {
-        let Some(cached) = self.cache.find(self.key).filter(|cached| self.can_run(cached)) else {
-            return self.run(canceller);
+        let cached = match self.cache.find(self.key) {
+            Some(cached) if self.can_run(&cached) => cached,
+            _ => return self.run(canceller),
         };
         let (mut command, bytes) = (self.command(&cached)?, self.bytes()?);
         let Executable { scratch, key, cache, target } = self;
@@ -56,13 +60,17 @@ impl Executable {
             ));
         }
         let child = canceller.spawn(&mut self.command(&self.path())?, Role::Program).map_err(cannot_run)?;
+        let Some(child) = child else { return Err(Failure::Cancelled) };
         // A native program that has started can do without its file. A host has yet to read the module.
-        let _module = (self.target == Target::Wasi).then_some(self.scratch);
-        let status = canceller
-            .wait(child.ok_or(Failure::Cancelled)?)
-            .map_err(cannot_run)?
-            .ok_or(Failure::Cancelled)?;
-        Ok(status.code().or(status.signal().map(|signal| 128 + signal)).unwrap_or_default() as u8)
+        if self.target == Target::Native {
+            drop(self.scratch);
+        }
+        let Some(status) = canceller.wait(child).map_err(cannot_run)? else { return Err(Failure::Cancelled) };
+        match (status.code(), status.signal()) {
+            (Some(code), _) => Ok(code as u8),
+            (None, Some(signal)) => Ok((KILLED_STATUS + signal) as u8),
+            (None, None) => unreachable!("the program has ended with no status and no signal: {status}"),
+        }
     }
 
     fn path(&self) -> PathBuf {

@@ -16,6 +16,7 @@ use super::cache::Cache;
 use crate::process::failure::Failure;
 
 const PREFIX: &str = "front-build-";
+const OWNER_ONLY: u32 = 0o700;
 /// A folder that is this old belongs to a build that was killed.
 const ABANDONED_AFTER: Duration = Duration::from_secs(6 * 60 * 60);
 
@@ -53,7 +54,7 @@ impl Scratch {
     }
 
     fn inside(parent: &Path) -> io::Result<Scratch> {
-        let private = Permissions::from_mode(0o700);
+        let private = Permissions::from_mode(OWNER_ONLY);
         tempfile::Builder::new().prefix(PREFIX).permissions(private).tempdir_in(parent).map(Scratch)
     }
 
@@ -65,7 +66,10 @@ impl Scratch {
 
 /// Says whether the file can be run. On a `noexec` disk it cannot, whatever its permissions.
 pub fn make_runnable(file: &Path) -> bool {
-    let is_runnable = || access(file, Access::EXEC_OK).is_ok();
+    if access(file, Access::EXEC_OK).is_ok() {
+        return true;
+    }
     // A cache that was copied or restored may have lost its permissions.
-    is_runnable() || (fs::set_permissions(file, Permissions::from_mode(0o700)).is_ok() && is_runnable())
+    let _ = fs::set_permissions(file, Permissions::from_mode(OWNER_ONLY));
+    access(file, Access::EXEC_OK).is_ok()
 }

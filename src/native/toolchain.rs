@@ -44,7 +44,10 @@ pub struct Toolchain {
 
 impl Recipe {
     pub fn extension(self) -> &'static str {
-        if matches!(self, Recipe::Unit { format: Format::LlvmIr, .. }) { "ll" } else { "c" }
+        match self {
+            Recipe::Runtime | Recipe::Unit { format: Format::C, .. } => "c",
+            Recipe::Unit { format: Format::LlvmIr, .. } => "ll",
+        }
     }
 }
 
@@ -125,8 +128,11 @@ impl Toolchain {
 
     /// Compiles `source` to the object file beside it.
     pub fn compile(&self, source: &Path, recipe: Recipe) -> Result<(), Failure> {
-        let name = Path::new(source.file_name().unwrap_or_default());
-        self.steps(name, recipe).iter().try_for_each(|step| self.run(step, Some(folder_of(source)), source))
+        let Some(name) = source.file_name() else { unreachable!("{} names no file", source.display()) };
+        for step in self.steps(Path::new(name), recipe) {
+            self.run(&step, Some(folder_of(source)), source)?;
+        }
+        Ok(())
     }
 
     /// Runs in the user's folder, where a library that `CFLAGS` names may be.
@@ -144,7 +150,10 @@ impl Toolchain {
             Target::Native => &["-pthread"],
             Target::Wasi => WASI_LINK_FLAGS,
         };
-        self.cflags.for_linking.iter().cloned().chain(["-lm"].iter().chain(own).map(OsString::from)).collect()
+        let mut flags = self.cflags.for_linking.clone();
+        flags.push("-lm".into());
+        flags.extend(own.iter().map(OsString::from));
+        flags
     }
 
     /// The commands that turn the source file called `name` into an object.
@@ -152,14 +161,20 @@ impl Toolchain {
         const C_FLAGS: [&str; 3] = ["-c", "-ffp-contract=off", "-fno-math-errno"];
         // Our structs are loose scalars, and packing those into vectors costs more than it saves.
         const IR_FLAGS: [&str; 4] = ["-c", "-ffp-contract=off", "-fno-slp-vectorize", "-Wno-override-module"];
-        // The runtime is compiled once for many programs, so it is always optimised.
-        let level = format!("-O{}", if matches!(recipe, Recipe::Runtime) { 2 } else { self.optimisation });
+        let level = match recipe {
+            // The runtime is compiled once for many programs, so it is always optimised.
+            Recipe::Runtime => "-O2".to_owned(),
+            Recipe::Unit { .. } => format!("-O{}", self.optimisation),
+        };
         let step = |tool: &Tool, flags: &[&str], more: Option<&str>, from: &str, to: &str| -> Tool {
-            let flags =
-                [level.as_str()].into_iter().chain(flags.iter().copied()).chain(more).map(OsString::from);
-            let users = self.cflags.for_compiling.iter().filter(|_| from == "c");
-            let files = [name.with_extension(from).into(), "-o".into(), name.with_extension(to).into()];
-            tool.iter().cloned().chain(flags).chain(users.cloned()).chain(files).collect()
+            let mut step = tool.clone();
+            step.push(OsString::from(&level));
+            step.extend(flags.iter().copied().chain(more).map(OsString::from));
+            if from == "c" {
+                step.extend_from_slice(&self.cflags.for_compiling);
+            }
+            step.extend([name.with_extension(from).into(), "-o".into(), name.with_extension(to).into()]);
+            step
         };
         match (recipe, &self.llvm) {
             (Recipe::Runtime, _) => {
@@ -187,30 +202,30 @@ impl Toolchain {
     fn run(&self, step: &[OsString], folder: Option<&Path>, subject: &Path) -> Result<(), Failure> {
         let name = step[0].to_string_lossy();
         let log_path = subject.with_extension("log");
-        let logs = File::create(&log_path).and_then(|log| Ok((log.try_clone()?, log)));
-        let (stdout, stderr) = logs.map_err(Failure::writing(&log_path))?;
+        let stdout = File::create(&log_path).map_err(Failure::writing(&log_path))?;
+        let stderr = stdout.try_clone().map_err(Failure::writing(&log_path))?;
         let mut command = Command::new(&step[0]);
         command.args(&step[1..]).stdin(Stdio::null()).stdout(stdout).stderr(stderr);
         // `says_undefined` reads English.
         command.env("LC_ALL", "C");
-        folder.map(|folder| command.current_dir(folder));
-        let status = self.canceller.spawn(&mut command, Role::Tool);
-        let status = status.and_then(|child| child.map_or(Ok(None), |child| self.canceller.wait(child)));
-        match status.map_err(|error| Failure::Unavailable(format!("cannot run `{name}`: {error}")))? {
-            None => Err(Failure::Cancelled),
-            Some(status) if status.success() => Ok(()),
-            Some(status) => {
-                let printed = String::from_utf8_lossy(&fs::read(log_path).unwrap_or_default()).into_owned();
-                let lacks_wasi = self.target == Target::Wasi
-                    && !["undefined symbol", "signature mismatch"]
-                        .iter()
-                        .any(|fault| printed.contains(fault));
-                let advice = if lacks_wasi { tools::WASI_ADVICE } else { "" };
-                Err(Failure::Tool {
-                    command: name.into_owned(),
-                    output: format!("{printed}{status}\n{advice}"),
-                })
-            }
+        if let Some(folder) = folder {
+            command.current_dir(folder);
         }
+        let cannot_run = |error| Failure::Unavailable(format!("cannot run `{name}`: {error}"));
+        let Some(child) = self.canceller.spawn(&mut command, Role::Tool).map_err(cannot_run)? else {
+            return Err(Failure::Cancelled);
+        };
+        let Some(status) = self.canceller.wait(child).map_err(cannot_run)? else {
+            return Err(Failure::Cancelled);
+        };
+        if status.success() {
+            return Ok(());
+        }
+        // Even if the log has been lost, the status is worth reporting.
+        let printed = String::from_utf8_lossy(&fs::read(log_path).unwrap_or_default()).into_owned();
+        let is_programs_fault =
+            printed.contains("undefined symbol") || printed.contains("signature mismatch");
+        let advice = if self.target == Target::Wasi && !is_programs_fault { tools::WASI_ADVICE } else { "" };
+        Err(Failure::Tool { command: name.into_owned(), output: format!("{printed}{status}\n{advice}") })
     }
 }

@@ -85,14 +85,21 @@ pub fn find_llvm() -> Result<Vec<Llvm>, Failure> {
 /// The size and time of each file that one of `words` may name. Every program of that name on the
 /// path counts, because a wrapper such as ccache runs the next one.
 pub fn identify<'a>(words: impl Iterator<Item = &'a OsString>) -> String {
-    let files = words.filter(|word| !word.as_encoded_bytes().starts_with(b"-")).flat_map(|word| {
-        let on_path = Path::new(word).file_name().and_then(|name| which::which_all(name).ok());
-        iter::once(PathBuf::from(word)).chain(on_path.into_iter().flatten())
-    });
-    let stamp = |file: PathBuf| {
-        fs::metadata(&file).ok().map(|found| format!("{file:?} {} {:?};", found.len(), found.modified().ok()))
-    };
-    files.filter_map(stamp).collect()
+    let mut identity = String::new();
+    for word in words.filter(|word| !word.as_encoded_bytes().starts_with(b"-")) {
+        let mut files = vec![PathBuf::from(word)];
+        if let Some(name) = Path::new(word).file_name()
+            && let Ok(on_path) = which::which_all(name)
+        {
+            files.extend(on_path);
+        }
+        for file in files {
+            if let Ok(found) = fs::metadata(&file) {
+                identity += &format!("{file:?} {} {:?};", found.len(), found.modified().ok());
+            }
+        }
+    }
+    identity
 }
 
 fn find_clang() -> Option<Tool> {

@@ -32,7 +32,10 @@ pub fn command(module: &Path) -> Result<Command, Failure> {
         Ok(node)
     } else if let Ok(wasmtime) = which::which("wasmtime") {
         let mut wasmtime = Command::new(wasmtime);
-        wasmtime.arg("run").args(env::var_os(GC_STRESS).map(|_| format!("--env={GC_STRESS}=1")));
+        wasmtime.arg("run");
+        if env::var_os(GC_STRESS).is_some() {
+            wasmtime.arg(format!("--env={GC_STRESS}=1"));
+        }
         wasmtime.arg(module);
         Ok(wasmtime)
     } else {

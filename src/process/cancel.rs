@@ -32,6 +32,7 @@ impl Canceller {
         let mut state = self.lock();
         state.is_cancelled = true;
         for &(process, role) in &state.running {
+            // The process may have ended already.
             let _ = match role {
                 Role::Tool => kill_process_group(process, signal),
                 Role::Program => kill_process(process, signal),
@@ -49,9 +50,12 @@ impl Canceller {
             command.process_group(0);
         }
         let mut state = self.lock();
-        let child = (!state.is_cancelled).then(|| command.spawn()).transpose()?;
-        state.running.extend(child.iter().map(|child| (Pid::from_child(child), role)));
-        Ok(child)
+        if state.is_cancelled {
+            return Ok(None);
+        }
+        let child = command.spawn()?;
+        state.running.push((Pid::from_child(&child), role));
+        Ok(Some(child))
     }
 
     /// Waits for a process from `spawn`. There is no status if the work was cancelled meanwhile.
@@ -63,7 +67,7 @@ impl Canceller {
         })?;
         self.lock().running.retain(|&(running, _)| running != process);
         let status = child.wait()?;
-        Ok((!self.is_cancelled()).then_some(status))
+        Ok(if self.is_cancelled() { None } else { Some(status) })
     }
 
     fn lock(&self) -> MutexGuard<'_, State> {

@@ -9,6 +9,11 @@ use front_syntax::{settle_for_stacks_of, stack_size};
 use rayon::ThreadPoolBuilder;
 use rustix::process::{Resource, getrlimit};
 
+/// The stacks get one part in this many of a cap.
+const STACKS_SHARE: usize = 4;
+/// As a number of threads, this asks rayon for its default.
+const RAYONS_CHOICE: usize = 0;
+
 /// The bytes that this process may map, if there is a limit.
 pub fn memory_cap() -> Option<u64> {
     [Resource::As, Resource::Data].into_iter().filter_map(|resource| getrlimit(resource).current).min()
@@ -17,11 +22,14 @@ pub fn memory_cap() -> Option<u64> {
 /// A pool of as many of the `wanted` threads as fit. The default is one for each core.
 pub fn workers(wanted: Option<usize>) -> ThreadPoolBuilder {
     let Some(cap) = memory_cap().and_then(|cap| usize::try_from(cap).ok()) else {
-        return ThreadPoolBuilder::new().num_threads(wanted.unwrap_or(0)).stack_size(stack_size());
+        return ThreadPoolBuilder::new()
+            .num_threads(wanted.unwrap_or(RAYONS_CHOICE))
+            .stack_size(stack_size());
     };
-    // The stacks get a quarter of the cap. There are at least two: a worker's, and that of whoever waits for it.
-    settle_for_stacks_of(cap / 8);
-    let most = (cap / 4 / stack_size()).saturating_sub(1).max(1);
+    let for_stacks = cap / STACKS_SHARE;
+    // There are at least two stacks: a worker's, and that of whoever waits for it.
+    settle_for_stacks_of(for_stacks / 2);
+    let most = (for_stacks / stack_size()).saturating_sub(1).max(1);
     let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
     ThreadPoolBuilder::new().num_threads(wanted.unwrap_or(cores).min(most)).stack_size(stack_size())
 }
