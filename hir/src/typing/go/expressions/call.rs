@@ -42,10 +42,12 @@ impl<'db> Checker<'db> {
             self.check_unused_args(list);
             return None;
         };
+        // Asked before the arguments are checked, so that their errors cannot hide a cycle through `T(x)`.
+        let underlying = self.types.underlying(callee.ty);
         match callee.mode {
             Mode::Builtin(builtin) => self.builtin_call(builtin, list, span),
             Mode::Type => self.conversion_call(callee.ty, list, span),
-            _ => self.function_call(callee, list, span),
+            _ => self.function_call(callee, underlying, list, span),
         }
     }
 
@@ -69,8 +71,13 @@ impl<'db> Checker<'db> {
         self.conversion(operand, to)
     }
 
-    fn function_call(&mut self, callee: Operand, list: ast::ArgList<'db>, span: Span) -> Option<Operand> {
-        let signature = self.types.underlying(callee.ty);
+    fn function_call(
+        &mut self,
+        callee: Operand,
+        signature: Ty,
+        list: ast::ArgList<'db>,
+        span: Span,
+    ) -> Option<Operand> {
         let Some((params, result)) = signature.as_function() else {
             self.check_unused_args(list);
             return self.refuse_operand(&callee, Problem::NotCallable);

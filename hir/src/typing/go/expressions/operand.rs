@@ -224,6 +224,8 @@ impl Checker<'_> {
     pub fn coerce(&mut self, operand: Operand, expected: Ty) -> Option<ExprId> {
         let operand = self.convert_untyped(operand, expected)?;
         let found = operand.ty;
+        // Asked even of equal types, so that `type T [len([1]T{t})]int` is seen to need itself.
+        let is_interface = self.types.is_interface(expected);
         if self.types.are_interchangeable(found, expected) {
             let value = self.expr_of(operand);
             return Some(self.hir.convert(value, expected));
@@ -231,7 +233,7 @@ impl Checker<'_> {
         if self.types.is_broken(found) {
             return None;
         }
-        if !self.types.is_interface(expected) {
+        if !is_interface {
             return self.refuse(expected, operand.span, Problem::Mismatch { expected, found });
         }
         self.coerce_to_interface(operand, expected)

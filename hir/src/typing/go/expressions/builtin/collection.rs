@@ -68,7 +68,8 @@ impl<'db> Checker<'db> {
         for &size in sizes {
             checked.push(self.index_value(size, Limit::None));
         }
-        match (self.types.form(ty), &all_or_none(checked)?[..]) {
+        let sizes = all_or_none(checked)?;
+        match (self.types.form(ty), &sizes[..]) {
             (Some((Head::Map, _)), []) => {
                 let size = self.hir.int(0, span);
                 Some(self.make_map(ty, size, span))
