@@ -93,6 +93,41 @@ fn the_first_program_of_each_language_compiles() {
 }
 
 #[test]
+fn the_listings_of_the_stages_are_what_the_compiler_prints() {
+    let page = page("docs/architecture.md");
+    let sandbox = Sandbox::new();
+    let mut stages = Vec::new();
+    for (label, block) in blocks(&page) {
+        match label.split_once(' ') {
+            Some((_, "half.mbt")) => _ = sandbox.write("half.mbt", block),
+            Some((_, flag)) => {
+                let printed = succeed(&mut sandbox.front(&[flag, "half.mbt"]));
+                assert!(printed.contains(block), "`{flag}` no longer prints\n{block}\nbut\n{printed}");
+                stages.push(flag.trim_start_matches("--emit="));
+            }
+            None => {}
+        }
+    }
+    stages.dedup();
+    assert_eq!(stages, ["tokens", "cst", "hir", "mir", "c", "llvm"]);
+}
+
+/// A path is taken to be the repository's if it starts with one of the repository's folders.
+#[test]
+fn every_path_in_the_pages_on_the_source_exists() {
+    for name in ["docs/architecture.md", "docs/extending.md"] {
+        let page = page(name);
+        let prose: String = page.split("```").step_by(2).collect();
+        for path in prose.split('`').skip(1).step_by(2) {
+            let Some((folder, _)) = path.split_once('/') else { continue };
+            if Path::new(ROOT).join(folder).is_dir() {
+                assert!(Path::new(ROOT).join(path).exists(), "{name} mentions {path}");
+            }
+        }
+    }
+}
+
+#[test]
 fn every_link_leads_to_a_file() {
     for (path, page) in pages() {
         let prose: String = page.split('`').step_by(2).collect();
