@@ -6,6 +6,7 @@ mod chart;
 mod compiler;
 mod measure;
 mod programs;
+mod roots;
 
 use std::error::Error;
 use std::fs;
@@ -22,9 +23,9 @@ const FRONT: &str = env!("CARGO_BIN_EXE_front");
 struct Options {
     /// Folders of programs, each of which gets a table [default: those in benches/programs]
     folders: Vec<PathBuf>,
-    /// Run one half of the comparison
+    /// Run one part of the comparison. The cost of roots is measured only on request
     #[arg(long)]
-    only: Option<Half>,
+    only: Option<Part>,
     /// The peer of Lox programs
     #[arg(long, value_name = "PATH")]
     clox: Option<PathBuf>,
@@ -40,20 +41,26 @@ struct Options {
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Half {
+enum Part {
     Compiler,
     Programs,
+    Roots,
 }
 
 fn main() -> Result<()> {
     let options = Options::parse();
+    let own_folders = entries_of(&in_benches("programs"))?;
+    let folders = if options.folders.is_empty() { &own_folders } else { &options.folders };
+    if options.only == Some(Part::Roots) {
+        println!("| Programs | C back end | Worst | LLVM back end | Worst |\n|---|---|---|---|---|");
+        return folders.iter().try_for_each(|folder| roots::compare(folder));
+    }
     let mut groups = Vec::new();
-    if options.only != Some(Half::Programs) {
+    if options.only != Some(Part::Programs) {
         groups.push(compiler::compare()?);
     }
-    if options.only != Some(Half::Compiler) {
-        let own_folders = entries_of(&in_benches("programs"))?;
-        for folder in if options.folders.is_empty() { &own_folders } else { &options.folders } {
+    if options.only != Some(Part::Compiler) {
+        for folder in folders {
             groups.push(programs::compare(folder, &options)?);
         }
     }
