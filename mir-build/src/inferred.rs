@@ -37,9 +37,15 @@ pub(crate) struct Inferred {
 
 type InferredFrame<'a, 'db> = Frame<'a, 'db, Inferred>;
 
+#[derive(Default)]
+pub(crate) struct FunctionState {
+    /// The variable whose initialiser is being evaluated.
+    being_defined: Option<LocalId>,
+}
+
 impl Representation for Inferred {
     type Layouts<'db> = InferredLayouts<'db>;
-    type FunctionState = ();
+    type FunctionState = FunctionState;
 
     fn analyse(_: &dyn Db, _: Item<'_>) -> Inferred {
         Inferred::default()
@@ -94,7 +100,9 @@ impl Representation for Inferred {
                 // Each use of a constant has been replaced by its value.
                 Pat::Bind(local) if frame.body().locals[local].kind == LocalKind::Constant => {}
                 Pat::Bind(local) => {
+                    let outer = frame.state.being_defined.replace(local);
                     let values = frame.values(value);
+                    frame.state.being_defined = outer;
                     frame.define_variable(local, values);
                 }
                 _ => frame.destructure(pat, value),

@@ -12,10 +12,6 @@ use crate::frame::variable::{Locals, Places, assignable, load};
 impl InferredFrame<'_, '_> {
     pub(super) fn assign(&mut self, assign: &Assign) {
         match (&self.body()[assign.target], self.resolution(assign.target)) {
-            // A variable that is assigned in its own initialiser has no home yet, and then gets its first value.
-            (&Expr::Local(variable), _) if !self.homes.contains_key(&variable) => {
-                _ = self.values(assign.value)
-            }
             (&Expr::Local(variable), _) => {
                 let values = self.assigned_value(assign, |frame| frame.read_variable(variable));
                 self.store_variable(variable, values);

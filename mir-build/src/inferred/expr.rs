@@ -70,7 +70,7 @@ impl InferredFrame<'_, '_> {
             return function.callee(self.home(variable));
         }
         // In C0 a variable can be read in its own initialiser, where it is still zero.
-        if !self.homes.contains_key(&variable) {
+        if self.state.being_defined == Some(variable) {
             return self.zero(self.type_of_local(variable));
         }
         self.read_variable(variable)
