@@ -2,3 +2,4 @@
 
 pub(crate) mod dataflow;
 pub(crate) mod liveness;
+pub(crate) mod set;

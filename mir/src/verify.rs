@@ -197,7 +197,7 @@ impl Verifier<'_> {
     /// A local that is live when the function starts is read, on some path, before anything sets it.
     fn locals_are_set_before_use(&self) -> Verdict {
         let tracked = Tracked::across_blocks(self.function);
-        for number in tracked.liveness(self.function).at_start[0].ones() {
+        for number in tracked.liveness(self.function).at_start[0].iter() {
             let local = tracked.locals[number];
             if local.index as usize >= self.function.prototype.params.len() {
                 return Err(FaultKind::ReadBeforeSet(self.function.show_local(local)));

@@ -33,6 +33,13 @@ unsafe impl GlobalAlloc for Allocator {
         or_exit(unsafe { if *IS_CAPPED { System.alloc(layout) } else { MiMalloc.alloc(layout) } })
     }
 
+    // Without this, each large table would be cleared byte by byte, though fresh pages are zero already.
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        or_exit(unsafe {
+            if *IS_CAPPED { System.alloc_zeroed(layout) } else { MiMalloc.alloc_zeroed(layout) }
+        })
+    }
+
     unsafe fn realloc(&self, old: *mut u8, layout: Layout, size: usize) -> *mut u8 {
         or_exit(unsafe {
             if *IS_CAPPED { System.realloc(old, layout, size) } else { MiMalloc.realloc(old, layout, size) }

@@ -70,17 +70,25 @@ impl Printer<'_> {
         )
     }
 
+    fn keeps_name(&self, index: usize) -> bool {
+        self.keeps_name.get(index) == Some(&true)
+    }
+
     fn name(&self, index: usize) -> impl fmt::Display + use<> {
-        let (name, is_kept) =
-            (self.function.locals[index].0.as_str(), self.keeps_name.get(index) == Some(&true));
+        let (name, is_kept) = (self.function.locals[index].0.as_str(), self.keeps_name(index));
         fmt::from_fn(
             move |f| if is_kept { f.write_str(name) } else { fmt::Display::fmt(&Numbered(name, index), f) },
         )
     }
 
     pub fn local(&mut self, local: Local) -> fmt::Result {
-        let name = self.name(local.index as usize);
-        write!(self.out, "{name}")
+        let index = local.index as usize;
+        let name = self.function.locals[index].0.as_str();
+        if self.keeps_name(index) {
+            self.out.write_str(name)
+        } else {
+            Numbered(name, index).write_to(self.out)
+        }
     }
 
     fn statement(&mut self, statement: &Statement) -> fmt::Result {

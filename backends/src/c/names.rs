@@ -74,6 +74,13 @@ pub(super) struct Numbered<'a>(pub &'a str, pub usize);
 
 impl Display for Numbered<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.write_to(f)
+    }
+}
+
+impl Numbered<'_> {
+    /// Most of the text is names, and this is several times faster than `write!`.
+    pub fn write_to(&self, f: &mut impl fmt::Write) -> fmt::Result {
         let Numbered(name, number) = *self;
         // With a number after it, such a name could be a symbol or a system macro.
         let is_risky =
@@ -81,7 +88,7 @@ impl Display for Numbered<'_> {
         f.write_str(if is_risky { "v" } else { "" })?;
         f.write_str(name)?;
         f.write_str("_")?;
-        number.fmt(f)
+        f.write_str(itoa::Buffer::new().format(number))
     }
 }
 
@@ -90,9 +97,8 @@ fn starts_like_a_symbol(name: &str) -> bool {
         "type", "table", "room", "name", "fn", "init", "global", "state", "line", "handle", "extern",
         "piece", "column",
     ];
-    name.split_once('_').is_some_and(|(first_word, _)| {
-        PREFIXES.contains(&first_word.trim_end_matches(|c: char| c.is_ascii_digit()))
-    })
+    let Some(end) = name.bytes().position(|byte| byte == b'_') else { return false };
+    PREFIXES.contains(&name[..end].trim_end_matches(|c: char| c.is_ascii_digit()))
 }
 
 /// Whether a name from the source can stand in C as it is.

@@ -89,7 +89,7 @@ impl Printer<'_> {
                 self.out.write_char(')')
             }
             Place::Field { base, index, record, field } => {
-                write!(self.out, "((struct {} *)", record.symbol)?;
+                self.out.extend(["((struct ", &record.symbol, " *)"]);
                 self.operand(base)?;
                 match index {
                     Some(index) => {
@@ -99,7 +99,7 @@ impl Printer<'_> {
                     }
                     None => self.out.push_str(")->"),
                 }
-                write!(self.out, "{}", Numbered(&record.fields[*field].0, *field))
+                Numbered(&record.fields[*field].0, *field).write_to(self.out)
             }
         }
     }

@@ -34,15 +34,22 @@ impl<'a> Printer<'a> {
     /// Emits an instruction that has a result, and returns the register that holds it.
     pub fn compute(&mut self, instruction: fmt::Arguments<'_>) -> Operand {
         self.register_count += 1;
-        let register = Operand::Register(self.register_count);
-        assert_eq!(writeln!(self.out, "  {register} = {instruction}"), Ok(()));
-        register
+        self.out.extend(["  %r", itoa::Buffer::new().format(self.register_count), " = "]);
+        assert_eq!(self.out.write_fmt(instruction), Ok(()));
+        self.out.push('\n');
+        Operand::Register(self.register_count)
     }
 
     /// The stack slot of a local.
     pub fn slot(&self, local: Local) -> impl Display + use<'a> {
         let name = self.function.locals[local.index as usize].0;
-        fmt::from_fn(move |f| write!(f, "%{name}_{}", local.index))
+        // Most instructions name a slot, and this is several times faster than `write!`.
+        fmt::from_fn(move |f| {
+            f.write_str("%")?;
+            f.write_str(&name)?;
+            f.write_str("_")?;
+            f.write_str(itoa::Buffer::new().format(local.index))
+        })
     }
 
     fn label(&self, block: BlockId) -> impl Display + use<'a> {

@@ -18,7 +18,10 @@ pub(super) enum Operand {
 impl Display for Operand {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match *self {
-            Operand::Register(number) => f.write_str("%r").and_then(|()| number.fmt(f)),
+            Operand::Register(number) => {
+                f.write_str("%r")?;
+                f.write_str(itoa::Buffer::new().format(number))
+            }
             Operand::Constant(ty, _) if ty.is_address() => f.write_str("null"),
             Operand::Constant(ty, bits) if ty.is_real() => write!(f, "0x{bits:016X}"),
             Operand::Constant(ty, bits) => ty.integer(bits).fmt(f),

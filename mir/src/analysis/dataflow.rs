@@ -2,25 +2,18 @@
 //!
 //! Where paths meet, their sets are joined. So a number is in a set if *some* path puts it there.
 
-use fixedbitset::FixedBitSet;
-
+use super::set::Set;
 use crate::ir::Function;
 
-pub(crate) type Set = FixedBitSet;
-
 /// What a block does to a set that passes through it: *gen* and *kill*. It is built up step by step,
-/// in the direction of the analysis.
+/// in the direction of the analysis, from the default, which changes nothing.
+#[derive(Default)]
 pub(crate) struct Transfer {
     added: Set,
     removed: Set,
 }
 
 impl Transfer {
-    /// The transfer that changes nothing, for numbers below `size`.
-    pub fn new(size: usize) -> Transfer {
-        Transfer { added: Set::with_capacity(size), removed: Set::with_capacity(size) }
-    }
-
     pub fn add(&mut self, number: usize) {
         self.added.insert(number);
     }
@@ -34,24 +27,10 @@ impl Transfer {
         self.removed.insert(number);
     }
 
-    /// Removes every number that is not in `kept`.
-    pub fn keep_only(&mut self, kept: &Set) {
+    /// Removes every number of `all` that is not in `kept`.
+    pub fn keep_only(&mut self, kept: &Set, all: &Set) {
         self.added.intersect_with(kept);
-        let mut others = kept.clone();
-        others.toggle_range(..);
-        self.removed.union_with(&others);
-    }
-
-    /// Sets `output` to what the block makes of `input`, and says whether that changed it.
-    fn apply(&self, input: &Set, output: &mut Set) -> bool {
-        let mut has_changed = false;
-        let (input, added, removed) = (input.as_slice(), self.added.as_slice(), self.removed.as_slice());
-        for (index, word) in output.as_mut_slice().iter_mut().enumerate() {
-            let new = added[index] | (input[index] & !removed[index]);
-            has_changed |= new != *word;
-            *word = new;
-        }
-        has_changed
+        self.removed.add_difference(all, kept);
     }
 }
 
@@ -61,42 +40,43 @@ pub(crate) struct Solution {
     pub at_end: Vec<Set>,
 }
 
-impl Solution {
-    fn empty(transfers: &[Transfer]) -> Solution {
-        let sets = vec![Set::with_capacity(transfers[0].added.len()); transfers.len()];
-        Solution { at_start: sets.clone(), at_end: sets }
-    }
-}
-
 /// For facts about what may have happened. `at_entry` holds when the function starts.
 pub(crate) fn forward(function: &Function, transfers: &[Transfer], at_entry: &Set) -> Solution {
-    let mut solution = Solution::empty(transfers);
-    solution.at_start[0].union_with(at_entry);
-    let mut has_changed = true;
-    while has_changed {
-        has_changed = false;
+    let mut at_start = vec![Set::new(); transfers.len()];
+    let mut at_end: Vec<Set> = transfers.iter().map(|transfer| transfer.added.clone()).collect();
+    at_start[0].union_with(at_entry);
+    let mut needs_round = true;
+    while needs_round {
+        needs_round = false;
         for (index, block) in function.blocks.iter().enumerate() {
-            has_changed |= transfers[index].apply(&solution.at_start[index], &mut solution.at_end[index]);
+            at_end[index].add_difference(&at_start[index], &transfers[index].removed);
             for successor in block.terminator.successors() {
-                solution.at_start[successor.0].union_with(&solution.at_end[index]);
+                // A later block is still to come in this round.
+                let has_grown = at_start[successor.0].union_with(&at_end[index]);
+                needs_round |= has_grown && successor.0 <= index;
             }
         }
     }
-    solution
+    Solution { at_start, at_end }
 }
 
 /// For facts about what may yet happen.
 pub(crate) fn backward(function: &Function, transfers: &[Transfer]) -> Solution {
-    let mut solution = Solution::empty(transfers);
-    let mut has_changed = true;
-    while has_changed {
-        has_changed = false;
+    let mut at_start: Vec<Set> = transfers.iter().map(|transfer| transfer.added.clone()).collect();
+    let mut at_end = vec![Set::new(); transfers.len()];
+    let mut is_loop_head = vec![false; transfers.len()];
+    let mut needs_round = true;
+    while needs_round {
+        needs_round = false;
         for (index, block) in function.blocks.iter().enumerate().rev() {
             for successor in block.terminator.successors() {
-                solution.at_end[index].union_with(&solution.at_start[successor.0]);
+                at_end[index].union_with(&at_start[successor.0]);
+                is_loop_head[successor.0] |= successor.0 <= index;
             }
-            has_changed |= transfers[index].apply(&solution.at_end[index], &mut solution.at_start[index]);
+            // Only a block that jumps back to this one has already had its turn in this round.
+            let has_grown = at_start[index].add_difference(&at_end[index], &transfers[index].removed);
+            needs_round |= has_grown && is_loop_head[index];
         }
     }
-    solution
+    Solution { at_start, at_end }
 }

@@ -1,6 +1,7 @@
 //! Liveness: a local is live where some path reads it before assigning it again.
 
-use super::dataflow::{self, Set, Solution, Transfer};
+use super::dataflow::{self, Solution, Transfer};
+use super::set::Set;
 use crate::ir::{Function, Local, Statement, StatementKind, Value};
 
 /// Some of a function's locals. A [`Set`] of them holds their places in this list.
@@ -90,7 +91,7 @@ impl Tracked {
     pub fn liveness(&self, function: &Function) -> Solution {
         let mut transfers = Vec::with_capacity(function.blocks.len());
         for block in &function.blocks {
-            let mut transfer = Transfer::new(self.count());
+            let mut transfer = Transfer::default();
             block.terminator.walk(&mut |value| self.visit_if_tracked(value, &mut |read| transfer.add(read)));
             for statement in block.statements.iter().rev() {
                 for assigned in self.assigned_by(statement) {

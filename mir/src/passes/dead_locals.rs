@@ -2,8 +2,9 @@
 //! the collector would take what a dead one holds to be alive. So before each collection, this pass
 //! sets the dead pointers to null.
 
-use crate::analysis::dataflow::{self, Set, Transfer};
+use crate::analysis::dataflow::{self, Transfer};
 use crate::analysis::liveness::{Tracked, next_if_collecting};
+use crate::analysis::set::Set;
 use crate::ir::{Function, Local, Place, Span, Statement, StatementKind, Terminator, Type, Value};
 use crate::services;
 
@@ -17,12 +18,13 @@ pub(super) fn run(function: &mut Function) {
     let survivors = tracked.survivors(function);
 
     // A local is "set" from where it is assigned to where this pass clears it.
+    let all: Set = (0..tracked.count()).collect();
     let mut transfers = Vec::new();
     for (block, survivors) in function.blocks.iter().zip(&survivors) {
-        let (mut transfer, mut survivors) = (Transfer::new(tracked.count()), survivors.iter());
+        let (mut transfer, mut survivors) = (Transfer::default(), survivors.iter());
         for statement in &block.statements {
             if let Some(alive) = next_if_collecting(statement, &mut survivors) {
-                transfer.keep_only(alive);
+                transfer.keep_only(alive, &all);
             }
             for assigned in tracked.assigned_by(statement) {
                 transfer.add(assigned);
@@ -46,7 +48,7 @@ pub(super) fn run(function: &mut Function) {
         }
         // The next call's frame will lie where this one does, and start with what is left in it.
         if let Terminator::Return(results) = &block.terminator {
-            let left = set.ones().map(|number| tracked.locals[number]);
+            let left = set.iter().map(|number| tracked.locals[number]);
             let dead = left.filter(|&local| !results.iter().any(|result| result.reads(local)));
             block.statements.extend(dead.map(|local| clear(local, block.terminator_span)));
         }

@@ -4,14 +4,15 @@
 //! is simple here, because a value is put in a stack slot only if its address cannot leave the frame.
 
 use super::edges;
-use crate::analysis::dataflow::{self, Set, Transfer};
+use crate::analysis::dataflow::{self, Transfer};
+use crate::analysis::set::Set;
 use crate::ir::{Callee, Function, Place, Statement, StatementKind, Value, WORD_SIZE};
 use crate::services;
 
 pub(super) fn run(function: &mut Function) {
     let worth_clearing: Set =
         (0..function.stack_slots.len()).filter(|&at| function.stack_slots[at].holds_pointers).collect();
-    if worth_clearing.is_clear() || !function.may_collect() {
+    if worth_clearing.is_empty() || !function.may_collect() {
         return;
     }
     // What did not fit in the frame is in the heap, and may point to a stack slot from there.
@@ -24,7 +25,7 @@ pub(super) fn run(function: &mut Function) {
 
     let mut transfers = Vec::new();
     for block in &function.blocks {
-        let mut transfer = Transfer::new(collection + 1);
+        let mut transfer = Transfer::default();
         block.terminator.walk(&mut |value| transfer.add_all(&pointers.reached_from(value)));
         for statement in &block.statements {
             transfer.add_all(&pointers.used_by(statement));
@@ -37,7 +38,7 @@ pub(super) fn run(function: &mut Function) {
     // Nothing is ever removed, so a stack slot that is dead stays dead, and is cleared once in a call at most.
     let mut live = dataflow::backward(function, &transfers);
     for (block, live) in function.blocks.iter().zip(&mut live.at_end) {
-        block.terminator.walk(&mut |value| live.union_with(&pointers.reached_from(value)));
+        block.terminator.walk(&mut |value| _ = live.union_with(&pointers.reached_from(value)));
     }
 
     let sizes: Vec<u64> = function.stack_slots.iter().map(|slot| u64::from(slot.words) * WORD_SIZE).collect();
@@ -55,7 +56,9 @@ pub(super) fn run(function: &mut Function) {
             let used = pointers.used_by(&statement);
             reversed.extend(clear_the_dying(&used, &after).into_iter().map(|clear| clear.at(statement.span)));
             after.union_with(&used);
-            after.set(collection, after[collection] || statement.may_collect());
+            if statement.may_collect() {
+                after.insert(collection);
+            }
             reversed.push(statement);
         }
         reversed.reverse();
@@ -110,10 +113,10 @@ impl PointsTo {
         };
         let mut has_grown = false;
         for local in statement.assigned().iter().filter(|local| local.ty.may_be_pointer()) {
-            has_grown |= add_to(&mut self.of_local[local.index as usize], &targets);
+            has_grown |= self.of_local[local.index as usize].union_with(&targets);
         }
-        for slot in written.ones() {
-            has_grown |= add_to(&mut self.of_content[slot], &targets);
+        for slot in written.iter() {
+            has_grown |= self.of_content[slot].union_with(&targets);
         }
         has_grown
     }
@@ -123,10 +126,10 @@ impl PointsTo {
         let mut targets = Set::new();
         match value {
             _ if !value.ty().may_be_pointer() => {}
-            &Value::StackSlot(slot) => targets.grow_and_insert(slot as usize),
-            Value::Local(local) => targets.union_with(&self.of_local[local.index as usize]),
+            &Value::StackSlot(slot) => targets.insert(slot as usize),
+            Value::Local(local) => _ = targets.union_with(&self.of_local[local.index as usize]),
             Value::Load(place) => {
-                for slot in self.slots_of(place).ones() {
+                for slot in self.slots_of(place).iter() {
                     targets.union_with(&self.of_content[slot]);
                 }
             }
@@ -154,7 +157,7 @@ impl PointsTo {
             return Set::new();
         }
         let mut reached = self.targets(value);
-        let mut pending: Vec<usize> = reached.ones().collect();
+        let mut pending: Vec<usize> = reached.iter().collect();
         while let Some(slot) = pending.pop() {
             pending.extend(self.of_content[slot].difference(&reached));
             reached.union_with(&self.of_content[slot]);
@@ -164,13 +167,7 @@ impl PointsTo {
 
     fn used_by(&self, statement: &Statement) -> Set {
         let mut used = Set::new();
-        statement.walk(&mut |value| used.union_with(&self.reached_from(value)));
+        statement.walk(&mut |value| _ = used.union_with(&self.reached_from(value)));
         used
     }
-}
-
-fn add_to(set: &mut Set, more: &Set) -> bool {
-    let is_new = !more.is_subset(set);
-    set.union_with(more);
-    is_new
 }

@@ -9,8 +9,9 @@
 //! does not change, and a root never keeps a dead object alive.
 
 use super::edges;
-use crate::analysis::dataflow::{self, Set, Transfer};
+use crate::analysis::dataflow::{self, Transfer};
 use crate::analysis::liveness::{Tracked, next_if_collecting};
+use crate::analysis::set::Set;
 use crate::ir::{BlockId, Function, Statement, StatementKind, Value};
 
 pub(super) fn run(function: &mut Function) {
@@ -27,14 +28,14 @@ pub(super) fn run(function: &mut Function) {
 
     let tracked = Tracked::pointers(function);
     let survivors = tracked.survivors(function);
-    if survivors.iter().flatten().any(|set| !set.is_clear()) {
+    if survivors.iter().flatten().any(|set| !set.is_empty()) {
         let roots = Roots::plan(function, tracked, survivors);
         for index in 0..function.blocks.len() {
             let statements = std::mem::take(&mut function.blocks[index].statements);
             function.blocks[index].statements = roots.within_block(BlockId(index), statements);
         }
         edges::insert(function, |from, to| roots.change(&roots.at_end[from.0], &roots.at_start[to.0]));
-        at_entry.extend(roots.at_start[0].ones().map(|pointer| roots.fill(pointer)));
+        at_entry.extend(roots.at_start[0].iter().map(|pointer| roots.fill(pointer)));
         function.root_count = roots.slots.iter().flatten().max().map_or(0, |last| last + 1);
     }
     edges::insert_at_entry(function, at_entry);
@@ -56,7 +57,7 @@ impl Roots {
     fn plan(function: &Function, tracked: Tracked, survivors: Vec<Vec<Set>>) -> Roots {
         let (mut looking_back, mut looking_ahead) = (Vec::new(), Vec::new());
         for (block, survivors) in function.blocks.iter().zip(&survivors) {
-            let (mut past, mut sets) = (Transfer::new(tracked.count()), survivors.iter());
+            let (mut past, mut sets) = (Transfer::default(), survivors.iter());
             for statement in &block.statements {
                 if let Some(set) = next_if_collecting(statement, &mut sets) {
                     past.add_all(set);
@@ -67,7 +68,7 @@ impl Roots {
             }
             looking_back.push(past);
 
-            let (mut future, mut sets) = (Transfer::new(tracked.count()), survivors.iter().rev());
+            let (mut future, mut sets) = (Transfer::default(), survivors.iter().rev());
             for statement in block.statements.iter().rev() {
                 for assigned in tracked.assigned_by(statement) {
                     future.remove(assigned);
@@ -161,17 +162,15 @@ impl Roots {
 fn colour<'a>(count: usize, groups: impl Iterator<Item = &'a Set>) -> Vec<Option<u32>> {
     let mut neighbours = vec![Set::new(); count];
     for group in groups {
-        for pointer in group.ones() {
+        for pointer in group.iter() {
             neighbours[pointer].union_with(group);
         }
     }
     let mut slots: Vec<Option<u32>> = vec![None; count];
-    let mut is_taken = Set::with_capacity(count);
-    for pointer in (0..count).filter(|&pointer| !neighbours[pointer].is_clear()) {
-        is_taken.clear();
-        is_taken
-            .extend(neighbours[pointer].ones().filter_map(|other| slots[other]).map(|slot| slot as usize));
-        slots[pointer] = is_taken.zeroes().next().map(|free| free as u32);
+    for pointer in (0..count).filter(|&pointer| !neighbours[pointer].is_empty()) {
+        let taken: Set =
+            neighbours[pointer].iter().filter_map(|other| slots[other]).map(|slot| slot as usize).collect();
+        slots[pointer] = (0..).find(|&slot| !taken.contains(slot as usize));
     }
     slots
 }

@@ -14,7 +14,7 @@ pub(super) fn run(function: Function) -> Function {
     let survivors = Tracked::pointers(&function).survivors(&function);
     let mut survivors = survivors.iter().flatten();
     Builder::rewrite(function, |builder, statement| {
-        let has_survivors = next_if_collecting(&statement, &mut survivors).is_some_and(|set| !set.is_clear());
+        let has_survivors = next_if_collecting(&statement, &mut survivors).is_some_and(|set| !set.is_empty());
         let (Some(args), &[object], true) = (request_of(&statement), statement.assigned(), has_survivors)
         else {
             return builder.emit(statement.kind);

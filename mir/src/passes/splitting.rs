@@ -12,8 +12,8 @@ use indexmap::{IndexMap, IndexSet};
 use internment::Intern;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use crate::analysis::dataflow::Set;
 use crate::analysis::liveness::Tracked;
+use crate::analysis::set::Set;
 use crate::ir::{
     BinaryOp, Block, BlockId, Builder, Function, Local, Module, Origin, Place, Prototype, Span, Statement,
     StatementKind, Terminator, Type, Value, WORD_SIZE,
@@ -158,7 +158,7 @@ impl Layout {
         }
         let mut frame_size = function.prototype.results.len() as u64 * WORD_SIZE;
         let (mut local_offsets, mut slot_offsets) = (FxHashMap::default(), Vec::new());
-        for number in shared.ones() {
+        for number in shared.iter() {
             local_offsets.insert(tracked.locals[number].index, frame_size);
             frame_size += WORD_SIZE;
         }
@@ -187,7 +187,7 @@ impl Layout {
     }
 
     fn is_live_at(&self, entry: BlockId, local: Local) -> bool {
-        self.tracked.number(local).is_some_and(|number| self.entries[&entry][number])
+        self.tracked.number(local).is_some_and(|number| self.entries[&entry].contains(number))
     }
 
     fn place_of(&self, frame: &Value, local: Local) -> Place {
