@@ -50,6 +50,7 @@ pub(crate) struct Lowering<'db, R: Representation> {
     pub layouts: R::Layouts<'db>,
     pub representation: R,
     pub output: Lowered,
+    is_in_library: bool,
     has_debug_info: bool,
     helper_count: usize,
 }
@@ -98,6 +99,7 @@ impl<'db, R: Representation> Lowering<'db, R> {
             layouts: R::Layouts::new(db, project),
             representation: R::analyse(db, item),
             output: Lowered::default(),
+            is_in_library: is_in_library(&name.qualified()),
             has_debug_info: settings.has_debug_info(),
             helper_count: 0,
         }

@@ -59,7 +59,10 @@ impl Printer<'_> {
         for root in 0..self.function.root_count {
             writeln!(self.out, "  void *volatile gc_root{root};")?;
         }
-        declared.try_for_each(|local| writeln!(self.out, "  {local};"))
+        for local in declared {
+            writeln!(self.out, "  {local};")?;
+        }
+        Ok(())
     }
 
     /// Stack slots are numbered on from the locals.

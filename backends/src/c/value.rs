@@ -184,7 +184,9 @@ fn write_number(out: &mut String, ty: Type, bits: u64) -> fmt::Result {
         Type::Bool => write!(out, "{}", bits != 0),
         Type::I32 if bits as i32 == i32::MIN => out.write_str("INT32_MIN"),
         Type::I64 if bits as i64 == i64::MIN => out.write_str("INT64_MIN"),
-        Type::I8 | Type::U8 | Type::I16 | Type::U16 | Type::I32 => write!(out, "{}", ty.integer(bits)),
+        Type::I8 | Type::U8 | Type::I16 | Type::U16 | Type::I32 => {
+            out.write_str(itoa::Buffer::new().format(ty.integer(bits) as i64))
+        }
         Type::U32 => write!(out, "{bits}u"),
         Type::I64 => write!(out, "{}ll", bits as i64),
         Type::U64 | Type::Word => write!(out, "{bits}ull"),

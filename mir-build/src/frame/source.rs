@@ -3,7 +3,7 @@
 
 use front_grammar::{LineIndex, Span};
 use front_hir::body::{Expr, ExprId, Stmt};
-use front_hir::go::{is_in_library, short_name};
+use front_hir::go::short_name;
 use front_hir::{Db, DefName, Item};
 use front_mir::{Position, StatementKind, Symbol, Value};
 use ustr::Ustr;
@@ -89,7 +89,7 @@ impl<R: Representation> Frame<'_, '_, R> {
     }
 
     pub fn is_in_library(&self) -> bool {
-        is_in_library(&self.shared.name.qualified())
+        self.shared.is_in_library
     }
 
     /// Says which function of the source is being built. Its code is `body`.

@@ -108,11 +108,12 @@ impl Tracked {
     /// collection. Those are the ones that are read afterwards, and the arguments of the runtime's
     /// functions, which keep no roots of their own.
     pub fn survivors(&self, function: &Function) -> Vec<Vec<Set>> {
-        let mut all = Vec::with_capacity(function.blocks.len());
+        let mut all = vec![Vec::new(); function.blocks.len()];
         for (index, mut live) in self.liveness(function).at_end.into_iter().enumerate() {
-            let (block, mut survivors) = (&function.blocks[index], Vec::new());
+            let (block, survivors) = (&function.blocks[index], &mut all[index]);
+            let Some(first) = block.statements.iter().position(Statement::may_collect) else { continue };
             block.terminator.walk(&mut |value| self.visit_if_tracked(value, &mut |read| live.insert(read)));
-            for statement in block.statements.iter().rev() {
+            for statement in block.statements[first..].iter().rev() {
                 for assigned in self.assigned_by(statement) {
                     live.remove(assigned);
                 }
@@ -125,7 +126,6 @@ impl Tracked {
                 self.each_read_by(statement, |read| live.insert(read));
             }
             survivors.reverse();
-            all.push(survivors);
         }
         all
     }

@@ -196,7 +196,11 @@ impl Terminator {
             Terminator::Branch { condition: value, .. } | Terminator::Switch { value, .. } => {
                 value.walk_mut(visit)
             }
-            Terminator::Return(values) => values.iter_mut().for_each(|value| value.walk_mut(visit)),
+            Terminator::Return(values) => {
+                for value in values {
+                    value.walk_mut(visit);
+                }
+            }
             Terminator::Goto(_) | Terminator::Unreachable => {}
         }
     }
@@ -206,14 +210,18 @@ impl Terminator {
             Terminator::Branch { condition: value, .. } | Terminator::Switch { value, .. } => {
                 value.walk(visit)
             }
-            Terminator::Return(values) => values.iter().for_each(|value| value.walk(visit)),
+            Terminator::Return(values) => {
+                for value in values {
+                    value.walk(visit);
+                }
+            }
             Terminator::Goto(_) | Terminator::Unreachable => {}
         }
     }
 
     pub fn successors(&self) -> SmallVec<[BlockId; 2]> {
         match self {
-            Terminator::Goto(target) => [*target].into_iter().collect(),
+            Terminator::Goto(target) => SmallVec::from_slice(&[*target]),
             Terminator::Branch { then, otherwise, .. } => [*then, *otherwise].into(),
             Terminator::Switch { cases, otherwise, .. } => {
                 cases.iter().map(|case| case.1).chain([*otherwise]).collect()
@@ -227,7 +235,9 @@ impl Terminator {
             Terminator::Goto(target) => *target = new(*target),
             Terminator::Branch { then, otherwise, .. } => (*then, *otherwise) = (new(*then), new(*otherwise)),
             Terminator::Switch { cases, otherwise, .. } => {
-                cases.iter_mut().for_each(|(_, target)| *target = new(*target));
+                for (_, target) in cases {
+                    *target = new(*target);
+                }
                 *otherwise = new(*otherwise);
             }
             Terminator::Return(_) | Terminator::Unreachable => {}

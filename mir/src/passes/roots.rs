@@ -27,7 +27,7 @@ pub(super) fn run(function: &mut Function) {
     }
 
     let tracked = Tracked::pointers(function);
-    let survivors = tracked.survivors(function);
+    let survivors = if tracked.count() > 0 { tracked.survivors(function) } else { Vec::new() };
     if survivors.iter().flatten().any(|set| !set.is_empty()) {
         let roots = Roots::plan(function, tracked, survivors);
         for index in 0..function.blocks.len() {
