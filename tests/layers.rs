@@ -49,8 +49,8 @@ const ORDERS: &[Order] = &[
     Order {
         root: "hir/src/lib.rs",
         folder: &["typing", "go"],
-        layers: "parts constants < outline types < scopes builder < names < expressions < statements \
-                 < declarations occurrences < typing",
+        layers: "parts constants < declared outline < types < scopes builder < jumps < open_function recorder \
+                 < checker < names < expressions < statements < declarations occurrences < typing",
     },
     Order {
         root: "mir/src/lib.rs",
@@ -73,11 +73,6 @@ const ORDERS: &[Order] = &[
         layers: "process < command_line < files report < native < driver < watch lsp",
     },
 ];
-
-/// The one file that may be in a circle with the folders under it. It defines Go's `Checker`, whose fields come
-/// from those folders and whose methods are in them, and the query `declared`, by which checking one item
-/// checks another. The folders are held to an order among themselves, above.
-const GO_CHECKER: [&str; 2] = ["typing", "go"];
 
 type Graph<Node> = BTreeMap<Node, BTreeSet<Node>>;
 
@@ -203,9 +198,6 @@ fn root_faults(krate: &Crate) -> Vec<String> {
 fn circle_faults(krate: &Crate) -> Vec<String> {
     let (mut files, mut wholes) = (Graph::new(), Graph::new());
     for Import { from, to } in &krate.imports {
-        if *to == GO_CHECKER && from.starts_with(to) {
-            continue;
-        }
         files.entry(&from[..]).or_default().insert(&to[..]);
         // The two children of the nearest folder that holds both ends.
         if let Some(depth) = from.iter().zip(to).position(|(left, right)| left != right) {

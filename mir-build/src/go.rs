@@ -142,8 +142,8 @@ impl Representation for Go {
 }
 
 impl<'db> GoFrame<'_, 'db> {
-    fn types(&mut self) -> &mut Types<'db> {
-        &mut self.shared.layouts.types
+    fn types(&self) -> &Types<'db> {
+        &self.shared.layouts.types
     }
 
     fn shape(&mut self, ty: Ty) -> Rc<Shape> {

@@ -14,7 +14,7 @@ use crate::frame::output::{Dependency, Lowered};
 
 type Words = Vec<Value>;
 
-pub(super) fn data(derived: Derived, types: &mut Types<'_>) -> Data {
+pub(super) fn data(derived: Derived, types: &Types<'_>) -> Data {
     match derived {
         Derived::Descriptor(ty) => Data { symbol: mangle::of_type("type", ty), words: TYPE.words() as u32 },
         Derived::Table { ty, interface } => {
@@ -25,7 +25,7 @@ pub(super) fn data(derived: Derived, types: &mut Types<'_>) -> Data {
     }
 }
 
-fn method_names(types: &mut Types<'_>, interface: Ty) -> &'static [Name] {
+fn method_names(types: &Types<'_>, interface: Ty) -> &'static [Name] {
     let Some((names, _)) = types.interface(interface) else { unreachable!("{interface:?} has a table") };
     names
 }
@@ -65,8 +65,8 @@ fn string(text: &str) -> Words {
 }
 
 impl<'db> Deriver<'db> {
-    pub fn types(&mut self) -> &mut Types<'db> {
-        &mut self.shapes.types
+    pub fn types(&self) -> &Types<'db> {
+        &self.shapes.types
     }
 
     fn descriptor(&mut self, ty: Ty) -> Value {

@@ -17,9 +17,10 @@ use crate::model::item::ItemKind;
 use crate::model::name::{Name, qualify};
 use crate::model::ty::{Head, Ty};
 use crate::names::scope::header;
+use crate::typing::go::checker::{Checker, Depth};
+use crate::typing::go::declared::{Declared, declared};
 use crate::typing::go::outline::{Syntax, syntax};
 use crate::typing::go::parts::{Part, PartKind, view};
-use crate::typing::go::{Checker, Declared, Depth, declared};
 
 /// A constant or a type has no code of its own, and nor has an item that is only summarised.
 const NO_CODE: ItemKind = ItemKind::Broken;

@@ -23,7 +23,7 @@ use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::{Ty, Untyped};
 use crate::model::typed::Resolution;
 use crate::names::library;
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::constants::Constant;
 use crate::typing::go::constants::literal::literal_value;
 use crate::typing::go::expressions::operand::{Mode, Operand};

@@ -14,7 +14,7 @@ use crate::names::packages::Import;
 use crate::names::scope::package_items;
 use crate::names::spelling::{closest, item_names, may_be_lost};
 use crate::queries::lower;
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::scopes::Meaning;
 use crate::typing::go::scopes::file::is_exported;
 use crate::typing::go::scopes::universe::COMMON_NAMES;

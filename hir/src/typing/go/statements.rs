@@ -5,7 +5,6 @@
 
 pub mod assignment;
 mod defer;
-pub mod jumps;
 mod loops;
 mod returns;
 mod switch;
@@ -19,9 +18,9 @@ use crate::model::body::{Expr, ExprId, Stmt};
 use crate::model::problem::go::{Fault, Placed};
 use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::Ty;
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::expressions::operand::Mode;
-use crate::typing::go::statements::jumps::{LoopJump, NextCase};
+use crate::typing::go::jumps::{LoopJump, NextCase};
 
 impl<'db> Checker<'db> {
     /// Checks a list, which covers `span`, in the current scope.

@@ -20,8 +20,8 @@ use crate::names::library;
 use crate::names::packages::package_name;
 use crate::names::scope::find;
 use crate::queries::infer;
+use crate::typing::go::declared::{Declared, declared};
 use crate::typing::go::types::properties::Properties;
-use crate::typing::go::{Declared, declared};
 
 /// Answers are remembered, so that one item asks the database once about each type.
 pub struct Types<'db> {

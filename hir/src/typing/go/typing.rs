@@ -17,12 +17,14 @@ use crate::model::ty::Ty;
 use crate::model::typed::Inference;
 use crate::names::scope::header;
 use crate::queries::{infer, lower};
-use crate::typing::go::occurrences::{index, predeclared_kind};
+use crate::typing::go::checker::check;
+use crate::typing::go::declared::{Declared, declared};
+use crate::typing::go::occurrences::index;
 use crate::typing::go::outline::outline;
 use crate::typing::go::parts::{may_have_parts, parts};
+use crate::typing::go::recorder::predeclared_kind;
 use crate::typing::go::scopes::universe::COMMON_NAMES;
 use crate::typing::go::types::Types;
-use crate::typing::go::{Declared, check, declared};
 
 pub(crate) struct Go;
 

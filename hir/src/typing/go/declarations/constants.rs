@@ -5,7 +5,7 @@ use front_syntax::ast::go::Term;
 use crate::model::diagnostic::Cause;
 use crate::model::problem::Problem;
 use crate::model::ty::Ty;
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::constants::Constant;
 use crate::typing::go::expressions::operand::{Mode, Operand};
 use crate::typing::go::parts::ConstantLine;

@@ -16,10 +16,10 @@ use crate::model::problem::go::Fault;
 use crate::model::ty::Ty;
 use crate::names::scope::header;
 use crate::queries::lower;
+use crate::typing::go::declared::{Declared, declared};
 use crate::typing::go::outline::{Syntax, syntax};
 use crate::typing::go::parts::{HOLDER_SUFFIX, PartKind};
 use crate::typing::go::scopes::file::FileScope;
-use crate::typing::go::{Declared, declared};
 
 /// The error of a type that would contain itself, through the named types in `cycle`.
 pub(super) fn containment_error(name: Leaf<'_>, cycle: &[Ty]) -> Diagnostic {

@@ -15,29 +15,12 @@ use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
 use crate::model::ty::Ty;
 use crate::names::library;
-use crate::typing::go::declarations::signature::{Param, Signature, result_type};
+use crate::typing::go::checker::{Checker, Depth};
+use crate::typing::go::declarations::signature::Signature;
+use crate::typing::go::declared::Declared;
 use crate::typing::go::expressions::operand::Operand;
+use crate::typing::go::open_function::{OpenFunction, Param};
 use crate::typing::go::outline::{contains, is_recover, recovers_elsewhere};
-use crate::typing::go::statements::jumps::Jumps;
-use crate::typing::go::{Checker, Declared, Depth};
-
-/// What is known of the function whose body is being checked.
-#[derive(Default)]
-pub(crate) struct OpenFunction<'db> {
-    pub results: Vec<Param<'db>>,
-    /// A variable for each result, if they have names or the function defers. Otherwise there are none.
-    pub result_variables: Vec<LocalId>,
-    pub defers: bool,
-    /// The panic that `recover` may stop: the one for which this very call was deferred, if any.
-    pub offered_panic: Option<LocalId>,
-    pub jumps: Jumps<'db>,
-}
-
-impl OpenFunction<'_> {
-    pub fn result_type(&self) -> Ty {
-        result_type(&self.results)
-    }
-}
 
 impl<'db> Checker<'db> {
     pub(super) fn top_level_function(&mut self, syntax: ast::FnDecl<'db>) -> Option<CheckedItem> {

@@ -8,7 +8,7 @@ use crate::model::name::qualify;
 use crate::model::problem::go::Fault;
 use crate::model::ty::{Head, Ty};
 use crate::names::scope::def_name;
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::outline::contains;
 use crate::typing::go::parts::{ConstantLine, declares_constants, values_of};
 use crate::typing::go::scopes::Meaning;

@@ -1,25 +1,16 @@
 //! Parameters, results and receivers, as they are written.
 
-use front_grammar::Span;
 use front_syntax::Leaf;
 use front_syntax::ast::{View, go as ast};
-use smallvec::SmallVec;
 
 use crate::model::name::package_of;
 use crate::model::problem::NameKind;
 use crate::model::problem::go::{Fault, Placed, ReceiverError};
 use crate::model::ty::{Head, Ty};
+use crate::typing::go::checker::{Checker, Depth};
 use crate::typing::go::names::SeenNames;
+use crate::typing::go::open_function::{Param, result_type};
 use crate::typing::go::types::members::member_name;
-use crate::typing::go::{Checker, Depth};
-
-/// A parameter, a result or a receiver.
-#[derive(Clone, Copy)]
-pub(crate) struct Param<'db> {
-    pub name: Option<Leaf<'db>>,
-    pub ty: Ty,
-    pub span: Span,
-}
 
 pub(crate) struct Signature<'db> {
     pub params: Vec<Param<'db>>,
@@ -32,11 +23,6 @@ impl Signature<'_> {
         let types = self.params.iter().map(|param| param.ty).chain([result_type(&self.results)]);
         Ty::apply(if self.is_variadic { Head::Variadic } else { Head::Function }, types)
     }
-}
-
-pub(super) fn result_type(results: &[Param<'_>]) -> Ty {
-    let types: SmallVec<[Ty; 2]> = results.iter().map(|result| result.ty).collect();
-    Ty::results(&types)
 }
 
 #[derive(Clone, Copy, PartialEq)]

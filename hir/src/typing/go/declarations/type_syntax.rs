@@ -9,7 +9,7 @@ use crate::model::name::{Name, short_name};
 use crate::model::problem::go::{Fault, Placed};
 use crate::model::problem::{Absent, NameKind, Problem};
 use crate::model::ty::{Head, StructField, Ty};
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::constants::literal::string_value;
 use crate::typing::go::expressions::index::Limit;
 use crate::typing::go::expressions::operand::{Mode, Operand};

@@ -9,7 +9,7 @@ use crate::model::problem::Problem;
 use crate::model::problem::go::{Fault, Placed};
 use crate::model::ty::{Head, Ty};
 use crate::model::typed::Resolution;
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::expressions::operand::{Mode, Operand};
 
 /// The values of a list of terms.

@@ -5,7 +5,7 @@ use front_grammar::Span;
 use crate::model::body::{BinaryOp, Expr, ExprId};
 use crate::model::problem::go::Fault;
 use crate::model::ty::{Head, Ty, Untyped};
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::constants::Constant;
 use crate::typing::go::expressions::operand::{Mode, Operand};
 use crate::typing::go::expressions::operator::NUMBERS_AND_STRINGS;

@@ -11,7 +11,7 @@ use crate::model::body::{ExprId, GoExpr};
 use crate::model::problem::go::{Fault, LiteralError, Operation};
 use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::{Head, Ty};
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::constants::Constant;
 use crate::typing::go::expressions::index::Limit;
 use crate::typing::go::expressions::operand::Operand;

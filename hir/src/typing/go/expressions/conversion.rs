@@ -6,7 +6,7 @@ use num_traits::ToPrimitive;
 use crate::model::body::ExprId;
 use crate::model::problem::go::Fault;
 use crate::model::ty::Ty;
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::constants::Constant;
 use crate::typing::go::expressions::operand::{Mode, Operand};
 use crate::typing::go::types::Types;

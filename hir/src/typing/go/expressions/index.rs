@@ -8,7 +8,7 @@ use crate::model::body::{Expr, ExprId, GoExpr};
 use crate::model::problem::Problem;
 use crate::model::problem::go::{AddressUse, BoundsError, Fault, Operation, Placed};
 use crate::model::ty::{Head, Ty};
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::constants::Constant;
 use crate::typing::go::expressions::operand::{Mode, Operand};
 

@@ -8,7 +8,7 @@ use crate::model::body::ExprId;
 use crate::model::problem::go::{Fault, Operation, Placed};
 use crate::model::ty::{Head, Ty};
 use crate::names::spelling::may_be_lost;
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::expressions::operand::Operand;
 use crate::typing::go::types::Types;
 

@@ -8,7 +8,7 @@ use crate::model::problem::Problem;
 use crate::model::problem::go::{Fault, Operation};
 use crate::model::ty::{Class, Head, Ty, Untyped};
 use crate::names::packages::Import;
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::constants::{Constant, Unrepresentable};
 use crate::typing::go::scopes::universe::Builtin;
 

@@ -9,7 +9,7 @@ use crate::model::body::{BinaryOp, Expr, UnaryOp};
 use crate::model::problem::Problem;
 use crate::model::problem::go::{AddressUse, BoundsError, Fault, Operation};
 use crate::model::ty::{Class, Number, Ty, Untyped};
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::constants::Constant;
 use crate::typing::go::expressions::operand::{Mode, Operand};
 use crate::typing::lowering::binary_operator;

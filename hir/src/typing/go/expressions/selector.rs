@@ -12,7 +12,7 @@ use crate::model::problem::go::{AddressUse, Fault};
 use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::Ty;
 use crate::names::library;
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::expressions::operand::{Mode, Operand};
 use crate::typing::go::types::members::{
     Member, Selection, SelectionError, has_pointer_receiver, is_visible_in, member_name,

@@ -9,9 +9,9 @@ use crate::model::rules::Rules;
 use crate::model::ty::Ty;
 use crate::names::packages::{Import, imports};
 use crate::names::scope::{find, header};
+use crate::typing::go::declared::{Declared, declared};
 use crate::typing::go::scopes::Meaning;
 use crate::typing::go::scopes::universe::{Builtin, predeclared};
-use crate::typing::go::{Declared, declared};
 
 pub(crate) struct FileScope<'db> {
     db: &'db dyn Db,

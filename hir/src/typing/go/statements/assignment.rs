@@ -14,7 +14,7 @@ use crate::model::body::{BinaryOp, Expr, ExprId, GoExpr, LocalKind, Stmt};
 use crate::model::problem::go::{AddressUse, Fault};
 use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::{Class, Ty, Untyped};
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::constants::Constant;
 use crate::typing::go::expressions::call::Values;
 use crate::typing::go::expressions::operand::{Mode, Operand};

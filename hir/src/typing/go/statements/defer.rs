@@ -7,8 +7,8 @@ use front_syntax::ast::go::{self as ast, Term};
 use crate::model::body::{Expr, ExprId, Stmt};
 use crate::model::problem::go::{Fault, Placed};
 use crate::model::ty::Ty;
-use crate::typing::go::Checker;
 use crate::typing::go::builder::functions::FunctionStart;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::expressions::operand::Mode;
 
 impl<'db> Checker<'db> {

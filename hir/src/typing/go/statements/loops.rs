@@ -6,12 +6,12 @@ use crate::model::body::{Loop, Stmt};
 use crate::model::problem::go::{Fault, Operation};
 use crate::model::problem::{Absent, Problem};
 use crate::model::ty::{Head, Ty};
-use crate::typing::go::Checker;
 use crate::typing::go::builder::loops::LoopHeader;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::expressions::call::Values;
 use crate::typing::go::expressions::operand::Operand;
+use crate::typing::go::jumps::JumpTargets;
 use crate::typing::go::statements::assignment::Target;
-use crate::typing::go::statements::jumps::JumpTargets;
 
 /// What a `range` knows of its variables before it looks at what it goes over.
 struct RangeVariables {

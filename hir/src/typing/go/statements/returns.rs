@@ -6,7 +6,7 @@ use front_syntax::ast::{View, go as ast};
 use crate::model::body::{ExprId, Stmt};
 use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::expressions::call::all_or_none;
 use crate::typing::go::scopes::Meaning;
 

@@ -12,13 +12,13 @@ use crate::model::notation::show;
 use crate::model::problem::go::{Fault, Operation};
 use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::{Ty, Untyped};
-use crate::typing::go::Checker;
 use crate::typing::go::builder::interfaces::{Scrutinee, TypeTest};
+use crate::typing::go::checker::Checker;
 use crate::typing::go::constants::Constant;
 use crate::typing::go::expressions::composite::SeenConstants;
 use crate::typing::go::expressions::operand::Operand;
+use crate::typing::go::jumps::NextCase;
 use crate::typing::go::scopes::Meaning;
-use crate::typing::go::statements::jumps::NextCase;
 
 enum Subject<'db> {
     Value(ValueSubject),

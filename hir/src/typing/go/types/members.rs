@@ -12,8 +12,8 @@ use crate::model::item::Role;
 use crate::model::name::{DefName, Name, package_of, short_name};
 use crate::model::ty::{Head, Ty};
 use crate::names::scope::{find, header, package_items};
+use crate::typing::go::declared::{Declared, declared};
 use crate::typing::go::types::Types;
-use crate::typing::go::{Declared, declared};
 
 /// The indexes of a chain of fields, each inside the one before.
 pub(crate) type FieldPath = SmallVec<[u32; 2]>;

@@ -9,7 +9,7 @@ use crate::model::body::{ExprId, Stmt};
 use crate::model::problem::Problem;
 use crate::model::problem::go::{BoundsError, Fault, Operation, Placed};
 use crate::model::ty::{Head, Ty};
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::constants::Constant;
 use crate::typing::go::expressions::call::all_or_none;
 use crate::typing::go::expressions::index::{IndexValue, Limit};

@@ -5,7 +5,7 @@ use front_runtime::go::RuntimeFunction;
 
 use crate::model::body::{BinaryOp, ExprId};
 use crate::model::ty::Ty;
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::expressions::operand::Operand;
 use crate::typing::go::expressions::operator::NUMBERS_AND_STRINGS;
 

@@ -12,7 +12,7 @@ use crate::model::name::{Name, short_name};
 use crate::model::problem::NameKind;
 use crate::model::problem::go::{Fault, LiteralError};
 use crate::model::ty::{StructField, Ty};
-use crate::typing::go::Checker;
+use crate::typing::go::checker::Checker;
 use crate::typing::go::types::members::{FieldPath, Member, Selection, is_visible_in, member_name};
 
 /// An earlier key that sets a field, or something inside it.
