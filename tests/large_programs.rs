@@ -6,6 +6,10 @@ mod support;
 
 use std::fmt::Write;
 
+use front_backends::backend;
+use front_grammar::Language;
+use front_hir::Database;
+use front_mir_build::Program;
 use support::{Sandbox, in_parallel, run, succeed};
 
 const WAYS: [&[&str]; 3] = [&["-O0"], &["--backend=llvm", "-O1"], &["--target=wasm32-wasi", "-O0"]];
@@ -94,4 +98,27 @@ fn variables_loops_and_panics_work_across_pieces() {
     let statements = repeated(1000, |i| format!("if (n > {i}) n = n - 1; else n = n + {};\n", i % 3 + 1));
     let n = (0..1000).fold(0, |n, i| if n > i { n - 1 } else { n + i % 3 + 1 });
     check("a.lox", &format!("var n = 0;\n{statements}print n;"), 1000, &format!("{n}\n"));
+}
+
+#[test]
+fn initialisers_without_loops_are_not_optimised_one_by_one() {
+    let variables = repeated(2000, |i| format!("var v{} = v{i} + {i};\n", i + 1));
+    let text = format!("var v0 = 0;\n{variables}while (v0 < v2000) v0 = v0 + 1;\nprint v0;");
+    let db = Database::default();
+    let (project, _) = support::project(&db, Language::Lox, &text);
+    let program = Program::new(&db, project, Default::default());
+    for (name, mark) in [("c", "UNOPTIMISED void init_"), ("llvm", " optnone {")] {
+        let backend = backend(name).unwrap();
+        let emitted = front_emit::emit(&program, backend);
+        let units: String = emitted.units().iter().map(|unit| backend.unit(unit)).collect();
+        // The statements have a loop.
+        assert_eq!(units.matches(mark).count(), 2001, "{name}");
+        assert!(!emitted.standalone().contains(mark), "{name}");
+    }
+    let sandbox = Sandbox::new();
+    sandbox.write("a.lox", &text);
+    in_parallel([("gcc", "c"), ("clang", "c"), ("clang", "llvm")], |(cc, backend)| {
+        let mut command = sandbox.front(&["run", "--backend", backend, "a.lox"]);
+        assert_eq!(succeed(command.env("CC", cc)), "1999000\n", "{cc} {backend}");
+    });
 }

@@ -51,6 +51,9 @@ impl Backend for C {
 fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
     let has_debug_info = unit.has_debug_info();
     out.push_str(include_str!("c/prelude.h"));
+    if unit.leaves_any_unoptimised() {
+        out.push_str(include_str!("c/unoptimised.h"));
+    }
     write_support(out, has_debug_info, include_str!("c/saturate.h"))?;
     if unit.uses.contains(Use::Allocation) {
         write_support(out, has_debug_info, include_str!("c/allocate.h"))?;
@@ -150,6 +153,7 @@ fn write_prototype(out: &mut String, function: &Prototype, unit: &Unit<'_>) -> f
         Origin::Trap(..) => "_Noreturn COLD ",
         Origin::Helper(_) => "INLINE ",
         _ if unit.has_copy_of(function) => "inline ",
+        _ if unit.leaves_unoptimised(function) => "UNOPTIMISED ",
         _ => "",
     });
     write!(out, "{}{}", ResultType(&function.results), FunctionName(function))?;

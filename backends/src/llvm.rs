@@ -54,6 +54,10 @@ fn write_unit(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
         out.push_str(if unit.hides(&function.prototype) { "\ndefine internal " } else { "\ndefine " });
         match metadata.as_mut().zip(function.listing) {
             Some((metadata, listing)) => metadata.write_function(out, &listing)?,
+            None if unit.leaves_unoptimised(&function.prototype) => {
+                // The attributes end at the brace that opens the body.
+                out.push_str(&function.text.replacen(" {\n", " noinline optnone {\n", 1));
+            }
             None => out.push_str(function.text),
         }
     }

@@ -26,6 +26,7 @@ pub struct Printed {
 struct PrintedFunction {
     prototype: Intern<Prototype>,
     text: Box<str>,
+    is_trivial_start: bool,
     description: Option<Box<Description>>,
 }
 
@@ -34,6 +35,7 @@ impl Printed {
         let functions = module.functions.iter().map(|function| PrintedFunction {
             prototype: function.prototype,
             text: backend.function(function).into(),
+            is_trivial_start: function.is_trivial_start(),
             description: Description::of(function).map(Box::new),
         });
         let weight = module
@@ -112,6 +114,7 @@ pub struct Unit<'a> {
     /// The functions of which other units may have copies of their own.
     copied: FxHashSet<Symbol>,
     hidden_data: FxHashSet<Symbol>,
+    unoptimised: FxHashSet<Symbol>,
 }
 
 impl<'a> Unit<'a> {
@@ -141,6 +144,14 @@ impl<'a> Unit<'a> {
             .filter(is_hidden)
             .map(|definition| definition.data.symbol);
         let copied = copies.iter().flat_map(|module| module.symbols()).collect();
+        // In one unit with their caller, such functions are merged into it. Apart from it, a C compiler
+        // spends a millisecond or two on each, and a program may have thousands.
+        let mut unoptimised = FxHashSet::default();
+        if extent == Extent::Fragment {
+            let functions = own.iter().flat_map(|module| &module.functions);
+            let trivial = functions.filter(|function| function.is_trivial_start);
+            unoptimised.extend(trivial.map(|function| function.prototype.symbol));
+        }
         let (target, sources) = (program.settings.target, &program.sources);
         Unit {
             target,
@@ -152,12 +163,13 @@ impl<'a> Unit<'a> {
             defined,
             copied,
             hidden_data: hidden_data.collect(),
+            unoptimised,
         }
     }
 
     pub fn functions(&self) -> impl Iterator<Item = Definition<'a>> {
         self.modules.iter().flat_map(|module| &module.functions).map(
-            |PrintedFunction { prototype, text, description }| {
+            |PrintedFunction { prototype, text, description, .. }| {
                 let listing = description.as_ref().map(|description| self.sources.listing(description, text));
                 Definition { prototype: *prototype, text, listing }
             },
@@ -185,6 +197,15 @@ impl<'a> Unit<'a> {
     /// Whether the function is here so that it can be inlined.
     pub fn has_copy_of(&self, function: &Prototype) -> bool {
         self.copied.contains(&function.symbol)
+    }
+
+    /// Whether the function is defined here, and is not worth the time that optimising takes.
+    pub fn leaves_unoptimised(&self, function: &Prototype) -> bool {
+        self.unoptimised.contains(&function.symbol)
+    }
+
+    pub fn leaves_any_unoptimised(&self) -> bool {
+        !self.unoptimised.is_empty()
     }
 
     /// Whether no other file can call the function.

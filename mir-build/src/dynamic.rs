@@ -19,7 +19,6 @@ use front_mir::{Builder, Global, Local, Module, Type, Value};
 use smallvec::smallvec;
 
 use crate::frame::control::Destination;
-use crate::frame::function::initialiser;
 use crate::frame::layout::{Layouts, Scalars};
 use crate::frame::output::LateBound;
 use crate::frame::representation::Representation;
@@ -65,7 +64,7 @@ impl Representation for Dynamic {
     /// The item is a top-level declaration, or with no name it is top-level statements.
     fn global(lowering: &mut Lowering<'_, Dynamic>, value: ExprId) {
         let written_name = lower(lowering.db, lowering.item).name;
-        lowering.define(initialiser(lowering.name), value, |frame| {
+        lowering.define_initialiser(value, |frame| {
             if !matches!(frame.body()[value], Expr::Closure(..) | Expr::Class(_)) {
                 frame.introduce("script".into(), value);
             }
@@ -78,7 +77,6 @@ impl Representation for Dynamic {
             } else {
                 frame.deliver(value, Destination::NOWHERE);
             }
-            frame.return_nothing();
         });
     }
 

@@ -242,6 +242,8 @@ pub struct Function {
     pub root_count: u32,
     /// False if the function is so long, or its frame so large, that it must not be merged into another.
     pub may_be_inlined: bool,
+    /// Whether it is part of the program's start, and so is called only once.
+    pub runs_once: bool,
     /// Execution starts at the first. All are reachable.
     pub blocks: Vec<Block>,
 }
@@ -262,6 +264,24 @@ impl Function {
     pub fn may_collect(&self) -> bool {
         let own = Callee::Direct(self.prototype);
         self.statements().any(|statement| statement.may_collect() && statement.callee() != Some(&own))
+    }
+
+    /// Whether it would lose nothing if it were left unoptimised: it runs once, and has no loop. It must
+    /// also make one call of the program at most, or a dead local could hold what one call gives to the next.
+    pub fn is_trivial_start(&self) -> bool {
+        if !self.runs_once {
+            return false;
+        }
+        for (index, block) in self.blocks.iter().enumerate() {
+            if block.terminator.successors().iter().any(|successor| successor.0 <= index) {
+                return false;
+            }
+        }
+        let calls_program = |callee: &&Callee| match callee {
+            Callee::Direct(function) => function.origin == Origin::Program,
+            Callee::Indirect(_) => true,
+        };
+        self.statements().filter_map(Statement::callee).filter(calls_program).count() <= 1
     }
 
     pub fn is_temporary(&self, local: Local) -> bool {

@@ -56,6 +56,15 @@ impl<'db, R: Representation> Lowering<'db, R> {
         self.output.module.functions.push(function);
     }
 
+    /// Adds the initialiser of the item, which is a global. `build` emits its code, which comes from `value`.
+    pub fn define_initialiser(&mut self, value: ExprId, build: impl FnOnce(&mut Frame<'_, 'db, R>)) {
+        self.define(initialiser(self.name), value, |frame| {
+            frame.builder.runs_once = true;
+            build(frame);
+            frame.return_nothing();
+        });
+    }
+
     pub fn top_level_function(&mut self, function: FunctionId) {
         let (params, result) = function_parts(self.inference.own_type.substitute(self.type_args));
         let prototype = self.layouts.prototype(self.own_symbol(), &[], params, result);

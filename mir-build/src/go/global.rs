@@ -8,7 +8,6 @@ use front_mir::{Data, DataDefinition, Global, Value, WORD_SIZE};
 use super::memory::Fresh;
 use super::shape::Shape;
 use super::{Go, GoFrame};
-use crate::frame::function::initialiser;
 use crate::frame::output::Dependency;
 use crate::frame::source::title;
 use crate::frame::{Lowering, mangle};
@@ -50,11 +49,10 @@ impl Lowering<'_, Go> {
         if shape.holds_pointers {
             self.output.root = Some((storage.address(), shape.size));
         }
-        self.define(initialiser(self.name), value, |frame| {
+        self.define_initialiser(value, |frame| {
             frame.introduce(title(frame.shared.name), value);
             frame.mark_expr(value);
             frame.initialise(Fresh { address: storage.address(), is_zero: true }, value);
-            frame.return_nothing();
         });
     }
 }

@@ -58,7 +58,7 @@ impl Lowering<'_, Inferred> {
         if is_lazy {
             self.output.module.globals.push(state(name));
         }
-        self.define(initialiser(name), value, |frame| {
+        self.define_initialiser(value, |frame| {
             frame.introduce(title(name), value);
             frame.mark_expr(value);
             if is_lazy {
@@ -76,7 +76,6 @@ impl Lowering<'_, Inferred> {
             if is_lazy {
                 frame.builder.store(Place::Global(state(name)), READY);
             }
-            frame.return_nothing();
         });
     }
 }

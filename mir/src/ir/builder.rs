@@ -28,6 +28,7 @@ pub struct Builder {
     pub position: Option<Position>,
     /// The span of whatever is emitted next.
     pub span: Span,
+    pub runs_once: bool,
     may_be_inlined: bool,
     has_overflowed: bool,
     locals: Vec<(Ustr, Type)>,
@@ -51,6 +52,7 @@ impl Builder {
             title: None,
             position: None,
             span: Span::NONE,
+            runs_once: false,
             may_be_inlined: true,
             has_overflowed: false,
             locals: Vec::new(),
@@ -76,6 +78,7 @@ impl Builder {
             stack_slots,
             root_count,
             may_be_inlined,
+            runs_once,
             has_overflowed,
             blocks,
         } = function;
@@ -86,6 +89,7 @@ impl Builder {
             position,
             span: blocks[0].first_span(),
             may_be_inlined,
+            runs_once,
             has_overflowed,
             is_mutable: vec![true; locals.len()],
             locals,
@@ -367,7 +371,15 @@ impl Builder {
             block.statements.shrink_to_fit();
         }
         let Builder {
-            prototype, title, position, may_be_inlined, has_overflowed, locals, stack_slots, ..
+            prototype,
+            title,
+            position,
+            may_be_inlined,
+            runs_once,
+            has_overflowed,
+            locals,
+            stack_slots,
+            ..
         } = self;
         Function {
             prototype,
@@ -377,6 +389,7 @@ impl Builder {
             stack_slots,
             root_count: 0,
             may_be_inlined,
+            runs_once,
             has_overflowed,
             blocks,
         }
