@@ -5,8 +5,7 @@ use std::fmt::{self, Display, Formatter, Write};
 use front_mir::{Data, DataDefinition, Symbol, Value};
 use front_runtime::Target;
 
-use super::function::function_type;
-use super::types::type_name;
+use super::types::{function_type, type_name};
 use crate::unit::Unit;
 
 pub(super) fn write(out: &mut String, definition: &DataDefinition, unit: &Unit<'_>) -> fmt::Result {

@@ -6,7 +6,7 @@ use front_mir::{
     BlockId, Callee, Function, Local, Origin, Statement, StatementKind, Terminator, Type, Value,
 };
 
-use super::types::{ParamType, ResultType, alias_tag, type_name};
+use super::types::{ParamType, ResultType, alias_tag, function_type, type_name};
 use super::value::Operand;
 
 pub(super) struct Printer<'a> {
@@ -210,9 +210,4 @@ impl<'a> Printer<'a> {
 
 fn types_of(locals: &[Local]) -> Vec<Type> {
     locals.iter().map(|local| local.ty).collect()
-}
-
-/// The type of a pointer to a function.
-pub(super) fn function_type(params: impl Iterator<Item = Type>, results: &[Type]) -> String {
-    format!("{} ({})*", ResultType(results), params.map(type_name).collect::<Vec<_>>().join(", "))
 }

@@ -45,6 +45,11 @@ impl Display for ResultType<'_> {
     }
 }
 
+/// The type of a pointer to a function.
+pub(super) fn function_type(params: impl Iterator<Item = Type>, results: &[Type]) -> String {
+    format!("{} ({})*", ResultType(results), params.map(type_name).collect::<Vec<_>>().join(", "))
+}
+
 const REGIONS: [Region; 5] =
     [Region::Object, Region::ArrayHeader, Region::Element, Region::Global, Region::Addressed];
 const CLASSES: [AliasClass; 6] = {

@@ -4,8 +4,8 @@ use std::fmt::{self, Display, Formatter};
 
 use front_mir::{BinaryOp, Local, Place, Record, StackSlot, Symbol, Type, UnaryOp, Value};
 
-use super::function::{Printer, function_type};
-use super::types::{alias_tag, type_name};
+use super::function::Printer;
+use super::types::{alias_tag, function_type, type_name};
 
 #[derive(Clone, Copy)]
 pub(super) enum Operand {

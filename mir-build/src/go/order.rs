@@ -16,7 +16,12 @@ type Operands = SmallVec<[ExprId; 4]>;
 
 impl GoFrame<'_, '_> {
     pub(super) fn hoist_operands_of(&mut self, expr: ExprId) {
-        if self.shared.writes[expr] {
+        let has_early_operand = match &self.body()[expr] {
+            Expr::Call { args, .. } => args.iter().any(|&arg| self.comes_early(arg)),
+            Expr::Go(GoExpr::Composite(parts)) => parts.iter().any(|&(_, part)| self.comes_early(part)),
+            _ => false,
+        };
+        if self.shared.writes[expr] || has_early_operand {
             let mut operands = Operands::new();
             self.add_operands(expr, &mut operands);
             self.hoist(&operands);
@@ -33,7 +38,7 @@ impl GoFrame<'_, '_> {
     }
 
     pub(super) fn hoist(&mut self, operands: &[ExprId]) {
-        let Some(last) = operands.iter().rposition(|&operand| self.shared.writes[operand]) else { return };
+        let Some(last) = operands.iter().rposition(|&operand| self.comes_early(operand)) else { return };
         for (index, &operand) in operands[..=last].iter().enumerate() {
             if self.shared.rules.calls_come_first {
                 self.hoist_calls(operand);
@@ -44,6 +49,13 @@ impl GoFrame<'_, '_> {
                 self.shared.writes[operand] = false;
             }
         }
+    }
+
+    /// A slicing writes nothing, but Go's compiler checks it first: on an empty stack,
+    /// `top, s = s[len(s)-1], s[:len(s)-1]` panics about the slice and not the index.
+    fn comes_early(&self, operand: ExprId) -> bool {
+        let is_slicing = matches!(self.body()[operand], Expr::Go(GoExpr::Slice { .. }));
+        self.shared.writes[operand] || (is_slicing && self.shared.rules.calls_come_first)
     }
 
     fn hoist_calls(&mut self, expr: ExprId) {
