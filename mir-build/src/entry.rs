@@ -11,11 +11,11 @@ use crate::dynamic::Dynamic;
 use crate::frame::function::{initialiser, procedure};
 use crate::frame::layout::Layouts;
 use crate::frame::mangle;
-use crate::frame::output::LateBound;
+use crate::frame::output::{LateBound, Lowered};
 use crate::frame::representation::Representation;
 use crate::go::Go;
 use crate::inferred::Inferred;
-use crate::instance::{Instance, Role, mir};
+use crate::instance::{Instance, Role};
 
 /// All that the entry must know of the program.
 pub(crate) struct Entry<'a, 'db> {
@@ -24,6 +24,8 @@ pub(crate) struct Entry<'a, 'db> {
     /// Lines are numbered through all the files in turn. This has the number of each one's first.
     pub files: Vec<(SourceFile, u32)>,
     pub instances: &'a [Instance<'db>],
+    /// What each of the instances has been lowered to.
+    pub lowered: &'a [&'db Lowered],
     pub late_bound: &'a LateBound,
 }
 
@@ -64,8 +66,8 @@ impl<'db> Entry<'_, 'db> {
     }
 
     fn add_roots(&self, builder: &mut Builder) {
-        for &instance in self.instances {
-            match mir(self.db, instance).root.clone() {
+        for lowered in self.lowered {
+            match lowered.root.clone() {
                 Some((scalar @ Value::Address(_), _)) => builder.call(services::add_root(), [scalar]),
                 Some((data, size)) => builder.call(services::add_roots(), [data, Value::long(size)]),
                 None => continue,

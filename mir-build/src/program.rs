@@ -10,7 +10,7 @@ use front_mir::{Module, Settings, Symbol, passes};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::entry::{Entry, handles};
-use crate::frame::output::{Dependency, LateBound, property_symbol};
+use crate::frame::output::{Dependency, LateBound, Lowered, property_symbol};
 use crate::instance::{Instance, Subject, mir};
 
 pub struct Program<'db> {
@@ -21,6 +21,8 @@ pub struct Program<'db> {
     /// The helpers that every unit gets.
     pub support: Module,
     project: Project,
+    /// What each of the instances has been lowered to.
+    lowered: Vec<&'db Lowered>,
     lines: FxHashMap<SourceFile, FileLines>,
     late_bound: LateBound,
 }
@@ -38,18 +40,21 @@ impl<'db> Program<'db> {
         let instances = reached_instances(db, project, settings);
         let lines = number_lines(db, project);
         let mut late_bound = LateBound::default();
-        for &instance in &instances {
-            late_bound.add(&mir(db, instance).late_bound);
+        let lowered: Vec<&Lowered> = instances.iter().map(|&instance| mir(db, instance)).collect();
+        for each in &lowered {
+            late_bound.add(&each.late_bound);
         }
         let files = project.files(db).iter().map(|file| (*file, lines[file].first)).collect();
         let (mut entry, mut support) =
-            Entry { db, project, files, instances: &instances, late_bound: &late_bound }.modules();
+            Entry { db, project, files, instances: &instances, lowered: &lowered, late_bound: &late_bound }
+                .modules();
         // A panic that nothing catches ends the program before it has unwound to the entry.
         let options = passes::Options::new(settings, false);
         passes::run(&mut entry, options);
         passes::run(&mut support, options);
 
-        let program = Program { db, settings, instances, entry, support, project, lines, late_bound };
+        let program =
+            Program { db, settings, instances, entry, support, project, lowered, lines, late_bound };
         if cfg!(debug_assertions)
             && let Err(fault) = verify_program(&program.modules())
         {
@@ -59,7 +64,7 @@ impl<'db> Program<'db> {
     }
 
     fn modules(&self) -> Vec<&Module> {
-        let of_instances = self.instances.iter().map(|instance| instance.module(self.db));
+        let of_instances = self.lowered.iter().map(|lowered| &lowered.module);
         of_instances.chain([&self.entry, &self.support]).collect()
     }
 
@@ -82,9 +87,8 @@ impl<'db> Program<'db> {
         for (name, number) in self.late_bound.numbered_properties() {
             relocations.push((property_symbol(name), number));
         }
-        for &instance in &self.instances {
+        for (instance, lowered) in self.instances.iter().zip(&self.lowered) {
             let Some(item) = instance.item(db) else { continue };
-            let lowered = mir(db, instance);
             if let Some(symbol) = lowered.first_line {
                 let lines = &self.lines[&item.file(db)];
                 relocations.push((symbol, lines.first + lines.index.line(item.offset(db))));

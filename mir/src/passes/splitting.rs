@@ -344,6 +344,7 @@ impl<'a> Piece<'a> {
 fn driver(whole: &Function, span: Span, layout: &Layout, pieces: &[Function]) -> Function {
     let mut builder = Builder::new(whole.prototype);
     builder.title = whole.title;
+    builder.runs_once = whole.runs_once;
     builder.span = span;
     for param in whole.prototype.locals() {
         builder.local(whole.locals[param.index as usize].0, param.ty, false);
