@@ -144,6 +144,21 @@ fn emitted_c_draws_no_warning_from_clang() {
     check_emitted_c("clang", &[&STRICT[..], &["-O2"]].concat());
 }
 
+/// In one file, a `name_count` of the runtime's would clash with the symbol for a Lox property `count`.
+#[test]
+fn no_name_in_the_runtime_starts_as_a_symbol_of_the_program_does() {
+    const PREFIXES: &str =
+        "fn init global state line handle name type table method extern piece column dynamic";
+    for target in ["--target=native", "--target=wasm32-wasi"] {
+        let runtime = succeed(&mut Sandbox::new().front(&["--emit=runtime", target]));
+        for name in runtime.split(|c: char| !c.is_ascii_alphanumeric() && c != '_') {
+            let Some((first_word, _)) = name.split_once('_') else { continue };
+            let prefix = first_word.trim_end_matches(|c: char| c.is_ascii_digit());
+            assert!(!PREFIXES.split(' ').any(|taken| taken == prefix), "the runtime has a `{name}`");
+        }
+    }
+}
+
 #[test]
 fn emitted_c_builds_under_tcc() {
     check_emitted_c("tcc", &[]);

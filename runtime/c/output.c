@@ -94,14 +94,14 @@ static struct handle {
   void *bytes;
   int32_t length;
 } *handles;
-static size_t handle_count;
+static size_t string_count;
 
 void front_add_handle(void *bytes, int32_t length) {
-  handles = front_make_room(handles, handle_count, sizeof *handles);
-  handles[handle_count++] = (struct handle){bytes, length};
+  handles = front_make_room(handles, string_count, sizeof *handles);
+  handles[string_count++] = (struct handle){bytes, length};
 }
 
 void front_print_handle(int32_t line, int64_t handle) {
-  if ((uint64_t)handle >= handle_count) front_trap(line, "this number is not the handle of a string");
+  if ((uint64_t)handle >= string_count) front_trap(line, "this number is not the handle of a string");
   front_print_string(handles[handle].bytes, handles[handle].length);
 }

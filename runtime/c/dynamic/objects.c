@@ -69,10 +69,10 @@ void *front_class(int32_t line, void *function, void *name, value superclass) {
   }
   /* The class must outlast the next allocation, so it is kept where the collector looks. */
   struct class *volatile class = new_callable(sizeof *class, CLASS, name, (any_code)construct, 0);
-  struct member *members = front_allocate((int32_t)name_count, sizeof *members, true);
+  struct member *members = front_allocate((int32_t)property_count, sizeof *members, true);
   if (parent != NULL) {
     *class = *parent;
-    memcpy(members, parent->instance_members, name_count * sizeof *members);
+    memcpy(members, parent->instance_members, property_count * sizeof *members);
   }
   class->callable.name = name;
   class->callable.env = members[0].method = class;

@@ -71,7 +71,7 @@ struct SHARED class {
 };
 
 static const char **names;
-static size_t name_count;
+static size_t property_count;
 /* The members of whatever is no instance. */
 static struct member *no_members;
 static struct callable not_callable;
@@ -147,9 +147,9 @@ _Noreturn void front_trap_call(int32_t line, void *function, void *callee, uint3
 /* ---- Start-up ---- */
 
 void front_start_dynamic(int32_t count) {
-  name_count = (size_t)count + 1;
-  names = calloc(name_count, sizeof *names);
-  no_members = not_callable.object.members = calloc(name_count, sizeof *no_members);
+  property_count = (size_t)count + 1;
+  names = calloc(property_count, sizeof *names);
+  no_members = not_callable.object.members = calloc(property_count, sizeof *no_members);
   if (names == NULL || no_members == NULL) front_out_of_memory();
 }
 

@@ -92,7 +92,7 @@ static const int stop_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGXCPU};
 static volatile sig_atomic_t fatal_signal;
 static sigset_t inherited_mask;
 
-static void handle_signal(int number, void (*handler)(int, siginfo_t *, void *)) {
+static void set_handler(int number, void (*handler)(int, siginfo_t *, void *)) {
   struct sigaction action;
   memset(&action, 0, sizeof action);
   action.sa_sigaction = handler;
@@ -116,7 +116,7 @@ static void on_stop(int number, siginfo_t *cause, void *context) {
   (void)cause, (void)context;
   if (fatal_signal != 0) return;
   fatal_signal = number;
-  handle_signal(SIGALRM, on_alarm);
+  set_handler(SIGALRM, on_alarm);
   alarm(1);
   front_flush_then(die_by_signal);
 }
@@ -135,12 +135,12 @@ static void catch_signals(void) {
   static char handler_stack[1 << 17];
   stack_t stack = {.ss_sp = handler_stack, .ss_size = sizeof handler_stack};
   sigaltstack(&stack, NULL);
-  handle_signal(SIGSEGV, on_fault);
-  handle_signal(SIGBUS, on_fault);
+  set_handler(SIGSEGV, on_fault);
+  set_handler(SIGBUS, on_fault);
   for (size_t i = 0; i < sizeof stop_signals / sizeof *stop_signals; i++) {
     struct sigaction inherited;
     sigaction(stop_signals[i], NULL, &inherited);
-    if (inherited.sa_handler != SIG_IGN) handle_signal(stop_signals[i], on_stop);
+    if (inherited.sa_handler != SIG_IGN) set_handler(stop_signals[i], on_stop);
   }
   pthread_sigmask(SIG_SETMASK, &inherited_mask, NULL);
 }
