@@ -102,7 +102,10 @@ fn write_declarations(out: &mut String, unit: &Unit<'_>) -> fmt::Result {
                 writeln!(out, "%{} = type {{ {} }}", record.symbol, fields.join(", "))?;
             }
             Use::Function(function) => {
-                let is_own = matches!(function.origin, Origin::Program | Origin::Entry | Origin::Helper(_));
+                let is_own = matches!(
+                    function.origin,
+                    Origin::Program | Origin::Entry | Origin::Helper(_) | Origin::SlowPath(_)
+                );
                 if !(is_own && unit.defines(function.symbol)) {
                     write_declaration(out, &function)?;
                 }

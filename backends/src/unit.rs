@@ -211,7 +211,7 @@ impl<'a> Unit<'a> {
     /// Whether no other file can call the function.
     pub fn hides(&self, function: &Prototype) -> bool {
         let is_own = function.origin == Origin::Program && self.defines(function.symbol);
-        matches!(function.origin, Origin::Helper(_))
+        matches!(function.origin, Origin::Helper(_) | Origin::SlowPath(_))
             || self.has_copy_of(function)
             || (is_own && self.is_private())
     }

@@ -127,6 +127,8 @@ pub enum Origin {
     Entry,
     /// Small, and defined anew in every unit so that it can be inlined.
     Helper(Effects),
+    /// The rare path of a helper. It too is defined in every unit, but is never inlined.
+    SlowPath(Effects),
     /// The fast path of allocation, which each back end defines for itself.
     Allocator(Effects),
     /// An operation on bytes, which each back end defines in terms of what its compiler knows.
@@ -158,7 +160,7 @@ impl Origin {
     pub fn effects(self) -> Effects {
         match self {
             Origin::Program | Origin::Entry => Effects::ANY,
-            Origin::Helper(effects) | Origin::Allocator(effects) => effects,
+            Origin::Helper(effects) | Origin::SlowPath(effects) | Origin::Allocator(effects) => effects,
             Origin::Runtime(_, effects) | Origin::Trap(_, effects) => effects,
             Origin::Memory | Origin::Foreign => Effects::NONE,
         }

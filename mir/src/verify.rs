@@ -34,7 +34,7 @@ pub fn verify_program(modules: &[&Module]) -> Result<(), Fault> {
     for module in modules {
         for used in Uses::of(module).iter() {
             let Use::Function(function) = used else { continue };
-            if !matches!(function.origin, Origin::Program | Origin::Helper(_)) {
+            if !matches!(function.origin, Origin::Program | Origin::Helper(_) | Origin::SlowPath(_)) {
                 continue;
             }
             let kind = match defined.get(&function.symbol) {

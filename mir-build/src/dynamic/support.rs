@@ -35,10 +35,11 @@ macro_rules! helpers {
         })*
 
         pub(super) fn module() -> Module {
-            let functions = vec![$(define($name(), |$builder| {
+            let mut functions = slow_paths();
+            functions.extend([$(define($name(), |$builder| {
                 $(let $param = Value::Local($builder.local(stringify!($param).into(), $ty, false));)*
                 $body
-            })),*];
+            })),*]);
             Module { functions, ..Module::default() }
         }
     };
@@ -54,7 +55,7 @@ helpers! {
     add(builder, line: I32, function: Ptr, left: Word, right: Word) -> [Word] COLLECTS {
         let sum = word::from_number(word::to_number(&left).binary(BinaryOp::Add, word::to_number(&right)));
         return_if(builder, [word::is_number(&left), word::is_number(&right)], |_| vec![sum]);
-        builder.call(services::add_strings(), [line, function, left, right]).into_vec()
+        builder.call(slowly(services::add_strings()), [line, function, left, right]).into_vec()
     }
 
     equal(builder, left: Word, right: Word) -> [Bool] NONE {
@@ -71,7 +72,7 @@ helpers! {
         let (has_slot, slot) = field_slot(&receiver, &name);
         let is_set = slot.clone().load().binary(BinaryOp::NotEqual, UNDEFINED);
         return_if(builder, [word::is_object(&receiver), has_slot, is_set], |_| vec![slot.load()]);
-        builder.call(services::get_property(), [line, function, receiver, name]).into_vec()
+        builder.call(slowly(services::get_property()), [line, function, receiver, name]).into_vec()
     }
 
     set(builder, line: I32, function: Ptr, receiver: Word, name: I32, value: Word) -> [] COLLECTS {
@@ -80,7 +81,7 @@ helpers! {
             builder.store(slot, value.clone());
             Vec::new()
         });
-        builder.call(services::set_property(), [line, function, receiver, name, value]).into_vec()
+        builder.call(slowly(services::set_property()), [line, function, receiver, name, value]).into_vec()
     }
 
     /// What `receiver.name(...)` calls, and the receiver that it gets. No bound method is made.
@@ -88,7 +89,7 @@ helpers! {
         let found = member(&receiver, &name, "unshadowed_method");
         let exists = found.clone().binary(BinaryOp::NotEqual, Value::NULL);
         return_if(builder, [word::is_object(&receiver), exists], |_| vec![found, receiver.clone()]);
-        let property = builder.call_for_value(services::get_property(), [line, function, receiver, name]);
+        let property = builder.call_for_value(slowly(services::get_property()), [line, function, receiver, name]);
         with_receiver(builder.call_for_value(services::callee(), [property]))
     }
 
@@ -144,6 +145,26 @@ helpers! {
         builder.store(INSTANCE.field(&instance, "fields"), fields.convert(Ptr));
         vec![instance.convert(Word)]
     }
+}
+
+/// A function that only calls `service`. The roots for its arguments are then in its own frame, and not in
+/// that of every function into which a helper is inlined.
+fn slowly(service: Intern<Prototype>) -> Intern<Prototype> {
+    let symbol = service.symbol.replace("front_", "dynamic_slow_").into();
+    let origin = Origin::SlowPath(service.origin.effects());
+    Intern::new(Prototype { symbol, origin, ..Prototype::clone(&service) })
+}
+
+fn slow_paths() -> Vec<Function> {
+    let mut functions = Vec::new();
+    for service in [services::add_strings(), services::get_property(), services::set_property()] {
+        let function = define(slowly(service), |builder| {
+            let args = builder.declare_params();
+            builder.call(service, args).into_vec()
+        });
+        functions.push(Function { may_be_inlined: false, ..function });
+    }
+    functions
 }
 
 fn define(prototype: Intern<Prototype>, body: impl FnOnce(&mut Builder) -> Vec<Value>) -> Function {

@@ -33,6 +33,16 @@ func appendOne(s []Element, element Element) []Element {
 	return s[:len(s)+1]
 }
 
+// appendTwo needs no slice for its elements, so they can stay in registers.
+func appendTwo(s []Element, first, second Element) []Element {
+	if cap(s)-len(s) < 2 {
+		s = grown(s, 2)
+	}
+	s[len(s)] = first
+	s[len(s)+1] = second
+	return s[:len(s)+2]
+}
+
 func appendAll(s, more []Element) []Element {
 	if len(more) == 0 {
 		return s

@@ -65,6 +65,7 @@ runtime_functions! {
     // Slices.
     MakeSlice        "makeSlice"        3 Writes,
     AppendOne        "appendOne"        2 Writes,
+    AppendTwo        "appendTwo"        3 Writes,
     AppendAll        "appendAll"        2 Writes,
     CopySlice        "copySlice"        2 Writes,
     ClearSlice       "clearSlice"       1 Writes,

@@ -65,12 +65,12 @@ impl Builder<'_> {
         let Expr::Call { callee, ref args } = self[appended] else {
             unreachable!("`append` became {:?}, which is no call of the runtime", self[appended])
         };
-        let [_slice, more] = args[..] else { unreachable!("`append` has the arguments {args:?}") };
+        let mut args = args.to_vec();
         let map = self.entry_operand(map, out);
         let key = self.entry_operand(key, out);
         let (ty, span) = (self.type_of(appended), self.span(appended));
-        let slice = self.call_on_map(RuntimeFunction::MapGet, &[map, key], ty, span);
-        let appended = self.call(callee, &[slice, more], ty, span);
+        args[0] = self.call_on_map(RuntimeFunction::MapGet, &[map, key], ty, span);
+        let appended = self.call(callee, &args, ty, span);
         out.push(self.set_entry(map, key, appended, span));
     }
 

@@ -135,6 +135,18 @@ impl<'db> Checker<'db> {
             (1, None) => (RuntimeFunction::AppendOne, self.coerce(args.remove(0), element)?),
             (1, Some(_)) => (RuntimeFunction::AppendAll, self.source_elements(args.remove(0), element)?),
             (_, Some(ellipsis)) => return self.fail(ellipsis.span, Fault::Misplaced(Placed::Ellipsis)),
+            (2, None) => {
+                let first = self.coerce(args.remove(0), element);
+                let second = self.coerce(args.remove(0), element);
+                let args = [slice, first?, second?];
+                return Some(self.hir.call_runtime_for(
+                    RuntimeFunction::AppendTwo,
+                    &[element],
+                    &args,
+                    ty,
+                    span,
+                ));
+            }
             (_, None) => {
                 // The elements go in a new slice, as those for a variadic parameter do.
                 let operands = args.into_iter().map(Some).collect();
