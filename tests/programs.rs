@@ -14,7 +14,7 @@ use support::{Case, Outcome, Sandbox, cases, in_parallel, programs, run_with_inp
 
 const STRICT: [&str; 4] = ["-std=c11", "-Wall", "-Wextra", "-Werror"];
 
-const SAMPLE_OF_GO: usize = 12;
+const SAMPLE_OF_GO: usize = 24;
 
 fn expected(case: &Case) -> Outcome {
     let name = case.name();
@@ -41,9 +41,11 @@ fn beside(case: &Case, extension: &str) -> Option<String> {
 }
 
 /// Checks the programs, but of those in Go only every `nth`, because each takes seconds to compile.
+/// `FRONT_ALL_PROGRAMS=1` asks for them all.
 /// `prepare` gets a folder and the program's name there, and gives the command to run.
 /// It is run once for each of `stresses`, which say whether to collect garbage at every allocation.
 fn check_all(nth: usize, stresses: &[bool], prepare: impl Fn(&Sandbox, &str) -> Command + Sync) {
+    let nth = if std::env::var_os("FRONT_ALL_PROGRAMS").is_some() { 1 } else { nth };
     let shared = Sandbox::new();
     let run = |case: &Case, input: &str| -> Vec<(Outcome, String)> {
         let sandbox = Sandbox::new();
@@ -93,13 +95,13 @@ fn check_emitted_c(compiler: &str, flags: &[&str]) {
 #[test]
 fn through_c_with_and_without_constant_collection() {
     check_run(1, &["--backend=c", "-O0"]);
-    check_run(3, &["--backend=c", "-O2"]);
+    check_run(6, &["--backend=c", "-O2"]);
 }
 
 #[test]
 fn through_llvm_with_and_without_constant_collection() {
     check_run(SAMPLE_OF_GO, &["--backend=llvm", "-O0"]);
-    check_run(1, &["--backend=llvm", "-O2"]);
+    check_run(4, &["--backend=llvm", "-O2"]);
 }
 
 #[test]

@@ -2,7 +2,7 @@
  *
  * Every function that compiled code calls is listed, with its type, in `mir/src/services.rs`. All that
  * other files can see begins with `front_`, so nothing clashes with the C library. `--emit=c` puts the
- * runtime in one file with the program, so no name here may start as the program's do, with `name_` or the like. */
+ * runtime in one file with the program, so no name here may start as the program's do, with `name` or `line`. */
 
 #ifndef _DEFAULT_SOURCE
 #define _DEFAULT_SOURCE
