@@ -7,9 +7,9 @@ use clap::error::ErrorKind;
 use clap::{Args, ColorChoice, CommandFactory, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
 use encoding_rs::Encoding;
-use front_backends::{Backend, backend, backends};
+use front_backends::{Backend, Route, backend, backends};
 use front_grammar::Language;
-use front_mir::Settings;
+use front_mir::{Optimiser, Settings};
 use front_runtime::Target;
 
 use crate::process::paths::is_standard_stream;
@@ -18,8 +18,9 @@ const USUAL_OPTIMISATION: u8 = 2;
 
 const EXAMPLES: &str = "\
 Examples:
-  front run hello.mbt                   Build a program and run it
+  front run hello.mbt                   Run a program at once
   front run hello.mbt --watch           Do that again at every save
+  front run -O2 hello.mbt               Wait for the C compiler, and run faster
   front build -g hello.mbt              Make an executable for gdb
   front --emit=c hello.mbt -o hello.c   Write one C file, for `cc hello.c -lm`
   front --emit=llvm hello.mbt           Print LLVM IR
@@ -50,7 +51,7 @@ enum Command {
     },
     /// Make an executable
     Build { path: PathBuf },
-    /// Build a program and run it
+    /// Run a program
     Run { path: PathBuf },
     /// Explain an error code, such as E0201, with a wrong and a right example
     Explain { code: String },
@@ -69,9 +70,9 @@ pub struct Options {
     /// Where to write the output
     #[arg(short, long, global = true, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    /// How `build` and `run` reach machine code
-    #[arg(long, global = true, default_value = "c", value_parser = backend_parser())]
-    pub backend: &'static dyn Backend,
+    /// How `build` and `run` reach machine code [default: c, or cranelift for a plain `run`]
+    #[arg(long, global = true, value_parser = backend_parser())]
+    backend: Option<&'static dyn Backend>,
     /// How hard to optimise, from 0 to 3 [default: 2, or 0 with -g]
     #[arg(short = 'O', global = true, value_name = "LEVEL")]
     #[arg(value_parser = clap::value_parser!(u8).range(..=3))]
@@ -79,9 +80,9 @@ pub struct Options {
     /// Tell a debugger the source's lines and names
     #[arg(short = 'g', global = true)]
     pub debug: bool,
-    /// What the program is to run on
-    #[arg(long, global = true, default_value = "native", value_parser = target_parser())]
-    pub target: Target,
+    /// What the program is to run on [default: native]
+    #[arg(long, global = true, value_parser = target_parser())]
+    target: Option<Target>,
     /// The language of the source, whatever its extension
     #[arg(long, global = true, value_parser = language_parser())]
     pub lang: Option<Language>,
@@ -120,14 +121,21 @@ impl Options {
         }
     }
 
-    pub fn settings(&self) -> Settings {
-        let mut source_folder = None;
-        if self.debug {
-            // The current folder may have been removed. A debugger then looks in its own.
-            let folder = std::env::current_dir().unwrap_or_default();
-            source_folder = Some(folder.to_string_lossy().as_ref().into());
-        }
-        Settings { target: self.target, optimises: self.optimisation() > 0, source_folder }
+    pub fn backend(&self) -> &'static dyn Backend {
+        let usual = || backend("c").unwrap_or_else(|| unreachable!("there is no C back end"));
+        self.backend.unwrap_or_else(usual)
+    }
+
+    pub fn target(&self) -> Target {
+        self.target.unwrap_or(Target::Native)
+    }
+
+    /// Whether nothing says how to build. Running in this process is tested only on Linux.
+    fn is_plain(&self) -> bool {
+        let is_unset = |variable| std::env::var_os(variable).is_none_or(|value| value.is_empty());
+        let has_flag =
+            self.backend.is_some() || self.optimisation.is_some() || self.target.is_some() || self.debug;
+        !has_flag && is_unset("CC") && is_unset("CFLAGS") && cfg!(target_os = "linux")
     }
 }
 
@@ -165,7 +173,9 @@ pub enum Action {
     Check,
     Emit(Stage),
     Build,
+    /// Build the program with other tools, and run it.
     Run,
+    RunInProcess,
 }
 
 /// What the user asked for.
@@ -190,7 +200,7 @@ impl Request {
                 return Err("`-o` goes with `--emit` or `build`");
             }
             Action::Build if options.output.is_none() => {
-                options.output = Some(executable_name(&self.paths[0], options.target))
+                options.output = Some(executable_name(&self.paths[0], options.target()))
             }
             _ => {}
         }
@@ -204,7 +214,55 @@ impl Request {
         {
             return Err("`--watch` needs a source file");
         }
+        self.choose_route()?;
         Ok(self)
+    }
+
+    /// A plain `run` is in this process, and whatever says how to build asks for the other tools.
+    fn choose_route(&mut self) -> Result<(), &'static str> {
+        let options = &mut self.options;
+        let is_asked_for = options.backend().route() == Route::InProcess;
+        match self.action {
+            Action::Build if is_asked_for => {
+                return Err("`--backend=cranelift` makes no executable: use `run`, or `--backend=c`");
+            }
+            Action::Run if is_asked_for && (options.debug || options.target() != Target::Native) => {
+                return Err("`--backend=cranelift` cannot be used with `-g`, or for another target");
+            }
+            Action::Run if (is_asked_for || options.is_plain()) && front_jit::is_supported() => {
+                self.action = Action::RunInProcess;
+            }
+            Action::Run if is_asked_for => options.backend = None,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    pub fn settings(&self) -> Settings {
+        let options = &self.options;
+        let mut source_folder = None;
+        if options.debug {
+            // The current folder may have been removed. A debugger then looks in its own.
+            let folder = std::env::current_dir().unwrap_or_default();
+            source_folder = Some(folder.to_string_lossy().as_ref().into());
+        }
+        Settings { target: options.target(), optimiser: self.optimiser(), source_folder }
+    }
+
+    /// MIR is shown as C and LLVM get it, unless a level is given. Then it is shown after our own optimiser.
+    fn optimiser(&self) -> Optimiser {
+        let route = match self.action {
+            Action::RunInProcess => Route::InProcess,
+            Action::Emit(Stage::Backend(backend)) => backend.route(),
+            Action::Emit(_) => Route::None,
+            _ => self.options.backend().route(),
+        };
+        match (route, self.options.optimisation) {
+            _ if self.options.optimisation() == 0 => Optimiser::None,
+            (Route::InProcess, None) if matches!(self.action, Action::RunInProcess) => Optimiser::Deferred,
+            (Route::Tools(_), _) | (Route::None, None) => Optimiser::External,
+            (Route::InProcess, _) | (Route::None, Some(_)) => Optimiser::Own,
+        }
     }
 }
 
@@ -263,7 +321,7 @@ fn stage_parser() -> impl TypedValueParser<Value = Stage> {
 }
 
 fn backend_parser() -> impl TypedValueParser<Value = &'static dyn Backend> {
-    PossibleValuesParser::new(backends().filter(|backend| backend.format().is_some()).map(Backend::name))
+    PossibleValuesParser::new(backends().filter(|backend| backend.route() != Route::None).map(Backend::name))
         .try_map(|name| backend(&name).ok_or("unknown back end"))
 }
 

@@ -3,7 +3,8 @@
 mod dump;
 mod explain;
 
-use front_backends::{Backend, Emitted};
+use front_backends::{Backend, Emitted, Route};
+use front_emit::Ahead;
 use front_hir::{Database, Located, Message, Project};
 use front_mir_build::Program;
 use front_runtime::{RuntimeModule, c_source};
@@ -18,26 +19,39 @@ use crate::process::{internal_error, signals};
 use crate::report::Reporter;
 use crate::report::timings::Timings;
 
-/// Gives the exit status, which for `run` is the program's.
-pub fn run_once(request: &Request) -> Result<u8, Failure> {
+/// A program that a round has made ready.
+pub enum Runnable<'a> {
+    Built(Executable),
+    InProcess(front_jit::Program<'a>),
+}
+
+/// What is left to do when the compiler's threads have stopped.
+pub enum Ending<'a> {
+    Exit(u8),
+    Become(front_jit::Program<'a>),
+}
+
+/// If the program is built and run, the exit status is its own.
+pub fn run_once(request: &Request) -> Result<Ending<'_>, Failure> {
     let timings = Timings::start();
     // Freeing the database piece by piece would only delay the exit.
     let db: &Database = Box::leak(Box::default());
-    let inputs: Vec<Input> =
-        input::read_all(request)?.into_iter().map(|sources| Input::new(db, sources)).collect();
+    let inputs =
+        Vec::leak(input::read_all(request)?.into_iter().map(|sources| Input::new(db, sources)).collect());
     let canceller = Canceller::default();
     if matches!(request.action, Action::Build | Action::Run) {
         let canceller = canceller.clone();
         signals::on_stop(move |signal| canceller.cancel(signal))?;
     }
-    let to_run = Round::new(db, request, &inputs, &canceller, timings).perform()?;
+    let to_run = Round::new(db, request, inputs, &canceller, timings).perform()?;
     // A thread that nobody waits for may have panicked.
     if internal_error::latest().is_some() {
         return Err(Failure::Internal);
     }
     match to_run {
-        Some(executable) => executable.replace_this_process(&canceller),
-        None => Ok(0),
+        Some(Runnable::Built(executable)) => executable.replace_this_process(&canceller).map(Ending::Exit),
+        Some(Runnable::InProcess(program)) => Ok(Ending::Become(program)),
+        None => Ok(Ending::Exit(0)),
     }
 }
 
@@ -47,7 +61,7 @@ pub struct Round<'a> {
     request: &'a Request,
     inputs: &'a [Input],
     reporter: Reporter,
-    canceller: &'a Canceller,
+    canceller: Canceller,
     timings: Timings,
 }
 
@@ -56,14 +70,15 @@ impl<'a> Round<'a> {
         db: &'a Database,
         request: &'a Request,
         inputs: &'a [Input],
-        canceller: &'a Canceller,
+        canceller: &Canceller,
         timings: Timings,
     ) -> Round<'a> {
-        Round { db, request, inputs, reporter: Reporter::new(&request.options), canceller, timings }
+        let (reporter, canceller) = (Reporter::new(&request.options), canceller.clone());
+        Round { db, request, inputs, reporter, canceller, timings }
     }
 
     /// Does all that was asked, except that a program to be run is handed back.
-    pub fn perform(mut self) -> Result<Option<Executable>, Failure> {
+    pub fn perform(mut self) -> Result<Option<Runnable<'a>>, Failure> {
         self.timings.end("read");
         let outcome = self.perform_action();
         if self.request.options.timings {
@@ -72,7 +87,7 @@ impl<'a> Round<'a> {
         outcome
     }
 
-    fn perform_action(&mut self) -> Result<Option<Executable>, Failure> {
+    fn perform_action(&mut self) -> Result<Option<Runnable<'a>>, Failure> {
         match self.request.action {
             Action::Explain(ref code) => self.write_text(&explain::explanation(code)?)?,
             Action::Completions(shell) => {
@@ -84,7 +99,8 @@ impl<'a> Round<'a> {
                 let executable = self.build()?;
                 self.write(&executable.bytes()?, output::Kind::Executable)?;
             }
-            Action::Run => return Ok(Some(self.build()?)),
+            Action::Run => return Ok(Some(Runnable::Built(self.build()?))),
+            Action::RunInProcess => return Ok(Some(Runnable::InProcess(self.compile()?))),
             Action::Lsp => unreachable!("the language server has no rounds"),
         }
         Ok(None)
@@ -142,7 +158,7 @@ impl<'a> Round<'a> {
 
     fn lower(&mut self) -> Result<Program<'a>, Failure> {
         let project = self.check(self.input())?;
-        let program = Program::new(self.db, project, self.request.options.settings());
+        let program = Program::new(self.db, project, self.request.settings());
         self.timings.end("lower");
         Ok(program)
     }
@@ -160,7 +176,13 @@ impl<'a> Round<'a> {
             Stage::Json => self.dump(dump::json)?,
             Stage::Hir => front_hir::pretty(self.db, self.check(self.input())?),
             Stage::Mir => self.lower()?.mir_text(),
-            Stage::Runtime => c_source(RuntimeModule::ALL, self.request.options.target),
+            Stage::Runtime => c_source(RuntimeModule::ALL, self.request.options.target()),
+            Stage::Backend(backend) if backend.route() == Route::InProcess && !front_jit::is_supported() => {
+                return Err(Failure::Unavailable(format!(
+                    "`{}` cannot be used on this machine",
+                    backend.name()
+                )));
+            }
             Stage::Backend(backend) => self.print(backend)?.standalone(),
         };
         self.write_text(&text)
@@ -187,8 +209,8 @@ impl<'a> Round<'a> {
 
     fn build(&mut self) -> Result<Executable, Failure> {
         let (input, options) = (self.input(), &self.request.options);
-        let emitted = self.print(options.backend)?;
-        let built = native::build(&emitted, options, self.canceller, &mut self.timings);
+        let emitted = self.print(options.backend())?;
+        let built = native::build(&emitted, options, &self.canceller, &mut self.timings);
         // An `extern` function that the linker cannot find is an error in the source.
         if let Err(Failure::Tool { output, .. }) = &built {
             let missing = front_hir::missing_symbols(self.db, input.project, |symbol| {
@@ -197,6 +219,22 @@ impl<'a> Round<'a> {
             self.require_none(input, &missing)?;
         }
         built
+    }
+
+    fn compile(&mut self) -> Result<front_jit::Program<'a>, Failure> {
+        let ahead = if self.request.options.watch { Ahead::Everything } else { Ahead::OwnCode };
+        let program = front_emit::compile(self.lower()?, ahead);
+        self.timings.end("compile");
+        let missing = program.missing_symbols();
+        if !missing.is_empty() {
+            let is_missing = |symbol: &str| missing.iter().any(|each| each == symbol);
+            self.require_none(
+                self.input(),
+                &front_hir::missing_symbols(self.db, self.input().project, is_missing),
+            )?;
+            unreachable!("no `extern` function is declared as any of {missing:?}, which the C library lacks");
+        }
+        Ok(program)
     }
 
     fn write_text(&mut self, text: &str) -> Result<(), Failure> {

@@ -12,7 +12,7 @@ mod wasi;
 use std::fs;
 use std::path::PathBuf;
 
-use front_backends::Emitted;
+use front_backends::{Emitted, Route};
 use front_runtime::c_source;
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
@@ -54,17 +54,17 @@ pub fn build(
     canceller: &Canceller,
     timings: &mut Timings,
 ) -> Result<Executable, Failure> {
-    let Some(format) = options.backend.format() else {
-        unreachable!("`--backend` has accepted `{}`, which makes no program", options.backend.name())
+    let Route::Tools(format) = emitted.backend.route() else {
+        unreachable!("no tool takes what `{}` prints", emitted.backend.name())
     };
     let toolchains = Toolchain::candidates(format, options, canceller)?;
     let units = emitted.units();
     let program = units.par_iter().map(|unit| Job {
-        text: options.backend.unit(unit),
+        text: emitted.backend.unit(unit),
         recipe: Recipe::Unit { format, has_debug_info: unit.has_debug_info() },
     });
     let mut jobs: Vec<Job> = program.collect();
-    let runtime = emitted.runtime_modules().into_iter().map(|module| c_source([module], options.target));
+    let runtime = emitted.runtime_modules().into_iter().map(|module| c_source([module], options.target()));
     jobs.extend(runtime.map(|text| Job { text, recipe: Recipe::Runtime }));
 
     let cache = Cache::open();
@@ -80,7 +80,7 @@ pub fn build(
         scratch.sweep();
     }
     timings.end("link");
-    Ok(Executable { scratch, key, cache, target: options.target })
+    Ok(Executable { scratch, key, cache, target: options.target() })
 }
 
 /// Every compiler has limits of its own, so what one refuses goes to the next. If all fail, the first says why.

@@ -108,6 +108,13 @@ impl Reporter {
         }
     }
 
+    /// A line for people, which `--quiet` leaves out.
+    pub fn advice(self, text: &str) {
+        if !self.is_quiet && self.format != MessageFormat::Json {
+            to_stderr(&format!("{text}\n"));
+        }
+    }
+
     pub fn timings(self, timings: &Timings) {
         for (phase, duration) in timings.phases.iter().copied().chain([("total", timings.total())]) {
             let time = milliseconds(duration);

@@ -121,7 +121,7 @@ fn concurrent_and_killed_builds_do_no_harm() {
     let sandbox = Sandbox::new();
     let start = || {
         sandbox
-            .front(&["run", "main.mbt"])
+            .front(&["run", "-O2", "main.mbt"])
             .env("TMPDIR", sandbox.path("."))
             .stdout(Stdio::piped())
             .spawn()
@@ -178,7 +178,7 @@ fn ccache_serves_a_build_whose_own_cache_is_empty() {
     let sandbox = Sandbox::new();
     sandbox.write("main.mbt", HELLO);
     for cache in ["first", "second"] {
-        let mut command = sandbox.front(&["run", "main.mbt"]);
+        let mut command = sandbox.front(&["run", "-O2", "main.mbt"]);
         command
             .env("CC", "ccache gcc")
             .env("CCACHE_DIR", sandbox.path("ccache"))

@@ -7,9 +7,10 @@ mod support;
 use std::collections::BTreeMap;
 
 use front_backends::backend;
-use front_emit::emit;
+use front_emit::{Ahead, emit};
 use front_grammar::Language;
 use front_hir::{Database, Project, QueryCounter, SourceFile};
+use front_mir::{Optimiser, Settings};
 use front_mir_build::Program;
 use salsa::Setter;
 use support::{compile, compile_cold, damage, large_program, programs, project};
@@ -191,6 +192,36 @@ fn in_lox_callers_are_redone_only_when_a_function_stops_being_fixed() {
     let mut session = Session::new(Language::Lox, program);
     assert_eq!(session.edit("return nil", "return b.new_name"), ONE_FUNCTION);
     assert_eq!(session.edit("x.second = 1", "a = 1"), Work { parse: 1, infer: 1, mir: 2, print: 2 });
+}
+
+/// How many instances are lowered and compiled again, for a program that runs in this process.
+fn compiled_again(optimiser: Optimiser, text: &str, old: &str, new: &str) -> [usize; 2] {
+    let (mut db, counter) = Database::counting();
+    let (project, file) = project(&db, Language::MiniMoonBit, text);
+    let settings = Settings { optimiser, ..Settings::default() };
+    front_emit::compile(Program::new(&db, project, settings), Ahead::Everything);
+    counter.take(&db);
+    file.set_text(&mut db).to(text.replacen(old, new, 1));
+    front_emit::compile(Program::new(&db, project, settings), Ahead::Everything);
+    let counts = counter.take(&db);
+    ["mir", "machine_code"].map(|query| counts.get(query).copied().unwrap_or(0))
+}
+
+#[test]
+fn machine_code_is_made_again_only_for_what_changed() {
+    assert_eq!(compiled_again(Optimiser::Deferred, PROGRAM, "n / scale", "\n(n + 1) / scale"), [1, 1]);
+    assert_eq!(compiled_again(Optimiser::Deferred, PROGRAM, "struct", "// A comment.\nstruct"), [0, 0]);
+}
+
+#[test]
+fn an_edit_redoes_only_the_functions_into_which_it_may_be_inlined() {
+    let program = "fn small(n : Int) -> Int { n + 1 }
+        fn looping(n : Int) -> Int { let mut i = 0; while i < n { i = small(i) }; i * 2 }
+        fn other() -> Int { 3 }
+        fn main { println(looping(other())) }";
+    assert_eq!(compiled_again(Optimiser::Own, program, "n + 1", "n + 2"), [2, 2]);
+    assert_eq!(compiled_again(Optimiser::Own, program, "i * 2", "i * 3"), [1, 1]);
+    assert_eq!(compiled_again(Optimiser::Own, program, "fn small", "// A comment.\nfn small"), [0, 0]);
 }
 
 #[test]

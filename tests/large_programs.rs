@@ -12,7 +12,7 @@ use front_hir::Database;
 use front_mir_build::Program;
 use support::{Sandbox, in_parallel, run, succeed};
 
-const WAYS: [&[&str]; 3] = [&["-O0"], &["--backend=llvm", "-O1"], &["--target=wasm32-wasi", "-O0"]];
+const WAYS: [&[&str]; 4] = [&[], &["-O0"], &["--backend=llvm", "-O1"], &["--target=wasm32-wasi", "-O0"]];
 
 /// `count` copies of what `line` gives for each number.
 fn repeated(count: usize, line: impl Fn(usize) -> String) -> String {

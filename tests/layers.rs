@@ -25,9 +25,13 @@ const CRATES: &[(&str, &[&str])] = &[
     ("mir", &["runtime"]),
     ("mir-build", &["grammar", "syntax", "runtime", "hir", "mir"]),
     ("backends", &["runtime", "mir"]),
-    ("emit", &["grammar", "syntax", "runtime", "hir", "mir", "mir-build", "backends"]),
+    ("jit", &["runtime", "mir", "backends"]),
+    ("emit", &["grammar", "syntax", "runtime", "hir", "mir", "mir-build", "backends", "jit"]),
     ("generator", &[]),
-    ("front", &["grammar", "syntax", "runtime", "hir", "mir", "mir-build", "backends", "emit", "generator"]),
+    (
+        "front",
+        &["grammar", "syntax", "runtime", "hir", "mir", "mir-build", "backends", "jit", "emit", "generator"],
+    ),
 ];
 
 /// The order of the modules in one folder. A module imports only from those to the left of a `<` before it, so
@@ -55,7 +59,7 @@ const ORDERS: &[Order] = &[
     Order {
         root: "mir/src/lib.rs",
         folder: &[],
-        layers: "ir < services settings analysis < verify < passes",
+        layers: "ir < services settings analysis < verify < passes < tiers",
     },
     Order {
         root: "mir-build/src/lib.rs",
@@ -65,12 +69,17 @@ const ORDERS: &[Order] = &[
     Order {
         root: "backends/src/lib.rs",
         folder: &[],
-        layers: "debug < interface+unit+emitted < c llvm dot < registry",
+        layers: "debug < interface+unit+emitted < c llvm cranelift dot < registry",
+    },
+    Order {
+        root: "jit/src/lib.rs",
+        folder: &[],
+        layers: "host code_map < program code < linker trace < engine < run",
     },
     Order {
         root: "src/main.rs",
         folder: &[],
-        layers: "process < command_line < files report < native < driver < watch lsp",
+        layers: "process < command_line < files report < native in_process < driver < watch lsp",
     },
 ];
 

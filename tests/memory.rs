@@ -30,6 +30,17 @@ fn what_fits_under_the_cap_runs() {
     });
 }
 
+/// The cap is higher by what `front` itself takes, in a debug build.
+#[test]
+fn it_also_runs_in_the_process_of_front() {
+    in_parallel(cases("tests/memory"), |case| {
+        let sandbox = Sandbox::new();
+        sandbox.write(&case.name(), &case.text);
+        let outcome = run(&mut sandbox.front_after("ulimit -v 300000", &["run", "-q", &case.name()]));
+        assert_eq!(outcome.stdout + &outcome.stderr, "done\n", "{}", case.name());
+    });
+}
+
 #[test]
 fn what_does_not_fit_is_reported_after_the_output_so_far() {
     let sandbox = Sandbox::new();
@@ -38,6 +49,12 @@ fn what_does_not_fit_is_reported_after_the_output_so_far() {
         .write("stack.mbt", "fn f(n : Int) -> Int { 1 + f(n + 1) }\nfn main { println(1); println(f(0)) }");
     for (name, message) in [("heap.mbt", "out of memory"), ("stack.mbt", "stack overflow")] {
         let (stdout, stderr) = ("1\n".to_owned(), format!("{name}: runtime error: {message}\n"));
+        let in_process = run(&mut sandbox.front_after("ulimit -v 262144", &["run", name]));
+        assert_eq!((in_process.status, &in_process.stdout), (Some(70), &stdout), "{in_process:?}");
+        assert!(
+            in_process.stderr.starts_with(&stderr) && in_process.stderr.contains("at main"),
+            "{in_process:?}"
+        );
         assert_eq!(run_capped(&sandbox, name, &[]), Outcome { status: Some(70), stdout, stderr });
     }
 }
@@ -65,6 +82,9 @@ fn no_frame_steps_over_the_guard_of_the_stack() {
         let outcome = run_capped(Sandbox::new().write("a.go", &program), "a.go", &flags);
         assert_eq!(outcome.stderr, "a.go: runtime error: stack overflow\n", "{flags:?}");
     });
+    let outcome =
+        run(&mut Sandbox::new().write("a.go", &program).front_after("ulimit -v 262144", &["run", "a.go"]));
+    assert!(outcome.stderr.starts_with("a.go: runtime error: stack overflow\n    at walk"), "{outcome:?}");
 }
 
 /// Loops that hold the last pointer to an array, and call something that allocates before each read.
@@ -120,4 +140,6 @@ fn no_optimiser_can_hide_a_pointer_from_the_collector() {
         let outcome = run(sandbox.command("./program", &[]).env("FRONT_GC_STRESS", "1"));
         assert_eq!(outcome.stderr, "1000\n".repeat(12), "{build:?}");
     }
+    let mut optimised = sandbox.front(&["run", "--backend=cranelift", "-O2", "a.go"]);
+    assert_eq!(run(optimised.env("FRONT_GC_STRESS", "1")).stderr, "1000\n".repeat(12));
 }

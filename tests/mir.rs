@@ -10,13 +10,16 @@ mod support;
 use expect_test::{expect, expect_file};
 use front_grammar::Language;
 use front_hir::{Database, Project, def_name};
-use front_mir::passes::{Options, PASSES, Weights};
-use front_mir::{Module, Settings, Span};
-use front_mir_build::Program;
+use front_mir::passes::{PASSES, Weights};
+use front_mir::{BlockId, Optimiser, Settings, Span, tiers};
+use front_mir_build::{Instance, Program};
 use front_runtime::Target;
 
-const OPTIMISED: Settings = Settings { target: Target::Native, optimises: true, source_folder: None };
-const UNOPTIMISED: Settings = Settings { optimises: false, ..OPTIMISED };
+const OPTIMISED: Settings =
+    Settings { target: Target::Native, optimiser: Optimiser::External, source_folder: None };
+const UNOPTIMISED: Settings = Settings { optimiser: Optimiser::None, ..OPTIMISED };
+const OWN: Settings = Settings { optimiser: Optimiser::Own, ..OPTIMISED };
+const DEFERRED: Settings = Settings { optimiser: Optimiser::Deferred, ..OPTIMISED };
 const WASI: Settings = Settings { target: Target::Wasi, ..OPTIMISED };
 
 fn checked(db: &Database, language: Language, text: &str) -> Project {
@@ -25,14 +28,11 @@ fn checked(db: &Database, language: Language, text: &str) -> Project {
     project
 }
 
-/// The module of the function `f`, as it is before any pass.
-fn unpassed(language: Language, text: &str, settings: Settings) -> (Module, Options) {
-    let db = Database::default();
-    let program = Program::new(&db, checked(&db, language, text), settings);
-    for instance in program.instances {
-        if instance.item(&db).and_then(|item| def_name(&db, item)).is_some_and(|name| name.to_string() == "f")
-        {
-            return instance.before_passes(&db);
+/// The function `f` of a program.
+fn f<'db>(db: &'db Database, language: Language, text: &str, settings: Settings) -> Instance<'db> {
+    for instance in Program::new(db, checked(db, language, text), settings).instances {
+        if instance.item(db).and_then(|item| def_name(db, item)).is_some_and(|name| name.to_string() == "f") {
+            return instance;
         }
     }
     panic!("there is no `f`")
@@ -42,7 +42,11 @@ fn unpassed(language: Language, text: &str, settings: Settings) -> (Module, Opti
 fn each_pass_does_what_its_snapshot_shows() {
     let cases = support::cases("tests/passes");
     for (index, pass) in PASSES.iter().enumerate() {
+        if PASSES[..index].iter().any(|earlier| earlier.name == pass.name) {
+            continue;
+        }
         let settings = match pass.name {
+            "folding" | "inlining" | "propagation" | "dead_code" | "control_flow" | "switches" => OWN,
             "unwinding" => WASI,
             "carried_results" | "dead_locals" => UNOPTIMISED,
             _ => OPTIMISED,
@@ -50,15 +54,17 @@ fn each_pass_does_what_its_snapshot_shows() {
         let Some(case) = cases.iter().find(|case| case.path.file_stem().unwrap() == pass.name) else {
             panic!("the pass `{}` has no program", pass.name)
         };
-        let (mut module, mut options) = unpassed(case.language, &case.text, settings);
+        let db = Database::default();
+        let (mut module, mut options, mut callees) =
+            f(&db, case.language, &case.text, settings).before_passes(&db);
         if pass.name == "splitting" {
             options.weights = Weights { heaviest_whole: 10, piece: 8 };
         }
         for earlier in &PASSES[..index] {
-            earlier.apply(&mut module, options);
+            earlier.apply(&mut module, options, &mut callees);
         }
         let before = module.to_string();
-        pass.apply(&mut module, options);
+        pass.apply(&mut module, options, &mut callees);
         let after = module.to_string();
         assert_ne!(before, after, "`{}` has nothing to do in its program", pass.name);
         expect_file![case.path.with_extension("mir")]
@@ -67,9 +73,20 @@ fn each_pass_does_what_its_snapshot_shows() {
 }
 
 #[test]
+fn a_cold_function_counts_and_hands_over_to_a_continuation() {
+    let db = Database::default();
+    let instance = f(&db, Language::Go, include_str!("passes/tiers.go"), DEFERRED);
+    let function = &instance.module(&db).functions[0];
+    let (cold, rest) = (tiers::cold(function), tiers::continuation(function, BlockId(1)));
+    expect_file!["passes/tiers.mir"].assert_eq(&format!("// Cold\n\n{cold}\n// Its continuation\n\n{rest}"));
+}
+
+#[test]
 fn a_statement_has_the_span_of_the_innermost_code_that_needs_it() {
     let item = "fn f(a : Array[Int], i : Int) -> Int {\n  let x = a[i] / i\n  println(x)\n  x\n}";
-    let (module, _) = unpassed(Language::MiniMoonBit, &format!("fn main {{ }}\n\n{item}"), OPTIMISED);
+    let db = Database::default();
+    let (module, ..) =
+        f(&db, Language::MiniMoonBit, &format!("fn main {{ }}\n\n{item}"), OPTIMISED).before_passes(&db);
     let function = &module.functions[0];
     let mut listing = String::new();
     for statement in function.statements() {

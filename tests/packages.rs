@@ -71,7 +71,10 @@ fn a_run_time_error_names_its_own_file() {
     let sandbox = program();
     let outcome =
         run(&mut sandbox.write("app/lib/math/a.ugo", "package arith\nvar two int").front(&["run", "app"]));
-    assert_eq!(outcome.stderr, "app/lib/math/b.ugo:3: runtime error: integer divide by zero\n");
+    assert_eq!(
+        outcome.stderr,
+        "app/lib/math/b.ugo:3: runtime error: integer divide by zero\n    at Half (app/lib/math/b.ugo:3)\n    at main (app/main.ugo:4)\n"
+    );
     assert_eq!(outcome.status, Some(2));
 }
 

@@ -8,12 +8,12 @@ use std::fmt::Write;
 
 use front_grammar::Language;
 use front_hir::Database;
-use front_mir::Settings;
+use front_mir::{Optimiser, Settings};
 use front_mir_build::Program;
 use front_runtime::Target;
 use support::{Sandbox, project, run, succeed};
 
-const WASI: Settings = Settings { target: Target::Wasi, optimises: true, source_folder: None };
+const WASI: Settings = Settings { target: Target::Wasi, optimiser: Optimiser::External, source_folder: None };
 
 /// The MIR of the function `f`.
 fn mir(language: Language, text: &str, settings: Settings) -> String {
@@ -95,8 +95,8 @@ fn versioned_loops_store_and_fail_exactly_as_plain_ones_do() {
     assert!(succeed(&mut sandbox.front(&["--emit=mir", "a.go"])).matches("\nfast.").count() > 40);
     let plain = succeed(&mut sandbox.front(&["run", "-O0", "a.go"]));
     assert!(plain.matches("<nil>").count() > 100 && plain.matches("out of range").count() > 100);
-    for backend in ["--backend=c", "--backend=llvm"] {
-        assert!(succeed(&mut sandbox.front(&["run", backend, "a.go"])) == plain, "{backend}");
+    for backend in ["--backend=c", "--backend=llvm", "--backend=cranelift"] {
+        assert!(succeed(&mut sandbox.front(&["run", backend, "-O2", "a.go"])) == plain, "{backend}");
     }
 }
 

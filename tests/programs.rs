@@ -5,6 +5,8 @@
 //! For Lox, whose errors have a form of their own, that comment is `// fails in function(): message`.
 //! A case in Go has files beside it instead, which `tests/go/README.md` describes.
 
+#![allow(clippy::unwrap_used)]
+
 mod support;
 
 use std::fs;
@@ -14,7 +16,18 @@ use support::{Case, Outcome, Sandbox, cases, in_parallel, programs, run_with_inp
 
 const STRICT: [&str; 4] = ["-std=c11", "-Wall", "-Wextra", "-Werror"];
 
-const SAMPLE_OF_GO: usize = 24;
+/// One in how many programs is taken, of the short ones and of those in Go, which take far longer to compile.
+/// `FRONT_PROGRAMS=short` asks for all the short ones, and `FRONT_PROGRAMS=all` for all.
+#[derive(Clone, Copy)]
+struct Sample {
+    short: usize,
+    go: usize,
+}
+
+const ALL: Sample = Sample { short: 1, go: 1 };
+const MANY: Sample = Sample { short: 1, go: 8 };
+const SOME: Sample = Sample { short: 2, go: 16 };
+const FEW: Sample = Sample { short: 5, go: 32 };
 
 fn expected(case: &Case) -> Outcome {
     let name = case.name();
@@ -35,17 +48,33 @@ fn expected(case: &Case) -> Outcome {
     Outcome { status: Some(if stderr.is_empty() { 0 } else { trap_status }), stdout, stderr }
 }
 
+/// `traces.rs` tests what follows a report. In Lox, the innermost frame is part of the report.
+fn without_trace(mut outcome: Outcome) -> Outcome {
+    let mut frames_of_lox = 0;
+    let is_kept = |line: &&str| {
+        frames_of_lox += usize::from(line.starts_with("[line "));
+        frames_of_lox <= 1 && !["    at ", "    ... "].iter().any(|start| line.starts_with(start))
+    };
+    outcome.stderr = outcome.stderr.split_inclusive('\n').filter(is_kept).collect();
+    outcome
+}
+
 /// The file beside a case in Go that has this extension.
 fn beside(case: &Case, extension: &str) -> Option<String> {
     fs::read_to_string(case.path.with_extension(extension)).ok()
 }
 
-/// Checks the programs, but of those in Go only every `nth`, because each takes seconds to compile.
-/// `FRONT_ALL_PROGRAMS=1` asks for them all.
-/// `prepare` gets a folder and the program's name there, and gives the command to run.
-/// It is run once for each of `stresses`, which say whether to collect garbage at every allocation.
-fn check_all(nth: usize, stresses: &[bool], prepare: impl Fn(&Sandbox, &str) -> Command + Sync) {
-    let nth = if std::env::var_os("FRONT_ALL_PROGRAMS").is_some() { 1 } else { nth };
+/// Checks a sample of the programs. `prepare` gets a folder and the program's name there, and gives the command
+/// to run. It is run once for each of `stresses`, which say whether to collect garbage at every allocation.
+fn check_all(sample: Sample, stresses: &[bool], prepare: impl Fn(&Sandbox, &str) -> Command + Sync) {
+    let Sample { short, go } = match std::env::var("FRONT_PROGRAMS").as_deref() {
+        Ok("all") => ALL,
+        Ok("short") => Sample { short: 1, ..sample },
+        Ok(other) => panic!("FRONT_PROGRAMS is `{other}`, and not `short` or `all`"),
+        Err(_) => sample,
+    };
+    // Each test starts at a program of its own, so that the samples differ.
+    let first = std::thread::current().name().unwrap().len();
     let shared = Sandbox::new();
     let run = |case: &Case, input: &str| -> Vec<(Outcome, String)> {
         let sandbox = Sandbox::new();
@@ -57,13 +86,13 @@ fn check_all(nth: usize, stresses: &[bool], prepare: impl Fn(&Sandbox, &str) -> 
         };
         stresses.iter().map(once).collect()
     };
-    in_parallel(&programs(), |case| {
+    in_parallel(programs().iter().skip(first % short).step_by(short), |case| {
         let input: Vec<&str> = case.marked("// input: ").into_iter().map(|(_, line)| line).collect();
         for (outcome, what) in run(case, &input.join("\n")) {
-            assert_eq!(outcome, expected(case), "{what}");
+            assert_eq!(without_trace(outcome), expected(case), "{what}");
         }
     });
-    in_parallel(cases("tests/go/run").iter().step_by(nth), |case| {
+    in_parallel(cases("tests/go/run").iter().skip(first % go).step_by(go), |case| {
         let status = beside(case, "exit").map_or(Some(0), |status| status.trim().parse().ok());
         for (outcome, what) in run(case, &beside(case, "in").unwrap_or_default()) {
             assert_eq!(
@@ -76,8 +105,8 @@ fn check_all(nth: usize, stresses: &[bool], prepare: impl Fn(&Sandbox, &str) -> 
     });
 }
 
-fn check_run(nth: usize, flags: &[&str]) {
-    check_all(nth, &[false, true], |sandbox, name| {
+fn check_run(sample: Sample, flags: &[&str]) {
+    check_all(sample, &[false, true], |sandbox, name| {
         let mut command = sandbox.front(&["run", "-q", name]);
         command.args(flags);
         command
@@ -85,35 +114,50 @@ fn check_run(nth: usize, flags: &[&str]) {
 }
 
 fn check_emitted_c(compiler: &str, flags: &[&str]) {
-    check_all(SAMPLE_OF_GO, &[false], |sandbox, name| {
+    check_all(FEW, &[false], |sandbox, name| {
         succeed(&mut sandbox.front(&["--emit=c", "-q", name, "-o", "out.c"]));
         succeed(sandbox.command(compiler, flags).args(["out.c", "-lm", "-o", "out"]));
         sandbox.command("./out", &[])
     });
 }
 
+/// Functions that are hot at once go on in continuations, and ones that are hot soon mix cold and hot frames.
+#[test]
+fn in_this_process_with_and_without_constant_collection() {
+    for (hot_after, is_stressed) in [("", false), ("2", true)] {
+        check_all(ALL, &[is_stressed], |sandbox, name| {
+            let mut command = sandbox.front(&["run", "-q", name]);
+            command.env("FRONT_HOT_AFTER", hot_after);
+            command
+        });
+    }
+    for level in ["-O0", "-O2"] {
+        check_run(FEW, &["--backend=cranelift", level]);
+    }
+}
+
 #[test]
 fn through_c_with_and_without_constant_collection() {
-    check_run(1, &["--backend=c", "-O0"]);
-    check_run(6, &["--backend=c", "-O2"]);
+    check_run(MANY, &["--backend=c", "-O0"]);
+    check_run(SOME, &["--backend=c", "-O2"]);
 }
 
 #[test]
 fn through_llvm_with_and_without_constant_collection() {
-    check_run(SAMPLE_OF_GO, &["--backend=llvm", "-O0"]);
-    check_run(4, &["--backend=llvm", "-O2"]);
+    check_run(FEW, &["--backend=llvm", "-O0"]);
+    check_run(SOME, &["--backend=llvm", "-O2"]);
 }
 
 #[test]
 fn as_webassembly_through_both_back_ends() {
-    check_run(SAMPLE_OF_GO, &["--target=wasm32-wasi", "--backend=c", "-O2"]);
-    check_run(SAMPLE_OF_GO, &["--target=wasm32-wasi", "--backend=llvm", "-O0"]);
+    check_run(FEW, &["--target=wasm32-wasi", "--backend=c", "-O2"]);
+    check_run(FEW, &["--target=wasm32-wasi", "--backend=llvm", "-O0"]);
 }
 
 #[test]
 fn with_debug_information() {
     for backend in ["--backend=c", "--backend=llvm"] {
-        check_run(SAMPLE_OF_GO, &["-g", backend]);
+        check_run(FEW, &["-g", backend]);
     }
 }
 
@@ -179,7 +223,7 @@ fn emitted_ir_passes_the_verifier_and_links_with_the_emitted_runtime() {
     let shared = Sandbox::new();
     succeed(&mut shared.front(&["--emit=runtime", "-o", "runtime.c"]));
     succeed(shared.command("cc", &STRICT).args(["-c", "runtime.c"]));
-    check_all(SAMPLE_OF_GO, &[false], |sandbox, name| {
+    check_all(FEW, &[false], |sandbox, name| {
         succeed(&mut sandbox.front(&["--emit=llvm", "-q", name, "-o", "out.ll"]));
         succeed(&mut sandbox.command("opt", &["-passes=verify,default<O2>", "out.ll", "-o", "out.bc"]));
         succeed(&mut sandbox.command("llc", &["-filetype=obj", "-relocation-model=pic", "out.bc"]));

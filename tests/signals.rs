@@ -12,6 +12,8 @@ use rustix::process::{Pid, Signal, kill_process};
 use support::{Sandbox, succeed};
 
 const WASI: &str = "--target=wasm32-wasi";
+/// The ways in which a program runs inside another.
+const HOSTED: [&str; 2] = [WASI, "--backend=cranelift"];
 
 /// Starts a program, and waits for its first line.
 fn start(command: &mut Command) -> (Child, BufReader<ChildStdout>) {
@@ -31,7 +33,8 @@ fn rest(mut output: impl Read) -> String {
 fn an_ignored_signal_stays_ignored() {
     let sandbox = Sandbox::new();
     sandbox.write("a.mbt", "fn main { println(0); println(read_int()) }").write("no cache", "");
-    for (target, cache) in [("--target=native", "cache"), ("--target=native", "no cache"), (WASI, "cache")] {
+    let (native, in_process) = ("--target=native", "--backend=cranelift");
+    for (target, cache) in [(native, "cache"), (native, "no cache"), (WASI, "cache"), (in_process, "cache")] {
         let mut command = sandbox.front_after("trap '' HUP INT", &["run", "-O0", target, "a.mbt"]);
         let (mut child, output) = start(command.env("FRONT_CACHE_DIR", sandbox.path(cache)));
         for signal in [Signal::HUP, Signal::INT] {
@@ -50,10 +53,10 @@ fn an_ignored_signal_stays_ignored() {
 fn an_ignored_sigpipe_is_handed_on() {
     let sandbox = Sandbox::new();
     let raise = "extern \"C\" fn raise(n : Int) -> Int = \"raise\"\nfn main { println(raise(13)) }";
-    assert_eq!(
-        succeed(&mut sandbox.write("a.mbt", raise).front_after("trap '' PIPE", &["run", "-O0", "a.mbt"])),
-        "0\n"
-    );
+    for way in ["-O0", "--backend=cranelift"] {
+        let mut command = sandbox.write("a.mbt", raise).front_after("trap '' PIPE", &["run", way, "a.mbt"]);
+        assert_eq!(succeed(&mut command), "0\n", "{way}");
+    }
 }
 
 #[test]
@@ -76,7 +79,7 @@ fn front_passes_a_signal_to_its_child_and_waits() {
 }
 
 #[test]
-fn webassembly_stops_at_a_signal_with_its_output_written() {
+fn a_program_stops_at_a_signal_with_its_output_written() {
     let sandbox = Sandbox::new();
     // The mark goes past the buffer, in which the word before it waits.
     let spinning = "extern \"C\" fn write(file : Int, text : String, size : Int) -> Int = \"write\"\n\
@@ -85,18 +88,22 @@ fn webassembly_stops_at_a_signal_with_its_output_written() {
     for (name, signal) in
         [("spins.mbt", Signal::INT), ("spins.mbt", Signal::TERM), ("reads.mbt", Signal::INT)]
     {
-        let (mut child, output) = start(&mut sandbox.front(&["run", WASI, name]));
-        kill_process(Pid::from_child(&child), signal).unwrap();
-        assert_eq!(rest(output), "kept");
-        assert_eq!(child.wait().unwrap().signal(), Some(signal.as_raw()));
+        for way in HOSTED {
+            let (mut child, output) = start(&mut sandbox.front(&["run", way, name]));
+            kill_process(Pid::from_child(&child), signal).unwrap();
+            assert_eq!(rest(output), "kept", "{way}");
+            assert_eq!(child.wait().unwrap().signal(), Some(signal.as_raw()), "{way}");
+        }
     }
 }
 
 #[test]
-fn webassembly_ends_when_its_reader_does() {
+fn a_program_ends_when_its_reader_does() {
     let sandbox = Sandbox::new();
     sandbox.write("a.mbt", "fn main { while true { println(1) } }");
-    let (mut child, output) = start(&mut sandbox.front(&["run", WASI, "a.mbt"]));
-    drop(output);
-    assert_eq!(child.wait().unwrap().signal(), Some(Signal::PIPE.as_raw()));
+    for way in HOSTED {
+        let (mut child, output) = start(&mut sandbox.front(&["run", way, "a.mbt"]));
+        drop(output);
+        assert_eq!(child.wait().unwrap().signal(), Some(Signal::PIPE.as_raw()), "{way}");
+    }
 }

@@ -11,7 +11,6 @@ use std::os::unix::process::ExitStatusExt;
 use std::process::{Command, Stdio};
 
 use rustix::process::{Pid, Signal, kill_process};
-use rustix::pty::{OpenptFlags, openpt, ptsname, unlockpt};
 use support::{Sandbox, run_with_input, succeed};
 
 fn built(sandbox: &Sandbox, name: &str, text: &str) -> Command {
@@ -46,17 +45,14 @@ fn a_signal_loses_no_output_and_repeats_none() {
 
 #[test]
 fn a_terminal_shows_half_a_line_at_once() {
-    let controller = openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC).unwrap();
-    unlockpt(&controller).unwrap();
-    let name = ptsname(&controller, Vec::new()).unwrap();
-    let terminal = std::fs::File::options().write(true).open(name.to_str().unwrap()).unwrap();
+    let (mut screen, terminal) = support::terminal();
     let sandbox = Sandbox::new();
     let mut child = built(&sandbox, "a.mbt", "fn main { print(\"wait\"); while true {} }")
         .stdout(terminal)
         .spawn()
         .unwrap();
     let mut shown = [0; 4];
-    std::fs::File::from(controller).read_exact(&mut shown).unwrap();
+    screen.read_exact(&mut shown).unwrap();
     child.kill().unwrap();
     child.wait().unwrap();
     assert_eq!(&shown, b"wait");

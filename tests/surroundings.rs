@@ -76,7 +76,7 @@ fn only_a_compiler_that_front_chose_is_replaced() {
     for tool in ["gcc", "as", "ld"] {
         symlink(which::which(tool).unwrap(), sandbox.path("bin").join(tool)).unwrap();
     }
-    let mut command = sandbox.front(&["run", "a.mbt"]);
+    let mut command = sandbox.front(&["run", "-O2", "a.mbt"]);
     command.env("PATH", sandbox.path("bin"));
     let chosen = run(command.env("CC", "cc"));
     assert!(chosen.status == Some(69) && chosen.stderr.contains("too hard"), "{chosen:?}");

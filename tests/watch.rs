@@ -94,6 +94,11 @@ fn check_watches_every_file() {
 
 #[test]
 fn run_replaces_the_old_program_and_an_interrupt_leaves_nothing() {
+    save_while_running("--backend=c");
+    save_while_running("--backend=cranelift");
+}
+
+fn save_while_running(way: &str) {
     // `read_char` makes the program flush its output before it spins.
     let spinning = |tag: &str| {
         format!(
@@ -104,7 +109,7 @@ fn run_replaces_the_old_program_and_an_interrupt_leaves_nothing() {
     save(&sandbox, &spinning("1"));
     fs::create_dir(sandbox.path("tmp")).unwrap();
     let mut watcher =
-        Watcher::start(sandbox.front(&["run", "src/main.mbt"]).env("TMPDIR", sandbox.path("tmp")));
+        Watcher::start(sandbox.front(&["run", way, "src/main.mbt"]).env("TMPDIR", sandbox.path("tmp")));
     let first = watcher.printed();
 
     save(&sandbox, "\n\nfn main { println([1][1]) }");

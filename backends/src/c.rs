@@ -10,7 +10,7 @@ use std::fmt::{self, Write};
 use front_mir::{DataDefinition, Function, Origin, Prototype, Record, Use};
 use front_runtime::{RuntimeModule, c_source};
 
-use crate::interface::{Backend, Format, written};
+use crate::interface::{Backend, Format, Route, written};
 use crate::unit::Unit;
 use names::{Declared, FunctionName, Numbered, ResultType, results_name};
 
@@ -25,8 +25,8 @@ impl Backend for C {
         "c"
     }
 
-    fn format(&self) -> Option<Format> {
-        Some(Format::C)
+    fn route(&self) -> Route {
+        Route::Tools(Format::C)
     }
 
     fn function(&self, function: &Function) -> String {

@@ -2,7 +2,7 @@
 
 use front_mir::{Block, BlockId, Function, Terminator};
 
-use crate::interface::Backend;
+use crate::interface::{Backend, Route};
 use crate::unit::Unit;
 
 pub(crate) struct Dot;
@@ -10,6 +10,10 @@ pub(crate) struct Dot;
 impl Backend for Dot {
     fn name(&self) -> &'static str {
         "dot"
+    }
+
+    fn route(&self) -> Route {
+        Route::None
     }
 
     /// A function that has no title is the library's or the compiler's own, and would only be in the way.

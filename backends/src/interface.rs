@@ -11,10 +11,7 @@ pub trait Backend: Send + Sync {
     /// What follows `--emit=` and `--backend=`.
     fn name(&self) -> &'static str;
 
-    /// Which tools turn the text into machine code, if any can.
-    fn format(&self) -> Option<Format> {
-        None
-    }
+    fn route(&self) -> Route;
 
     /// One function. The text is cached, and fits any unit that declares what the function uses.
     fn function(&self, function: &Function) -> String;
@@ -26,6 +23,17 @@ pub trait Backend: Send + Sync {
     fn standalone(&self, unit: &Unit<'_>) -> String {
         self.unit(unit)
     }
+}
+
+/// How a back end's work becomes a program that runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Route {
+    /// It does not: the text is only to be looked at.
+    None,
+    /// Other tools compile the text, and optimise it.
+    Tools(Format),
+    /// It goes straight to [machine code](crate::cranelift::MachineCode). The text only shows the way.
+    InProcess,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -14,7 +14,7 @@ use std::fmt::{self, Write};
 use front_mir::{Function, Origin, Prototype, Use};
 use front_runtime::Target;
 
-use crate::interface::{Backend, Format, written};
+use crate::interface::{Backend, Format, Route, written};
 use crate::unit::Unit;
 use types::{ParamType, ResultType, type_name};
 
@@ -28,8 +28,8 @@ impl Backend for Llvm {
         "llvm"
     }
 
-    fn format(&self) -> Option<Format> {
-        Some(Format::LlvmIr)
+    fn route(&self) -> Route {
+        Route::Tools(Format::LlvmIr)
     }
 
     /// The text starts after `define` and the linkage, which depends on the unit.

@@ -2,7 +2,7 @@
 
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
-use front_mir::{Data, DataDefinition, Global, Module, Origin, Prototype, Symbol, Uses, services};
+use front_mir::{Data, DataDefinition, Function, Global, Module, Origin, Prototype, Symbol, Uses, services};
 use front_runtime::Target;
 use internment::Intern;
 use rustc_hash::FxHashSet;
@@ -38,12 +38,7 @@ impl Printed {
             is_trivial_start: function.is_trivial_start(),
             description: Description::of(function).map(Box::new),
         });
-        let weight = module
-            .functions
-            .iter()
-            .flat_map(|function| &function.blocks)
-            .map(|block| 1 + block.statements.len())
-            .sum();
+        let weight = module.functions.iter().map(Function::weight).sum();
         Printed {
             functions: functions.collect(),
             globals: module.globals.clone(),

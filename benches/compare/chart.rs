@@ -11,7 +11,7 @@ pub struct Group {
     pub rows: Vec<Bars>,
 }
 
-const WIDTH: f64 = 860.0;
+const WIDTH: f64 = 900.0;
 const HEADER_HEIGHT: f64 = 76.0;
 const ROW_HEIGHT: f64 = 22.0;
 const LABELS_END: f64 = 320.0;
@@ -21,7 +21,8 @@ const PIXELS_PER_DOUBLING: f64 = 80.0;
 const TICKS: [(f64, &str); 6] =
     [(0.0625, "1/16"), (0.125, "1/8"), (0.25, "1/4"), (0.5, "1/2"), (1.0, "1"), (2.0, "2")];
 const GREY: &str = "#59636e";
-const BACKENDS: [(&str, &str); 2] = [("C back end", "#0072b2"), ("LLVM back end", "#d55e00")];
+const BACKENDS: [(&str, &str); 3] =
+    [("C back end", "#0072b2"), ("LLVM back end", "#d55e00"), ("front run", "#009e73")];
 
 pub fn draw(groups: &[Group]) -> String {
     let (mut body, mut top) = (String::new(), HEADER_HEIGHT);
@@ -45,7 +46,7 @@ pub fn draw(groups: &[Group]) -> String {
 /// The heading, the legend and the scale.
 fn frame(bottom: f64) -> String {
     let heading = "Our time over the peer's. Left of the dark line, front is faster.";
-    let legend = BACKENDS.iter().zip([12.0, 120.0]).map(|((name, colour), left)| {
+    let legend = BACKENDS.iter().zip([12.0, 120.0, 250.0]).map(|((name, colour), left)| {
         rectangle(left, 38.0, 10.0, 10.0, colour) + &text(left + 15.0, 47.0, "", name)
     });
     let scale = TICKS.iter().map(|&(ratio, name)| {

@@ -1,6 +1,6 @@
-//! The compiler itself, in wall time, on the large programs of `benches/generate` and on hello world.
+//! The compiler itself, in wall time, on the large programs of `benches/generate`.
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::path::Path;
 use std::process::Command;
 
@@ -18,26 +18,15 @@ struct Contest {
 const GOCHECK: [&str; 2] = ["go/types", "./gocheck large.go"];
 const CLANG: [&str; 2] = ["clang -fsyntax-only", "clang -fsyntax-only large.c"];
 const GO_COMPILE: [&str; 2] = ["go tool compile", "go tool compile -p main -o large.o large.go"];
-const CC_AND_RUN: [&str; 2] = ["cc, then run", "cc hello.c && ./a.out"];
 const CHECK_MBT: [&str; 2] = ["check, MiniMoonBit", "front check large.mbt"];
 const CHECK_GO: [&str; 2] = ["check, Go", "front check large.go"];
-const NEW_MBT: [&str; 2] = ["run, new hello", "sed s/NUMBER/$NEW/ hello.mbt >new.mbt && front run new.mbt"];
-const NEW_GO: [&str; 2] =
-    ["run, new hello with Go's fmt", "sed s/NUMBER/$NEW/ hello.go >new.go && front run new.go"];
-const GO_RUN: [&str; 2] = ["go run", "sed s/NUMBER/$NEW/ hello.go >new.go && go run new.go"];
-
-const HELLOS: [(&str, &str); 3] = [
-    ("hello.c", "#include <stdio.h>\nint main(void) { puts(\"hello\"); }\n"),
-    ("hello.mbt", "fn main { println(\"hello NUMBER\") }\n"),
-    ("hello.go", "package main\nimport \"fmt\"\nfunc main() { fmt.Println(\"hello NUMBER\") }\n"),
-];
 
 const fn contest(ours: [&'static str; 2], peer: [&'static str; 2], rounds: usize) -> Contest {
     Contest { ours, peer, rounds }
 }
 
 /// `$NEW` is a number that no earlier run has had.
-const CONTESTS: [Contest; 14] = [
+const CONTESTS: [Contest; 10] = [
     contest(CHECK_MBT, GOCHECK, 7),
     contest(CHECK_GO, GOCHECK, 7),
     contest(CHECK_MBT, CLANG, 7),
@@ -48,10 +37,6 @@ const CONTESTS: [Contest; 14] = [
     contest(["--emit=llvm, Go", "front --emit=llvm large.go"], GOCHECK, 7),
     contest(["cold build -O0, MiniMoonBit", "FRONT_CACHE_DIR=$NEW front build -O0 large.mbt"], GO_COMPILE, 3),
     contest(["cold build -O0, Go", "FRONT_CACHE_DIR=$NEW front build -O0 large.go"], GO_COMPILE, 3),
-    contest(NEW_MBT, CC_AND_RUN, 21),
-    contest(NEW_GO, CC_AND_RUN, 21),
-    contest(NEW_GO, GO_RUN, 21),
-    contest(["run, unchanged hello", "front run new.mbt"], CC_AND_RUN, 21),
 ];
 
 /// These show how cost grows, and so are left out of the chart.
@@ -64,7 +49,7 @@ pub fn compare() -> Result<Group> {
     let folder = tempfile::tempdir()?;
     prepare(folder.path())?;
     println!(
-        "| Work | Peer | Time ratio | ms | Peer's ms | Peak MB | Peer's MB |\n|---|---|---|---|---|---|---|"
+        "\n| Work | Peer | Time ratio | ms | Peer's ms | Peak MB | Peer's MB |\n|---|---|---|---|---|---|---|"
     );
     let rows = CONTESTS.iter().map(|contest| contest.hold(folder.path())).collect::<Result<_>>()?;
     SCALING.iter().try_for_each(|contest| contest.hold(folder.path()).map(drop))?;
@@ -78,7 +63,6 @@ fn prepare(folder: &Path) -> Result<()> {
             succeed(Command::new(in_benches("generate")).args([language, lines]).stdout(file))?;
         }
     }
-    HELLOS.iter().try_for_each(|(name, text)| fs::write(folder.join(name), text))?;
     succeed(Command::new("go").arg("build").arg(in_benches("compare/gocheck.go")).current_dir(folder))
 }
 

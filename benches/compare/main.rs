@@ -2,11 +2,14 @@
 //!
 //! It prints the tables of `docs/performance.md`, and draws the chart from the same figures.
 
+mod answers;
 mod chart;
 mod compiler;
 mod measure;
 mod programs;
 mod roots;
+#[path = "../../tests/support/watcher.rs"]
+mod watcher;
 
 use std::error::Error;
 use std::fs;
@@ -42,6 +45,7 @@ struct Options {
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Part {
+    Answers,
     Compiler,
     Programs,
     Roots,
@@ -56,10 +60,14 @@ fn main() -> Result<()> {
         return folders.iter().try_for_each(|folder| roots::compare(folder));
     }
     let mut groups = Vec::new();
-    if options.only != Some(Part::Programs) {
+    let is_wanted = |part| options.only.is_none_or(|only| only == part);
+    if is_wanted(Part::Answers) {
+        groups.push(answers::compare()?);
+    }
+    if is_wanted(Part::Compiler) {
         groups.push(compiler::compare()?);
     }
-    if options.only != Some(Part::Compiler) {
+    if is_wanted(Part::Programs) {
         for folder in folders {
             groups.push(programs::compare(folder, &options)?);
         }

@@ -1,4 +1,4 @@
-//! Compiled programs, in CPU time.
+//! Compiled programs, in CPU time. That of `front run` includes its compiling.
 //!
 //! The peer of `x.mbt` is its twin `x.c`, built at `-O2` by the compiler family that the back end uses.
 //! The peer of `x.go` is the same program built by `go`, and that of `x.lox` is clox running it.
@@ -16,8 +16,6 @@ use crate::measure::{Run, measure, race, succeed};
 use crate::{FRONT, Options, Result, entries_of};
 
 const ROUNDS: usize = 5;
-/// Each back end, and the compiler of its twins.
-const BACKENDS: [(&str, &str); 2] = [("c", "cc"), ("llvm", "clang")];
 
 /// A program and its arguments.
 type Contender<'a> = Vec<&'a Path>;
@@ -32,16 +30,22 @@ pub fn compare(folder: &Path, options: &Options) -> Result<Group> {
             Language::Lox => ("Lox".to_owned(), "clox"),
             other => (format!("{other:?}"), "C"),
         };
-    println!("\n| {language} | C back end | LLVM back end | Peak MB | Peer's MB |\n|---|---|---|---|---|");
+    println!(
+        "\n| {language} | C back end | LLVM back end | `front run` | That over the C back end | Peak MB | Peer's MB |\n\
+         |---|---|---|---|---|---|---|"
+    );
     let mut rows = Vec::new();
     for program in &programs {
         rows.extend(row(program, options)?.filter(|row| !options.apart.contains(&row.label)));
     }
     if !rows.is_empty() {
-        let mean = |index: usize| {
+        let [c, llvm, run] = [0, 1, 2].map(|index| {
             (rows.iter().map(|row| row.ratios[index].ln()).sum::<f64>() / rows.len() as f64).exp()
-        };
-        println!("| **geometric mean** | **{:.2}** | **{:.2}** | | |", mean(0), mean(1));
+        });
+        println!(
+            "| **geometric mean** | **{c:.2}** | **{llvm:.2}** | **{run:.2}** | **{:.2}** | | |",
+            run / c
+        );
     }
     Ok(Group { title: format!("{language} programs / {peer}"), rows })
 }
@@ -49,27 +53,38 @@ pub fn compare(folder: &Path, options: &Options) -> Result<Group> {
 /// Prints a program's row, and gives its ratios if it has a peer.
 fn row(program: &Path, options: &Options) -> Result<Option<Bars>> {
     let label = program.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-    let races = BACKENDS.iter().map(|&(backend, cc)| race_peer(program, backend, cc, options));
-    let races: Vec<Vec<Run>> = races.collect::<Result<_>>()?;
-    let peak = |index: usize| races.iter().map(|runs| runs[index].peak_megabytes).fold(0.0, f64::max);
-    let ratio = |runs: &Vec<Run>| Some(runs[0].cpu_seconds / runs.get(1)?.cpu_seconds);
-    let Some(ratios) = races.iter().map(ratio).collect::<Option<Vec<f64>>>() else {
-        let [c, llvm] = [0, 1].map(|index| races[index][0].cpu_seconds);
-        println!("| {label} (no peer) | {c:.2} s | {llvm:.2} s | {:.0} | |", peak(0));
+    let plain_run = vec![Path::new(FRONT), Path::new("run"), Path::new("-q"), program];
+    let with_c = race_peer(program, "c", "cc", vec![plain_run], options)?;
+    let with_llvm = race_peer(program, "llvm", "clang", Vec::new(), options)?;
+    let [c, run, llvm] = [&with_c[0], &with_c[1], &with_llvm[0]].map(|run| run.cpu_seconds);
+    let (run_over_c, peak) = (run / c, with_c[0].peak_megabytes.max(with_llvm[0].peak_megabytes));
+    let (Some(peer), Some(llvms_peer)) = (with_c.get(2), with_llvm.get(1)) else {
+        println!(
+            "| {label} (no peer) | {c:.2} s | {llvm:.2} s | {run:.2} s | {run_over_c:.2} | {peak:.0} | |"
+        );
         return Ok(None);
     };
-    println!("| {label} | {:.2} | {:.2} | {:.0} | {:.0} |", ratios[0], ratios[1], peak(0), peak(1));
-    Ok(Some(Bars { label, ratios }))
+    let [c, llvm, run] = [c / peer.cpu_seconds, llvm / llvms_peer.cpu_seconds, run / peer.cpu_seconds];
+    let peers_peak = peer.peak_megabytes.max(llvms_peer.peak_megabytes);
+    println!("| {label} | {c:.2} | {llvm:.2} | {run:.2} | {run_over_c:.2} | {peak:.0} | {peers_peak:.0} |");
+    Ok(Some(Bars { label, ratios: vec![c, llvm, run] }))
 }
 
-/// Our fastest run, and then the peer's if there is one.
-fn race_peer(program: &Path, backend: &str, cc: &str, options: &Options) -> Result<Vec<Run>> {
+/// The fastest run of what `backend` builds, then of each of `others`, and then of the peer if there is one.
+/// `cc` builds a twin.
+fn race_peer(
+    program: &Path,
+    backend: &str,
+    cc: &str,
+    others: Vec<Contender<'_>>,
+    options: &Options,
+) -> Result<Vec<Run>> {
     let scratch = tempfile::tempdir()?;
     let [ours, theirs] = ["ours", "theirs"].map(|name| scratch.path().join(name));
     succeed(Command::new(FRONT).args(["build", "-q", "--backend", backend, "-o"]).args([&ours, program]))?;
     let peer = build_peer(program, cc, &theirs, options)?;
     let contenders: Vec<(usize, Contender<'_>)> =
-        [vec![ours.as_path()]].into_iter().chain(peer).enumerate().collect();
+        [vec![ours.as_path()]].into_iter().chain(others).chain(peer).enumerate().collect();
     let run = |(index, words): &(usize, Contender<'_>)| {
         let mut command = Command::new(words[0]);
         File::open(program.with_extension("in")).ok().map(|input| command.stdin(input));

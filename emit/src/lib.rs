@@ -1,15 +1,19 @@
-//! Where lowering meets the back ends: one of them prints every module of a program.
+//! Where lowering meets the back ends: one of them prints every module of a program, or compiles it.
 //!
 //! Each instance is printed by a query of its own, so an edit prints again only what it changed. This is a
 //! crate apart because the command, the library and the tests all need it, and the library exports little.
 //!
 //! This crate is internal to `front`, and its interface may change in any release.
 
+mod machine;
+
 use std::collections::BTreeMap;
 
 use front_backends::{Backend, Emitted, Printed, SourceMap};
 use front_hir::{Db, working_on};
 use front_mir_build::{Instance, Program, Role};
+
+pub use machine::{Ahead, compile};
 
 /// The weight up to which a function of the library is worth inlining.
 const LARGEST_COPIED: usize = 24;

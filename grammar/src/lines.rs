@@ -19,6 +19,10 @@ impl LineIndex {
         self.starts.partition_point(|&start| start <= offset) as u32 - 1
     }
 
+    pub fn starts(&self) -> &[u32] {
+        &self.starts
+    }
+
     /// Where a line starts, if the text has so many.
     pub fn start(&self, line: u32) -> Option<u32> {
         self.starts.get(line as usize).copied()

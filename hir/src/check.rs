@@ -148,6 +148,7 @@ mod tests {
 
     use super::*;
     use crate::db::file_items;
+    use crate::names::scope::{header, name_without_parsing};
 
     /// A program checks only the part of the library that it reaches, and shows none of its errors.
     #[test]
@@ -163,5 +164,19 @@ mod tests {
             let errors: Vec<String> = items.flat_map(|&item| item_errors(&db, item)).map(describe).collect();
             assert!(errors.is_empty(), "in {language:?}:\n{}", errors.join("\n"));
         }
+    }
+
+    #[test]
+    fn the_first_words_of_an_item_of_the_library_give_the_name_that_parsing_does() {
+        let db = Database::default();
+        let project = Project::of(&db, Language::Go, Vec::new());
+        let mut count = 0;
+        for &item in project.library(&db).iter().flat_map(|&file| file_items(&db, project, file)) {
+            if let Some(name) = name_without_parsing(&db, item) {
+                assert_eq!(Some(name), header(&db, item).name);
+                count += 1;
+            }
+        }
+        assert!(count > 500, "only {count} names were read");
     }
 }

@@ -28,7 +28,7 @@ pub use model::builtin::{Builtin, Routine};
 pub use model::diagnostic::Diagnostic;
 pub use model::name::{DefName, Name};
 pub use model::problem::Problem;
-pub use model::rules::{Rules, Style, ValueModel};
+pub use model::rules::{Rules, Style, Trace, ValueModel};
 pub use model::signature::{Field, Signature, Variant};
 pub use model::typed::{Inference, Resolution};
 pub use model::{body, item, ty};

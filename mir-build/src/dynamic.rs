@@ -15,13 +15,14 @@ mod word;
 use front_hir::body::{Expr, ExprId, FunctionId, Pat, Stmt};
 use front_hir::ty::Ty;
 use front_hir::{Db, DefName, Item, Project, lower, typed};
-use front_mir::{Builder, Global, Local, Module, Type, Value};
+use front_mir::{Builder, Function, Global, Local, Type, Value};
 use smallvec::smallvec;
 
 use crate::frame::control::Destination;
 use crate::frame::layout::{Layouts, Scalars};
 use crate::frame::output::LateBound;
 use crate::frame::representation::Representation;
+use crate::frame::source::TOP_LEVEL;
 use crate::frame::{Frame, Lowering, Values};
 use numbers::Reals;
 
@@ -66,9 +67,9 @@ impl Representation for Dynamic {
         let written_name = lower(lowering.db, lowering.item).name;
         lowering.define_initialiser(value, |frame| {
             if !matches!(frame.body()[value], Expr::Closure(..) | Expr::Class(_)) {
-                frame.introduce("script".into(), value);
+                frame.introduce(TOP_LEVEL.into(), value);
             }
-            frame.set_title("script");
+            frame.set_title(TOP_LEVEL);
             frame.mark_expr(value);
             if let Some(DefName::Value(name)) = written_name {
                 let value = frame.scalar(value);
@@ -107,8 +108,8 @@ impl Representation for Dynamic {
         start::start(builder, strings, late_bound)
     }
 
-    fn support() -> Module {
-        support::module()
+    fn support() -> &'static [Function] {
+        &support::FUNCTIONS
     }
 }
 

@@ -1,8 +1,8 @@
 //! The function that the runtime calls. It describes the program to the runtime, then starts it.
 
 use front_hir::{
-    Db, Item, Project, SourceFile, ValueModel, def_name, header, infer, initialisation_order, items, lower,
-    startup,
+    Db, Item, Project, SourceFile, Style, ValueModel, def_name, header, infer, initialisation_order, items,
+    lower, startup,
 };
 use front_mir::{Builder, Module, Origin, Prototype, Terminator, Value, services};
 use internment::Intern;
@@ -42,6 +42,8 @@ impl<'db> Entry<'_, 'db> {
     fn modules_with<R: Representation>(&self) -> (Module, Module) {
         let (db, project) = (self.db, self.project);
         let mut builder = Builder::new(procedure("front_main".into(), Origin::Entry));
+        builder.runs_once = true;
+        builder.has_tail_calls = project.rules(db).style == Style::Expressions;
         builder.call(services::set_trap_status(), [Value::count(project.rules(db).trap_status.into())]);
         for &(file, first_line) in &self.files {
             let args = [Value::text(file.path(db)), Value::count(first_line as usize)];
@@ -53,7 +55,8 @@ impl<'db> Entry<'_, 'db> {
             builder.call(self.step::<R>(item), []);
         }
         builder.terminate(Terminator::Return(Vec::new()));
-        (Module { globals, data: Vec::new(), functions: vec![builder.finish()] }, R::support())
+        let entry = Module { globals, data: Vec::new(), functions: vec![builder.finish()] };
+        (entry, Module { functions: R::support().to_vec(), ..Module::default() })
     }
 
     /// The strings that have handles, in the order of their numbers.

@@ -23,7 +23,7 @@ use front_hir::body::{Body, ExprId, LocalId};
 use front_hir::go::is_in_library;
 use front_hir::ty::Ty;
 use front_hir::{Db, DefName, Inference, Item, Project, Resolution, Rules, typed};
-use front_mir::{BlockId, Builder, Local, Settings, Symbol, Value};
+use front_mir::{BlockId, Builder, Local, Optimiser, Settings, Symbol, Value};
 use la_arena::ArenaMap;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -52,6 +52,7 @@ pub(crate) struct Lowering<'db, R: Representation> {
     pub output: Lowered,
     is_in_library: bool,
     has_debug_info: bool,
+    notes_callees: bool,
     helper_count: usize,
 }
 
@@ -101,6 +102,7 @@ impl<'db, R: Representation> Lowering<'db, R> {
             output: Lowered::default(),
             is_in_library: is_in_library(&name.qualified()),
             has_debug_info: settings.has_debug_info(),
+            notes_callees: settings.optimiser == Optimiser::Own,
             helper_count: 0,
         }
     }
@@ -109,6 +111,9 @@ impl<'db, R: Representation> Lowering<'db, R> {
     pub fn callee_symbol(&mut self, name: DefName, type_args: &[Ty]) -> Symbol {
         let type_args: Box<[Ty]> = type_args.iter().map(|arg| arg.substitute(self.type_args)).collect();
         let symbol = mangle::item("fn", name, &type_args);
+        if self.notes_callees {
+            self.output.callees.push((symbol, Dependency::Item(name, type_args.clone())));
+        }
         if !type_args.is_empty() || is_in_library(&name.qualified()) {
             self.output.dependencies.push(Dependency::Item(name, type_args));
         }

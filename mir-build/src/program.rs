@@ -4,13 +4,14 @@
 //! where items are in their files, so moving an item redoes nothing else.
 
 use front_grammar::LineIndex;
-use front_hir::{Database, Db, Item, Project, SourceFile, find, header, items};
+use front_hir::{Database, Db, Item, Project, SourceFile, header, items};
+use front_mir::passes::NoCallees;
 use front_mir::verify::verify_program;
 use front_mir::{Module, Settings, Symbol, passes};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::entry::{Entry, handles};
-use crate::frame::output::{Dependency, LateBound, Lowered, property_symbol};
+use crate::frame::output::{LateBound, Lowered, property_symbol};
 use crate::instance::{Instance, Subject, mir};
 
 pub struct Program<'db> {
@@ -20,7 +21,7 @@ pub struct Program<'db> {
     pub entry: Module,
     /// The helpers that every unit gets.
     pub support: Module,
-    project: Project,
+    pub project: Project,
     /// What each of the instances has been lowered to.
     lowered: Vec<&'db Lowered>,
     lines: FxHashMap<SourceFile, FileLines>,
@@ -50,8 +51,8 @@ impl<'db> Program<'db> {
                 .modules();
         // A panic that nothing catches ends the program before it has unwound to the entry.
         let options = passes::Options::new(settings, false);
-        passes::run(&mut entry, options);
-        passes::run(&mut support, options);
+        passes::run(&mut entry, options, &mut NoCallees);
+        passes::run(&mut support, options, &mut NoCallees);
 
         let program =
             Program { db, settings, instances, entry, support, project, lowered, lines, late_bound };
@@ -77,6 +78,11 @@ impl<'db> Program<'db> {
     /// The path of each file, and the number of its first line.
     pub fn files(&self) -> impl Iterator<Item = (&'db str, u32)> {
         self.project.files(self.db).iter().map(|file| (file.path(self.db), self.lines[file].first))
+    }
+
+    /// The offset at which each line of a file starts, and the number of the first.
+    pub fn lines_of(&self, file: SourceFile) -> (&[u32], u32) {
+        (self.lines[&file].index.starts(), self.lines[&file].first)
     }
 
     /// The one table that depends on where each item stands in the program.
@@ -116,14 +122,7 @@ fn reached_instances(db: &Database, project: Project, settings: Settings) -> Vec
             if !known.insert(dependency.clone()) {
                 continue;
             }
-            let subject = match dependency {
-                Dependency::Derived(derived) => Subject::Derived(project, derived),
-                Dependency::Item(name, type_args) => match find(db, project, name) {
-                    Some(item) => Subject::Item(item, type_args),
-                    None => unreachable!("`{name}` is used but not declared"),
-                },
-            };
-            instances.push(Instance::new(db, subject, settings));
+            instances.push(Instance::needed(db, project, dependency, settings));
         }
     }
     instances

@@ -2,4 +2,5 @@
 
 pub(crate) mod dataflow;
 pub(crate) mod liveness;
+pub(crate) mod loops;
 pub(crate) mod set;

@@ -23,7 +23,7 @@ pub use value::{AliasClass, BinaryOp, Local, Place, UnaryOp, Value};
 pub type Symbol = Ustr;
 
 /// What one source item, at one list of type arguments, is compiled to.
-#[derive(Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Module {
     pub globals: Vec<Global>,
     pub data: Vec<DataDefinition>,
@@ -221,14 +221,14 @@ pub struct DataDefinition {
 }
 
 /// Memory in a function's frame. It starts with any content.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct StackSlot {
     pub name: Ustr,
     pub words: u32,
     pub holds_pointers: bool,
 }
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Function {
     pub prototype: Intern<Prototype>,
     /// What the program's source calls it, if it comes from there.
@@ -246,8 +246,21 @@ pub struct Function {
     pub may_be_inlined: bool,
     /// Whether it is part of the program's start, and so is called only once.
     pub runs_once: bool,
+    /// Whether its code is, in the source, a part of the function that calls it. A stack trace shows the two as one.
+    pub is_part_of_caller: bool,
+    /// Whether a [tail call](Block::tail_call) may reuse its frame. The functions of a program agree on this.
+    pub has_tail_calls: bool,
+    /// The calls that have been replaced by the code of their callees.
+    pub inlined: Vec<InlinedCall>,
     /// Execution starts at the first. All are reachable.
     pub blocks: Vec<Block>,
+}
+
+/// What a stack trace needs, to show a call that is no longer made.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct InlinedCall {
+    pub callee: Symbol,
+    pub call: Span,
 }
 
 /// The name of every local that the source does not name.
@@ -260,6 +273,14 @@ impl Function {
 
     pub fn statements(&self) -> impl Iterator<Item = &Statement> {
         self.blocks.iter().flat_map(|block| &block.statements)
+    }
+
+    /// The functions that it calls by name, as often as it does.
+    pub fn direct_callees(&self) -> impl Iterator<Item = Intern<Prototype>> {
+        self.statements().filter_map(|statement| match statement.callee()? {
+            Callee::Direct(function) => Some(*function),
+            Callee::Indirect(_) => None,
+        })
     }
 
     /// Whether a collection can happen while it runs. Calling itself is not enough for that.
@@ -286,6 +307,11 @@ impl Function {
         self.statements().filter_map(Statement::callee).filter(calls_program).count() <= 1
     }
 
+    /// How many statements and blocks it has, which tells how long it takes to compile.
+    pub fn weight(&self) -> usize {
+        self.blocks.iter().map(|block| 1 + block.statements.len()).sum()
+    }
+
     pub fn is_temporary(&self, local: Local) -> bool {
         self.locals[local.index as usize].0 == TEMPORARY
     }
@@ -303,7 +329,7 @@ pub struct Position {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct BlockId(pub usize);
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Block {
     /// A word for what the block does, such as `loop`.
     pub purpose: &'static str,
@@ -320,6 +346,16 @@ impl Block {
         span: Span,
     ) -> Block {
         Block { purpose, statements, terminator, terminator_span: span }
+    }
+
+    /// The call that the block ends with, if all that follows is to return what that gives.
+    pub fn tail_call(&self) -> Option<&Statement> {
+        let (last, Terminator::Return(returned)) = (self.statements.last()?, &self.terminator) else {
+            return None;
+        };
+        let results = last.assigned().iter().map(|&result| Some(result));
+        let is_tail = last.callee().is_some() && results.eq(returned.iter().map(Value::as_local));
+        if is_tail { Some(last) } else { None }
     }
 
     /// The span of whatever runs first.

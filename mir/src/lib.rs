@@ -7,7 +7,8 @@ mod ir;
 pub mod passes;
 pub mod services;
 mod settings;
+pub mod tiers;
 pub mod verify;
 
 pub use ir::*;
-pub use settings::Settings;
+pub use settings::{Optimiser, Settings};

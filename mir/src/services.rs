@@ -20,9 +20,14 @@ pub fn carriers() -> impl Iterator<Item = Global> {
     SYMBOLS.into_iter().map(|symbol| Global { symbol: symbol.into(), ty: Word })
 }
 
-/// Whether a symbol is the runtime's, so that no unit defines it.
+/// While the library runs: the line of the program that has called it, or 0 if that is not known.
+pub fn calling_line() -> Global {
+    Global { symbol: "front_calling_line".into(), ty: I32 }
+}
+
+/// Whether a global is the runtime's, so that no unit defines it.
 pub fn owns(symbol: &str) -> bool {
-    symbol.starts_with("front_is_") || symbol.starts_with("front_carrier")
+    symbol.starts_with("front_carrier") || matches!(symbol, "front_is_unwinding" | "front_calling_line")
 }
 
 /// The function of C's `<math.h>` that has this symbol. They all work on doubles, and have no effects.
@@ -88,12 +93,14 @@ functions! {
     }
     Origin::Runtime(RuntimeModule::Panic, Effects::COLLECTS) => {
         attempt(Code, Ptr) -> Bool;
+        keep_unwound(Ptr) -> Ptr;
     }
     Origin::Runtime(RuntimeModule::Panic, Effects::NONE) => {
         is_guarded() -> Bool;
         fault_message() -> Ptr;
         fault_length() -> I32;
         fault_line() -> I32;
+        trace_unwound(Ptr);
     }
     Origin::Runtime(RuntimeModule::Show, Effects::NONE) => {
         show_string(I32, Ptr, I64);
@@ -211,5 +218,11 @@ functions! {
         add_root(Ptr);
         add_roots(Ptr, I64);
         grown_capacity(I32) -> I32;
+    }
+    // Only code that `front` runs in its own process calls these. They are in `jit/embedded.c`.
+    Origin::Runtime(RuntimeModule::Start, Effects::NONE) => {
+        compile(Ptr) -> Code;
+        count_call(Ptr);
+        count_round(Ptr, U32) -> Code;
     }
 }

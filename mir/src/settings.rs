@@ -6,15 +6,26 @@ use ustr::Ustr;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Settings {
     pub target: Target,
-    /// Whether to run the passes that only make the program faster.
-    pub optimises: bool,
+    pub optimiser: Optimiser,
     /// If a debugger is to find the source: the folder that the paths of its files start from.
     pub source_folder: Option<Ustr>,
 }
 
+/// Who makes the program faster.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Optimiser {
+    None,
+    /// A C compiler or LLVM. The passes only do for it what it cannot do itself.
+    External,
+    /// The passes.
+    Own,
+    /// The passes too, but only while the program runs, for the functions in which it spends its time.
+    Deferred,
+}
+
 impl Default for Settings {
     fn default() -> Settings {
-        Settings { target: Target::Native, optimises: true, source_folder: None }
+        Settings { target: Target::Native, optimiser: Optimiser::External, source_folder: None }
     }
 }
 

@@ -23,6 +23,9 @@ extern char *front_stack_base;
 /* The command line, with NULL after it. */
 extern char **front_arguments;
 
+/* While Go's library runs: the line of the program that has called it, or 0. */
+extern int32_t front_calling_line;
+
 /* Runs the program on the current stack, and exits. */
 void front_run_program(void);
 
@@ -55,6 +58,19 @@ bool front_flush_then(void (*last_step)(void));
 /* After a read or a write has failed: whether it only came too early. If so, this waits for its time. */
 bool front_should_retry(int32_t descriptor);
 
+/* ---- Stack traces ---- */
+
+/* Only a program that runs inside `front` has them; see `jit/embedded.c`. */
+#ifdef FRONT_EMBEDDED
+/* Writes the calls that are open. The error was at `line`, or with 0 at one that is unknown. */
+void front_write_trace(int32_t line);
+/* Remembers the calls that a panic is about to leave: those whose frames lie below `guard`. */
+void front_note_unwinding(void *guard);
+#else
+#define front_write_trace(line) (void)(line)
+#define front_note_unwinding(guard) (void)(guard)
+#endif
+
 /* ---- The rest ---- */
 
 /* Starts a panic in Go. Without `longjmp` it returns, and so must its caller. */
@@ -68,6 +84,8 @@ FRONT_UNWINDS void front_panic(int32_t line, void *message);
 /* Flushes the output, reports a run-time error and exits. A line of 0 is unknown. */
 _Noreturn void front_trap(int32_t line, void *message);
 _Noreturn void front_out_of_memory(void);
+/* Ends the last line of such a report, adds a stack trace if there is one, and exits. */
+_Noreturn void front_end_report_at(int32_t line);
 
 /* Makes room for one more element in an array from `malloc` that has `count`. */
 void *front_make_room(void *array, size_t count, size_t element_size);
@@ -90,6 +108,7 @@ int32_t front_read_byte(void);
 int64_t front_read(void *buffer, int64_t room);
 void front_exit(int32_t status);
 
+void front_add_root(void *global);
 void *front_allocate_cell(uint32_t size, bool holds_pointers);
 void *front_allocate_bytes(int64_t size, bool holds_pointers);
 void *front_allocate(int32_t count, uint32_t size, bool holds_pointers);

@@ -8,7 +8,9 @@ void front_main(void);
 char *front_stack_base, **front_arguments;
 /* Unoptimised code passes pointers through these; see `mir/src/passes/dead_locals.rs`. */
 uint64_t front_carrier0, front_carrier1, front_carrier2, front_carrier3;
+int32_t front_calling_line;
 static int trap_status = EXIT_FAILURE;
+static int32_t reported_line;
 
 /* Lines are numbered through all the source files in turn. */
 static struct source {
@@ -38,6 +40,7 @@ void front_exit(int32_t status) {
 
 void front_start_report(int32_t line) {
   size_t file = 0;
+  reported_line = line;
   while (file + 1 < source_count && sources[file + 1].first_line <= line) file++;
   if (source_count > 0) {
     front_put_text(FRONT_ERR, sources[file].name);
@@ -46,10 +49,13 @@ void front_start_report(int32_t line) {
   if (line > 0) front_put_numbers(FRONT_ERR, "%d:", (int)(line - sources[file].first_line + 1));
 }
 
-_Noreturn void front_end_report(void) {
+_Noreturn void front_end_report_at(int32_t line) {
   front_put_text(FRONT_ERR, "\n");
+  front_write_trace(line);
   _exit(trap_status);
 }
+
+_Noreturn void front_end_report(void) { front_end_report_at(reported_line); }
 
 _Noreturn void front_trap(int32_t line, void *message) {
   front_start_report(line);
@@ -86,4 +92,5 @@ int main(int count, char **arguments) {
   front_arguments = arguments;
   front_open_streams();
   front_launch();
+  return EXIT_SUCCESS;
 }

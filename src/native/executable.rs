@@ -1,23 +1,21 @@
 //! A built program, and the ways to run it. Its input, output, signals and exit status pass through.
 
 use std::fs;
-use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use front_runtime::Target;
+use rustix::process::Pid;
 
 use super::cache::{Cache, Key};
 use super::scratch::{Scratch, make_runnable};
-use crate::process::cancel::{Canceller, Role};
+use crate::process::cancel::Canceller;
 use crate::process::failure::Failure;
 use crate::process::signals;
 
 /// The program's name in its scratch folder.
 pub(super) const FILE_NAME: &str = "program";
-
-/// A shell gives this plus the number of the signal, for a command that a signal has killed.
-const KILLED_STATUS: i32 = 128;
 
 pub struct Executable {
     pub(super) scratch: Scratch,
@@ -51,7 +49,7 @@ impl Executable {
         copy.run(canceller)
     }
 
-    /// Runs the program to its end. Death by a signal gives the status that a shell would.
+    /// Runs the program to its end.
     pub fn run(self, canceller: &Canceller) -> Result<u8, Failure> {
         if !self.can_run(&self.path()) {
             return Err(Failure::Unavailable(
@@ -59,18 +57,16 @@ impl Executable {
                     .into(),
             ));
         }
-        let child = canceller.spawn(&mut self.command(&self.path())?, Role::Program).map_err(cannot_run)?;
-        let Some(child) = child else { return Err(Failure::Cancelled) };
-        // A native program that has started can do without its file. A host has yet to read the module.
-        if self.target == Target::Native {
-            drop(self.scratch);
-        }
-        let Some(status) = canceller.wait(child).map_err(cannot_run)? else { return Err(Failure::Cancelled) };
-        match (status.code(), status.signal()) {
-            (Some(code), _) => Ok(code as u8),
-            (None, Some(signal)) => Ok((KILLED_STATUS + signal) as u8),
-            (None, None) => unreachable!("the program has ended with no status and no signal: {status}"),
-        }
+        let mut command = self.command(&self.path())?;
+        let mut scratch = Some(self.scratch);
+        canceller.run_program(|| {
+            let child = command.spawn()?;
+            // A native program that has started can do without its file. A host has yet to read the module.
+            if self.target == Target::Native {
+                scratch = None;
+            }
+            Ok(Pid::from_child(&child))
+        })
     }
 
     fn path(&self) -> PathBuf {
@@ -89,8 +85,4 @@ impl Executable {
         signals::pass_on_ignored(&mut command);
         Ok(command)
     }
-}
-
-fn cannot_run(error: std::io::Error) -> Failure {
-    Failure::Unavailable(format!("cannot run the program: {error}"))
 }

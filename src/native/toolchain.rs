@@ -14,7 +14,7 @@ use front_runtime::Target;
 use super::cflags::Cflags;
 use super::tools::{self, Llvm, Tool};
 use crate::command_line::Options;
-use crate::process::cancel::{Canceller, Role};
+use crate::process::cancel::Canceller;
 use crate::process::failure::Failure;
 use crate::process::paths::folder_of;
 
@@ -59,7 +59,7 @@ impl Toolchain {
         canceller: &Canceller,
     ) -> Result<Vec<Toolchain>, Failure> {
         let (target, optimisation, words) =
-            (options.target, options.optimisation(), tools::words_of("CFLAGS")?);
+            (options.target(), options.optimisation(), tools::words_of("CFLAGS")?);
         // Flags of the user's are likely to be meant for the usual compiler.
         let wants_quickest = optimisation == 0 && format == Format::C && !options.debug && words.is_empty();
         // clang would serve as a C compiler too, so it is the one to ask for when both are missing.
@@ -212,10 +212,7 @@ impl Toolchain {
             command.current_dir(folder);
         }
         let cannot_run = |error| Failure::Unavailable(format!("cannot run `{name}`: {error}"));
-        let Some(child) = self.canceller.spawn(&mut command, Role::Tool).map_err(cannot_run)? else {
-            return Err(Failure::Cancelled);
-        };
-        let Some(status) = self.canceller.wait(child).map_err(cannot_run)? else {
+        let Some(status) = self.canceller.run_tool(&mut command).map_err(cannot_run)? else {
             return Err(Failure::Cancelled);
         };
         if status.success() {

@@ -1,14 +1,22 @@
 //! Stopping work that is under way, with every process that it started.
 
 use std::io;
-use std::os::unix::process::CommandExt;
-use std::process::{Child, Command, ExitStatus};
+use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::process::{Command, ExitStatus};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, kill_process, kill_process_group, waitid};
+use rustix::io::retry_on_intr;
+use rustix::process::{
+    Pid, Signal, WaitId, WaitIdOptions, WaitOptions, kill_process, kill_process_group, waitid, waitpid,
+};
+
+use super::failure::Failure;
+
+/// A shell gives this plus the number of the signal, for a command that a signal has killed.
+const KILLED_STATUS: i32 = 128;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Role {
+enum Role {
     /// A compiler or a linker. It gets a process group, so that its own children stop with it.
     Tool,
     /// The user's program. It stays in our group, where it may read the terminal.
@@ -44,30 +52,40 @@ impl Canceller {
         self.lock().is_cancelled
     }
 
-    /// Starts a process, unless the work has been cancelled.
-    pub fn spawn(&self, command: &mut Command, role: Role) -> io::Result<Option<Child>> {
-        if role == Role::Tool {
-            command.process_group(0);
+    /// Runs a compiler or a linker to its end. There is no status if the work is cancelled.
+    pub fn run_tool(&self, command: &mut Command) -> io::Result<Option<ExitStatus>> {
+        self.run(Role::Tool, || Ok(Pid::from_child(&command.process_group(0).spawn()?)))
+    }
+
+    /// Runs the user's program, which `start` starts, to its end. Death by a signal gives the status that a shell would.
+    pub fn run_program(&self, start: impl FnOnce() -> io::Result<Pid>) -> Result<u8, Failure> {
+        let cannot_run = |error| Failure::Unavailable(format!("cannot run the program: {error}"));
+        let Some(status) = self.run(Role::Program, start).map_err(cannot_run)? else {
+            return Err(Failure::Cancelled);
+        };
+        match (status.code(), status.signal()) {
+            (Some(code), _) => Ok(code as u8),
+            (None, Some(signal)) => Ok((KILLED_STATUS + signal) as u8),
+            (None, None) => unreachable!("the program has ended with no status and no signal: {status}"),
         }
+    }
+
+    fn run(&self, role: Role, start: impl FnOnce() -> io::Result<Pid>) -> io::Result<Option<ExitStatus>> {
         let mut state = self.lock();
         if state.is_cancelled {
             return Ok(None);
         }
-        let child = command.spawn()?;
-        state.running.push((Pid::from_child(&child), role));
-        Ok(Some(child))
-    }
+        let process = start()?;
+        state.running.push((process, role));
+        drop(state);
 
-    /// Waits for a process from `spawn`. There is no status if the work was cancelled meanwhile.
-    pub fn wait(&self, mut child: Child) -> io::Result<Option<ExitStatus>> {
-        let process = Pid::from_child(&child);
         // Until the child is reaped its id cannot be reused, so `cancel` never hits a stranger.
-        rustix::io::retry_on_intr(|| {
-            waitid(WaitId::Pid(process), WaitIdOptions::EXITED | WaitIdOptions::NOWAIT)
-        })?;
+        retry_on_intr(|| waitid(WaitId::Pid(process), WaitIdOptions::EXITED | WaitIdOptions::NOWAIT))?;
         self.lock().running.retain(|&(running, _)| running != process);
-        let status = child.wait()?;
-        Ok(if self.is_cancelled() { None } else { Some(status) })
+        let Some((_, status)) = retry_on_intr(|| waitpid(Some(process), WaitOptions::empty()))? else {
+            unreachable!("a wait for a process has ended before the process has")
+        };
+        Ok(if self.is_cancelled() { None } else { Some(ExitStatus::from_raw(status.as_raw())) })
     }
 
     fn lock(&self) -> MutexGuard<'_, State> {

@@ -26,7 +26,7 @@ impl Status {
         let count = |query: &str| executed.get(query).copied().unwrap_or(0);
         let items = inputs.iter().flat_map(|input| items(db, input.project));
         let functions = items.filter(|&&item| header(db, item).has_body).count();
-        Status { time, checked: count("infer"), emitted: count("print"), functions }
+        Status { time, checked: count("infer"), emitted: count("print") + count("machine_code"), functions }
     }
 
     pub fn report(&self, reporter: Reporter, failure: Option<&Failure>) {

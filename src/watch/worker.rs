@@ -10,8 +10,9 @@ use salsa::Database as _;
 
 use super::status::{self, Status};
 use crate::command_line::Request;
-use crate::driver::Round;
+use crate::driver::{Round, Runnable};
 use crate::files::input::Input;
+use crate::in_process;
 use crate::process::cancel::Canceller;
 use crate::process::failure::Failure;
 use crate::process::{internal_error, signals};
@@ -67,11 +68,14 @@ impl<'a> Worker<'a> {
         }
         let status = Status::of_round(&self.db, &self.inputs, self.counter, started.elapsed());
         status.report(reporter, outcome.as_ref().err());
-        if let Ok(Some(executable)) = outcome {
-            match executable.run(canceller) {
-                Ok(exit_status) => status::report_exit(reporter, exit_status),
-                Err(failure) => reporter.failure(&failure),
-            }
+        let ended = match outcome {
+            Ok(Some(Runnable::Built(executable))) => executable.run(canceller),
+            Ok(Some(Runnable::InProcess(program))) => in_process::run(&program, self.request, canceller),
+            Ok(None) | Err(_) => return,
+        };
+        match ended {
+            Ok(exit_status) => status::report_exit(reporter, exit_status),
+            Err(failure) => reporter.failure(&failure),
         }
     }
 }

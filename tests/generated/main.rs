@@ -1,7 +1,8 @@
 //! Random programs must give what the generator's own evaluator says, however they are built.
 //!
-//! The seed chooses the back end and the level. Each program is run twice, the second time with a
-//! collection at every allocation. `docs/guarantees.md` lists the variables that ask for a longer run.
+//! Each program is built with a back end and a level that its seed chooses, and is also run in `front`'s own
+//! process. Each of those is done twice, the second time with a collection at every allocation.
+//! `docs/guarantees.md` lists the variables that ask for a longer run.
 
 #![allow(clippy::unwrap_used)]
 
@@ -21,6 +22,8 @@ use support::{Sandbox, in_parallel, run};
 const QUICK_RUN: u64 = 16;
 const CONFIGURATIONS: [[&str; 2]; 4] =
     [["--backend=c", "-O2"], ["--backend=llvm", "-O0"], ["--backend=c", "-O0"], ["--backend=llvm", "-O2"]];
+/// For `FRONT_HOT_AFTER`. With these, each function is optimised at once, soon, or only if it is really hot.
+const HOT_AFTER: [&str; 3] = ["0", "5", ""];
 /// Only a program that never ends takes this many seconds.
 const PATIENCE: &str = "120";
 
@@ -83,16 +86,23 @@ fn check(front: &str, sandbox: &Sandbox, generated: &Generated, seed: u64) -> Re
     if built.status != Some(0) {
         return Err(format!("{backend} {level}: it does not build\n{}", built.stderr));
     }
-    let mut command = sandbox.command("timeout", &[PATIENCE, &executable]);
-    compare(command.env_remove("FRONT_GC_STRESS"), generated)
+    compare_twice(&mut sandbox.command("timeout", &[PATIENCE, &executable]), generated)
         .map_err(|problem| format!("{backend} {level}: {problem}"))?;
-    compare(command.env("FRONT_GC_STRESS", "1"), generated)
-        .map_err(|problem| format!("{backend} {level} FRONT_GC_STRESS=1: {problem}"))?;
     fs::remove_file(sandbox.path(&executable)).unwrap();
-    Ok(())
+
+    let hot_after = HOT_AFTER[seed as usize % HOT_AFTER.len()];
+    let mut command = sandbox.command("timeout", &[PATIENCE, front, "run", "-q", &source]);
+    compare_twice(command.env("FRONT_HOT_AFTER", hot_after), generated)
+        .map_err(|problem| format!("FRONT_HOT_AFTER={hot_after} front run: {problem}"))
 }
 
-/// Runs a built program, and describes the first thing that it gets wrong.
+fn compare_twice(command: &mut Command, generated: &Generated) -> Result<(), String> {
+    compare(command.env_remove("FRONT_GC_STRESS"), generated)?;
+    compare(command.env("FRONT_GC_STRESS", "1"), generated)
+        .map_err(|problem| format!("with FRONT_GC_STRESS, {problem}"))
+}
+
+/// Runs a program, and describes the first thing that it gets wrong.
 fn compare(command: &mut Command, Generated { expected, .. }: &Generated) -> Result<(), String> {
     let outcome = run(command);
     let printed = if expected.is_on_stderr { &outcome.stderr } else { &outcome.stdout };

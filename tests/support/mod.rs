@@ -5,7 +5,7 @@
 pub mod editor;
 
 use std::fs;
-use std::io::Write;
+use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::atomic::AtomicBool;
@@ -16,6 +16,7 @@ use front_grammar::{Language, LineIndex, tokenize};
 use front_hir::{Database, Message, Project, SourceFile};
 use front_mir_build::Program;
 use rayon::prelude::*;
+use rustix::pty::{OpenptFlags, openpt, ptsname, unlockpt};
 use signal_hook::consts::SIGINT;
 
 pub const FRONT: &str = env!("CARGO_BIN_EXE_front");
@@ -167,6 +168,26 @@ pub fn succeed(command: &mut Command) -> String {
     let outcome = run(command);
     assert!(outcome.status == Some(0) && outcome.stderr.is_empty(), "{command:?} gave {outcome:?}");
     outcome.stdout
+}
+
+/// A new terminal: the end from which its screen is read, and the one that a program writes to.
+pub fn terminal() -> (fs::File, fs::File) {
+    let screen = openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC).unwrap();
+    unlockpt(&screen).unwrap();
+    let name = ptsname(&screen, Vec::new()).unwrap();
+    (screen.into(), fs::File::options().write(true).open(name.to_str().unwrap()).unwrap())
+}
+
+/// What a command writes to its standard error, when that is a terminal.
+pub fn errors_on_terminal(mut command: Command) -> String {
+    let (mut screen, terminal) = terminal();
+    let mut child = command.stdout(Stdio::null()).stderr(terminal).spawn().unwrap();
+    drop(command);
+    // When the last writer has gone, reading gives an error in place of the end.
+    let mut shown = Vec::new();
+    let _ = screen.read_to_end(&mut shown);
+    child.wait().unwrap();
+    String::from_utf8(shown).unwrap().replace("\r\n", "\n")
 }
 
 /// A temporary folder to work in, with a build cache of its own.

@@ -8,7 +8,7 @@ use crate::model::body::Literal;
 use crate::model::builtin::{Builtin, BuiltinDecl, Routine};
 use crate::model::problem::{Construct, Problem};
 use crate::model::rules::{
-    Conversion, EntryPoint, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, Visibility, Words,
+    Conversion, EntryPoint, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, Trace, Visibility, Words,
 };
 use crate::model::ty::{Class, Number, Ty};
 use crate::typing::inferred::typing::{Extent, Inferred, Prelude};
@@ -35,6 +35,7 @@ const RULES: Rules = Rules {
     global_order: GlobalOrder::Source,
     calls_come_first: false,
     trap_status: 70,
+    trace: Trace::Places("::"),
     zero_divisor: Some(["division by zero"; 2]),
     words: Words {
         language_name: "C0",

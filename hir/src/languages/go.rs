@@ -4,8 +4,8 @@ use crate::db::language::Language;
 use crate::model::notation;
 use crate::model::problem::{Absent, Construct, Problem};
 use crate::model::rules::{
-    Conversion, EntryPoint, GlobalOrder, LeadingZero, Packages, Redeclaration, Rules, Style, Visibility,
-    Words,
+    Conversion, EntryPoint, GlobalOrder, LeadingZero, Packages, Redeclaration, Rules, Style, Trace,
+    Visibility, Words,
 };
 use crate::model::ty::{Number, Ty};
 use crate::typing::go::typing::Go;
@@ -38,6 +38,7 @@ const RULES: Rules = Rules {
     global_order: GlobalOrder::Dependencies,
     calls_come_first: true,
     trap_status: 2,
+    trace: Trace::Places("."),
     zero_divisor: Some(["integer divide by zero"; 2]),
     words: Words {
         language_name: "Go",

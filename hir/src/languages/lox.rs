@@ -7,7 +7,7 @@ use crate::db::language::Language;
 use crate::model::body::Literal;
 use crate::model::problem::{Construct, Problem};
 use crate::model::rules::{
-    Conversion, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, Visibility, Words,
+    Conversion, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, Trace, Visibility, Words,
 };
 use crate::model::ty::Ty;
 use crate::typing::dynamic::Dynamic;
@@ -27,6 +27,7 @@ const RULES: Rules = Rules {
     global_order: GlobalOrder::Source,
     calls_come_first: false,
     trap_status: 70,
+    trace: Trace::Book,
     zero_divisor: None,
     words: Words {
         language_name: "Lox",

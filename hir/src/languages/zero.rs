@@ -8,7 +8,7 @@ use crate::model::body::Literal;
 use crate::model::builtin::Builtin;
 use crate::model::problem::{Construct, Problem};
 use crate::model::rules::{
-    Conversion, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, Visibility, Words,
+    Conversion, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, Trace, Visibility, Words,
 };
 use crate::model::ty::{Class, Number, Ty};
 use crate::typing::inferred::typing::{Extent, Inferred, Prelude};
@@ -31,6 +31,7 @@ const RULES: Rules = Rules {
     global_order: GlobalOrder::Source,
     calls_come_first: false,
     trap_status: 70,
+    trace: Trace::Places("::"),
     zero_divisor: Some(["Division by zero", "Modulo by zero"]),
     words: Words {
         language_name: "Zero 0.1.0",

@@ -268,6 +268,8 @@ pub struct Function {
     pub body: ExprId,
     /// The outer locals that it, or a function inside it, uses. Its own name is not among them.
     pub captures: Box<[LocalId]>,
+    /// Whether the checker has made it, from statements of the function around it.
+    pub is_implicit: bool,
 }
 
 impl Index<ExprId> for Body {

@@ -26,6 +26,7 @@ pub struct Rules {
     pub calls_come_first: bool,
     /// The exit status after a run-time error.
     pub trap_status: u8,
+    pub trace: Trace,
     /// The run-time errors for a zero divisor of `/` and of `%`. `None` if there are no integers to divide.
     pub zero_divisor: Option<[&'static str; 2]>,
 
@@ -52,6 +53,15 @@ pub enum ValueModel {
     Inferred,
     Dynamic,
     Go,
+}
+
+/// The form of a stack trace.
+#[derive(Clone, Copy)]
+pub enum Trace {
+    /// `at Point::norm (shapes.mbt:3)`, with this between a type and its method.
+    Places(&'static str),
+    /// `[line 3] in norm()`, as in Crafting Interpreters.
+    Book,
 }
 
 /// From where a top-level name can be used.

@@ -1,13 +1,13 @@
 //! The standard library, which is Go source inside the compiler.
 //!
-//! Its packages have paths that start with `/`, which no folder of a program can. A package is parsed
-//! when a name is first looked up in it, and a function is checked and compiled only if it is reached.
+//! Its packages have paths that start with `/`, which no folder of a program can. A package is cut into
+//! items when a name is first looked up in it, and a function is parsed, checked and compiled only if it is reached.
 
 use front_runtime::go::{LIBRARY, LibraryFile};
 use salsa::Durability;
 
 use crate::db::{Db, SourceFile};
-use crate::model::name::Name;
+use crate::model::name::{DefName, Name};
 
 pub(crate) fn files(db: &dyn Db) -> Vec<SourceFile> {
     let file = |&LibraryFile { package, name, text }: &LibraryFile| {
@@ -21,6 +21,27 @@ pub(crate) fn files(db: &dyn Db) -> Vec<SourceFile> {
 /// Whether a package's path, or a name that starts with one, is the library's.
 pub fn owns(name: &str) -> bool {
     name.starts_with('/')
+}
+
+/// The name of an item of the library, if it is a function or a lone constant. The library is laid out as gofmt
+/// would, so the first words are enough: `func Name(`, `func (r *Owner) Name(` or `const Name =`.
+pub(crate) fn declared_name(text: &str) -> Option<DefName> {
+    if let Some(constant) = lone_constant(text) {
+        return Some(DefName::Value(constant.into()));
+    }
+    let rest = text.strip_prefix("func ")?;
+    let Some(method) = rest.strip_prefix('(') else {
+        return Some(DefName::Value(rest.split_once('(')?.0.into()));
+    };
+    let (receiver, rest) = method.split_once(") ")?;
+    let owner = receiver.rsplit([' ', '*']).next()?;
+    Some(DefName::Method(owner.into(), rest.split_once('(')?.0.into()))
+}
+
+/// The name, if a declaration starts with `const name =`.
+pub(crate) fn lone_constant(text: &str) -> Option<&str> {
+    let (name, rest) = text.strip_prefix("const ")?.split_once(' ')?;
+    if name.chars().all(char::is_alphanumeric) && rest.starts_with('=') { Some(name) } else { None }
 }
 
 /// The package that an import means. Some are for the library's own use.

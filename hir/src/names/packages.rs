@@ -13,7 +13,7 @@ use crate::db::{Db, Item, Project, SourceFile, file_items};
 use crate::model::item::Clause;
 use crate::model::name::{Name, last_folder};
 use crate::names::library;
-use crate::names::scope::{header, package_files, package_items};
+use crate::names::scope::{header, name_without_parsing, package_files, package_items};
 
 /// The package that holds a language's built-in functions.
 pub(crate) const BUILTIN: &str = "builtin";
@@ -80,7 +80,9 @@ impl Import {
 /// The packages that one file can name.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn imports(db: &dyn Db, project: Project, file: SourceFile) -> Vec<(Name, Import)> {
-    file_items(db, project, file).iter().filter_map(|&item| import_of(db, item)).collect()
+    let candidates =
+        file_items(db, project, file).iter().filter(|&&item| name_without_parsing(db, item).is_none());
+    candidates.filter_map(|&item| import_of(db, item)).collect()
 }
 
 /// If the item is an import: the name that it gives a package, and that package.

@@ -146,9 +146,30 @@ pub(crate) fn scope<'db>(db: &'db dyn Db, project: Project) -> Scope<'db> {
     scope_of(db, items(db, project).iter().copied())
 }
 
+/// What a package of the library defines.
 #[salsa::tracked]
-fn library_scope<'db>(db: &'db dyn Db, project: Project, package: Name) -> Scope<'db> {
-    scope_of(db, package_items(db, project, package))
+fn library_scope<'db>(db: &'db dyn Db, project: Project, package: Name) -> FxHashMap<DefName, Item<'db>> {
+    let mut definitions = FxHashMap::default();
+    for item in package_items(db, project, package) {
+        if let Some(name) = name_of(db, item) {
+            definitions.entry(name).or_insert(item);
+        }
+    }
+    definitions
+}
+
+/// The name in an item's header, for whoever goes through a whole package.
+pub(crate) fn name_of(db: &dyn Db, item: Item<'_>) -> Option<DefName> {
+    name_without_parsing(db, item).or_else(|| header(db, item).name)
+}
+
+/// Of the library a program needs little, so most of its items are known by their first words alone.
+pub(crate) fn name_without_parsing(db: &dyn Db, item: Item<'_>) -> Option<DefName> {
+    let package = item.file(db).package(db);
+    if !library::owns(&package) {
+        return None;
+    }
+    Some(in_package(package, library::declared_name(item.text(db))?))
 }
 
 pub(crate) fn package_files(
@@ -249,12 +270,12 @@ pub(crate) fn find_before<'db>(db: &'db dyn Db, from: Item<'db>, name: Name) -> 
 #[salsa::tracked(returns(copy))]
 pub fn find<'db>(db: &'db dyn Db, project: Project, name: DefName) -> Option<Item<'db>> {
     let qualified = name.qualified();
-    let scope = if library::owns(&qualified) {
+    let definitions = if library::owns(&qualified) {
         library_scope(db, project, package_of(qualified))
     } else {
-        scope(db, project)
+        &scope(db, project).definitions
     };
-    scope.definitions.get(&name).copied()
+    definitions.get(&name).copied()
 }
 
 /// The enums that have a constructor of this name.

@@ -11,8 +11,8 @@ use internment::Intern;
 
 use super::word::{CALLABLE, NIL};
 use super::{DynamicFrame, support};
+use crate::frame::Values;
 use crate::frame::expr::only;
-use crate::frame::{Values, mangle};
 
 pub(super) fn prototype(symbol: Symbol, arity: usize) -> Intern<Prototype> {
     let mut params = vec![Type::Ptr, Type::Word, Type::I32];
@@ -40,7 +40,7 @@ impl DynamicFrame<'_, '_> {
 
     /// Calls a top-level function that nothing ever replaces, without looking at its object.
     fn call_fixed(&mut self, name: Name, args: &[ExprId], call: ExprId) -> Value {
-        let function = prototype(mangle::item("fn", DefName::Value(name), &[]), args.len());
+        let function = prototype(self.shared.callee_symbol(DefName::Value(name), &[]), args.len());
         let args = self.operands(args).into_iter().flatten();
         let hidden = [Value::NULL, NIL, self.deeper(call)];
         self.builder.call_for_value(function, hidden.into_iter().chain(args))

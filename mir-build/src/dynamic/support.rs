@@ -7,8 +7,7 @@ use std::sync::LazyLock;
 
 use front_mir::Type::{Bool, Code, F64, I32, Ptr, U32, Word};
 use front_mir::{
-    BinaryOp, Builder, Effects, Function, Module, Origin, Place, Prototype, Terminator, Value, WORD_SIZE,
-    services,
+    BinaryOp, Builder, Effects, Function, Origin, Place, Prototype, Terminator, Value, WORD_SIZE, services,
 };
 use internment::Intern;
 
@@ -34,14 +33,14 @@ macro_rules! helpers {
             *PROTOTYPE
         })*
 
-        pub(super) fn module() -> Module {
+        pub(super) static FUNCTIONS: LazyLock<Vec<Function>> = LazyLock::new(|| {
             let mut functions = slow_paths();
             functions.extend([$(define($name(), |$builder| {
                 $(let $param = Value::Local($builder.local(stringify!($param).into(), $ty, false));)*
                 $body
             })),*]);
-            Module { functions, ..Module::default() }
-        }
+            functions
+        });
     };
 }
 

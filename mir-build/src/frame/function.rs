@@ -42,6 +42,7 @@ impl<'db, R: Representation> Lowering<'db, R> {
     ) {
         let mut builder = Builder::new(prototype);
         builder.span = mir_span(self.body.span(source));
+        builder.has_tail_calls = self.rules.style == Style::Expressions;
         let mut frame = Frame {
             shared: self,
             builder,
@@ -112,6 +113,7 @@ impl<'db, R: Representation> Frame<'_, 'db, R> {
     pub fn function_body(&mut self, title: Ustr, function: FunctionId) {
         let body = self.body().functions[function].body;
         self.introduce(title, body);
+        self.builder.is_part_of_caller = self.body().functions[function].is_implicit;
         R::prologue(self, function);
         if self.shared.rules.style == Style::Expressions || self.builder.prototype.results.is_empty() {
             return self.deliver(body, Destination::Return);

@@ -13,6 +13,8 @@ use super::mangle;
 pub(crate) struct Lowered {
     pub module: Module,
     pub dependencies: Vec<Dependency>,
+    /// The items that it calls by name, if any may be inlined.
+    pub callees: Vec<(Symbol, Dependency)>,
     /// The address and size of a global that the collector must know of before any initialiser runs.
     pub root: Option<(Value, u64)>,
     /// The relocation for the item's first line, if it uses that.
@@ -22,7 +24,7 @@ pub(crate) struct Lowered {
     pub late_bound: LateBound,
 }
 
-/// Something that is compiled only if a module asks for it.
+/// Something that a module asks for. What is generic, or the library's, is compiled only then.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Dependency {
     /// An instance of a generic function, or an item of the library.

@@ -2,7 +2,7 @@
 
 use front_hir::body::{ExprId, FunctionId, Stmt};
 use front_hir::{Db, DefName, Item, Project, Resolution};
-use front_mir::{Builder, Global, Module, Prototype, Value, services};
+use front_mir::{Builder, Function, Global, Prototype, Value, services};
 use internment::Intern;
 
 use super::control::Destination;
@@ -76,7 +76,7 @@ pub(crate) trait Representation: Sized {
     fn start(builder: &mut Builder, strings: &[&[u8]], late_bound: &LateBound) -> Vec<Global>;
 
     /// The helpers of which every unit gets a copy.
-    fn support() -> Module {
-        Module::default()
+    fn support() -> &'static [Function] {
+        &[]
     }
 }

@@ -5,10 +5,9 @@ use front_grammar::{LineIndex, Span};
 use front_hir::body::{Expr, ExprId, Stmt};
 use front_hir::go::short_name;
 use front_hir::{Db, DefName, Item};
-use front_mir::{Position, StatementKind, Symbol, Value};
+use front_mir::{Place, Position, StatementKind, Symbol, Value, services};
 use ustr::Ustr;
 
-use super::call::NO_LINE;
 use super::representation::Representation;
 use super::{Frame, mangle};
 
@@ -17,6 +16,9 @@ use super::{Frame, mangle};
 fn line_index<'db>(db: &'db dyn Db, whole: Item<'db>) -> LineIndex {
     LineIndex::new(whole.text(db))
 }
+
+/// The title of statements that are in no function.
+pub(crate) const TOP_LEVEL: &str = "script";
 
 /// What people call an item, without its package.
 pub(crate) fn title(name: DefName) -> Ustr {
@@ -29,7 +31,7 @@ pub(crate) fn title(name: DefName) -> Ustr {
 }
 
 pub(super) fn mir_span(span: Span) -> front_mir::Span {
-    front_mir::Span { start: span.start, end: span.end }
+    front_mir::Span::new(span.start, span.end)
 }
 
 /// The shortest span that has both in it.
@@ -79,13 +81,24 @@ impl<R: Representation> Frame<'_, '_, R> {
         self.line_at(self.body().span(expr).start)
     }
 
-    /// The library's lines would tell a user nothing, so it has none.
+    /// The library's lines would tell a user nothing, so there it is the line that has called the library.
     pub fn line_at(&mut self, offset: u32) -> Value {
         if self.is_in_library() {
-            NO_LINE
+            Place::Global(services::calling_line()).load()
         } else {
             Value::Offset(self.first_line(), self.lines_before(offset))
         }
+    }
+
+    /// Lets the library know, during the call that `build` emits, that it has been called from `site`. The line
+    /// from before is put back, for a library that has called the program in turn.
+    pub fn calling_library<T>(&mut self, site: ExprId, build: impl FnOnce(&mut Self) -> T) -> T {
+        let place = Place::Global(services::calling_line());
+        let (before, line) = (self.builder.copy(place.clone().load()), self.line(site));
+        self.builder.store(place.clone(), line);
+        let result = build(self);
+        self.builder.store(place, before);
+        result
     }
 
     pub fn is_in_library(&self) -> bool {

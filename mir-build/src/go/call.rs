@@ -4,6 +4,7 @@
 //! that is in memory is written to an address that the caller passes last.
 
 use front_hir::body::{Expr, ExprId, FunctionId, GoExpr};
+use front_hir::go::is_in_library;
 use front_hir::ty::Ty;
 use front_hir::{DefName, Name, Resolution};
 use front_mir::{Callee, Origin, Place, Prototype, Terminator, Type, UnaryOp, Value, WORD_SIZE, services};
@@ -67,10 +68,25 @@ impl GoFrame<'_, '_> {
                 self.builder.call_any(Callee::Indirect(code), &results, args)
             }
             (None, Some(Resolution::Function(name, type_args))) => {
-                self.call_function(*name, type_args, args, results, is_tail)
+                if !self.is_in_library() && self.may_panic_without_line(*name, type_args) {
+                    self.calling_library(expr, |frame| {
+                        frame.call_function(*name, type_args, args, results, false)
+                    })
+                } else {
+                    self.call_function(*name, type_args, args, results, is_tail)
+                }
             }
             (None, Some(Resolution::Foreign(symbol))) => self.call_foreign(symbol, args, &results),
             (None, other) => unreachable!("a callee has been resolved to {other:?}"),
+        }
+    }
+
+    /// The functions that the compiler calls are given the line if they need one. The exception is for a map
+    /// whose key is an interface, and so may turn out to have no hash.
+    fn may_panic_without_line(&self, name: DefName, type_args: &[Ty]) -> bool {
+        match name.as_runtime_function() {
+            Some(function) => function.hashes_key() && self.types().is_interface(type_args[1]),
+            None => is_in_library(&name.qualified()),
         }
     }
 

@@ -5,14 +5,14 @@
 
 use front_hir::body::ExprId;
 use front_hir::ty::Ty;
-use front_hir::{Db, DefName, Project, find, is_read_early};
+use front_hir::{Db, DefName, Project, find, is_read_early, lower};
 use front_mir::{BinaryOp, Global, Place, Terminator, Type, Value, services};
 
 use super::{Inferred, InferredFrame};
 use crate::frame::control::Destination;
 use crate::frame::function::initialiser;
 use crate::frame::layout::Layouts;
-use crate::frame::source::title;
+use crate::frame::source::{TOP_LEVEL, title};
 use crate::frame::variable::{Places, load};
 use crate::frame::{Lowering, Values, mangle};
 
@@ -53,13 +53,14 @@ impl Lowering<'_, Inferred> {
 
     pub(super) fn global(&mut self, value: ExprId) {
         let (name, is_lazy) = (self.name, is_read_early(self.db, self.item));
+        let is_statements = lower(self.db, self.item).name.is_none();
         let globals = self.globals(name, self.inference.own_type);
         self.output.module.globals = globals.clone();
         if is_lazy {
             self.output.module.globals.push(state(name));
         }
         self.define_initialiser(value, |frame| {
-            frame.introduce(title(name), value);
+            frame.introduce(if is_statements { TOP_LEVEL.into() } else { title(name) }, value);
             frame.mark_expr(value);
             if is_lazy {
                 frame.start_once(name);

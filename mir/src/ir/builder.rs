@@ -8,8 +8,8 @@ use smallvec::SmallVec;
 use ustr::Ustr;
 
 use super::{
-    Block, BlockId, Callee, Function, Local, Place, Position, Prototype, Record, Span, StackSlot, Statement,
-    StatementKind, TEMPORARY, Terminator, Type, Value, WORD_SIZE, reachable,
+    Block, BlockId, Callee, Function, InlinedCall, Local, Place, Position, Prototype, Record, Span,
+    StackSlot, Statement, StatementKind, TEMPORARY, Terminator, Type, Value, WORD_SIZE, reachable,
 };
 
 /// Anything larger goes on the heap, so that recursion has space.
@@ -29,6 +29,9 @@ pub struct Builder {
     /// The span of whatever is emitted next.
     pub span: Span,
     pub runs_once: bool,
+    pub is_part_of_caller: bool,
+    pub has_tail_calls: bool,
+    pub inlined: Vec<InlinedCall>,
     may_be_inlined: bool,
     has_overflowed: bool,
     locals: Vec<(Ustr, Type)>,
@@ -53,6 +56,9 @@ impl Builder {
             position: None,
             span: Span::NONE,
             runs_once: false,
+            is_part_of_caller: false,
+            has_tail_calls: false,
+            inlined: Vec::new(),
             may_be_inlined: true,
             has_overflowed: false,
             locals: Vec::new(),
@@ -79,6 +85,9 @@ impl Builder {
             root_count,
             may_be_inlined,
             runs_once,
+            is_part_of_caller,
+            has_tail_calls,
+            inlined,
             has_overflowed,
             blocks,
         } = function;
@@ -90,6 +99,9 @@ impl Builder {
             span: blocks[0].first_span(),
             may_be_inlined,
             runs_once,
+            is_part_of_caller,
+            has_tail_calls,
+            inlined,
             has_overflowed,
             is_mutable: vec![true; locals.len()],
             locals,
@@ -376,6 +388,9 @@ impl Builder {
             position,
             may_be_inlined,
             runs_once,
+            is_part_of_caller,
+            has_tail_calls,
+            inlined,
             has_overflowed,
             locals,
             stack_slots,
@@ -390,6 +405,9 @@ impl Builder {
             root_count: 0,
             may_be_inlined,
             runs_once,
+            is_part_of_caller,
+            has_tail_calls,
+            inlined,
             has_overflowed,
             blocks,
         }

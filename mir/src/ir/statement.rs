@@ -11,11 +11,18 @@ use super::{BlockId, Effects, Local, Origin, Place, Prototype, Record, Value};
 pub struct Span {
     pub start: u32,
     pub end: u32,
+    /// If the code has been inlined, its entry in [`Function::inlined`](super::Function::inlined). The bytes
+    /// then count from the start of the callee's item.
+    pub inlined: Option<u16>,
 }
 
 impl Span {
     /// For code that belongs to no item, such as the program's entry.
-    pub const NONE: Span = Span { start: 0, end: 0 };
+    pub const NONE: Span = Span::new(0, 0);
+
+    pub const fn new(start: u32, end: u32) -> Span {
+        Span { start, end, inlined: None }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

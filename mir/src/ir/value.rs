@@ -186,6 +186,11 @@ impl Value {
         matches!(self, Constant(..) | Bytes(_) | Tag(_) | Code(_) | Address(_) | Data(_) | StackSlot(_))
     }
 
+    /// Whether it is the same wherever and whenever the function evaluates it, and takes no work to find.
+    pub fn is_invariant(&self) -> bool {
+        self.is_fixed() || matches!(self, Value::SizeOf(_) | Value::Offset(..))
+    }
+
     /// Whether, as the divisor of a real, it might be zero.
     ///
     /// LLVM would work out a division by zero while it compiles, if it could, and the NaNs that it makes

@@ -14,7 +14,7 @@ use crate::analysis::liveness::{Tracked, next_if_collecting};
 use crate::analysis::set::Set;
 use crate::ir::{BlockId, Function, Statement, StatementKind, Value};
 
-pub(super) fn run(function: &mut Function) {
+pub(crate) fn run(function: &mut Function) {
     if !function.may_collect() {
         return;
     }

@@ -220,6 +220,8 @@ impl<'a> Piece<'a> {
             results: vec![Type::U64],
             origin: Origin::Program,
         }));
+        builder.is_part_of_caller = true;
+        builder.has_tail_calls = whole.has_tail_calls;
         let frame = builder.local("frame".into(), Type::Ptr, false).into();
         let start = builder.local("start".into(), Type::U64, false).into();
         Piece {
@@ -345,6 +347,8 @@ fn driver(whole: &Function, span: Span, layout: &Layout, pieces: &[Function]) ->
     let mut builder = Builder::new(whole.prototype);
     builder.title = whole.title;
     builder.runs_once = whole.runs_once;
+    builder.is_part_of_caller = whole.is_part_of_caller;
+    builder.has_tail_calls = whole.has_tail_calls;
     builder.span = span;
     for param in whole.prototype.locals() {
         builder.local(whole.locals[param.index as usize].0, param.ty, false);

@@ -182,7 +182,7 @@ fn emit_loop(builder: &mut Builder, table: &Table, mut rows: Vec<Statement>, dat
     }
     // The loop stands for all the rows.
     let (first, last) = (rows[0].span, rows[rows.len() - 1].span);
-    builder.span = Span { start: first.start.min(last.start), end: first.end.max(last.end) };
+    builder.span = Span::new(first.start.min(last.start), first.end.max(last.end));
     let column_count = cells.len() / table.row_count;
     let row = builder.local("row".into(), Type::I64, true);
     let mut columns = (0..column_count).map(|column| {

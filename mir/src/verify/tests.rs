@@ -153,7 +153,7 @@ fn a_local_is_set_on_every_path_before_it_is_read() {
 #[test]
 fn a_span_goes_forwards() {
     let backwards = function(|builder| {
-        builder.span = Span { start: 2, end: 1 };
+        builder.span = Span::new(2, 1);
         builder.assign(N, ONE);
     });
     rejects(&backwards, "a span ends before it starts");

@@ -52,11 +52,12 @@ value front_bind(void *method, value receiver) {
   return from_object(bound);
 }
 
-/* The code of a class that has no initialiser. No caller keeps a root for `env`, so this does. */
+/* The code of a class that has no initialiser. No caller keeps a root for `env`. */
 static value construct(void *env, value self, int32_t depth) {
   (void)self, (void)depth;
-  struct class *volatile class = env;
+  struct class *class = kept_class = env;
   struct instance *instance = front_allocate_cell(sizeof *instance, true);
+  kept_class = NULL;
   instance->object.members = class->instance_members;
   return from_object(instance);
 }
@@ -67,9 +68,9 @@ void *front_class(int32_t line, void *function, void *name, value superclass) {
   if (superclass != UNDEFINED && (parent == NULL || parent->callable.kind != CLASS)) {
     front_trap_dynamic(line, function, "Superclass must be a class.");
   }
-  /* The class must outlast the next allocation, so it is kept where the collector looks. */
-  struct class *volatile class = new_callable(sizeof *class, CLASS, name, (any_code)construct, 0);
+  struct class *class = kept_class = new_callable(sizeof *class, CLASS, name, (any_code)construct, 0);
   struct member *members = front_allocate((int32_t)property_count, sizeof *members, true);
+  kept_class = NULL;
   if (parent != NULL) {
     *class = *parent;
     memcpy(members, parent->instance_members, property_count * sizeof *members);

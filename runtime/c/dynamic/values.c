@@ -75,6 +75,8 @@ static size_t property_count;
 /* The members of whatever is no instance. */
 static struct member *no_members;
 static struct callable not_callable;
+/* A root, for a class that must outlast an allocation. The collector may not see the runtime's own locals. */
+static struct class *kept_class;
 
 /* ---- Values ---- */
 
@@ -121,8 +123,7 @@ _Noreturn void front_trap_dynamic(int32_t line, void *function, void *message) {
   front_put_text(FRONT_ERR, message);
   front_put_numbers(FRONT_ERR, "\n[line %d] in ", (int)line);
   front_put_text(FRONT_ERR, function);
-  front_put_text(FRONT_ERR, "\n");
-  exit(70);
+  front_end_report_at(line);
 }
 
 _Noreturn void front_trap_undefined(int32_t line, void *function, void *what, void *name) {
@@ -147,6 +148,7 @@ _Noreturn void front_trap_call(int32_t line, void *function, void *callee, uint3
 /* ---- Start-up ---- */
 
 void front_start_dynamic(int32_t count) {
+  front_add_root(&kept_class);
   property_count = (size_t)count + 1;
   names = calloc(property_count, sizeof *names);
   no_members = not_callable.object.members = calloc(property_count, sizeof *no_members);

@@ -14,11 +14,13 @@ extern bool front_is_unwinding;
 static size_t guard_count;
 
 bool front_attempt(void (*function)(void), void *environment) {
+  int32_t line = front_calling_line;
   guard_count++;
   ((void (*)(void *))function)(environment);
   guard_count--;
   bool has_returned = !front_is_unwinding;
   front_is_unwinding = false;
+  front_calling_line = line;
   return has_returned;
 }
 
@@ -35,9 +37,11 @@ static jmp_buf *nearest_guard;
 /* Calls a closure, and says whether it came back without unwinding. */
 bool front_attempt(void (*function)(void), void *environment) {
   jmp_buf guard, *outer = nearest_guard;
+  volatile int32_t line = front_calling_line;
   nearest_guard = &guard;
   if (_setjmp(guard) != 0) {
     nearest_guard = outer;
+    front_calling_line = line;
     return false;
   }
   ((void (*)(void *))function)(environment);
@@ -47,8 +51,18 @@ bool front_attempt(void (*function)(void), void *environment) {
 
 bool front_is_guarded(void) { return nearest_guard != NULL; }
 
-_Noreturn void front_unwind(void) { _longjmp(*nearest_guard, 1); }
+_Noreturn void front_unwind(void) {
+  front_note_unwinding(nearest_guard);
+  _longjmp(*nearest_guard, 1);
+}
 
+#endif
+
+/* With no stack traces, nothing is kept of the calls that a panic has left. */
+#ifndef FRONT_EMBEDDED
+void *front_keep_unwound(void *earlier) { return earlier; }
+
+void front_trace_unwound(void *calls) { (void)calls; }
 #endif
 
 void *front_fault_message(void) { return fault_message; }

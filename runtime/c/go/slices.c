@@ -37,7 +37,7 @@ static int64_t rounded_as_in_go(int64_t size, bool holds_pointers) {
 /* The capacity after `append`. It is the one that Go would choose, because programs print it. */
 int64_t front_slice_capacity(int64_t capacity, int64_t needed, int64_t size, bool holds_pointers, int64_t longest) {
   enum { DOUBLING_LIMIT = 256 };
-  if (!is_possible(needed, size, longest)) return front_panic(0, "growslice: len out of range"), 0;
+  if (!is_possible(needed, size, longest)) return front_panic(front_calling_line, "growslice: len out of range"), 0;
   if (size == 0) return needed;
   if (needed > 2 * capacity) {
     capacity = needed;

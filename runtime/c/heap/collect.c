@@ -88,11 +88,18 @@ static void mark_from(const void *start, size_t size) {
   }
 }
 
+/* Code that runs inside `front` says which words of its frames matter; see `jit/embedded.c`. */
+#ifdef FRONT_EMBEDDED
+static void mark_from_stack(const void *top, size_t size);
+#else
+#define mark_from_stack mark_from
+#endif
+
 /* Marks all that is reachable, and returns the size of the stack and the other roots. */
 static size_t mark_from_roots(void) {
   volatile uintptr_t stack_top = (uintptr_t)&stack_top;
   size_t total = (uintptr_t)front_stack_base - stack_top;
-  mark_from((const void *)stack_top, total);
+  mark_from_stack((const void *)stack_top, total);
   for (size_t i = 0; i < roots.count; i++) {
     size_t size = (size_t)(roots.items[i].end - roots.items[i].start);
     mark_from(roots.items[i].start, size);

@@ -15,7 +15,13 @@
 #include <malloc.h>
 #endif
 
-enum { LARGEST_STACK = 256 << 20, SMALLEST_STACK = 4 << 20, SMALLEST_GUARD = 1 << 20 };
+/* Cranelift's frames are larger than those of an optimising C compiler, and must go as deep. */
+#ifdef FRONT_EMBEDDED
+enum { LARGEST_STACK = 512 << 20 };
+#else
+enum { LARGEST_STACK = 256 << 20 };
+#endif
+enum { SMALLEST_STACK = 4 << 20, SMALLEST_GUARD = 1 << 20 };
 
 /* The stack grows down from `stack_end`. Below it lies a guard, which faults when it is touched. */
 static char *stack_end;

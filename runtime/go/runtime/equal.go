@@ -61,9 +61,9 @@ func hashInterface(value Boxed) uint64 {
 		return hashOf(value.Data)
 	case !t.IsComparable && isMapEmpty:
 		isMapEmpty = false
-		startPanic(&fault{"hash of unhashable type: " + t.Name}, 0)
+		panic(&fault{"hash of unhashable type: " + t.Name})
 	case !t.IsComparable:
-		startPanic(&fault{"runtime error: hash of unhashable type " + t.Name}, 0)
+		panic(&fault{"runtime error: hash of unhashable type " + t.Name})
 	}
 	return hashAt(t, value.Data)
 }

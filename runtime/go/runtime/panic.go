@@ -9,6 +9,7 @@ func c_front_unwind()
 func c_front_fault_message() pointer
 func c_front_fault_length() int
 func c_front_fault_line() int32
+func c_front_keep_unwound(earlier pointer) pointer
 
 // fault is the value of a panic that the language itself raises.
 type fault struct{ message string }
@@ -20,6 +21,8 @@ type panicking struct {
 	value       any
 	line        int32
 	isRecovered bool
+	// unwound is the calls that it has left so far, for a stack trace.
+	unwound pointer
 	// earlier is the panic whose deferred call raised this one.
 	earlier *panicking
 }
@@ -79,6 +82,7 @@ func caught(earlier *panicking) *panicking {
 		message := cast(string, SliceHeader{Elements: c_front_fault_message(), Length: c_front_fault_length()})
 		latest = &panicking{value: &fault{"runtime error: " + message}, line: c_front_fault_line()}
 	}
+	latest.unwound = c_front_keep_unwound(latest.unwound)
 	first := latest
 	for first.earlier != nil {
 		first = first.earlier

@@ -5,6 +5,7 @@ package runtime
 const standardError = 2
 
 func c_front_start_report(line int32)
+func c_front_trace_unwound(calls pointer)
 func c_front_end_report()
 func c_front_show_string(to int32, s string)
 func c_front_show_bool(to int32, value bool)
@@ -17,6 +18,7 @@ func say(text string) { c_front_show_string(standardError, text) }
 
 func report(p *panicking) {
 	describe(p)
+	c_front_trace_unwound(p.unwound)
 	c_front_end_report()
 }
 

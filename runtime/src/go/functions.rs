@@ -113,6 +113,13 @@ runtime_functions! {
     StopPanic        "stopPanic"        1 Writes,
 }
 
+impl RuntimeFunction {
+    /// Whether it looks for a key in a map. Its type arguments are then those of the element and of the key.
+    pub fn hashes_key(self) -> bool {
+        matches!(self, Self::MapGet | Self::MapLookUp | Self::MapSet | Self::MapSlot | Self::MapDelete)
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::{Effect, MAP_CURSOR_TYPE, RUNTIME_PACKAGE, RuntimeFunction};

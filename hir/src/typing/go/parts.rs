@@ -10,6 +10,7 @@ use front_syntax::ast::{View, go as ast};
 
 use crate::db::{Db, Item, parse};
 use crate::model::name::Name;
+use crate::names::library::lone_constant;
 
 /// A holder is called after its first variable, with this after the name. No source can spell that.
 pub(super) const HOLDER_SUFFIX: &str = "#0";
@@ -78,7 +79,7 @@ pub(crate) fn values_of<'a>(spec: Option<ast::ValueSpec<'a>>) -> impl Iterator<I
 /// Whether an item's text is worth parsing to see if it has several parts.
 pub(crate) fn may_have_parts(text: &str) -> bool {
     let is_one_type = text.strip_prefix("type ").is_some_and(|rest| rest.starts_with(char::is_alphabetic));
-    !is_one_type && !text.starts_with("func")
+    !is_one_type && !text.starts_with("func") && lone_constant(text).is_none()
 }
 
 #[salsa::tracked(returns(deref))]

@@ -81,7 +81,14 @@ impl Lowering<'_> {
             (receiver, params, this.alloc(stmt::block(stmts), span))
         });
         self.initialised = outer_initialised;
-        self.body.functions.alloc(Function { receiver, params, result: None, body, captures })
+        self.body.functions.alloc(Function {
+            receiver,
+            params,
+            result: None,
+            body,
+            captures,
+            is_implicit: false,
+        })
     }
 
     /// What a `return` gives. With no value that is `nil`, or in an initialiser `this`.

@@ -150,7 +150,14 @@ impl Lowering<'_> {
         {
             self.report(span.last_byte(), Problem::MissingReturn { result: result.span });
         }
-        self.body.functions.alloc(Function { receiver: None, params, result, body, captures })
+        self.body.functions.alloc(Function {
+            receiver: None,
+            params,
+            result,
+            body,
+            captures,
+            is_implicit: false,
+        })
     }
 
     /// These statements get no scope of their own, because they share that of the parameters.

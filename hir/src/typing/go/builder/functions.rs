@@ -32,7 +32,14 @@ impl Builder<'_> {
         }
         let body = self.block(stmts, span);
         let params = params.iter().map(|&param| (param, None)).collect();
-        self.body.functions.alloc(Function { receiver: None, params, result: None, body, captures })
+        self.body.functions.alloc(Function {
+            receiver: None,
+            params,
+            result: None,
+            body,
+            captures,
+            is_implicit: false,
+        })
     }
 
     /// The locals from before `start` that the expressions after it mention.
@@ -59,9 +66,10 @@ impl Builder<'_> {
         self.node(Expr::Closure(name.into(), function), ty, span)
     }
 
-    /// A closure with no parameters and no results.
+    /// A closure that the source does not write. It has no parameters and no results.
     pub fn procedure(&mut self, name: &str, start: FunctionStart, stmts: Vec<Stmt>, span: Span) -> ExprId {
         let function = self.finish_function(start, &[], stmts, span);
+        self.body.functions[function].is_implicit = true;
         self.closure(name, function, Ty::function([], Ty::Unit), span)
     }
 

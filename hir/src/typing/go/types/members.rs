@@ -11,7 +11,7 @@ use crate::db::{Db, Project};
 use crate::model::item::Role;
 use crate::model::name::{DefName, Name, package_of, short_name};
 use crate::model::ty::{Head, Ty};
-use crate::names::scope::{find, header, package_items};
+use crate::names::scope::{find, header, name_of, package_items};
 use crate::typing::go::declared::{Declared, declared};
 use crate::typing::go::types::Types;
 
@@ -98,7 +98,7 @@ impl Selection {
 fn methods_by_type(db: &dyn Db, project: Project, package: Name) -> FxHashMap<Name, Vec<(Name, DefName)>> {
     let mut methods: FxHashMap<Name, Vec<_>> = FxHashMap::default();
     for item in package_items(db, project, package) {
-        if let Some(method @ DefName::Method(receiver, name)) = header(db, item).name {
+        if let Some(method @ DefName::Method(receiver, name)) = name_of(db, item) {
             let owner = unaliased(db, project, receiver);
             methods.entry(owner).or_default().push((member_name(package, &name), method));
         }
