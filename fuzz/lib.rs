@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use front_backends::backends;
 use front_mir_build::Program;
 use front_grammar::Language;
-use front_hir::{Database, Project, SourceFile};
+use front_hir::{Database, Locale, Project, SourceFile};
 use front_syntax::Parse;
 
 /// One thread, with a stack like those of the command.
@@ -22,7 +22,8 @@ pub fn exercise(language: Language, text: &str) {
         let errors = front_hir::check(&db, project);
         let warnings = if errors.is_empty() { front_hir::warnings(&db, project) } else { Vec::new() };
         for (_, diagnostic) in errors.iter().chain(&warnings) {
-            let diagnostic = diagnostic.message(project.rules(&db));
+            assert!(!diagnostic.message(project.rules(&db), Locale::Chinese).headline.is_empty());
+            let diagnostic = diagnostic.message(project.rules(&db), Locale::English);
             let others = diagnostic.causes.iter().chain(&diagnostic.fix).map(|(span, _)| span);
             assert!(
                 others.chain([&diagnostic.span]).all(|span| text.get(span.range()).is_some()),

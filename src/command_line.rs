@@ -9,6 +9,7 @@ use clap_complete::Shell;
 use encoding_rs::Encoding;
 use front_backends::{Backend, Route, backend, backends};
 use front_grammar::Language;
+use front_hir::Locale;
 use front_mir::{Optimiser, Settings};
 use front_runtime::Target;
 
@@ -98,6 +99,9 @@ pub struct Options {
     /// How to write messages
     #[arg(long, global = true, value_name = "FORMAT", default_value = "human")]
     pub message_format: MessageFormat,
+    /// The language of errors and warnings [default: that of LC_ALL, LC_MESSAGES or LANG]
+    #[arg(long = "locale", global = true, value_name = "LOCALE", value_parser = locale_parser())]
+    pub chosen_locale: Option<Locale>,
     /// When to colour messages
     #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
     pub color: ColorChoice,
@@ -128,6 +132,20 @@ impl Options {
 
     pub fn target(&self) -> Target {
         self.target.unwrap_or(Target::Native)
+    }
+
+    /// Programs read the formats other than `human`, so the environment does not change those.
+    pub fn locale(&self) -> Locale {
+        if let Some(chosen) = self.chosen_locale {
+            return chosen;
+        }
+        let mut tags = ["LC_ALL", "LC_MESSAGES", "LANG"].into_iter().filter_map(std::env::var_os);
+        match tags.find(|tag| !tag.is_empty()) {
+            Some(tag) if self.message_format == MessageFormat::Human => {
+                Locale::of_tag(&tag.to_string_lossy())
+            }
+            _ => Locale::English,
+        }
     }
 
     /// Whether nothing says how to build. Running in this process is tested only on Linux.
@@ -331,6 +349,10 @@ fn target_parser() -> impl TypedValueParser<Value = Target> {
         "wasm32-wasi" => Target::Wasi,
         _ => unreachable!("clap has let the target `{name}` through"),
     })
+}
+
+fn locale_parser() -> impl TypedValueParser<Value = Locale> {
+    PossibleValuesParser::new(["en", "zh"]).map(|tag| Locale::of_tag(&tag))
 }
 
 fn language_parser() -> impl TypedValueParser<Value = Language> {

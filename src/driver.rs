@@ -89,7 +89,9 @@ impl<'a> Round<'a> {
 
     fn perform_action(&mut self) -> Result<Option<Runnable<'a>>, Failure> {
         match self.request.action {
-            Action::Explain(ref code) => self.write_text(&explain::explanation(code)?)?,
+            Action::Explain(ref code) => {
+                self.write_text(&explain::explanation(code, self.request.options.locale())?)?
+            }
             Action::Completions(shell) => {
                 self.write(&command_line::completions(shell), output::Kind::Text)?
             }
@@ -124,11 +126,11 @@ impl<'a> Round<'a> {
     }
 
     fn show(&self, input: &Input, diagnostics: &[Located]) {
-        let rules = input.project.rules(self.db);
+        let (rules, locale) = (input.project.rules(self.db), self.request.options.locale());
         for of_one_file in diagnostics.chunk_by(|left, right| left.0 == right.0) {
             let file = of_one_file[0].0;
             let messages: Vec<Message> =
-                of_one_file.iter().map(|(_, diagnostic)| diagnostic.message(rules)).collect();
+                of_one_file.iter().map(|(_, diagnostic)| diagnostic.message(rules, locale)).collect();
             self.reporter.diagnostics(file.path(self.db), file.text(self.db), &messages);
         }
     }

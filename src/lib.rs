@@ -25,7 +25,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::LazyLock;
 
 use front_grammar::LineIndex;
-use front_hir::{Database, Located, Project, SourceFile};
+use front_hir::{Database, Locale, Located, Project, SourceFile};
 use front_mir::Settings;
 use front_mir_build::Program;
 use front_runtime::{RuntimeModule, Target, c_source};
@@ -132,7 +132,7 @@ fn compile_here(name: &str, source: &str, language: Language, output: Output) ->
     };
     let lines = LineIndex::new(source);
     let convert = |(_, found): Located| {
-        let found = found.message(project.rules(&db));
+        let found = found.message(project.rules(&db), Locale::English);
         let (line, column) = lines.position(source, found.span.start);
         Diagnostic {
             code: found.code,

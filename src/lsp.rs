@@ -23,6 +23,7 @@ use std::collections::HashSet;
 use std::sync::{Arc, mpsc};
 
 use front_grammar::Language;
+use front_hir::Locale;
 use lsp_server::{ErrorCode, Message, Notification, Request};
 use lsp_types::MessageType;
 use salsa::Database as _;
@@ -53,18 +54,21 @@ enum Reply {
 
 struct Server {
     phase: Phase,
+    /// What the command line has chosen, which overrides the editor.
+    chosen_locale: Option<Locale>,
     workspace: Workspace,
     outbox: Outbox,
     background: Background,
 }
 
 /// Runs until the editor says to exit, or goes away. Gives the exit status that the protocol asks for.
-pub fn serve(reporter: Reporter) -> Result<u8, Failure> {
+pub fn serve(reporter: Reporter, chosen_locale: Option<Locale>) -> Result<u8, Failure> {
     announce_internal_errors(reporter);
     let background = Background::start().map_err(Failure::no_thread)?;
     let outbox = Outbox::default();
     let mut server = Server {
         phase: Phase::Starting,
+        chosen_locale,
         workspace: Workspace::default(),
         outbox: outbox.clone(),
         background,
@@ -126,7 +130,7 @@ impl Server {
         match (self.phase, request.method.as_str()) {
             (Phase::Starting, "initialize") => {
                 self.phase = Phase::Serving;
-                self.workspace.client = Arc::new(Client::new(&request.params["capabilities"]));
+                self.workspace.client = Arc::new(Client::new(&request.params, self.chosen_locale));
                 Ok(Reply::Now(json!({
                     "capabilities": features::capabilities(&self.workspace.client),
                     "serverInfo": { "name": "front", "version": env!("CARGO_PKG_VERSION") },

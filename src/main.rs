@@ -60,7 +60,7 @@ fn main() -> ExitCode {
 
 fn carry_out(request: &Request) -> Result<Ending<'_>, Failure> {
     if matches!(request.action, Action::Lsp) {
-        lsp::serve(Reporter::new(&request.options)).map(Ending::Exit)
+        lsp::serve(Reporter::new(&request.options), request.options.chosen_locale).map(Ending::Exit)
     } else if request.options.watch {
         watch::watch(request).map(Ending::Exit)
     } else {

@@ -8,7 +8,7 @@ use std::cell::LazyCell;
 use std::io::{self, IsTerminal, Write};
 
 use clap::ColorChoice;
-use front_hir::Message;
+use front_hir::{Locale, Message};
 use serde_json::{Value, json};
 
 use crate::command_line::{MessageFormat, Options};
@@ -30,13 +30,19 @@ fn to_stderr(text: &str) {
 #[derive(Clone, Copy)]
 pub struct Reporter {
     format: MessageFormat,
+    locale: Locale,
     uses_color: bool,
     is_quiet: bool,
 }
 
 impl Reporter {
     /// For people, and without colour.
-    pub const PLAIN: Reporter = Reporter { format: MessageFormat::Human, uses_color: false, is_quiet: false };
+    pub const PLAIN: Reporter = Reporter {
+        format: MessageFormat::Human,
+        locale: Locale::English,
+        uses_color: false,
+        is_quiet: false,
+    };
 
     pub fn new(options: &Options) -> Reporter {
         let uses_color = match options.color {
@@ -46,7 +52,12 @@ impl Reporter {
             ColorChoice::Always => true,
             ColorChoice::Never => false,
         };
-        Reporter { format: options.message_format, uses_color, is_quiet: options.quiet }
+        Reporter {
+            format: options.message_format,
+            locale: options.locale(),
+            uses_color,
+            is_quiet: options.quiet,
+        }
     }
 
     pub fn shows_progress(self) -> bool {
@@ -61,7 +72,7 @@ impl Reporter {
             MessageFormat::Json => usize::MAX,
         };
         let (shown, hidden) = diagnostics.split_at(most.min(diagnostics.len()));
-        let canvas = LazyCell::new(|| Canvas::new(&file, self.uses_color));
+        let canvas = LazyCell::new(|| Canvas::new(&file, self.locale, self.uses_color));
         let mut out = String::new();
         for diagnostic in shown {
             out += &match self.format {
@@ -71,7 +82,11 @@ impl Reporter {
             };
         }
         if let Some(first) = hidden.first() {
-            out += &format!("{} more {}s are not shown\n", hidden.len(), severity(first));
+            let (count, kind) = (hidden.len(), if first.is_warning { "警告" } else { "错误" });
+            out += &self.locale.choose(
+                format!("{count} more {}s are not shown\n", severity(first)),
+                format!("另有 {count} 个{kind}未显示\n"),
+            );
         }
         to_stderr(&out);
     }

@@ -116,6 +116,26 @@ fn errors_come_in_three_formats() {
 }
 
 #[test]
+fn people_get_the_language_of_their_environment_and_programs_get_english() {
+    let is_chinese = |flags: &[&str], variables: &[(&str, &str)]| {
+        let said =
+            run(sandbox().front(&["check", "wrong.mbt"]).args(flags).envs(variables.iter().copied())).stderr;
+        assert_ne!(said.contains("应为`String`"), said.contains("expected `String`"), "{said}");
+        said.contains("应为`String`")
+    };
+    let chinese = ("LANG", "zh_CN.UTF-8");
+    assert!(is_chinese(&[], &[chinese]) && is_chinese(&[], &[chinese, ("LC_ALL", "")]));
+    assert!(is_chinese(&[], &[("LC_MESSAGES", "zh_TW"), ("LANG", "C")]));
+    assert!(!is_chinese(&[], &[chinese, ("LC_ALL", "C")]) && !is_chinese(&[], &[("LANG", "zhx")]));
+    assert!(!is_chinese(&["--locale=en"], &[chinese]));
+    for format in ["--message-format=short", "--message-format=json"] {
+        assert!(!is_chinese(&[format], &[chinese]) && is_chinese(&[format, "--locale=zh"], &[]));
+    }
+    let explained = succeed(sandbox().front(&["explain", "E0201"]).envs([chinese]));
+    assert!(explained.starts_with("E0201: 类型不匹配"), "{explained}");
+}
+
+#[test]
 fn each_failure_has_its_status_and_says_why() {
     let sandbox = sandbox();
     sandbox.write("notes.txt", "").write("latin.mbt", b"fn main { println(\"\xe9\") }");

@@ -15,6 +15,7 @@ use expect_test::expect_file;
 use support::{Outcome, Sandbox, files_under, in_parallel, run, succeed};
 
 const PAGE: &str = include_str!("../docs/errors.md");
+const CHINESE_PAGE: &str = include_str!("../docs/errors.zh-CN.md");
 const SNAPSHOTS: &str = "tests/diagnostics/codes";
 
 /// What the page says of one code.
@@ -52,13 +53,13 @@ impl Example {
         Example { name: format!("main.{extension}"), text }
     }
 
-    fn build(&self) -> Outcome {
+    fn build(&self, locale: &str) -> Outcome {
         let sandbox = Sandbox::new();
         for file in format!("{}\n{}", self.name, self.text).split("// file: ") {
             let (path, text) = file.split_once('\n').unwrap();
             sandbox.write(path, expand(text));
         }
-        run(sandbox.front(&["build", &self.name]).env("CC", "tcc"))
+        run(sandbox.front(&["build", "--locale", locale, &self.name]).env("CC", "tcc"))
     }
 }
 
@@ -98,7 +99,7 @@ fn the_page_has_exactly_the_codes_that_the_compiler_gives() {
 #[test]
 fn each_wrong_example_gives_its_code_alone_and_the_report_of_its_snapshot() {
     in_parallel(sections(), |Section { code, wrong, .. }| {
-        let outcome = wrong.build();
+        let outcome = wrong.build("en");
         let status = if code.starts_with('W') { 0 } else { 65 };
         assert_eq!(outcome.status, Some(status), "{code}: {outcome:?}");
         assert_eq!(codes_in(&outcome.stderr), BTreeSet::from([code.to_owned()]), "{}", outcome.stderr);
@@ -112,9 +113,35 @@ fn each_wrong_example_gives_its_code_alone_and_the_report_of_its_snapshot() {
 }
 
 #[test]
+fn the_chinese_page_has_the_same_codes_and_examples() {
+    let skeleton = |page: &'static str| {
+        let examples: Vec<&str> = page.split("```").skip(1).step_by(2).collect();
+        let codes: Vec<&str> =
+            page.split("\n## ").skip(1).map(|section| section.split_once(':').unwrap().0).collect();
+        (codes, examples)
+    };
+    assert_eq!(skeleton(CHINESE_PAGE), skeleton(PAGE));
+}
+
+#[test]
+fn no_english_is_left_in_a_chinese_report() {
+    in_parallel(sections(), |Section { code, wrong, .. }| {
+        let report = wrong.build("zh").stderr;
+        assert_eq!(codes_in(&report), BTreeSet::from([code.to_owned()]), "{report}");
+        let is_prose =
+            |line: &&str| !line.contains("╭─[") && !line.trim_start().starts_with(char::is_numeric);
+        for line in report.lines().filter(is_prose) {
+            let prose: String = line.split('`').step_by(2).collect();
+            let mut words = prose.split(|character: char| !character.is_ascii_alphabetic());
+            assert!(words.all(|word| word.len() < 4 || word == "Zero"), "{report}");
+        }
+    });
+}
+
+#[test]
 fn each_right_example_builds_without_a_word() {
     in_parallel(sections(), |Section { code, right, .. }| {
-        let outcome = right.build();
+        let outcome = right.build("en");
         assert!(outcome.status == Some(0) && outcome.stderr.is_empty(), "{code}: {outcome:?}");
     });
 }

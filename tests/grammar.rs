@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use expect_test::expect_file;
 use front_grammar::{Language, SyntaxKind, tokenize};
-use front_hir::Diagnostic;
+use front_hir::{Diagnostic, Locale};
 use front_syntax::{Element, Node, Parse};
 use support::{Case, cases, damage, programs, short_messages};
 
@@ -35,7 +35,7 @@ fn rejected_files_have_their_errors() {
             .iter()
             .map(|error| {
                 Diagnostic::of_syntax(error, &case.text, front_hir::language(case.language))
-                    .message(front_hir::rules(case.language))
+                    .message(front_hir::rules(case.language), Locale::English)
             })
             .collect();
         assert_ne!(errors, [], "{}", case.name());

@@ -181,3 +181,19 @@ fn it_serves_under_a_cap_on_addresses() {
         assert!(editor.response(&id)["result"].to_string().contains("Println"));
     }
 }
+
+#[test]
+fn messages_are_in_the_editors_language_whatever_the_environment() {
+    let expected = [
+        ("zh-cn", "LANG=C", "缺少`;`\n应为`;`\n帮助：在这里补上"),
+        ("fr", "LANG=zh_CN", "a `;` is missing\nexpected `;`\nhelp: add it here"),
+    ];
+    for (locale, variable, message) in expected {
+        let mut editor = Editor::initialised(
+            &format!("export {variable}"),
+            json!({ "capabilities": {}, "locale": locale }),
+        );
+        let published = editor.show("a.lox", "print 1\nprint 2;").diagnostics("a.lox", |all| !all.is_empty());
+        assert_eq!(published["diagnostics"][0]["message"], message);
+    }
+}

@@ -22,8 +22,8 @@ fn page(name: &str) -> String {
 
 fn pages() -> impl Iterator<Item = (PathBuf, String)> {
     let manual = fs::read_dir(Path::new(ROOT).join("docs")).unwrap().map(|entry| entry.unwrap().path());
-    let paths =
-        manual.filter(|path| path.extension().unwrap() == "md").chain([Path::new(ROOT).join("README.md")]);
+    let readmes = ["README.md", "README.zh-CN.md"].map(|name| Path::new(ROOT).join(name));
+    let paths = manual.filter(|path| path.extension().unwrap() == "md").chain(readmes);
     paths.map(|path| (path.clone(), fs::read_to_string(path).unwrap()))
 }
 

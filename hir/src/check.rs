@@ -159,7 +159,8 @@ mod tests {
             let items = project.library(&db).iter().flat_map(|&file| file_items(&db, project, file));
             let describe = |(file, diagnostic): Located| {
                 let line = LineIndex::new(file.text(&db)).line(diagnostic.span.start) + 1;
-                format!("{}:{line}: {}", file.path(&db), diagnostic.message(project.rules(&db)).headline)
+                let message = diagnostic.message(project.rules(&db), crate::Locale::English);
+                format!("{}:{line}: {}", file.path(&db), message.headline)
             };
             let errors: Vec<String> = items.flat_map(|&item| item_errors(&db, item)).map(describe).collect();
             assert!(errors.is_empty(), "in {language:?}:\n{}", errors.join("\n"));

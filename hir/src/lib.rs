@@ -23,7 +23,7 @@ pub use db::language::Language;
 pub use db::stack::with_room;
 pub use db::{Database, Db, Item, Located, Project, QueryCounter, SourceFile, items};
 pub use languages::{language, rules};
-pub use messages::Message;
+pub use messages::{Locale, Message};
 pub use model::builtin::{Builtin, Routine};
 pub use model::diagnostic::Diagnostic;
 pub use model::name::{DefName, Name};

@@ -1,12 +1,14 @@
 //! Puts a diagnostic into words, when it is about to be shown. No query comes here.
 //!
 //! Codes, places and fixes are the same for every reader. All that a human language adds is the three
-//! functions of `en`: `word`, `cause` and `suggestion`. Their matches are exhaustive, so a new problem
-//! does not compile until it has its words.
+//! functions of `en` and of `zh`: `word`, `cause` and `suggestion`. Their matches are exhaustive, so a new
+//! problem does not compile until it has its words in both.
 
 mod codes;
 mod en;
+mod locale;
 mod wording;
+mod zh;
 
 use front_grammar::Span;
 
@@ -14,6 +16,7 @@ use crate::model::diagnostic::{Cause, Diagnostic};
 use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
 use crate::model::rules::Rules;
+pub use locale::Locale;
 
 /// An error or a warning, ready to be shown.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,10 +36,13 @@ pub struct Message {
 
 impl Diagnostic {
     /// `rules` are those of the program's language, whose types and keywords the message quotes.
-    pub fn message(&self, rules: &Rules) -> Message {
-        let wording = en::word(self.problem.clone(), rules);
+    pub fn message(&self, rules: &Rules, locale: Locale) -> Message {
+        let word = locale.choose::<fn(_, &Rules) -> _>(en::word, zh::word);
+        let word_cause = locale.choose::<fn(_) -> _>(en::cause, zh::cause);
+        let suggestion = locale.choose::<fn(_) -> _>(en::suggestion, zh::suggestion);
+        let wording = word(self.problem.clone(), rules);
         let help = match self.similar_name {
-            Some(similar) => Some(en::suggestion(similar)),
+            Some(similar) => Some(suggestion(similar)),
             None => wording.help,
         };
         let mut causes = Vec::new();
@@ -50,7 +56,7 @@ impl Diagnostic {
             headline: wording.headline,
             span: self.span,
             label: wording.label,
-            causes: causes.into_iter().map(|(span, cause)| (span, en::cause(cause).to_owned())).collect(),
+            causes: causes.into_iter().map(|(span, cause)| (span, word_cause(cause).to_owned())).collect(),
             help,
             fix: self.likely_fix(rules),
         }

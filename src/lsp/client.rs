@@ -1,5 +1,6 @@
 //! What the editor said that it can do. The server sends nothing that goes beyond it.
 
+use front_hir::Locale;
 use lsp_types::{CompletionItemKind, DiagnosticTag, SemanticTokenModifier, SemanticTokenType, SymbolKind};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
@@ -10,6 +11,7 @@ use super::convert::Encoding;
 /// The default is an editor that declares nothing.
 #[derive(Default)]
 pub struct Client {
+    pub locale: Locale,
     pub encoding: Encoding,
     pub prefers_markdown: bool,
     pub nests_symbols: bool,
@@ -29,14 +31,17 @@ pub struct Client {
 }
 
 impl Client {
-    /// A capability that is missing or malformed counts as absent.
-    pub fn new(capabilities: &Value) -> Client {
+    /// A capability that is missing or malformed counts as absent. A `chosen_locale` overrides the editor's.
+    pub fn new(initialize_params: &Value, chosen_locale: Option<Locale>) -> Client {
+        let capabilities = &initialize_params["capabilities"];
+        let own_locale = initialize_params["locale"].as_str().map(Locale::of_tag);
         let of_documents = &capabilities["textDocument"];
         let has = |path: &str| capabilities.pointer(path) == Some(&Value::Bool(true));
         let encodings: Vec<String> = list(&capabilities["general"]["positionEncodings"]).unwrap_or_default();
         let formats: Vec<String> = list(&of_documents["hover"]["contentFormat"]).unwrap_or_default();
         let tags = list(&of_documents["publishDiagnostics"]["tagSupport"]["valueSet"]).unwrap_or_default();
         Client {
+            locale: chosen_locale.or(own_locale).unwrap_or_default(),
             encoding: encodings.iter().find_map(|name| Encoding::named(name)).unwrap_or_default(),
             prefers_markdown: formats.first().is_some_and(|format| format == "markdown"),
             nests_symbols: has("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport"),

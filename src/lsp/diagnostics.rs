@@ -69,7 +69,8 @@ fn of_file(snapshot: &Snapshot, file: SourceFile, all: &[Located]) -> Vec<Value>
     let lines = snapshot.lines(file);
     let rules = snapshot.input.project.rules(&snapshot.db);
     let own = all.iter().filter(|(each, _)| *each == file).take(MOST_SHOWN);
-    own.map(|(_, each)| convert(snapshot, file, &lines, &each.message(rules))).collect()
+    own.map(|(_, each)| convert(snapshot, file, &lines, &each.message(rules, snapshot.client.locale)))
+        .collect()
 }
 
 pub fn convert(snapshot: &Snapshot, file: SourceFile, lines: &Lines<'_>, diagnostic: &Message) -> Value {
@@ -78,6 +79,7 @@ pub fn convert(snapshot: &Snapshot, file: SourceFile, lines: &Lines<'_>, diagnos
     let mut converted = json!({
         "range": lines.range(diagnostic.span), "severity": severity, "code": diagnostic.code, "source": "front",
     });
+    let locale = snapshot.client.locale;
     let mut message = vec![diagnostic.headline.clone(), diagnostic.label.clone()];
     if snapshot.client.shows_related_places {
         let related = diagnostic.causes.iter().map(|(span, label)| {
@@ -86,11 +88,12 @@ pub fn convert(snapshot: &Snapshot, file: SourceFile, lines: &Lines<'_>, diagnos
         converted["relatedInformation"] = related.collect();
     } else {
         for (span, label) in &diagnostic.causes {
-            message.push(format!("line {}: {label}", lines.position(span.start).line + 1));
+            let line = lines.position(span.start).line + 1;
+            message.push(locale.choose(format!("line {line}: {label}"), format!("第 {line} 行：{label}")));
         }
     }
     if let Some(help) = &diagnostic.help {
-        message.push(format!("help: {help}"));
+        message.push(format!("{}{help}", locale.choose("help: ", "帮助：")));
     }
     message.retain(|part| !part.is_empty());
     converted["message"] = message.join("\n").into();

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use front_grammar::Span;
-use front_hir::SourceFile;
+use front_hir::{Locale, SourceFile};
 use lsp_types::{Range, TextEdit};
 use serde_json::{Value, json};
 
@@ -48,12 +48,12 @@ pub fn quick_fixes(snapshot: &Snapshot, range: Range, only: Option<Vec<String>>)
     let is_near = |span: Span| span.start <= asked.end && asked.start <= span.end;
     let mut actions = Vec::new();
     for (file, diagnostic) in diagnostics::of_program(snapshot) {
-        let diagnostic = diagnostic.message(snapshot.input.project.rules(&snapshot.db));
+        let diagnostic = diagnostic.message(snapshot.input.project.rules(&snapshot.db), client.locale);
         let Some((span, text)) = &diagnostic.fix else { continue };
         if file != snapshot.file || !(is_near(*span) || is_near(diagnostic.span)) {
             continue;
         }
-        let title = title(&file.text(&snapshot.db)[span.range()], text);
+        let title = title(&file.text(&snapshot.db)[span.range()], text, client.locale);
         let edit = workspace_edit(snapshot, &[(file, *span)], text);
         if !client.takes_action_literals {
             actions.push(json!({ "title": title, "command": APPLY_COMMAND, "arguments": [edit] }));
@@ -69,11 +69,11 @@ pub fn quick_fixes(snapshot: &Snapshot, range: Range, only: Option<Vec<String>>)
     actions
 }
 
-fn title(old: &str, new: &str) -> String {
+fn title(old: &str, new: &str, locale: Locale) -> String {
     match (old.trim(), new.trim()) {
-        ("", "") => "Join the lines".to_owned(),
-        ("", new) => format!("Insert `{new}`"),
-        (old, "") => format!("Remove `{old}`"),
-        (old, new) => format!("Change `{old}` to `{new}`"),
+        ("", "") => locale.choose("Join the lines", "合并这两行").to_owned(),
+        ("", new) => locale.choose(format!("Insert `{new}`"), format!("插入`{new}`")),
+        (old, "") => locale.choose(format!("Remove `{old}`"), format!("删除`{old}`")),
+        (old, new) => locale.choose(format!("Change `{old}` to `{new}`"), format!("把`{old}`改为`{new}`")),
     }
 }

@@ -2,7 +2,7 @@
 
 use ariadne::{Color, Config, IndexType, Label, Report, ReportKind, Source};
 use front_grammar::Span;
-use front_hir::Message;
+use front_hir::{Locale, Message};
 
 use super::file::File;
 
@@ -10,17 +10,20 @@ use super::file::File;
 const LONGEST_LINE: usize = 300;
 /// How many bytes of such a line are shown on each side of the label, and of the label itself.
 const WINDOW: usize = 50;
+/// What ariadne puts before the help.
+const HELP: &str = "Help";
 
 pub(super) struct Canvas<'a> {
     file: &'a File<'a>,
     /// Building this takes a while, so all the reports of a file share it.
     source: Source<String>,
+    locale: Locale,
     uses_color: bool,
 }
 
 impl<'a> Canvas<'a> {
-    pub fn new(file: &'a File<'a>, uses_color: bool) -> Canvas<'a> {
-        Canvas { file, source: Source::from(drawable(file.text)), uses_color }
+    pub fn new(file: &'a File<'a>, locale: Locale, uses_color: bool) -> Canvas<'a> {
+        Canvas { file, source: Source::from(drawable(file.text)), locale, uses_color }
     }
 
     pub fn draw(&self, diagnostic: &Message) -> String {
@@ -90,7 +93,11 @@ impl<'a> Canvas<'a> {
         if let Err(error) = report.finish().write((path, source), &mut out) {
             unreachable!("ariadne cannot draw {} in memory: {error}", diagnostic.code);
         }
-        String::from_utf8_lossy(&out).into_owned()
+        let drawn = String::from_utf8_lossy(&out).into_owned();
+        match self.locale {
+            Locale::English => drawn,
+            Locale::Chinese => translate_frame(&drawn, diagnostic),
+        }
     }
 
     fn line_around(&self, span: Span) -> std::ops::Range<usize> {
@@ -107,6 +114,20 @@ impl<'a> Canvas<'a> {
     fn first_line_of(&self, span: Span) -> Span {
         Span::new(span.start, span.end.min(self.line_around(span).end as u32))
     }
+}
+
+/// ariadne writes two words of its own, and has no setting for one of them. Each is found from the end of the report
+/// that it is nearest to, since the source between them may hold the same word.
+fn translate_frame(drawn: &str, diagnostic: &Message) -> String {
+    let (english, chinese) = if diagnostic.is_warning { ("Warning", "警告") } else { ("Error", "错误") };
+    let mut drawn = drawn.replacen(english, chinese, 1);
+    if let Some(help) = &diagnostic.help
+        && let Some(text_start) = help.lines().next().and_then(|first| drawn.rfind(first))
+        && let Some(start) = drawn[..text_start].rfind(HELP)
+    {
+        drawn.replace_range(start..start + HELP.len(), "帮助");
+    }
+    drawn
 }
 
 /// The text with the same offsets, but without what would drive a terminal, or would end a line for

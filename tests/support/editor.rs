@@ -44,6 +44,10 @@ impl Editor {
 
     /// The shell that starts the server first runs `setup`.
     pub fn after(setup: &str, capabilities: Value) -> Editor {
+        Editor::initialised(setup, json!({ "capabilities": capabilities }))
+    }
+
+    pub fn initialised(setup: &str, params: Value) -> Editor {
         let sandbox = Sandbox::new();
         let mut command = sandbox.front_after(setup, &["lsp"]);
         let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
@@ -58,7 +62,7 @@ impl Editor {
             cursor: Value::Null,
             offered: Value::Null,
         };
-        let answer = editor.request("initialize", json!({ "capabilities": capabilities }));
+        let answer = editor.request("initialize", params);
         editor.offered = answer["result"]["capabilities"].clone();
         editor.notify("initialized", json!({}));
         editor

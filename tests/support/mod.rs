@@ -13,7 +13,7 @@ use std::sync::{Arc, Once};
 
 use front_backends::backends;
 use front_grammar::{Language, LineIndex, tokenize};
-use front_hir::{Database, Message, Project, SourceFile};
+use front_hir::{Database, Locale, Message, Project, SourceFile};
 use front_mir_build::Program;
 use rayon::prelude::*;
 use rustix::pty::{OpenptFlags, openpt, ptsname, unlockpt};
@@ -94,7 +94,7 @@ pub fn compile(db: &Database, project: Project) -> Result<Vec<String>, Vec<Messa
     if !diagnostics.is_empty() {
         return Err(diagnostics
             .into_iter()
-            .map(|(_, diagnostic)| diagnostic.message(project.rules(db)))
+            .map(|(_, diagnostic)| diagnostic.message(project.rules(db), Locale::English))
             .collect());
     }
     let program = Program::new(db, project, Default::default());
@@ -227,6 +227,7 @@ impl Sandbox {
         let mut command = Command::new(program);
         command.args(args).current_dir(self.0.path());
         command.env("FRONT_CACHE_DIR", self.path("cache")).env_remove("CC").env_remove("CFLAGS");
+        command.env_remove("LC_ALL").env_remove("LC_MESSAGES").env_remove("LANG");
         command
     }
 
