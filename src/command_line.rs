@@ -1,5 +1,9 @@
 //! The command line. Anything wrong with it ends the process here, with status 2.
 
+mod guidance;
+mod program;
+
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -14,8 +18,14 @@ use front_mir::{Optimiser, Settings};
 use front_runtime::Target;
 
 use crate::process::paths::is_standard_stream;
+use program::ProgramWords;
 
 const USUAL_OPTIMISATION: u8 = 2;
+
+const USAGE: &str = "\
+front [OPTIONS] <PATH> [-- <ARGUMENTS>...]
+       front <COMMAND> [OPTIONS] <PATH>
+       front --emit=<STAGE> [OPTIONS] <PATH>";
 
 const EXAMPLES: &str = "\
 Examples:
@@ -30,13 +40,13 @@ Examples:
 /// A fast compiler from teaching languages to C and LLVM IR.
 #[derive(Parser)]
 #[command(version, arg_required_else_help = true, after_help = EXAMPLES)]
-#[command(override_usage = "front --emit=<STAGE> [OPTIONS] <PATH>\n       front <COMMAND> [OPTIONS] <PATH>")]
+#[command(override_usage = USAGE)]
 struct CommandLine {
     /// Write out one stage of the compilation
     #[arg(long, value_name = "STAGE", value_parser = stage_parser())]
     emit: Option<Stage>,
-    /// The source file, the folder of a package, or `-` for standard input
-    path: Option<PathBuf>,
+    #[command(flatten)]
+    program: ProgramWords,
     #[command(subcommand)]
     command: Option<Command>,
     #[command(flatten)]
@@ -47,13 +57,18 @@ struct CommandLine {
 enum Command {
     /// Report errors, and do nothing else
     Check {
+        /// Source files, each a program of its own, and folders of packages or of exercises
         #[arg(required = true)]
         paths: Vec<PathBuf>,
     },
     /// Make an executable
-    Build { path: PathBuf },
+    Build {
+        /// A source file, the files or the folder of a package, or `-` for standard input
+        #[arg(required = true)]
+        paths: Vec<PathBuf>,
+    },
     /// Run a program
-    Run { path: PathBuf },
+    Run(ProgramWords),
     /// Explain an error code, such as E0201, with a wrong and a right example
     Explain { code: String },
     /// Serve an editor over standard input and output, by the Language Server Protocol
@@ -199,13 +214,25 @@ pub enum Action {
 /// What the user asked for.
 pub struct Request {
     pub action: Action,
+    /// For `check` each names programs of its own. Otherwise together they are one program.
     pub paths: Vec<PathBuf>,
+    /// What to pass to the program when it runs.
+    pub arguments: Vec<OsString>,
     pub options: Options,
 }
 
 impl Request {
     pub fn from_command_line() -> Request {
-        match CommandLine::parse().into_request().and_then(Request::validated) {
+        let words = program::protect_script_arguments(std::env::args_os().collect());
+        let command_line = match CommandLine::try_parse_from(&words) {
+            Ok(command_line) => command_line,
+            Err(help) if help.kind() == ErrorKind::DisplayHelp => {
+                guidance::for_help(CommandLine::command()).get_matches_from(&words);
+                unreachable!("hiding options has changed the meaning of the command line")
+            }
+            Err(error) => guidance::with_likely_stage(error).exit(),
+        };
+        match command_line.into_request().and_then(|request| Ok(request.validated()?)) {
             Ok(request) => request,
             Err(message) => CommandLine::command().error(ErrorKind::ArgumentConflict, message).exit(),
         }
@@ -285,26 +312,56 @@ impl Request {
 }
 
 impl CommandLine {
-    fn into_request(self) -> Result<Request, &'static str> {
-        let (action, paths) = match (self.emit, self.path, self.command) {
-            (None, None, Some(Command::Check { paths })) => (Action::Check, paths),
-            (None, None, Some(Command::Build { path })) => (Action::Build, vec![path]),
-            (None, None, Some(Command::Run { path })) => (Action::Run, vec![path]),
-            (None, None, Some(Command::Explain { code })) => (Action::Explain(code), Vec::new()),
-            (None, None, Some(Command::Lsp { .. })) => (Action::Lsp, Vec::new()),
-            (None, None, Some(Command::Completions { shell })) => (Action::Completions(shell), Vec::new()),
-            (Some(Stage::Runtime), _, None) => (Action::Emit(Stage::Runtime), Vec::new()),
-            (Some(stage), Some(path), None) => (Action::Emit(stage), vec![path]),
-            (Some(_), None, None) => return Err("`--emit` needs a source file"),
-            (Some(_), _, Some(_)) => return Err("`--emit` cannot be used with a command"),
-            (None, ..) => {
+    fn into_request(self) -> Result<Request, String> {
+        let (mut paths, mut arguments) = self.program.split();
+        let action = match (self.emit, self.command) {
+            (Some(_), Some(_)) => return Err("`--emit` cannot be used with a command".to_owned()),
+            (Some(_), None) if !arguments.is_empty() => {
                 return Err(
-                    "say what to do: `check`, `build`, `run` or `--emit=<STAGE>`, then the source file",
+                    "`--emit` takes one program, and runs nothing that could take arguments".to_owned()
                 );
             }
+            (Some(Stage::Runtime), None) => {
+                paths.clear();
+                Action::Emit(Stage::Runtime)
+            }
+            (Some(_), None) if paths.is_empty() => return Err("`--emit` needs a source file".to_owned()),
+            (Some(stage), None) => Action::Emit(stage),
+            (None, None) => match paths.first() {
+                Some(word) if is_only_a_word(word) => {
+                    return Err(guidance::unknown_command(&word.to_string_lossy(), &CommandLine::command()));
+                }
+                _ => Action::Run,
+            },
+            (None, Some(_)) if !paths.is_empty() => {
+                return Err("the command comes before the source file".to_owned());
+            }
+            (None, Some(Command::Check { paths: named })) => {
+                paths = named;
+                Action::Check
+            }
+            (None, Some(Command::Build { paths: named })) => {
+                paths = named;
+                Action::Build
+            }
+            (None, Some(Command::Run(words))) => {
+                (paths, arguments) = words.split();
+                Action::Run
+            }
+            (None, Some(Command::Explain { code })) => Action::Explain(code),
+            (None, Some(Command::Lsp { .. })) => Action::Lsp,
+            (None, Some(Command::Completions { shell })) => Action::Completions(shell),
         };
-        Ok(Request { action, paths, options: self.options })
+        if matches!(action, Action::Run) && paths.is_empty() {
+            return Err("name a source file".to_owned());
+        }
+        Ok(Request { action, paths, arguments, options: self.options })
     }
+}
+
+/// Whether `path` is more likely to be a mistaken command than a file.
+fn is_only_a_word(path: &Path) -> bool {
+    path.as_os_str().as_encoded_bytes().iter().all(u8::is_ascii_alphabetic) && !path.exists()
 }
 
 pub fn completions(shell: Shell) -> Vec<u8> {

@@ -101,7 +101,9 @@ impl<'a> Round<'a> {
                 let executable = self.build()?;
                 self.write(&executable.bytes()?, output::Kind::Executable)?;
             }
-            Action::Run => return Ok(Some(Runnable::Built(self.build()?))),
+            Action::Run => {
+                return Ok(Some(Runnable::Built(self.build()?.with_arguments(&self.request.arguments))));
+            }
             Action::RunInProcess => return Ok(Some(Runnable::InProcess(self.compile()?))),
             Action::Lsp => unreachable!("the language server has no rounds"),
         }

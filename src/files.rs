@@ -3,4 +3,5 @@
 pub mod encoding;
 pub mod input;
 pub mod output;
+pub mod root;
 pub mod source;

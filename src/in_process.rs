@@ -56,7 +56,7 @@ fn surroundings(request: &Request) -> Result<Surroundings, Failure> {
         failure.status()
     };
     Ok(Surroundings {
-        name: request.paths[0].to_string_lossy().into_owned(),
+        arguments: [&[request.paths[0].clone().into()], &request.arguments[..]].concat(),
         hot_after: hot_after()?,
         shows_source: is_terminal,
         ignores_broken_pipes: signals::is_ignored(Signal::PIPE),

@@ -13,7 +13,6 @@ mod features;
 mod highlights;
 mod inbox;
 mod outbox;
-mod program;
 mod refusal;
 mod trial;
 mod uri;

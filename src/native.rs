@@ -80,7 +80,7 @@ pub fn build(
         scratch.sweep();
     }
     timings.end("link");
-    Ok(Executable { scratch, key, cache, target: options.target() })
+    Ok(Executable { scratch, key, cache, target: options.target(), arguments: Vec::new() })
 }
 
 /// Every compiler has limits of its own, so what one refuses goes to the next. If all fail, the first says why.

@@ -74,14 +74,22 @@ impl Session<'_, '_> {
     /// If the sources have changed, stops the round and puts them in the database.
     fn read_again(&mut self) -> Result<(), Failure> {
         let programs = input::read_all(self.request)?;
-        let is_unchanged =
-            self.inputs.iter().zip(&programs).all(|(input, sources)| input.is_current(&self.db, sources));
+        let is_unchanged = self.inputs.len() == programs.len()
+            && self.inputs.iter().zip(&programs).all(|(input, sources)| input.is_current(&self.db, sources));
         if is_unchanged && self.round.is_some() {
             return Ok(());
         }
         self.stop_round();
-        for (input, sources) in self.inputs.iter_mut().zip(programs) {
-            input.update(&mut self.db, sources);
+        // Programs may have joined or left a folder that is being checked.
+        let mut earlier = std::mem::take(&mut self.inputs).into_iter();
+        for sources in programs {
+            match earlier.next() {
+                Some(mut input) if input.project.grammar(&self.db) == sources.language => {
+                    input.update(&mut self.db, sources);
+                    self.inputs.push(input);
+                }
+                _ => self.inputs.push(Input::new(&self.db, sources)),
+            }
         }
         Ok(())
     }

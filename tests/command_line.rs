@@ -143,7 +143,7 @@ fn each_failure_has_its_status_and_says_why() {
     sandbox.write("mistyped.mbt", "extern \"C\" fn f() -> Int64 = \"getchar\"\nfn main { println(f()) }");
     let failures: [(&[&str], i32, &str); 13] = [
         (&[], 2, "Usage"),
-        (&["hello.mbt"], 2, "say what to do"),
+        (&["run"], 2, "name a source file"),
         (&["--emit=c"], 2, "needs a source file"),
         (&["run", "-O4", "hello.mbt"], 2, "invalid value"),
         (&["check", "notes.txt"], 2, "--lang=mbt"),

@@ -6,7 +6,7 @@
 use crate::kind::SyntaxKind;
 use crate::languages::Language;
 use crate::languages::table::{Boundary, Grammar};
-use crate::lexer::{LINE_ENDS, for_each_token};
+use crate::lexer::{Extent, LINE_ENDS, for_each_token};
 use crate::token::{Span, Token};
 
 /// The spans of the items of `text`, in order.
@@ -99,7 +99,7 @@ struct Outline {
 impl Outline {
     fn of(grammar: &'static Grammar, text: &str) -> Outline {
         let mut outline = Outline::default();
-        for_each_token(&grammar.lexicon, text, |token| {
+        for_each_token(&grammar.lexicon, text, Extent::File, |token| {
             match token.kind {
                 kind if kind.is_trivia() => return,
                 SyntaxKind::LBrace => outline.open.push(outline.tokens.len()),

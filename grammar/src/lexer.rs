@@ -69,14 +69,32 @@ enum Raw {
     LongOperator(SyntaxKind),
 }
 
-pub(crate) fn lex(lexicon: &'static Lexicon, text: &str) -> Vec<Token> {
+/// How much of a file a text is. Only a whole one may begin with a `#!` line, which is then a comment.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Extent {
+    File,
+    Item,
+}
+
+pub(crate) fn lex(lexicon: &'static Lexicon, text: &str, extent: Extent) -> Vec<Token> {
     let mut tokens = Vec::with_capacity(text.len() / 2);
-    for_each_token(lexicon, text, |token| tokens.push(token));
+    for_each_token(lexicon, text, extent, |token| tokens.push(token));
     tokens
 }
 
-pub(crate) fn for_each_token(lexicon: &'static Lexicon, text: &str, mut visit: impl FnMut(Token)) {
-    for (raw, range) in Raw::lexer_with_extras(text, State { lexicon, has_odd_quote: None }).spanned() {
+pub(crate) fn for_each_token(
+    lexicon: &'static Lexicon,
+    text: &str,
+    extent: Extent,
+    mut visit: impl FnMut(Token),
+) {
+    let mut lexer = Raw::lexer_with_extras(text, State { lexicon, has_odd_quote: None });
+    if extent == Extent::File && text.starts_with("#!") {
+        let length = first_line(text).len();
+        visit(Token { kind: Comment, span: Span::from(0..length) });
+        lexer.bump(length);
+    }
+    for (raw, range) in lexer.spanned() {
         match raw.unwrap_or(Raw::Token(BadChar)) {
             Raw::LongOperator(kind) if !lexicon.long_operators.contains(&kind) => {
                 for at in range {

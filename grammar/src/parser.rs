@@ -6,7 +6,7 @@ use crate::brackets::{Brackets, close_brackets};
 use crate::error::{SyntaxError, SyntaxErrorKind, summarise_expected};
 use crate::kind::SyntaxKind;
 use crate::languages::Language;
-use crate::lexer::lex;
+use crate::lexer::{Extent, lex};
 use crate::recorder::{NodeRange, Recorder};
 use crate::token::{Span, Token};
 use crate::{lookalikes, quotes, separators};
@@ -21,13 +21,17 @@ pub struct Parsed {
 
 /// The tokens of `text`, with its trivia and its virtual semicolons.
 pub fn tokenize(language: Language, text: &str) -> Vec<Token> {
+    tokens_of(language, text, Extent::File)
+}
+
+fn tokens_of(language: Language, text: &str, extent: Extent) -> Vec<Token> {
     let grammar = language.grammar();
-    (grammar.insert_semicolons)(text, lex(&grammar.lexicon, text))
+    (grammar.insert_semicolons)(text, lex(&grammar.lexicon, text, extent))
 }
 
 /// Parses one of the items that [`split_items`](crate::split_items) found.
 pub fn parse_item(language: Language, text: &str) -> Parsed {
-    let mut tokens = tokenize(language, text);
+    let mut tokens = tokens_of(language, text, Extent::Item);
     let lookalikes = lookalikes::errors(text, &tokens);
     let Brackets { error: bracket_error, has_stray_closer } = close_brackets(text, &mut tokens);
     let mut recorder = Recorder::with_capacity(tokens.len() / 2);

@@ -5,7 +5,7 @@
 
 #![expect(unsafe_code, reason = "running machine code, and being called from it, cannot be done without")]
 
-use std::ffi::{CString, c_char, c_void};
+use std::ffi::{CString, OsString, c_char, c_void};
 use std::mem::MaybeUninit;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Duration;
@@ -49,9 +49,15 @@ unsafe extern "C" {
 }
 
 /// Starts the runtime, which calls `entry` on a thread of its own, and ends the process when that returns.
-pub(crate) fn run<C: Compiler>(entry: usize, name: &str, ignores_broken_pipes: bool, compiler: &mut C) -> ! {
-    let name = c_string(name);
-    let arguments = [name.as_ptr(), ptr::null()];
+pub(crate) fn run<C: Compiler>(
+    entry: usize,
+    arguments: &[OsString],
+    ignores_broken_pipes: bool,
+    compiler: &mut C,
+) -> ! {
+    let texts: Vec<CString> =
+        arguments.iter().map(|argument| c_string(argument.as_encoded_bytes())).collect();
+    let arguments: Vec<*const c_char> = texts.iter().map(|text| text.as_ptr()).chain([ptr::null()]).collect();
     let host = Host { compiler, entry, compile, optimise, resume, stack_map, trace_call, write_trace, exit };
     // SAFETY: `host` is laid out as C expects. This call never returns, so all that it is lent outlives the
     // program. This thread only waits meanwhile, so the program's has `compiler` to itself.
@@ -163,6 +169,6 @@ pub(crate) fn processor_time() -> Duration {
     Duration::new(time.tv_sec as u64, time.tv_nsec as u32)
 }
 
-fn c_string(text: &str) -> CString {
-    CString::new(text).unwrap_or_else(|_| unreachable!("there is a zero in the name {text:?}"))
+fn c_string(text: impl Into<Vec<u8>>) -> CString {
+    CString::new(text).unwrap_or_else(|error| unreachable!("a name or an argument is no C string: {error}"))
 }

@@ -1,5 +1,6 @@
 //! Starts a program, and answers all that it asks of the compiler while it runs.
 
+use std::ffi::OsString;
 use std::io;
 use std::time::{Duration, Instant};
 
@@ -19,8 +20,8 @@ const LEAST_ROOM: usize = 64 << 10;
 
 /// What a running program needs to know of the command that has started it.
 pub struct Surroundings {
-    /// The first of its arguments.
-    pub name: String,
+    /// The first of them is its name.
+    pub arguments: Vec<OsString>,
     /// How many calls and rounds of its loops make a function hot.
     pub hot_after: i64,
     /// Whether a stack trace shows the text of the failing line.
@@ -43,11 +44,12 @@ pub fn run(program: &Program<'_>, surroundings: Surroundings) -> ! {
     };
     let (entry, engine) =
         host::attempt(load).unwrap_or_else(|error| host::exit_now((surroundings.on_failure)(error)));
-    let (name, ignores_broken_pipes) = (surroundings.name.clone(), surroundings.ignores_broken_pipes);
+    let (arguments, ignores_broken_pipes) =
+        (surroundings.arguments.clone(), surroundings.ignores_broken_pipes);
     let reserve = reserve_room();
     host::run(
         entry,
-        &name,
+        &arguments,
         ignores_broken_pipes,
         &mut Running { program, surroundings, engine, trace: None, reserve, started },
     )

@@ -7,8 +7,9 @@ use salsa::Setter;
 
 use super::encoding::Fault;
 use super::output;
+use super::root::Root;
 use super::source::{Reader, Source, Sources, display_name};
-use crate::command_line::Request;
+use crate::command_line::{Action, Request};
 use crate::process::failure::Failure;
 
 #[derive(Clone)]
@@ -28,12 +29,35 @@ struct InputFile {
 /// Reads each program that the request names.
 pub fn read_all(request: &Request) -> Result<Vec<Sources>, Failure> {
     let reader = Reader { language: request.options.lang, encoding: request.options.encoding, unsaved: None };
-    let programs: Vec<Sources> =
-        request.paths.iter().map(|path| reader.program(path)).collect::<Result<_, _>>()?;
+    let mut programs = Vec::new();
+    match (&request.action, &request.paths[..]) {
+        (Action::Check, paths) => {
+            for path in paths {
+                programs.extend(read_to_check(path, reader)?);
+            }
+        }
+        (_, []) => {}
+        (_, [path]) => programs.push(reader.program(path)?),
+        (_, paths) => programs.push(reader.program_of_files(paths)?),
+    }
     output::protect_sources(
         &request.options,
         programs.iter().flat_map(|program| &program.files).map(|file| &file.path),
     )?;
+    Ok(programs)
+}
+
+/// A folder may hold many programs, or a package that is none.
+fn read_to_check(path: &Path, reader: Reader<'_>) -> Result<Vec<Sources>, Failure> {
+    let roots = if path.is_dir() { Root::all_in(path, reader) } else { Vec::new() };
+    if roots.is_empty() {
+        return Ok(vec![reader.program(path)?]);
+    }
+    let mut programs: Vec<Sources> = roots.iter().map(|root| root.read(reader)).collect::<Result<_, _>>()?;
+    // A new exercise in the folder is to be noticed by a watcher.
+    if !programs[0].folders.iter().any(|folder| folder == path) {
+        programs[0].folders.push(path.to_owned());
+    }
     Ok(programs)
 }
 

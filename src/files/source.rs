@@ -68,10 +68,36 @@ impl Reader<'_> {
         )
     }
 
+    /// A main package that is named file by file.
+    pub fn program_of_files(self, paths: &[PathBuf]) -> Result<Sources, Failure> {
+        let Sources { language, .. } = self.program(&paths[0])?;
+        if !front_hir::rules(language).has_packages() {
+            return Err(Failure::Usage(format!("a `.{}` program is one file", language.extension())));
+        }
+        let mut files: Vec<Source> = Vec::new();
+        for path in paths {
+            let is_beside_first = folder_of(path).components().eq(folder_of(&paths[0]).components());
+            if self.language.or_else(|| language_by_extension(path)) != Some(language) || !is_beside_first {
+                return Err(Failure::Usage(
+                    "the files of a package are of one language, and in one folder".to_owned(),
+                ));
+            }
+            if files.iter().all(|file| file.path.file_name() != path.file_name()) {
+                files.push(self.source(path, "", language)?);
+            }
+        }
+        let root = paths[0].parent().unwrap_or(folder_of(&paths[0]));
+        self.with_imports(Sources { language, files, folders: Vec::new() }, root)
+    }
+
     /// A package with no main one, as if the folder above it were the program's.
     pub fn package_alone(self, folder: &Path) -> Result<Sources, Failure> {
         let language = self.language_of_folder(folder)?;
-        // The folder `/` has no name.
+        // `.` and `..` do not say what a folder is called, and the folder `/` has no name.
+        let folder = &match folder.file_name() {
+            Some(_) => folder.to_owned(),
+            None => folder.canonicalize().map_err(|error| Failure::Unreadable(folder.to_owned(), error))?,
+        };
         let name = folder.file_name().unwrap_or_default().to_string_lossy();
         let files = self.package(folder, &name, language)?;
         self.with_imports(Sources { language, files, folders: vec![folder.to_owned()] }, folder_of(folder))

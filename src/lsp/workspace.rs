@@ -14,11 +14,11 @@ use lsp_types::TextDocumentContentChangeEvent;
 use super::client::Client;
 use super::convert::Lines;
 use super::outbox;
-use super::program::{Role, Root};
 use super::trial::Trial;
 use super::uri::{Uri, language_of, path_of, uri_of};
 use crate::files::encoding::Fault;
 use crate::files::input::Input;
+use crate::files::root::{Role, Root};
 use crate::files::source::{Reader, Sources};
 
 #[derive(Default)]

@@ -1,5 +1,6 @@
 //! A built program, and the ways to run it. Its input, output, signals and exit status pass through.
 
+use std::ffi::OsString;
 use std::fs;
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
@@ -22,9 +23,14 @@ pub struct Executable {
     pub(super) key: Key,
     pub(super) cache: Cache,
     pub(super) target: Target,
+    pub(super) arguments: Vec<OsString>,
 }
 
 impl Executable {
+    pub fn with_arguments(self, arguments: &[OsString]) -> Executable {
+        Executable { arguments: arguments.to_vec(), ..self }
+    }
+
     pub fn bytes(&self) -> Result<Vec<u8>, Failure> {
         fs::read(self.path()).map_err(|error| Failure::Unreadable(self.path(), error))
     }
@@ -37,14 +43,14 @@ impl Executable {
             _ => return self.run(canceller),
         };
         let (mut command, bytes) = (self.command(&cached)?, self.bytes()?);
-        let Executable { scratch, key, cache, target } = self;
+        let Executable { scratch, key, cache, target, arguments } = self;
         drop(scratch);
         if signals::received().is_some() {
             return Err(Failure::Cancelled);
         }
         // This returns only if the cache has let us down at the last moment.
         let _ = command.exec();
-        let copy = Executable { scratch: Scratch::new(&cache)?, key, cache, target };
+        let copy = Executable { scratch: Scratch::new(&cache)?, key, cache, target, arguments };
         fs::write(copy.path(), bytes).map_err(Failure::writing(copy.path()))?;
         copy.run(canceller)
     }
@@ -82,6 +88,7 @@ impl Executable {
             Target::Native => Command::new(file),
             Target::Wasi => super::wasi::command(file)?,
         };
+        command.args(&self.arguments);
         signals::pass_on_ignored(&mut command);
         Ok(command)
     }

@@ -1,14 +1,17 @@
 // Runs a WASI module, and gives it the signals of a native program. The arguments are the module's path,
-// then the names of the signals to ignore. The module runs in a worker, since only that can have a large stack.
+// the names of the signals to ignore with commas between them, and then the program's own.
+// The module runs in a worker, since only that can have a large stack.
 
 /**
  * The worker.
  * @param {string} path
+ * @param {string[]} programArguments
  * @param {Int32Array} isWaiting Its one element is 1 while the program waits for input or sleeps.
  */
-function run(path, isWaiting) {
+function run(path, programArguments, isWaiting) {
   const { WASI } = require("node:wasi");
-  const wasi = new WASI({ version: "preview1", args: [path], env: process.env, returnOnExit: true });
+  const argv = [path, ...programArguments];
+  const wasi = new WASI({ version: "preview1", args: argv, env: process.env, returnOnExit: true });
   let mustStop = false;
 
   /** Tells the main thread that all output is written, and waits to be killed. */
@@ -77,7 +80,8 @@ function stop(signal) {
   session.post("NodeWorker.enable", { waitForDebuggerOnStart: false });
 }
 
-const [path, ...ignored] = process.argv.slice(1);
+const [path, ignoredList, ...programArguments] = process.argv.slice(1);
+const ignored = ignoredList.split(",").filter((name) => name !== "");
 const ignore = () => {};
 // Node ignores SIGPIPE. When the last listener goes, a signal gets its usual effect back.
 process.on("SIGPIPE", ignore).off("SIGPIPE", ignore);
@@ -91,5 +95,5 @@ const isWaiting = new Int32Array(new SharedArrayBuffer(4));
 // If Node were to pass the worker's streams on, it would make our own non-blocking.
 const options = { eval: true, stdout: true, stderr: true, resourceLimits: { stackSizeMb: 256 } };
 const code = `(${run})(...require("node:worker_threads").workerData)`;
-const worker = new Worker(code, { ...options, workerData: [path, isWaiting] });
+const worker = new Worker(code, { ...options, workerData: [path, programArguments, isWaiting] });
 worker.on("exit", (status) => process.exit(status));

@@ -28,7 +28,7 @@ pub fn command(module: &Path) -> Result<Command, Failure> {
         // With fast calls, Node 20 crashes in WASI once a module's memory has grown.
         node.args(["--no-warnings", "--no-turbo-fast-api-calls", "-e", include_str!("wasi.js")]);
         let ignored = SIGNALS.into_iter().filter(|&(signal, _)| signals::is_ignored(signal));
-        node.arg(module).args(ignored.map(|(_, name)| name));
+        node.arg(module).arg(ignored.map(|(_, name)| name).collect::<Vec<_>>().join(","));
         Ok(node)
     } else if let Ok(wasmtime) = which::which("wasmtime") {
         let mut wasmtime = Command::new(wasmtime);

@@ -1,5 +1,6 @@
-//! Which program an open file belongs to. The command line is told that; an editor must work it out.
+//! Which files make up a program, where nobody has said: for a file that an editor has open, and in a folder to check.
 
+use std::fs;
 use std::path::{Path, PathBuf};
 
 use front_grammar::{Language, SyntaxKind, Token, tokenize};
@@ -39,6 +40,22 @@ impl Root {
         if is_library && reaches_file(&package) { package } else { Root::Program(file.to_owned()) }
     }
 
+    /// Every program in a folder, or if it has no source file, in the folders below it.
+    pub fn all_in(folder: &Path, reader: Reader<'_>) -> Vec<Root> {
+        let mut roots = Vec::new();
+        for &language in Language::ALL {
+            if reader.language.is_none_or(|chosen| chosen == language) {
+                roots.extend(roots_of_language(folder, language, reader));
+            }
+        }
+        if roots.is_empty() {
+            for below in subfolders(folder) {
+                roots.extend(Root::all_in(&below, reader));
+            }
+        }
+        roots
+    }
+
     pub fn read(&self, reader: Reader<'_>) -> Result<Sources, Failure> {
         match self {
             Root::Program(path) => reader.program(path),
@@ -75,6 +92,37 @@ impl Role {
             Some(_) => Role::Helper,
         }
     }
+}
+
+/// Each file of the language is in exactly one of these.
+fn roots_of_language(folder: &Path, language: Language, reader: Reader<'_>) -> Vec<Root> {
+    let files = reader.files_in(folder, language);
+    let roles: Vec<Role> = files
+        .iter()
+        .filter_map(|file| reader.text(file, language))
+        .map(|text| Role::of(&text, language))
+        .collect();
+    let whole_folder = vec![Root::Program(folder.to_owned())];
+    if programs_in(folder, language, reader) == whole_folder {
+        whole_folder
+    } else if roles.contains(&Role::Library) && !roles.contains(&Role::Main) {
+        vec![Root::Package(folder.to_owned())]
+    } else {
+        files.into_iter().map(Root::Program).collect()
+    }
+}
+
+/// Those that are neither hidden nor links, which might lead in a circle.
+fn subfolders(folder: &Path) -> Vec<PathBuf> {
+    let mut folders = Vec::new();
+    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+        let is_hidden = entry.file_name().as_encoded_bytes().starts_with(b".");
+        if !is_hidden && entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+            folders.push(entry.path());
+        }
+    }
+    folders.sort();
+    folders
 }
 
 /// Learners keep many programs of one file in a folder. If only one file has a `main`, the folder is the program.
