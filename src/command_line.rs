@@ -177,6 +177,7 @@ pub enum MessageFormat {
     Human,
     Short,
     Json,
+    Book,
 }
 
 #[derive(Clone, Copy)]

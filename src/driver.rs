@@ -133,14 +133,19 @@ impl<'a> Round<'a> {
             let file = of_one_file[0].0;
             let messages: Vec<Message> =
                 of_one_file.iter().map(|(_, diagnostic)| diagnostic.message(rules, locale)).collect();
-            self.reporter.diagnostics(file.path(self.db), file.text(self.db), &messages);
+            self.reporter.diagnostics(
+                file.path(self.db),
+                file.text(self.db),
+                input.project.grammar(self.db),
+                &messages,
+            );
         }
     }
 
     fn check(&mut self, input: &Input) -> Result<Project, Failure> {
         self.require_none(input, &input.encoding_errors())?;
         let diagnostics = front_hir::check(self.db, input.project);
-        if diagnostics.is_empty() && !self.request.options.quiet {
+        if diagnostics.is_empty() && self.reporter.shows_warnings() {
             self.show(input, &front_hir::warnings(self.db, input.project));
         }
         self.timings.end("check");

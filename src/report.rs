@@ -1,5 +1,6 @@
-//! Everything that `front` says, on standard error, in each of the three message formats.
+//! Everything that `front` says, on standard error, in each of the message formats.
 
+mod book;
 mod drawing;
 mod file;
 pub mod timings;
@@ -8,6 +9,7 @@ use std::cell::LazyCell;
 use std::io::{self, IsTerminal, Write};
 
 use clap::ColorChoice;
+use front_grammar::Language;
 use front_hir::{Locale, Message};
 use serde_json::{Value, json};
 
@@ -64,12 +66,17 @@ impl Reporter {
         !self.is_quiet && self.format == MessageFormat::Human
     }
 
-    pub fn diagnostics(self, path: &str, text: &str, diagnostics: &[Message]) {
+    pub fn shows_warnings(self) -> bool {
+        !self.is_quiet && self.format != MessageFormat::Book
+    }
+
+    pub fn diagnostics(self, path: &str, text: &str, language: Language, diagnostics: &[Message]) {
         let file = File::new(path, text);
         let most = match self.format {
             MessageFormat::Human => MOST_DRAWN,
             MessageFormat::Short => MOST_LISTED,
             MessageFormat::Json => usize::MAX,
+            MessageFormat::Book => return to_stderr(&book::errors(&file, language, diagnostics)),
         };
         let (shown, hidden) = diagnostics.split_at(most.min(diagnostics.len()));
         let canvas = LazyCell::new(|| Canvas::new(&file, self.locale, self.uses_color));
@@ -79,6 +86,7 @@ impl Reporter {
                 MessageFormat::Human => canvas.draw(diagnostic),
                 MessageFormat::Short => file.short(diagnostic),
                 MessageFormat::Json => format!("{}\n", file.json(diagnostic)),
+                MessageFormat::Book => unreachable!("the book's format takes a file's errors together"),
             };
         }
         if let Some(first) = hidden.first() {
@@ -142,7 +150,9 @@ impl Reporter {
 
     fn line(self, text: &str, object: Value) {
         match self.format {
-            MessageFormat::Human | MessageFormat::Short => to_stderr(&format!("{text}\n")),
+            MessageFormat::Human | MessageFormat::Short | MessageFormat::Book => {
+                to_stderr(&format!("{text}\n"))
+            }
             MessageFormat::Json => to_stderr(&format!("{object}\n")),
         }
     }
