@@ -191,7 +191,7 @@ fn in_lox_callers_are_redone_only_when_a_function_stops_being_fixed() {
         "fun a() { return nil; }\nfun b(x) { return a().first; }\nfun c(x) { x.second = 1; }\nb(1);";
     let mut session = Session::new(Language::Lox, program);
     assert_eq!(session.edit("return nil", "return b.new_name"), ONE_FUNCTION);
-    assert_eq!(session.edit("x.second = 1", "a = 1"), Work { parse: 1, infer: 1, mir: 2, print: 2 });
+    assert_eq!(session.edit("x.second = 1", "a = 1"), Work { parse: 1, infer: 2, mir: 2, print: 2 });
 }
 
 /// How many instances are lowered and compiled again, for a program that runs in this process.

@@ -67,7 +67,7 @@ fn on_every_back_end_a_panic_in_the_library_has_the_line_that_called_it() {
             case 2: sort.Slice([]int{1, 2}, func(i, j int) bool {
                 return strings.Repeat("x", -1) == "" })
             case 3: strings.Map(func(r rune) rune {
-                return rune(len(strings.ToUpper("a"))) }, "b"); strings.Repeat("x", -1)
+                return rune(len(strings.ToUpper("a"))) }, "b"); _ = strings.Repeat("x", -1)
             case 4: func() { defer func() { recover() }(); rand.Intn(0) }()
                 rand.Intn(-1)
             case 5: _ = map[any]int{1: 1}[[]int{}]

@@ -4,6 +4,8 @@ use front_grammar::Span;
 use rustc_hash::FxHashSet;
 
 use crate::db::{Database, Db, Item, Located, Project, items};
+use crate::model::body::{Expr, Spanned};
+use crate::model::item::ItemKind;
 use crate::model::name::DefName;
 use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::{EntryPoint, GlobalOrder};
@@ -54,8 +56,25 @@ pub fn warnings(db: &Database, project: Project) -> Vec<Located> {
     if project.rules(db).has_packages() {
         warnings.extend(unused_imports(db, project));
     }
+    if project.rules(db).entry_point.is_none() {
+        warnings.extend(uncalled_main(db, project));
+    }
     sort_by_position(db, project, &mut warnings);
     warnings
+}
+
+/// Where a program starts at its first statement, someone who knows C may still expect it to start at `main`.
+fn uncalled_main(db: &dyn Db, project: Project) -> Option<Located> {
+    let main = find(db, project, DefName::Value("main".into()))?;
+    let data = lower(db, main);
+    let is_function = match data.kind {
+        ItemKind::Global { value, .. } => matches!(data.body[value], Expr::Closure(..)),
+        ref kind => matches!(kind, ItemKind::Function(_)),
+    };
+    let is_main = |expr: &Spanned<Expr>| matches!(expr.value, Expr::Path(path) if path.name == "main");
+    let mentions_main = |item: Item<'_>| lower(db, item).body.exprs.values().any(is_main);
+    let is_used = items(db, project).iter().any(|&item| item != main && mentions_main(item));
+    (is_function && !is_used).then(|| main.blame(db, Problem::MainNeverCalled))
 }
 
 /// Blames the `extern` declarations of the symbols that the linker could not find.

@@ -23,6 +23,8 @@ pub use locale::Locale;
 pub struct Message {
     pub code: &'static str,
     pub is_warning: bool,
+    /// Whether it is a warning about code that could be removed.
+    pub marks_dead_code: bool,
     pub headline: String,
     pub span: Span,
     /// What to say under the span.
@@ -53,6 +55,7 @@ impl Diagnostic {
         Message {
             code: codes::code(&self.problem),
             is_warning: self.problem.is_warning(),
+            marks_dead_code: self.problem.marks_dead_code(),
             headline: wording.headline,
             span: self.span,
             label: wording.label,

@@ -97,8 +97,7 @@ pub fn convert(snapshot: &Snapshot, file: SourceFile, lines: &Lines<'_>, diagnos
     }
     message.retain(|part| !part.is_empty());
     converted["message"] = message.join("\n").into();
-    // Every warning is about something that is never used or never reached.
-    if diagnostic.is_warning && snapshot.client.fades_unused_code {
+    if diagnostic.marks_dead_code && snapshot.client.fades_unused_code {
         converted["tags"] = json!([DiagnosticTag::UNNECESSARY]);
     }
     converted

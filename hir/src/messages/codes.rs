@@ -123,5 +123,11 @@ pub(super) fn code(problem: &Problem) -> &'static str {
         UnreachableCode { .. } => "W0002",
         UnreachableArm => "W0003",
         UnusedImport(..) => "W0004",
+        NeverDeclared(..) => "W0005",
+        DoomedCall { .. } => "W0006",
+        MainNeverCalled => "W0007",
+        FormatVerb { .. } => "W0008",
+        FormatCount { .. } => "W0008",
+        DroppedResult(..) => "W0009",
     }
 }

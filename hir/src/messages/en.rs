@@ -324,6 +324,28 @@ pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {
             help "remove it, or move it up"),
         UnusedImport(name) => say!("the package `{name}` is never used", label "imported here",
             help "remove the import"),
+        NeverDeclared(name) => say!("`{name}` is declared nowhere", label "this fails when it is reached",
+            help "check its spelling, or declare it with `{mutable} {name}`"),
+        DoomedCall { name, expected, found } => {
+            let needed = count(expected, "argument");
+            say!("`{name}` needs {needed}, but this call has {found}", label "this fails when it is reached",
+                help "pass one for each parameter")
+        }
+        MainNeverCalled => say!("`main` is never called", label "this name has no special meaning",
+            help "a program runs its top-level statements, so add `main();` at the end"),
+        FormatVerb { verb: '*', .. } => say!("the `*` of a format needs an integer", label "this is `{ty}`"),
+        FormatVerb { verb, usual, .. } => {
+            let verb = verb.escape_debug();
+            say!("`%{verb}` cannot print `{ty}`", label "this is `{ty}`",
+                help "write `%{usual}`, or `%v` for a value of any type")
+        }
+        FormatCount { expected, found } => {
+            let needed = count(expected, "value");
+            say!("this format takes {needed}, but is given {found}", label "the format",
+                help "each verb, such as `%v`, takes one value; for a percent sign, write `%%`")
+        }
+        DroppedResult(name) => say!("the result of `{name}` is dropped", label "this changes nothing",
+            help "it only gives a new value; assign that to a variable, or print it"),
     }
 }
 

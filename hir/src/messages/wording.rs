@@ -54,7 +54,7 @@ pub(super) fn subject(problem: &Problem) -> Option<Ty> {
         ForeignType(ty) | NotIndexable(ty) | IncompleteGlobalType(ty) => Some(ty),
         Mismatch { found: ty, .. } | SymbolType { expected: ty, .. } | Unsupported { ty, .. } => Some(ty),
         UnknownField { ty, .. } | UnknownMethod { ty, .. } | NoReceiver { ty, .. } => Some(ty),
-        NumberOutOfRange(ty, _) => Some(ty),
+        NumberOutOfRange(ty, _) | FormatVerb { ty, .. } => Some(ty),
         VoidValue => Some(Ty::Unit),
         _ => None,
     }

@@ -238,6 +238,21 @@ pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {
         UnreachableCode { .. } => say!("这段代码永远不会执行", label "不可达", help "删除它，或把它往前移"),
         UnreachableArm => say!("这个分支永远不会被选中", label "上面的分支已匹配了它的所有值", help "删除它，或把它往前移"),
         UnusedImport(name) => say!("包`{name}`从未被使用", label "在这里导入", help "删除这个导入"),
+        NeverDeclared(name) => say!("`{name}`从未声明", label "执行到这里就会出错",
+            help "检查拼写，或用`{mutable} {name}`声明它"),
+        DoomedCall { name, expected, found } => say!("`{name}`需要 {expected} 个实参，而这次调用给了 {found} 个",
+            label "执行到这里就会出错", help "每个形参对应一个实参"),
+        MainNeverCalled => say!("`main`从未被调用", label "这个名字没有特殊含义",
+            help "程序执行的是顶层语句，所以请在末尾加上`main();`"),
+        FormatVerb { verb: '*', .. } => say!("格式串中的`*`需要一个整数", label "这是`{ty}`"),
+        FormatVerb { verb, usual, .. } => {
+            let verb = verb.escape_debug();
+            say!("`%{verb}`不能打印`{ty}`", label "这是`{ty}`", help "请写`%{usual}`，或适用于任何类型的`%v`")
+        }
+        FormatCount { expected, found } => say!("这个格式串需要 {expected} 个值，却给了 {found} 个", label "格式串",
+            help "每个格式说明符（如`%v`）对应一个值；百分号本身请写`%%`"),
+        DroppedResult(name) => say!("`{name}`的返回值被丢弃了", label "这不会改变任何东西",
+            help "它只是返回一个新的值；请把该值赋给变量，或打印出来"),
     }
 }
 

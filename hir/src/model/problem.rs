@@ -127,6 +127,12 @@ pub enum Problem {
     UnreachableCode { jump: Span },
     UnreachableArm,
     UnusedImport(Name),
+    NeverDeclared(Name),
+    DoomedCall { name: Name, expected: usize, found: usize },
+    MainNeverCalled,
+    FormatVerb { verb: char, ty: Ty, usual: char },
+    FormatCount { expected: usize, found: usize },
+    DroppedResult(Name),
 }
 
 /// What stood where the parser wanted something else.
@@ -197,6 +203,14 @@ pub enum Absent {
 
 impl Problem {
     pub(crate) fn is_warning(&self) -> bool {
+        use Problem::*;
+        self.marks_dead_code()
+            || matches!(self, NeverDeclared(_) | DoomedCall { .. } | MainNeverCalled)
+            || matches!(self, FormatVerb { .. } | FormatCount { .. } | DroppedResult(_))
+    }
+
+    /// Whether it is a warning about code that could be removed.
+    pub(crate) fn marks_dead_code(&self) -> bool {
         use Problem::*;
         matches!(self, UnusedVariable(_) | UnreachableCode { .. } | UnreachableArm | UnusedImport(_))
     }

@@ -4,6 +4,7 @@
 
 mod editor;
 pub(crate) mod late_binding;
+mod warnings;
 
 use crate::db::language::Typing;
 use crate::db::{Db, Item};
@@ -44,7 +45,12 @@ impl Typing for Dynamic {
     }
 
     fn infer<'db>(&self, db: &'db dyn Db, item: Item<'db>) -> Inference {
-        Inference { own_type: Ty::Dynamic, ..Inference::uniform(&lower(db, item).body, Ty::Dynamic) }
+        let warnings = warnings::warnings(db, item);
+        Inference {
+            own_type: Ty::Dynamic,
+            warnings,
+            ..Inference::uniform(&lower(db, item).body, Ty::Dynamic)
+        }
     }
 
     fn check_item<'db>(&self, _db: &'db dyn Db, _item: Item<'db>) -> Vec<Diagnostic> {

@@ -7,6 +7,7 @@ pub mod composite;
 mod conversion;
 pub mod index;
 mod interface;
+mod misuse;
 pub mod operand;
 pub mod operator;
 mod selector;

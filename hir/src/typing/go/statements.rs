@@ -93,6 +93,7 @@ impl<'db> Checker<'db> {
             && let Some(operand) = self.term(term)
         {
             if let Mode::Call { expr, is_panic } = operand.mode {
+                self.warn_of_dropped_result(expr);
                 out.push(Stmt::Expr(expr));
                 return is_panic;
             }

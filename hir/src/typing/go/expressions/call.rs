@@ -84,6 +84,9 @@ impl<'db> Checker<'db> {
         };
         let is_variadic = signature.args_of(Head::Variadic).is_some();
         let Values { before, operands } = self.values(list.args());
+        if is_variadic && list.ellipsis().is_none() {
+            self.warn_of_format(&callee, &operands);
+        }
         // Whatever is wrong with the arguments, the type of the result is known, and checking can go on.
         let mut args = match self.arguments(operands, params, is_variadic, list) {
             Some(args) => args,
