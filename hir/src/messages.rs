@@ -1,7 +1,7 @@
 //! Puts a diagnostic into words, when it is about to be shown. No query comes here.
 //!
 //! Codes, places and fixes are the same for every reader. All that a human language adds is the three
-//! functions of `en` and of `zh`: `word`, `cause` and `suggestion`. Their matches are exhaustive, so a new
+//! functions of `en` and of `zh`: `word`, `cause` and `advice`. Their matches are exhaustive, so a new
 //! problem does not compile until it has its words in both.
 
 mod codes;
@@ -12,7 +12,7 @@ mod zh;
 
 use front_grammar::Span;
 
-use crate::model::diagnostic::{Cause, Diagnostic};
+use crate::model::diagnostic::{Advice, Cause, Diagnostic};
 use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
 use crate::model::rules::Rules;
@@ -41,10 +41,10 @@ impl Diagnostic {
     pub fn message(&self, rules: &Rules, locale: Locale) -> Message {
         let word = locale.choose::<fn(_, &Rules) -> _>(en::word, zh::word);
         let word_cause = locale.choose::<fn(_) -> _>(en::cause, zh::cause);
-        let suggestion = locale.choose::<fn(_) -> _>(en::suggestion, zh::suggestion);
+        let word_advice = locale.choose::<fn(&Advice) -> _>(en::advice, zh::advice);
         let wording = word(self.problem.clone(), rules);
-        let help = match self.similar_name {
-            Some(similar) => Some(suggestion(similar)),
+        let help = match &self.advice {
+            Some(advice) => Some(word_advice(advice)),
             None => wording.help,
         };
         let mut causes = Vec::new();

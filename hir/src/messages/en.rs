@@ -12,8 +12,7 @@ use front_syntax::MAX_HEIGHT;
 
 use crate::messages::wording::{MOST_LISTED, Wording, entry_point, say, subject};
 use crate::model::body::LocalKind;
-use crate::model::diagnostic::Cause;
-use crate::model::name::Name;
+use crate::model::diagnostic::{Advice, Cause};
 use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::{Conversion, Rules, Style};
 use crate::model::ty::{Class, MAX_TYPE_SIZE, Ty};
@@ -362,8 +361,18 @@ pub(super) fn cause(cause: Cause) -> &'static str {
     }
 }
 
-pub(super) fn suggestion(similar: Name) -> String {
-    format!("did you mean `{similar}`?")
+#[rustfmt::skip]
+pub(super) fn advice(advice: &Advice) -> String {
+    match advice {
+        Advice::SimilarName(name) => format!("did you mean `{name}`?"),
+        Advice::Write(code) => format!("write `{code}`"),
+        Advice::ConvertOperands =>
+            "dividing integers drops the fraction, so convert each operand, and not the quotient".to_owned(),
+        Advice::TakeError =>
+            "the second result says whether the call has failed; write `value, err := ...`, and test `err`".to_owned(),
+        Advice::NumberToText =>
+            "`+` joins only strings; write `fmt.Sprint(...)`, or for an `int` `strconv.Itoa(...)`".to_owned(),
+    }
 }
 
 fn noun(kind: NameKind) -> &'static str {

@@ -12,8 +12,7 @@ use front_syntax::MAX_HEIGHT;
 
 use crate::messages::wording::{MOST_LISTED, Wording, entry_point, say, subject};
 use crate::model::body::LocalKind;
-use crate::model::diagnostic::Cause;
-use crate::model::name::Name;
+use crate::model::diagnostic::{Advice, Cause};
 use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::{Conversion, Rules, Style};
 use crate::model::ty::{Class, MAX_TYPE_SIZE, Ty};
@@ -269,8 +268,18 @@ pub(super) fn cause(cause: Cause) -> &'static str {
     }
 }
 
-pub(super) fn suggestion(similar: Name) -> String {
-    format!("你想写的是不是`{similar}`？")
+#[rustfmt::skip]
+pub(super) fn advice(advice: &Advice) -> String {
+    match advice {
+        Advice::SimilarName(name) => format!("你想写的是不是`{name}`？"),
+        Advice::Write(code) => format!("请写`{code}`"),
+        Advice::ConvertOperands =>
+            "整数相除会丢掉小数部分，所以请分别转换两个操作数，而不是转换商".to_owned(),
+        Advice::TakeError =>
+            "第二个返回值表示调用是否失败；请写`value, err := ...`，并检查`err`".to_owned(),
+        Advice::NumberToText =>
+            "`+`只能连接字符串；请写`fmt.Sprint(...)`，对`int`也可以写`strconv.Itoa(...)`".to_owned(),
+    }
 }
 
 fn noun(kind: NameKind) -> &'static str {

@@ -14,12 +14,27 @@ pub struct Diagnostic {
     pub(crate) causes: Vec<(Span, Cause)>,
     /// Code to put in place of a span, which is likely to mend the fault.
     pub(crate) fix: Option<(Span, String)>,
-    /// The known name that is nearest to a misspelt one.
-    pub(crate) similar_name: Option<Name>,
+    /// Help that rests on the code around the fault. It takes the place of the problem's own.
+    pub(crate) advice: Option<Advice>,
     /// What the spans inside `problem` count from. Moving a diagnostic leaves its problem as it is.
     pub(crate) problem_offset: u32,
     /// The cycle of declarations that it is about, by the name of one of them.
     cycle: Option<Name>,
+}
+
+/// What the author most likely meant.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Advice {
+    /// The known name that is nearest to a misspelt one.
+    SimilarName(Name),
+    /// This code, in place of what is blamed.
+    Write(String),
+    /// A division of integers has lost its fraction before its result could be converted.
+    ConvertOperands,
+    /// A call also gives an error, for which there is no variable.
+    TakeError,
+    /// A number is being joined to a string.
+    NumberToText,
 }
 
 /// What another place has to do with a diagnostic.
@@ -52,7 +67,7 @@ impl Problem {
             span,
             causes: Vec::new(),
             fix: None,
-            similar_name: None,
+            advice: None,
             problem_offset: 0,
             cycle: None,
         }
@@ -91,7 +106,17 @@ impl Diagnostic {
     /// Offers `similar` in place of the name at `misspelt`.
     pub(crate) fn suggest(self, misspelt: Span, similar: Option<Name>) -> Diagnostic {
         let Some(name) = similar else { return self };
-        Diagnostic { similar_name: similar, ..self.with_fix(misspelt, name.to_string()) }
+        self.with_fix(misspelt, name.to_string()).advise(Advice::SimilarName(name))
+    }
+
+    pub(crate) fn advise(self, advice: Advice) -> Diagnostic {
+        Diagnostic { advice: Some(advice), ..self }
+    }
+
+    /// Offers `code` in place of what is blamed.
+    pub(crate) fn rewrite(self, code: String) -> Diagnostic {
+        let span = self.span;
+        self.with_fix(span, code.clone()).advise(Advice::Write(code))
     }
 
     /// Every member of a cycle reports it. They agree on one `member`, so that only the first is heard.

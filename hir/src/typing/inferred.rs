@@ -13,6 +13,7 @@ pub(crate) mod globals;
 pub(crate) mod instances;
 mod lookup;
 mod member;
+mod mixed_numbers;
 mod occurrences;
 mod pat;
 mod path;

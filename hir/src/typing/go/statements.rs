@@ -98,12 +98,25 @@ impl<'db> Checker<'db> {
                 return is_panic;
             }
             if self.single_value(operand).is_some() {
-                self.report(syntax.span(), Problem::UnusedValue);
+                self.report_unused_value(term, syntax.span());
             }
         }
         self.give_up(syntax.span(), out);
         // A `panic` that is in error still counts, so that a missing `return` is not reported as well.
         matches!(syntax.expr(), Some(Term::Call(call)) if is_call_of("panic", call))
+    }
+
+    /// `append` leaves its slice as it was, so its result is nearly always meant to go back there.
+    fn report_unused_value(&mut self, term: Term<'db>, span: Span) {
+        let mut error = Problem::UnusedValue.at(span);
+        if let Term::Call(call) = term
+            && is_call_of("append", call)
+            && let Some(slice @ (Term::Name(_) | Term::Selector(_) | Term::Index(_))) =
+                call.args().and_then(|list| list.args().next())
+        {
+            error = error.rewrite(format!("{} = {}", self.source_text(slice.span()), self.source_text(span)));
+        }
+        self.diagnostics.push(error);
     }
 
     /// The statement before the `;` in the header of an `if`, a `for` or a `switch`.

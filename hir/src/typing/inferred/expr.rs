@@ -17,7 +17,13 @@ impl Inferrer<'_, '_> {
     /// Requires `expr` to have the type `expected`.
     pub(super) fn check(&mut self, expr: ExprId, expected: Ty) {
         let found = self.infer(expr, Some(expected));
-        if !self.unify_at(self.value_span(expr), expected, found) {
+        self.require_type(expr, expected, found);
+    }
+
+    fn require_type(&mut self, expr: ExprId, expected: Ty, found: Ty) {
+        if self.refuse_integer_as_real(expr, expected, found)
+            || !self.unify_at(self.value_span(expr), expected, found)
+        {
             self.output.set_type(expr, Ty::Error);
         }
     }
@@ -99,7 +105,7 @@ impl Inferrer<'_, '_> {
             Expr::Unary(operator, operand) => self.unary(*operator, *operand, span),
             Expr::Binary(operator, left, right) => {
                 let left_type = self.infer(*left, None);
-                self.binary(*operator, (*left, left_type), *right)
+                self.binary(*operator, (*left, left_type), *right, false)
             }
             Expr::Call { callee, args } => self.call(*callee, args, expected, span),
             Expr::MethodCall { receiver: base, .. } | Expr::Field { base, .. } | Expr::Index { base, .. } => {
@@ -117,7 +123,7 @@ impl Inferrer<'_, '_> {
     }
 
     /// Where to point when the value of `expr` is wrong: for a block, at how it ends.
-    fn value_span(&self, expr: ExprId) -> Span {
+    pub(super) fn value_span(&self, expr: ExprId) -> Span {
         let span = self.body.span(expr);
         match self.body[expr] {
             Expr::Block { tail: Some(tail), .. } => self.value_span(tail),
@@ -166,6 +172,7 @@ impl Inferrer<'_, '_> {
         operator: BinaryOp,
         (left, left_type): (ExprId, Ty),
         right: ExprId,
+        is_assignment: bool,
     ) -> Ty {
         use BinaryOp::*;
         let (class, right_type, result) = match operator {
@@ -182,7 +189,13 @@ impl Inferrer<'_, '_> {
             Equal | NotEqual => (Class::PRIMITIVE, left_type, Ty::Bool),
             Less | LessOrEqual | Greater | GreaterOrEqual => (self.typing.ordered, left_type, Ty::Bool),
         };
-        self.check(right, right_type);
+        let found = self.infer(right, Some(right_type));
+        // The target of `n += 0.5` cannot be converted.
+        let may_convert_left = !is_assignment && class.contains(Ty::DOUBLE);
+        if may_convert_left && self.refuse_integer_as_real(left, found, left_type) {
+            return if operator.compares() { Ty::Bool } else { Ty::Error };
+        }
+        self.require_type(right, right_type, found);
         let works = self.output.type_of(right) != Ty::Error
             && self.require(left_type, class, operator.symbol(), self.body.span(left));
         // Either operand may be the wrong one, so nothing more can be said of the result.

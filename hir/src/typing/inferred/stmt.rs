@@ -83,7 +83,7 @@ impl Inferrer<'_, '_> {
     fn assigned_value(&mut self, assign: &Assign, target_type: Ty) {
         match assign.operator {
             Some(operator) => {
-                self.binary(operator, (assign.target, target_type), assign.value);
+                self.binary(operator, (assign.target, target_type), assign.value, true);
             }
             None => self.check(assign.value, target_type),
         }

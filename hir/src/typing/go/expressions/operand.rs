@@ -3,6 +3,7 @@
 use front_grammar::Span;
 
 use crate::model::body::{BinaryOp, Expr, ExprId};
+use crate::model::diagnostic::Advice;
 use crate::model::name::DefName;
 use crate::model::problem::Problem;
 use crate::model::problem::go::{Fault, Operation};
@@ -231,6 +232,15 @@ impl Checker<'_> {
             return Some(self.hir.convert(value, expected));
         }
         if self.types.is_broken(found) {
+            return None;
+        }
+        if let Mode::Value(value) = operand.mode
+            && let Expr::Binary(BinaryOp::Divide, ..) = self.hir.body()[value]
+            && self.types.is_integer(found)
+            && self.types.number(expected).is_some_and(|number| !number.is_integer())
+        {
+            self.diagnostics
+                .push(Problem::Mismatch { expected, found }.at(operand.span).advise(Advice::ConvertOperands));
             return None;
         }
         if !is_interface {

@@ -6,6 +6,7 @@ use front_syntax::ast::go::{self as ast, Term};
 use num_traits::{Signed, ToPrimitive};
 
 use crate::model::body::{BinaryOp, Expr, UnaryOp};
+use crate::model::diagnostic::Advice;
 use crate::model::problem::Problem;
 use crate::model::problem::go::{AddressUse, BoundsError, Fault, Operation};
 use crate::model::ty::{Class, Number, Ty, Untyped};
@@ -83,7 +84,12 @@ impl<'db> Checker<'db> {
     pub(super) fn binary(&mut self, syntax: ast::BinaryExpr<'db>) -> Option<Operand> {
         let left = self.value(syntax.left());
         let right = self.value(syntax.right());
-        self.binary_operation(syntax.operator()?.kind, left?, right?, syntax.span())
+        let (token, left, right) = (syntax.operator()?.kind, left?, right?);
+        // This is not asked of `n += s`, whose left side cannot be converted.
+        if token == SyntaxKind::Plus {
+            self.refuse_number_as_text(&right, &left)?;
+        }
+        self.binary_operation(token, left, right, syntax.span())
     }
 
     pub fn binary_operation(
@@ -105,6 +111,9 @@ impl<'db> Checker<'db> {
             Subtract | Multiply | Divide => Class::NUMERIC,
             Remainder | BitAnd | BitOr | BitXor => Class::INTEGER,
         };
+        if operator == Add {
+            self.refuse_number_as_text(&left, &right)?;
+        }
         // HIR has no `a &^ b`, which is `a & ^b`.
         let is_and_not = token == SyntaxKind::AmpCaret;
         let (left, right) = self.in_one_type(left, right)?;
@@ -135,6 +144,18 @@ impl<'db> Checker<'db> {
         let expr_type = if ty == Ty::Untyped(Untyped::Bool) { Ty::Bool } else { ty };
         let expr = self.hir.node(Expr::Binary(operator, left, right), expr_type, span);
         Some(Operand { mode: Mode::Value(expr), ty, span })
+    }
+
+    /// In `"n=" + n` it is the number that is wrong. A byte or a rune is left out, since it may stand for a character.
+    fn refuse_number_as_text(&mut self, text: &Operand, number: &Operand) -> Option<()> {
+        let found = number.ty.default_type(self.rules);
+        let is_character = matches!(self.types.underlying(found), Ty::Number(Number::U8 | Number::I32));
+        if self.types.is_string(text.ty) && self.types.is_numeric(found) && !is_character {
+            let mismatch = Problem::Mismatch { expected: text.ty.default_type(self.rules), found };
+            self.diagnostics.push(mismatch.at(number.span).advise(Advice::NumberToText));
+            return None;
+        }
+        Some(())
     }
 
     /// An untyped operand takes the other's type. Of two untyped numbers, the real or the rune decides.

@@ -11,6 +11,7 @@ use front_syntax::ast::go::{self as ast, Term};
 
 use super::{is_call_of, only_term};
 use crate::model::body::{BinaryOp, Expr, ExprId, GoExpr, LocalKind, Stmt};
+use crate::model::diagnostic::Advice;
 use crate::model::problem::go::{AddressUse, Fault};
 use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::{Class, Ty, Untyped};
@@ -179,7 +180,18 @@ impl<'db> Checker<'db> {
         let found = values.operands.len();
         if found != count {
             if !values.has_error() {
-                self.report(span, Problem::AssignmentCount { targets: count, values: found });
+                let mut error = Problem::AssignmentCount { targets: count, values: found }.at(span);
+                if let [_, Some(second)] = &values.operands[..]
+                    && count == 1
+                    && only_term(list).is_some()
+                    && self
+                        .types
+                        .interface(second.ty)
+                        .is_some_and(|(methods, _)| matches!(methods, [only] if *only == "Error"))
+                {
+                    error = error.advise(Advice::TakeError);
+                }
+                self.diagnostics.push(error);
             }
             values.operands = vec![None; count];
         }
