@@ -30,7 +30,7 @@ fn a_fix_gives_the_program_that_was_meant() {
         ("a.mbt", "let half : Double = -3\nprintln(half / 2.0)", "-1.500000\n"),
         ("a.mbt", "let x = 2.5\nprintln(2 < x)", "true\n"),
         ("a.c0", "putdouble(2.5 / 2);", "1.250000"),
-        ("a.zero", "print(3 * 0.5);", "1.5\n"),
+        ("a.zero", "fn half() { return 0.5; }\nfn f() { print(3 * 0.5); }\nf();", "1.5\n"),
         ("a.go", "xs := []int{1}\nappend(xs, 2)\nfmt.Println(xs)", "[1 2]\n"),
         ("a.go", "m := map[int][]int{}\nappend(m[1], 2)\nfmt.Println(m)", "map[1:[2]]\n"),
     ];

@@ -29,7 +29,7 @@ impl Inferrer<'_, '_> {
         } else {
             mismatch
         };
-        self.output.diagnostics.push(error);
+        self.output.diagnostics.push(error.shifted(self.offset_of(self.item)));
         true
     }
 
