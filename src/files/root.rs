@@ -30,7 +30,8 @@ impl Root {
             root.read(reader).is_ok_and(|sources| sources.files.iter().any(|each| each.path == file))
         };
         for ancestor in folder.ancestors().take(DEEPEST_PACKAGE) {
-            if let Some(root) = programs_in(ancestor, language, reader).into_iter().find(reaches_file) {
+            let programs = programs_among(ancestor, &roles_in(ancestor, language, reader));
+            if let Some(root) = programs.into_iter().find(reaches_file) {
                 return root;
             }
         }
@@ -96,20 +97,26 @@ impl Role {
 
 /// Each file of the language is in exactly one of these.
 fn roots_of_language(folder: &Path, language: Language, reader: Reader<'_>) -> Vec<Root> {
-    let files = reader.files_in(folder, language);
-    let roles: Vec<Role> = files
-        .iter()
-        .filter_map(|file| reader.text(file, language))
-        .map(|text| Role::of(&text, language))
-        .collect();
+    let files = roles_in(folder, language, reader);
+    let has = |wanted: Role| files.iter().any(|&(_, role)| role == wanted);
     let whole_folder = vec![Root::Program(folder.to_owned())];
-    if programs_in(folder, language, reader) == whole_folder {
+    if programs_among(folder, &files) == whole_folder {
         whole_folder
-    } else if roles.contains(&Role::Library) && !roles.contains(&Role::Main) {
+    } else if has(Role::Library) && !has(Role::Main) {
         vec![Root::Package(folder.to_owned())]
     } else {
-        files.into_iter().map(Root::Program).collect()
+        files.into_iter().map(|(file, _)| Root::Program(file)).collect()
     }
+}
+
+/// A file that cannot be read stands alone.
+fn roles_in(folder: &Path, language: Language, reader: Reader<'_>) -> Vec<(PathBuf, Role)> {
+    let mut roles = Vec::new();
+    for file in reader.files_in(folder, language) {
+        let role = reader.text(&file, language).map_or(Role::Alone, |text| Role::of(&text, language));
+        roles.push((file, role));
+    }
+    roles
 }
 
 /// Those that are neither hidden nor links, which might lead in a circle.
@@ -126,13 +133,13 @@ fn subfolders(folder: &Path) -> Vec<PathBuf> {
 }
 
 /// Learners keep many programs of one file in a folder. If only one file has a `main`, the folder is the program.
-fn programs_in(folder: &Path, language: Language, reader: Reader<'_>) -> Vec<Root> {
+fn programs_among(folder: &Path, files: &[(PathBuf, Role)]) -> Vec<Root> {
     let (mut mains, mut has_helper) = (Vec::new(), false);
-    for file in reader.files_in(folder, language) {
-        match reader.text(&file, language).map(|text| Role::of(&text, language)) {
-            Some(Role::Main) => mains.push(Root::Program(file)),
-            Some(Role::Helper) => has_helper = true,
-            Some(Role::Alone | Role::Library) | None => {}
+    for (file, role) in files {
+        match role {
+            Role::Main => mains.push(Root::Program(file.clone())),
+            Role::Helper => has_helper = true,
+            Role::Alone | Role::Library => {}
         }
     }
     match mains.len() {

@@ -68,7 +68,8 @@ pub(super) fn word(fault: Fault) -> Wording {
             let (ty, interface, method) = (show(ty), show(interface), short_name(method));
             say!("`{ty}` does not implement `{interface}`", label "this is `{ty}`").help(match mismatch {
                 MethodMismatch::Missing => format!("it has no method `{method}`"),
-                MethodMismatch::PointerReceiver => format!("`{method}` has a pointer receiver, so only `*{ty}` has it; use the address"),
+                MethodMismatch::PointerReceiver =>
+                    format!("`{method}` has a pointer receiver, so only `*{ty}` has it; use the address"),
                 MethodMismatch::OtherType { wanted, found } =>
                     format!("its `{method}` is `{}`, and must be `{}`", show(found), show(wanted)),
             })

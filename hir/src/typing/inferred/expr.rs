@@ -124,12 +124,17 @@ impl Inferrer<'_, '_> {
 
     /// Where to point when the value of `expr` is wrong: for a block, at how it ends.
     pub(super) fn value_span(&self, expr: ExprId) -> Span {
-        let span = self.body.span(expr);
-        match self.body[expr] {
-            Expr::Block { tail: Some(tail), .. } => self.value_span(tail),
-            Expr::Block { tail: None, .. } => span.last_byte(),
-            _ => span,
+        let value = self.value_of(expr);
+        let span = self.body.span(value);
+        if let Expr::Block { .. } = self.body[value] { span.last_byte() } else { span }
+    }
+
+    /// The expression that gives a block its value, or the block itself if it has no tail.
+    pub(super) fn value_of(&self, mut expr: ExprId) -> ExprId {
+        while let Expr::Block { tail: Some(tail), .. } = self.body[expr] {
+            expr = tail;
         }
+        expr
     }
 
     /// The arguments of the expected type, if it is known to have the given head.

@@ -32,12 +32,4 @@ impl Inferrer<'_, '_> {
         self.output.diagnostics.push(error.shifted(self.offset_of(self.item)));
         true
     }
-
-    /// The expression that gives a block its value.
-    fn value_of(&self, mut expr: ExprId) -> ExprId {
-        while let Expr::Block { tail: Some(tail), .. } = self.body[expr] {
-            expr = tail;
-        }
-        expr
-    }
 }
