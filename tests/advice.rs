@@ -31,6 +31,8 @@ fn a_fix_gives_the_program_that_was_meant() {
         ("a.mbt", "let x = 2.5\nprintln(2 < x)", "true\n"),
         ("a.c0", "putdouble(2.5 / 2);", "1.250000"),
         ("a.zero", "fn half() { return 0.5; }\nfn f() { print(3 * 0.5); }\nf();", "1.5\n"),
+        ("a.mbt", "let size1 = \"x\"\nlet size2 = 2\nlet n : Int = size\nprintln(n + size1.length())", "3\n"),
+        ("a.go", "fmt.Println(math.Sqrt(4), math.Abs(-1))", "2 1\n"),
         ("a.go", "xs := []int{1}\nappend(xs, 2)\nfmt.Println(xs)", "[1 2]\n"),
         ("a.go", "m := map[int][]int{}\nappend(m[1], 2)\nfmt.Println(m)", "map[1:[2]]\n"),
     ];
@@ -53,6 +55,8 @@ fn help_never_leads_to_a_lost_fraction_or_a_lost_error() {
             "sum, count := 7, 2\nvar mean float64 = sum / count\nfmt.Println(mean)",
             "convert each operand",
         ),
+        ("a.c0", "let a: int = 7;\nputdouble(a / 2);", "convert each operand"),
+        ("a.mbt", "let mut n = 0\nn += 0.5", "to keep the fraction"),
         ("a.go", "n := fmt.Println()\nfmt.Println(n)", "`value, err := ...`"),
         ("a.go", "n := 2\nfmt.Println(\"n=\" + n)", "`strconv.Itoa(...)`"),
         ("a.go", "s := \"n\"\nfmt.Println(1.5 + s)", "`fmt.Sprint(...)`"),

@@ -110,7 +110,7 @@ fn errors_come_in_three_formats() {
     "#]]
     .assert_eq(&check("--message-format=short"));
     expect![[r#"
-        {"type":"diagnostic","severity":"error","code":"E0201","message":"expected `String`, found `Int`","file":"wrong.mbt","start":{"line":2,"column":17,"offset":28},"end":{"line":2,"column":18,"offset":29},"label":"this is `Int`","causes":[],"help":null,"fix":null}
+        {"type":"diagnostic","severity":"error","code":"E0201","message":"expected `String`, found `Int`","file":"wrong.mbt","start":{"line":2,"column":17,"offset":28},"end":{"line":2,"column":18,"offset":29},"label":"this is `Int`","causes":[],"help":"write `println(\"中\" + 2.to_string())`","fix":{"start":{"line":2,"column":17,"offset":28},"end":{"line":2,"column":18,"offset":29},"replacement":"2.to_string()"}}
     "#]].assert_eq(&check("--message-format=json"));
     assert!(check("--color=always").contains('\x1b') && !check("--color=auto").contains('\x1b'));
 }

@@ -133,7 +133,10 @@ fn no_english_is_left_in_a_chinese_report() {
         for line in report.lines().filter(is_prose) {
             let prose: String = line.split('`').step_by(2).collect();
             let mut words = prose.split(|character: char| !character.is_ascii_alphabetic());
-            assert!(words.all(|word| word.len() < 4 || word == "Zero"), "{report}");
+            assert!(
+                words.all(|word| word.len() < 4 || matches!(word, "Zero" | "MiniMoonBit" | "MoonBit")),
+                "{report}"
+            );
         }
     });
 }

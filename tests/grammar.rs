@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use expect_test::expect_file;
 use front_grammar::{Language, SyntaxKind, tokenize};
-use front_hir::{Diagnostic, Locale};
+use front_hir::Locale;
 use front_syntax::{Element, Node, Parse};
 use support::{Case, cases, damage, programs, short_messages};
 
@@ -30,13 +30,10 @@ fn accepted_files_have_their_trees() {
 fn rejected_files_have_their_errors() {
     for case in cases_in("reject") {
         let parse = Parse::file(case.language, &case.text);
-        let errors: Vec<_> = parse
-            .errors
+        let errors = front_hir::syntax_errors(front_hir::language(case.language), &case.text, &parse.errors);
+        let errors: Vec<_> = errors
             .iter()
-            .map(|error| {
-                Diagnostic::of_syntax(error, &case.text, front_hir::language(case.language))
-                    .message(front_hir::rules(case.language), Locale::English)
-            })
+            .map(|error| error.message(front_hir::rules(case.language), Locale::English))
             .collect();
         assert_ne!(errors, [], "{}", case.name());
         expect_file![case.path.with_extension("errors")].assert_eq(&short_messages(&case.text, &errors));

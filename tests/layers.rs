@@ -47,7 +47,7 @@ const ORDERS: &[Order] = &[
     Order {
         root: "hir/src/lib.rs",
         folder: &[],
-        layers: "model < db < queries < names < typing < languages < messages < check pretty < ide",
+        layers: "model < db < queries < names < typing < languages < habits messages < check pretty < ide",
     },
     Order { root: "hir/src/lib.rs", folder: &["typing"], layers: "lowering < inferred dynamic go" },
     Order {

@@ -29,7 +29,7 @@ fn globals_and_calls_in_lox() {
         "fun early() { return later + clock(); }
         var later = 1;
         print missing; // W0005
-        missing = 2; // W0005
+        absent = 2; // W0005
         fun pair(a, b) { return a + b; }
         pair(1); // W0006
         fun swapped(a) { return a; }

@@ -4,7 +4,7 @@
 
 use crate::error::{SyntaxError, SyntaxErrorKind};
 use crate::kind::SyntaxKind::{
-    Amp, Bang, Minus, RBracket, RParen, Semicolon, Star, Underscore, VirtualSemicolon,
+    Amp, Bang, LBrace, Minus, RBracket, RParen, Semicolon, Star, Underscore, VirtualSemicolon,
 };
 use crate::lexer::LINE_ENDS;
 use crate::token::{Span, Token};
@@ -16,7 +16,7 @@ pub(crate) fn missing(text: &str, tokens: &[Token], at: usize, expected: &[Strin
     let is_line_break = tokens.get(at).is_some_and(|found| found.kind == VirtualSemicolon);
     let next = tokens.get(at + usize::from(is_line_break));
     // Where a statement may begin, a `;` is allowed but not needed.
-    if expects("return") || matches!(previous.kind, Semicolon | VirtualSemicolon) {
+    if expects("return") || matches!(previous.kind, Semicolon | VirtualSemicolon | LBrace) {
         return None;
     }
     if let Some(&next) = next {

@@ -1,16 +1,19 @@
 //! Every diagnostic of a program, in source order and with positions in their files.
 
-use front_grammar::Span;
+use front_grammar::{Span, SyntaxError};
 use rustc_hash::FxHashSet;
 
+use crate::db::language::Language;
 use crate::db::{Database, Db, Item, Located, Project, items};
+use crate::habits::recognise_habits;
 use crate::model::body::{Expr, Spanned};
+use crate::model::diagnostic::Diagnostic;
 use crate::model::item::ItemKind;
 use crate::model::name::DefName;
 use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::{EntryPoint, GlobalOrder};
 use crate::model::signature::Signature;
-use crate::names::file_structure::{package_errors, unused_imports};
+use crate::names::file_structure::{offer_imports, package_errors, unused_imports};
 use crate::names::scope::{find, header, scope, written_name};
 use crate::names::start::{is_entry_point, startup};
 use crate::queries::{infer, lower, signature};
@@ -21,7 +24,8 @@ pub fn check(db: &Database, project: Project) -> Vec<Located> {
     // The scope needs every header, and would otherwise parse the whole program on one thread.
     db.par_map(items, |db, &item| header(db, item).is_broken);
 
-    let mut errors = db.par_map(items, |db, &item| item_errors(db, item)).concat();
+    let by_item = db.par_map(items, |db, &item| item_errors(db, item));
+    let mut errors = without_calls_of_unstated_results(db, items, &by_item);
     errors.extend(duplicates(db, project));
     errors.extend(typing.check_program(db, project));
     if rules.global_order == GlobalOrder::Dependencies {
@@ -41,7 +45,7 @@ pub fn check(db: &Database, project: Project) -> Vec<Located> {
     }
     sort_by_position(db, project, &mut errors);
     remove_repeats(&mut errors);
-    errors
+    with_habits(db, project, errors)
 }
 
 /// The warnings of a program that has no errors. Beside errors they would only distract.
@@ -60,7 +64,27 @@ pub fn warnings(db: &Database, project: Project) -> Vec<Located> {
         warnings.extend(uncalled_main(db, project));
     }
     sort_by_position(db, project, &mut warnings);
-    warnings
+    with_habits(db, project, warnings)
+}
+
+/// The errors of a file that has only been parsed.
+pub fn syntax_errors(language: &Language, text: &str, errors: &[SyntaxError]) -> Vec<Diagnostic> {
+    let errors = errors.iter().map(|error| Diagnostic::of_syntax(error, text, language)).collect();
+    recognise_habits(language, text, errors)
+}
+
+/// `diagnostics` are sorted, so those of one file are together.
+fn with_habits(db: &dyn Db, project: Project, diagnostics: Vec<Located>) -> Vec<Located> {
+    let mut reworded = Vec::new();
+    for run in diagnostics.chunk_by(|(one, _), (other, _)| one == other) {
+        let file = run[0].0;
+        let of_file = run.iter().map(|(_, diagnostic)| diagnostic.clone()).collect();
+        let of_file = recognise_habits(project.language(db), file.text(db), of_file);
+        reworded.extend(
+            offer_imports(db, project, file, of_file).into_iter().map(|diagnostic| (file, diagnostic)),
+        );
+    }
+    reworded
 }
 
 /// Where a program starts at its first statement, someone who knows C may still expect it to start at `main`.
@@ -102,6 +126,31 @@ fn remove_repeats(errors: &mut Vec<Located>) {
     errors.dedup();
     let mut topics = FxHashSet::default();
     errors.retain(|(_, error)| error.topic().is_none_or(|topic| topics.insert(topic)));
+}
+
+/// A function that returns a value, but states no result, has one error. Each use of that value would be another.
+fn without_calls_of_unstated_results(
+    db: &dyn Db,
+    items: &[Item<'_>],
+    by_item: &[Vec<Located>],
+) -> Vec<Located> {
+    let mut names = FxHashSet::default();
+    for (&item, errors) in items.iter().zip(by_item) {
+        if errors.iter().any(|(_, error)| error.problem == Problem::ReturnValue { has_result: false }) {
+            names.extend(
+                lower(db, item)
+                    .name
+                    .map(|(DefName::Value(name) | DefName::Type(name) | DefName::Method(_, name))| name),
+            );
+        }
+    }
+    let mut errors = by_item.concat();
+    errors.retain(|(file, error)| {
+        let Some((callee, _)) = file.text(db)[error.span.range()].split_once('(') else { return true };
+        let name = callee.rsplit_once('.').map_or(callee, |(_, name)| name);
+        error.problem != Problem::NoValue || !names.iter().any(|each| *each == name)
+    });
+    errors
 }
 
 fn item_errors(db: &dyn Db, item: Item<'_>) -> Vec<Located> {

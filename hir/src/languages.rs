@@ -3,6 +3,7 @@
 
 mod c0;
 mod go;
+mod habits;
 mod lox;
 mod minimoonbit;
 mod zero;

@@ -8,6 +8,7 @@
 
 mod check;
 mod db;
+mod habits;
 pub mod ide;
 mod languages;
 mod messages;
@@ -17,11 +18,12 @@ mod pretty;
 mod queries;
 mod typing;
 
-pub use check::{check, missing_symbols, warnings};
+pub use check::{check, missing_symbols, syntax_errors, warnings};
 pub use db::current_item::{current_item, working_on};
 pub use db::language::Language;
 pub use db::stack::with_room;
 pub use db::{Database, Db, Item, Located, Project, QueryCounter, SourceFile, items};
+pub use habits::habit_patterns;
 pub use languages::{language, rules};
 pub use messages::{Locale, Message};
 pub use model::builtin::{Builtin, Routine};

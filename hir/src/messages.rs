@@ -69,9 +69,7 @@ impl Diagnostic {
         match &self.problem {
             Problem::MissingSemicolon => Some((self.span, ";".to_owned())),
             Problem::MissingComma { .. } => Some((self.span, ",".to_owned())),
-            Problem::Lookalike { meant, .. } | Problem::ForeignWord { meant, .. } => {
-                Some((self.span, meant.clone()))
-            }
+            Problem::Lookalike { meant, .. } => Some((self.span, meant.clone())),
             Problem::Immutable { keyword: Some(keyword), .. } => {
                 Some((keyword.shifted(self.problem_offset), rules.words.mutable_declaration.to_owned()))
             }

@@ -55,14 +55,7 @@ pub fn json(language: Language, text: &str) -> (String, Vec<Diagnostic>) {
 
 fn tree(language: Language, text: &str, print: impl Fn(Node<'_>) -> String) -> (String, Vec<Diagnostic>) {
     let parse = Parse::file(language, text);
-    (
-        print(parse.root()),
-        parse
-            .errors
-            .iter()
-            .map(|error| Diagnostic::of_syntax(error, text, front_hir::language(language)))
-            .collect(),
-    )
+    (print(parse.root()), front_hir::syntax_errors(front_hir::language(language), text, &parse.errors))
 }
 
 fn write_json(out: &mut String, element: Element<'_>) {

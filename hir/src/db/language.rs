@@ -1,4 +1,4 @@
-//! A language as shared code sees it: a grammar, a table of rules, and a typing.
+//! A language as shared code sees it: a grammar, a table of rules, a table of habits, and a typing.
 //!
 //! The folder `typing` implements these traits, and the folder `languages` picks one for each language.
 
@@ -9,6 +9,7 @@ use front_syntax::Node;
 
 use crate::db::{Database, Db, Item, Located, Project, SourceFile};
 use crate::model::diagnostic::Diagnostic;
+use crate::model::habit::Habits;
 use crate::model::item::ItemData;
 use crate::model::name::Name;
 use crate::model::occurrence::{Candidate, Index};
@@ -20,6 +21,7 @@ use crate::model::typed::Inference;
 pub struct Language {
     pub grammar: front_grammar::Language,
     pub rules: Rules,
+    pub(crate) habits: Habits,
     pub(crate) typing: &'static dyn Typing,
 }
 

@@ -3,10 +3,11 @@
 use front_grammar::SyntaxKind;
 use front_syntax::Leaf;
 
+use super::habits;
 use crate::db::language::Language;
 use crate::model::body::Literal;
 use crate::model::builtin::{Builtin, BuiltinDecl, Routine};
-use crate::model::problem::{Construct, Problem};
+use crate::model::problem::Problem;
 use crate::model::rules::{
     Conversion, EntryPoint, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, Trace, Visibility, Words,
 };
@@ -17,8 +18,12 @@ use crate::typing::lowering::literal;
 
 const INT: Ty = Ty::Number(Number::I64);
 
-pub(super) static C0: Language =
-    Language { grammar: front_grammar::Language::C0, rules: RULES, typing: &TYPING };
+pub(super) static C0: Language = Language {
+    grammar: front_grammar::Language::C0,
+    rules: RULES,
+    habits: habits::c0::HABITS,
+    typing: &TYPING,
+};
 
 const RULES: Rules = Rules {
     visibility: Visibility::FromDeclaration,
@@ -47,7 +52,6 @@ const RULES: Rules = Rules {
         numbers: &["42", "1.5", "1.5e3"],
         leading_zero: LeadingZero::Ignored,
         conversion: Conversion::Cast,
-        absent_feature,
     },
 };
 
@@ -104,14 +108,4 @@ fn function(name: &str) -> Option<BuiltinDecl> {
         "getchar" => Builtin::Routine(Routine::RequireByte).taking([], INT),
         _ => return None,
     })
-}
-
-fn absent_feature(_before: &str, found: &str) -> Option<Problem> {
-    let construct = match found {
-        "%" => Construct::Remainder,
-        "&" | "|" | "!" => Construct::LogicalOperator,
-        "/*" => Construct::BlockComment,
-        _ => return None,
-    };
-    Some(Problem::NotInLanguage(construct))
 }

@@ -3,9 +3,10 @@
 use front_grammar::SyntaxKind;
 use front_syntax::Leaf;
 
+use super::habits;
 use crate::db::language::Language;
 use crate::model::body::Literal;
-use crate::model::problem::{Construct, Problem};
+use crate::model::problem::Problem;
 use crate::model::rules::{
     Conversion, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, Trace, Visibility, Words,
 };
@@ -14,8 +15,12 @@ use crate::typing::dynamic::Dynamic;
 use crate::typing::lowering::dialect::{Dialect, Functions, OwnInitialiser, Shadowing};
 use crate::typing::lowering::literal;
 
-pub(super) static LOX: Language =
-    Language { grammar: front_grammar::Language::Lox, rules: RULES, typing: &TYPING };
+pub(super) static LOX: Language = Language {
+    grammar: front_grammar::Language::Lox,
+    rules: RULES,
+    habits: habits::lox::HABITS,
+    typing: &TYPING,
+};
 
 const RULES: Rules = Rules {
     visibility: Visibility::LateBound,
@@ -39,7 +44,6 @@ const RULES: Rules = Rules {
         numbers: &["42", "1.5"],
         leading_zero: LeadingZero::Ignored,
         conversion: Conversion::Impossible,
-        absent_feature,
     },
 };
 
@@ -70,16 +74,4 @@ fn literal(token: Leaf<'_>, _is_negated: bool) -> Result<Literal, Problem> {
         SyntaxKind::FalseKw => Ok(Literal::Bool(false)),
         other => unreachable!("Lox has no literal that is a {other:?}"),
     }
-}
-
-fn absent_feature(before: &str, found: &str) -> Option<Problem> {
-    let construct = match found {
-        "var" | "fun" | "class" if before.ends_with(')') || before.ends_with("else") => {
-            Construct::DeclarationAsBody
-        }
-        "&" | "|" => Construct::LogicalSymbol,
-        "/*" => Construct::BlockComment,
-        _ => return None,
-    };
-    Some(Problem::NotInLanguage(construct))
 }

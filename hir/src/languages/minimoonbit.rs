@@ -3,10 +3,11 @@
 use front_grammar::SyntaxKind;
 use front_syntax::Leaf;
 
+use super::habits;
 use crate::db::language::Language;
 use crate::model::body::Literal;
 use crate::model::builtin::{Builtin, BuiltinDecl, Routine};
-use crate::model::problem::{Construct, Problem};
+use crate::model::problem::Problem;
 use crate::model::rules::{
     Conversion, EntryPoint, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, Trace, Visibility, Words,
 };
@@ -15,8 +16,12 @@ use crate::typing::inferred::typing::{Extent, Inferred, Prelude};
 use crate::typing::lowering::dialect::{Dialect, Functions, OwnInitialiser, Shadowing};
 use crate::typing::lowering::literal;
 
-pub(super) static MINIMOONBIT: Language =
-    Language { grammar: front_grammar::Language::MiniMoonBit, rules: RULES, typing: &TYPING };
+pub(super) static MINIMOONBIT: Language = Language {
+    grammar: front_grammar::Language::MiniMoonBit,
+    rules: RULES,
+    habits: habits::minimoonbit::HABITS,
+    typing: &TYPING,
+};
 
 const RULES: Rules = Rules {
     visibility: Visibility::Everywhere,
@@ -45,7 +50,6 @@ const RULES: Rules = Rules {
         numbers: &["42", "0xFF", "42L", "42U", "42UL", "1.5", "1e9", "1.5F"],
         leading_zero: LeadingZero::Ignored,
         conversion: Conversion::Method,
-        absent_feature,
     },
 };
 
@@ -184,11 +188,4 @@ fn conversion(from: Number, name: &str) -> Option<BuiltinDecl> {
         return None;
     }
     Some(builtin.taking([Ty::Number(from)], Ty::Number(to)))
-}
-
-fn absent_feature(_before: &str, found: &str) -> Option<Problem> {
-    match found {
-        "/*" => Some(Problem::NotInLanguage(Construct::BlockComment)),
-        _ => None,
-    }
 }

@@ -3,10 +3,11 @@
 use front_grammar::SyntaxKind;
 use front_syntax::Leaf;
 
+use super::habits;
 use crate::db::language::Language;
 use crate::model::body::Literal;
 use crate::model::builtin::Builtin;
-use crate::model::problem::{Construct, Problem};
+use crate::model::problem::Problem;
 use crate::model::rules::{
     Conversion, GlobalOrder, LeadingZero, Redeclaration, Rules, Style, Trace, Visibility, Words,
 };
@@ -18,8 +19,12 @@ use crate::typing::lowering::literal;
 const INTEGER: Ty = Ty::Number(Number::I64);
 const ESCAPES: &str = "nt\\\"";
 
-pub(super) static ZERO: Language =
-    Language { grammar: front_grammar::Language::Zero, rules: RULES, typing: &TYPING };
+pub(super) static ZERO: Language = Language {
+    grammar: front_grammar::Language::Zero,
+    rules: RULES,
+    habits: habits::zero::HABITS,
+    typing: &TYPING,
+};
 
 const RULES: Rules = Rules {
     visibility: Visibility::AfterDeclaration,
@@ -43,7 +48,6 @@ const RULES: Rules = Rules {
         numbers: &["0", "42", "1.5"],
         leading_zero: LeadingZero::Refused,
         conversion: Conversion::Impossible,
-        absent_feature,
     },
 };
 
@@ -86,21 +90,4 @@ fn literal(token: Leaf<'_>, is_negated: bool) -> Result<Literal, Problem> {
         SyntaxKind::FalseKw => Ok(Literal::Bool(false)),
         other => unreachable!("Zero has no literal that is a {other:?}"),
     }
-}
-
-/// What later versions of Zero have.
-fn absent_feature(before: &str, found: &str) -> Option<Problem> {
-    let construct = match found {
-        "if" if before.ends_with("else") => Construct::ElseIf,
-        "break" | "continue" => Construct::BreakOrContinue,
-        ":" => Construct::VariableType,
-        "-" if before.ends_with(')') => Construct::ResultType,
-        "[" => Construct::Array,
-        "=" if before.ends_with(['+', '-', '*', '/', '%']) => Construct::CompoundAssignment,
-        "/*" => Construct::BlockComment,
-        _ if before.ends_with("struct") => Construct::Struct,
-        _ if found.starts_with('\'') => Construct::CharacterLiteral,
-        _ => return None,
-    };
-    Some(Problem::NotInLanguage(construct))
 }

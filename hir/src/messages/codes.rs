@@ -5,6 +5,7 @@
 mod go;
 
 use crate::model::problem::Problem;
+use crate::model::problem::lessons::{Finding, Lesson, Rule};
 
 pub(super) fn code(problem: &Problem) -> &'static str {
     use Problem::*;
@@ -26,10 +27,8 @@ pub(super) fn code(problem: &Problem) -> &'static str {
         BlockAsOperand => "E0008",
         WrongEncoding(..) => "E0009",
         BinaryFile => "E0009",
-        NotInLanguage(..) => "E0010",
         NotSupported(..) => "E0010",
         Lookalike { .. } => "E0011",
-        ForeignWord { .. } => "E0012",
         AssignmentAsCondition => "E0013",
         EndedByLineBreak { .. } => "E0014",
 
@@ -117,6 +116,7 @@ pub(super) fn code(problem: &Problem) -> &'static str {
         TooManyArguments { .. } => "E0407",
 
         Go(fault) => go::code(fault),
+        Habit(finding) => habit_code(finding),
 
         // ---- Warnings ----
         UnusedVariable(..) => "W0001",
@@ -129,5 +129,20 @@ pub(super) fn code(problem: &Problem) -> &'static str {
         FormatVerb { .. } => "W0008",
         FormatCount { .. } => "W0008",
         DroppedResult(..) => "W0009",
+    }
+}
+
+fn habit_code(finding: &Finding) -> &'static str {
+    if let Some(original) = &finding.original {
+        return code(original);
+    }
+    match finding.lesson {
+        Lesson::Lacks(_) | Lesson::LacksWord => "E0010",
+        Lesson::Foreign => "E0012",
+        Lesson::Breaks(Rule::ElseOnSameLine | Rule::DeclarationAsBody) => "E0010",
+        Lesson::Breaks(Rule::AsciiNames) => "E0002",
+        Lesson::Breaks(Rule::BraceOnSameLine) => "E0014",
+        Lesson::Breaks(_) => "E0001",
+        Lesson::Original => unreachable!("the habit `{}` has lost its original problem", finding.pattern),
     }
 }

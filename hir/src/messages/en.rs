@@ -3,6 +3,7 @@
 //! The headline says what is wrong, the label what is at the place, and the help what to write.
 
 mod go;
+mod habits;
 mod syntax;
 
 use std::fmt::Display;
@@ -10,7 +11,7 @@ use std::fmt::Display;
 use front_grammar::MAX_NESTING;
 use front_syntax::MAX_HEIGHT;
 
-use crate::messages::wording::{MOST_LISTED, Wording, entry_point, say, subject};
+use crate::messages::wording::{MOST_LISTED, Wording, entry_point, loses_fraction, say, subject};
 use crate::model::body::LocalKind;
 use crate::model::diagnostic::{Advice, Cause};
 use crate::model::problem::{NameKind, Problem};
@@ -76,13 +77,9 @@ pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {
             help "save it again as UTF-8, or name its encoding, as in `--encoding=gbk`"),
         BinaryFile => say!("this is not a text file", label "a zero byte",
             help "if it is UTF-16 with no byte-order mark, add `--encoding=utf-16le`"),
-        NotInLanguage(construct) => syntax::not_in_language(construct, words.language_name),
         NotSupported(feature) => syntax::not_supported(feature),
         Lookalike { found, meant } => say!("`{found}` is not the character that the language uses",
             label "probably from a Chinese input method, or a word processor", help "write `{meant}`"),
-        ForeignWord { found, meant } => say!("`{found}` belongs to another language",
-            label "not a keyword here",
-            help "write `{meant}`"),
         AssignmentAsCondition => say!("this condition assigns where it should compare",
             label "`=` assigns",
             help "to compare, write `==`"),
@@ -165,9 +162,16 @@ pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {
         // ---- Types ----
         Mismatch { expected, found } => {
             let are_numbers = expected.number().and(found.number()).is_some();
+            let loses_fraction = loses_fraction(found, expected);
             let expected = words.show(expected);
             let conversion = how_to_convert(&expected, words.conversion);
-            say!("expected `{expected}`, found `{ty}`", label "this is `{ty}`")
+            let conversion = match words.conversion {
+                Conversion::Impossible => conversion,
+                _ if loses_fraction => format!("to keep the fraction, use `{ty}` throughout; to drop it, {conversion}"),
+                _ => conversion,
+            };
+            say!("expected `{expected}`, found `{ty}`", label "this is `{ty}`",
+                help "give a value of type `{expected}`; a variable, a parameter or a result keeps one type")
                 .help_if(are_numbers, format!("numbers never convert by themselves; {conversion}"))
         }
         Unsupported { operation, class, .. } => say!("`{operation}` does not work on `{ty}`",
@@ -210,13 +214,13 @@ pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {
         InfiniteType => say!("the type of this value would have to contain itself", label "used here",
             help "declare an enum or a struct for data that is recursive"),
         NoValue => say!("this gives no value", label "a value is needed here",
-            help "use it as a statement of its own"),
+            help "have the function `return` a value, or use this as a statement of its own"),
         VoidValue => say!("no value has the type `{ty}`", label "a value's type is needed here",
             help "it can only be the result type of a function"),
         FunctionAsValue => say!("a function is not a value", label "not called",
             help "to call it, add `(...)`"),
         ComparisonAsValue => say!("a comparison is not a value", label "used as one",
-            help "it can only be the whole condition of an `if` or a `while`"),
+            help "it can only be the whole condition of an `if` or a `while`; let each branch give 1 or 0"),
         RangeAsValue => say!("a range is not a value", label "used as one",
             help "it can only follow the `in` of a `for`"),
         NotARange => say!("`for` needs a range", label "not a range", help "write `start..end`"),
@@ -265,7 +269,8 @@ pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {
         ReturnValue { has_result: true } => say!("this `return` needs a value",
             label "its function has a result"),
         ReturnValue { has_result: false } => say!("this `return` cannot have a value",
-            label "its function has no result"),
+            label "its function has no result",
+            help "state the type of the result in the function's head, or leave the value out"),
         InitialiserResult => say!("`init` cannot return a value", label "it always returns `this`",
             help "write `return;`"),
         AssignmentCount { targets, values } => {
@@ -312,6 +317,7 @@ pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {
             help "pass an instance that holds them"),
 
         Go(fault) => go::word(*fault),
+        Habit(finding) => habits::word(&finding, rules),
 
         // ---- Warnings ----
         UnusedVariable(name) => say!("`{name}` is never used", label "declared here",
@@ -357,6 +363,7 @@ pub(super) fn cause(cause: Cause) -> &'static str {
         Cause::Jump => "control leaves here",
         Cause::RepeatedValue => "it repeats this",
         Cause::Label => "the label is here",
+        Cause::Repeat => "and again here",
         Cause::SkippedVariable => "this would have no value",
     }
 }

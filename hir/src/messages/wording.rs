@@ -59,3 +59,8 @@ pub(super) fn subject(problem: &Problem) -> Option<Ty> {
         _ => None,
     }
 }
+
+/// Whether a conversion would turn a real into an integer.
+pub(super) fn loses_fraction(from: Ty, to: Ty) -> bool {
+    from.number().zip(to.number()).is_some_and(|(from, to)| !from.is_integer() && to.is_integer())
+}

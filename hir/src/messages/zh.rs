@@ -3,6 +3,7 @@
 //! The terms are those of Chinese compiler textbooks: 形参 and 实参, 字面量, 作用域, 操作数, 下标.
 
 mod go;
+mod habits;
 mod syntax;
 
 use std::fmt::Display;
@@ -10,7 +11,7 @@ use std::fmt::Display;
 use front_grammar::MAX_NESTING;
 use front_syntax::MAX_HEIGHT;
 
-use crate::messages::wording::{MOST_LISTED, Wording, entry_point, say, subject};
+use crate::messages::wording::{MOST_LISTED, Wording, entry_point, loses_fraction, say, subject};
 use crate::model::body::LocalKind;
 use crate::model::diagnostic::{Advice, Cause};
 use crate::model::problem::{NameKind, Problem};
@@ -65,12 +66,9 @@ pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {
             help "把它另存为 UTF-8，或指明它的编码，例如`--encoding=gbk`"),
         BinaryFile => say!("这不是文本文件", label "一个零字节",
             help "如果它是没有字节顺序标记的 UTF-16，请加上`--encoding=utf-16le`"),
-        NotInLanguage(construct) => syntax::not_in_language(construct, words.language_name),
         NotSupported(feature) => syntax::not_supported(feature),
         Lookalike { found, meant } => say!("`{found}`不是这门语言使用的字符",
             label "可能来自中文输入法或文字处理软件", help "请写`{meant}`"),
-        ForeignWord { found, meant } => say!("`{found}`是其他语言的写法", label "在这里不是关键字",
-            help "请写`{meant}`"),
         AssignmentAsCondition => say!("这个条件本该比较，却在赋值", label "`=`表示赋值", help "比较请写`==`"),
         EndedByLineBreak { expected } => {
             let expected = syntax::expected(&expected);
@@ -135,9 +133,16 @@ pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {
         // ---- Types ----
         Mismatch { expected, found } => {
             let are_numbers = expected.number().and(found.number()).is_some();
+            let loses_fraction = loses_fraction(found, expected);
             let expected = words.show(expected);
             let conversion = how_to_convert(&expected, words.conversion);
-            say!("应为`{expected}`，实际是`{ty}`", label "这是`{ty}`")
+            let conversion = match words.conversion {
+                Conversion::Impossible => conversion,
+                _ if loses_fraction => format!("要保留小数部分，请统一使用`{ty}`；要舍去它，{conversion}"),
+                _ => conversion,
+            };
+            say!("应为`{expected}`，实际是`{ty}`", label "这是`{ty}`",
+                help "这里请给出`{expected}`类型的值；变量、参数和返回值的类型都是固定的")
                 .help_if(are_numbers, format!("数值不会隐式转换；{conversion}"))
         }
         Unsupported { operation, class, .. } => say!("`{operation}`不能用于`{ty}`", label "这是`{ty}`")
@@ -165,10 +170,10 @@ pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {
         GlobalCycle(name) => say!("`{name}`依赖于它自身", label "在这里声明",
             help "它的初始化表达式直接或间接地需要它自己的值；请打破这个循环"),
         InfiniteType => say!("这个值的类型将不得不包含它自身", label "在这里使用", help "递归的数据请声明为枚举或结构体"),
-        NoValue => say!("这里不产生值", label "此处需要一个值", help "把它写成一条单独的语句"),
+        NoValue => say!("这里不产生值", label "此处需要一个值", help "请让该函数用`return`返回一个值，或把它写成一条单独的语句"),
         VoidValue => say!("没有任何值的类型是`{ty}`", label "此处需要值的类型", help "它只能作函数的返回类型"),
         FunctionAsValue => say!("函数不是值", label "没有调用", help "若要调用它，请加上`(...)`"),
-        ComparisonAsValue => say!("比较的结果不是值", label "被当作值使用", help "比较只能作为`if`或`while`的整个条件"),
+        ComparisonAsValue => say!("比较的结果不是值", label "被当作值使用", help "比较只能作为`if`或`while`的整个条件；请让两个分支分别给出 1 和 0"),
         RangeAsValue => say!("区间不是值", label "被当作值使用", help "区间只能跟在`for`的`in`之后"),
         NotARange => say!("`for`需要一个区间", label "不是区间", help "请写`start..end`"),
         NotConstant => say!("这个值在编译时无法确定", label "不是常量", help "请用`{mutable}`声明它"),
@@ -203,7 +208,8 @@ pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {
         MissingReturn { .. } => say!("这个函数可能没有返回值就结束", label "有一条路径到达这里而没有`return`",
             help "每个条件都被视为可能为假，所以请在末尾添加`return`"),
         ReturnValue { has_result: true } => say!("这个`return`需要一个值", label "它所在的函数有返回值"),
-        ReturnValue { has_result: false } => say!("这个`return`不能带值", label "它所在的函数没有返回值"),
+        ReturnValue { has_result: false } => say!("这个`return`不能带值", label "它所在的函数没有返回值",
+            help "请在函数头中写明返回类型，或去掉这个值"),
         InitialiserResult => say!("`init`不能返回值", label "它总是返回`this`", help "请写`return;`"),
         AssignmentCount { targets, values } => say!("这里把 {values} 个值赋给 {targets} 个变量",
             label "两边个数不同", help "每个变量对应一个值"),
@@ -231,6 +237,7 @@ pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {
         TooManyArguments { most } => say!("最多只能有 {most} 个实参", label "从这里开始超限", help "改为传入一个包含它们的实例"),
 
         Go(fault) => go::word(*fault),
+        Habit(finding) => habits::word(&finding, rules),
 
         // ---- Warnings ----
         UnusedVariable(name) => say!("`{name}`从未被使用", label "在这里声明", help "删除它；若是有意如此，请改名为`_{name}`"),
@@ -264,6 +271,7 @@ pub(super) fn cause(cause: Cause) -> &'static str {
         Cause::Jump => "控制流从这里离开",
         Cause::RepeatedValue => "它重复的是这个",
         Cause::Label => "标号在这里",
+        Cause::Repeat => "这里也是",
         Cause::SkippedVariable => "这个变量将没有值",
     }
 }

@@ -50,6 +50,8 @@ pub(crate) enum Cause {
     /// The value that a constant with none of its own repeats.
     RepeatedValue,
     Label,
+    /// The same mistake again.
+    Repeat,
     SkippedVariable,
 }
 

@@ -4,24 +4,31 @@
 //! problem holds is a piece of source code, such as a name or an operator, and never a phrase.
 
 pub(crate) mod go;
+pub(crate) mod lessons;
 
 use front_grammar::{Expected, Span, SyntaxKind};
 
 use crate::model::body::LocalKind;
 use crate::model::name::{DefName, Name};
 use crate::model::problem::go::Fault;
+use crate::model::problem::lessons::Finding;
 use crate::model::ty::{Class, Number, Ty};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Problem {
     // Tokens and syntax.
-    Unexpected { found: Found, expected: Vec<Expected> },
+    Unexpected {
+        found: Found,
+        expected: Vec<Expected>,
+    },
     StrayCharacter(char),
     UnclosedBracket(SyntaxKind),
     UnclosedQuote(char),
     UnclosedComment,
     MissingSemicolon,
-    MissingComma { is_line_break: bool },
+    MissingComma {
+        is_line_break: bool,
+    },
     UnknownEscape(char),
     NotOneByte,
     NotOneCharacter,
@@ -30,26 +37,45 @@ pub enum Problem {
     BlockAsOperand,
     WrongEncoding(&'static str),
     BinaryFile,
-    Lookalike { found: char, meant: String },
-    ForeignWord { found: String, meant: String },
+    Lookalike {
+        found: char,
+        meant: String,
+    },
     AssignmentAsCondition,
-    EndedByLineBreak { expected: Vec<Expected> },
-    NotInLanguage(Construct),
+    EndedByLineBreak {
+        expected: Vec<Expected>,
+    },
     NotSupported(Absent),
 
     // Declarations and names.
-    Unknown { what: NameKind, name: String },
-    Duplicate { what: NameKind, name: String, first: Option<Span> },
-    AmbiguousConstructor { name: Name, owners: Vec<Name> },
+    Unknown {
+        what: NameKind,
+        name: String,
+    },
+    Duplicate {
+        what: NameKind,
+        name: String,
+        first: Option<Span>,
+    },
+    AmbiguousConstructor {
+        name: Name,
+        owners: Vec<Name>,
+    },
     MissingEntry(&'static str),
     EntrySignature(String),
     MissingParameterList(Name),
     MissingParameterType(String),
-    MissingResultType { name: Name, is_entry: bool },
+    MissingResultType {
+        name: Name,
+        is_entry: bool,
+    },
     UnknownConvention,
     BadSymbol,
     ForeignType(Ty),
-    SymbolType { symbol: Name, expected: Ty },
+    SymbolType {
+        symbol: Name,
+        expected: Ty,
+    },
     MissingSymbol(Name),
     UsedTooEarly(Name),
     PackageClause(Name),
@@ -62,15 +88,40 @@ pub enum Problem {
     NotExported(Name),
 
     // Types.
-    Mismatch { expected: Ty, found: Ty },
-    Unsupported { operation: &'static str, class: Class, ty: Ty },
-    ArgumentCount { expected: usize, found: usize },
-    TypeArgumentCount { name: Name, expected: usize, found: usize },
+    Mismatch {
+        expected: Ty,
+        found: Ty,
+    },
+    Unsupported {
+        operation: &'static str,
+        class: Class,
+        ty: Ty,
+    },
+    ArgumentCount {
+        expected: usize,
+        found: usize,
+    },
+    TypeArgumentCount {
+        name: Name,
+        expected: usize,
+        found: usize,
+    },
     NotCallable,
     NotIndexable(Ty),
-    UnknownField { ty: Ty, name: Name, known: Vec<Name> },
-    UnknownMethod { ty: Ty, name: Name, is_field: bool },
-    NoReceiver { ty: Ty, name: Name },
+    UnknownField {
+        ty: Ty,
+        name: Name,
+        known: Vec<Name>,
+    },
+    UnknownMethod {
+        ty: Ty,
+        name: Name,
+        is_field: bool,
+    },
+    NoReceiver {
+        ty: Ty,
+        name: Name,
+    },
     MissingFields(Name, Vec<Name>),
     MissingElse,
     UnknownBaseType,
@@ -87,7 +138,12 @@ pub enum Problem {
     ConstantZeroDivisor,
 
     // Statements and patterns.
-    Immutable { name: Name, kind: LocalKind, declared: Span, keyword: Option<Span> },
+    Immutable {
+        name: Name,
+        kind: LocalKind,
+        declared: Span,
+        keyword: Option<Span>,
+    },
     ImmutableField(Name),
     ImmutableGlobal(Name),
     ImmutableString,
@@ -97,10 +153,21 @@ pub enum Problem {
     ForeignStep(String),
     NotExhaustive(Vec<String>),
     RefutableLet(Vec<String>),
-    PatternFieldCount { name: Name, expected: usize, found: usize },
-    MissingReturn { result: Span },
-    ReturnValue { has_result: bool },
-    AssignmentCount { targets: usize, values: usize },
+    PatternFieldCount {
+        name: Name,
+        expected: usize,
+        found: usize,
+    },
+    MissingReturn {
+        result: Span,
+    },
+    ReturnValue {
+        has_result: bool,
+    },
+    AssignmentCount {
+        targets: usize,
+        values: usize,
+    },
     NothingDeclared,
     DeclarationAsStep,
     UnusedValue,
@@ -111,27 +178,48 @@ pub enum Problem {
     InitialiserResult,
 
     // Limits.
-    TooManyParameters { most: usize },
-    TooManyArguments { most: usize },
+    TooManyParameters {
+        most: usize,
+    },
+    TooManyArguments {
+        most: usize,
+    },
     ConstantTooLarge,
     NestedTooDeeply,
     ChainTooLong(u32),
     TypeTooLarge,
-    MatchTooComplex { steps: usize },
+    MatchTooComplex {
+        steps: usize,
+    },
     EndlessInstantiation(DefName),
 
     Go(Box<Fault>),
+    /// Another problem, put down to the habits of another language.
+    Habit(Box<Finding>),
 
     // Warnings.
     UnusedVariable(Name),
-    UnreachableCode { jump: Span },
+    UnreachableCode {
+        jump: Span,
+    },
     UnreachableArm,
     UnusedImport(Name),
     NeverDeclared(Name),
-    DoomedCall { name: Name, expected: usize, found: usize },
+    DoomedCall {
+        name: Name,
+        expected: usize,
+        found: usize,
+    },
     MainNeverCalled,
-    FormatVerb { verb: char, ty: Ty, usual: char },
-    FormatCount { expected: usize, found: usize },
+    FormatVerb {
+        verb: char,
+        ty: Ty,
+        usual: char,
+    },
+    FormatCount {
+        expected: usize,
+        found: usize,
+    },
     DroppedResult(Name),
 }
 
@@ -170,28 +258,6 @@ pub enum NameKind {
     Key,
 }
 
-/// Something that other languages allow, and this one does not.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Construct {
-    BlockComment,
-    Remainder,
-    /// `&&`, `||` and `!`, where nothing takes their place.
-    LogicalOperator,
-    /// `&&` and `||`, where they are spelt `and` and `or`.
-    LogicalSymbol,
-    CompoundAssignment,
-    CharacterLiteral,
-    Array,
-    Struct,
-    VariableType,
-    ResultType,
-    ElseIf,
-    ElseOnNewLine,
-    BreakOrContinue,
-    /// A declaration as the whole body of a branch or a loop.
-    DeclarationAsBody,
-}
-
 /// A part of a language that the compiler leaves out. A program hears of each only once.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Absent {
@@ -204,6 +270,9 @@ pub enum Absent {
 impl Problem {
     pub(crate) fn is_warning(&self) -> bool {
         use Problem::*;
+        if let Habit(finding) = self {
+            return finding.original.as_ref().is_some_and(Problem::is_warning);
+        }
         self.marks_dead_code()
             || matches!(self, NeverDeclared(_) | DoomedCall { .. } | MainNeverCalled)
             || matches!(self, FormatVerb { .. } | FormatCount { .. } | DroppedResult(_))
@@ -213,6 +282,16 @@ impl Problem {
     pub(crate) fn marks_dead_code(&self) -> bool {
         use Problem::*;
         matches!(self, UnusedVariable(_) | UnreachableCode { .. } | UnreachableArm | UnusedImport(_))
+    }
+
+    /// Whether the parser refused the code, for a reason other than a limit or a character that looks like another.
+    pub(crate) fn is_about_syntax(&self) -> bool {
+        use Problem::*;
+        matches!(self, Unexpected { .. } | StrayCharacter(_) | UnclosedBracket(_) | UnclosedQuote(_))
+            || matches!(
+                self,
+                MissingSemicolon | MissingComma { .. } | EndedByLineBreak { .. } | AssignmentAsCondition
+            )
     }
 
     /// Whether it is an error that says only that something is never used.

@@ -2,7 +2,6 @@
 //!
 //! A rule that one typing alone reads is kept by that typing.
 
-use crate::model::problem::Problem;
 use crate::model::ty::Ty;
 
 pub struct Rules {
@@ -149,9 +148,6 @@ pub(crate) struct Words {
     pub numbers: &'static [&'static str],
     pub leading_zero: LeadingZero,
     pub conversion: Conversion,
-    /// Given the text before a token that makes no sense, and that token: the problem, if that is a
-    /// feature that the language lacks.
-    pub absent_feature: fn(&str, &str) -> Option<Problem>,
 }
 
 /// What a `0` before the other digits of a whole number does.

@@ -5,7 +5,8 @@ use front_grammar::Span;
 use rustc_hash::FxHashSet;
 
 use crate::db::{Db, Item, Located, Project, SourceFile, file_items};
-use crate::model::name::{DefName, Name, qualify};
+use crate::model::diagnostic::{Advice, Diagnostic};
+use crate::model::name::{DefName, Name, last_folder, qualify};
 use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
 use crate::model::ty::Ty;
@@ -99,6 +100,42 @@ fn names_added(db: &dyn Db, project: Project, alias: Name, import: Import) -> Ve
         ("." | "_", _) => Vec::new(),
         _ => vec![alias],
     }
+}
+
+/// Keeps the first use of each package that `file` does not import, with the fix that imports it.
+pub(crate) fn offer_imports(
+    db: &dyn Db,
+    project: Project,
+    file: SourceFile,
+    errors: Vec<Diagnostic>,
+) -> Vec<Diagnostic> {
+    let mut seen = FxHashSet::default();
+    let mut kept = Vec::new();
+    for error in errors {
+        match error.problem {
+            Problem::NotImported(name) if !seen.insert(name) => {}
+            Problem::NotImported(name) => kept.push(with_import(db, project, file, name, error)),
+            _ => kept.push(error),
+        }
+    }
+    kept
+}
+
+fn with_import(db: &dyn Db, project: Project, file: SourceFile, name: Name, error: Diagnostic) -> Diagnostic {
+    let (Some(path), Some(_)) = (importable(db, project, &name), declared_name(db, project, file)) else {
+        return error;
+    };
+    let clause = file_items(db, project, file)[0];
+    let end = Span::empty(clause.offset(db) + clause.text(db).len() as u32);
+    let line_end = if file.text(db).contains("\r\n") { "\r\n" } else { "\n" };
+    let import = format!("import \"{path}\"");
+    error.with_fix(end, format!("{line_end}{line_end}{import}")).advise(Advice::Write(import))
+}
+
+/// The path of a package whose import would bring in this name.
+pub(crate) fn importable<'db>(db: &'db dyn Db, project: Project, name: &str) -> Option<&'db str> {
+    let own = project.files(db).iter().map(|file| file.package(db).as_str());
+    own.chain(library::public_packages()).find(|path| last_folder(path) == name)
 }
 
 /// These are errors in a strict language, and otherwise warnings.

@@ -4,7 +4,7 @@ use front_grammar::{Expected, SyntaxKind};
 
 use crate::messages::en::{join, list};
 use crate::messages::wording::{Wording, say};
-use crate::model::problem::{Absent, Construct, Found};
+use crate::model::problem::{Absent, Found};
 use crate::model::rules::{LeadingZero, Words};
 
 const END_OF_ITEM: &str = "nothing more";
@@ -64,32 +64,6 @@ pub(super) fn how_to_write_numbers(words: &Words) -> String {
         LeadingZero::Octal => "; a whole one that starts with `0` is octal",
     };
     format!("numbers look like {}{caveat}", list(words.numbers, "and"))
-}
-
-#[rustfmt::skip]
-pub(super) fn not_in_language(construct: Construct, language: &str) -> Wording {
-    use Construct::*;
-    let wording = match construct {
-        BlockComment => say!("{language} has no block comments", help "start each line with `//`"),
-        Remainder => say!("{language} has no `%`", help "write `a - a / b * b`"),
-        LogicalOperator => say!("{language} has no logical operators",
-            help "use one `if` inside another, or compare with 0"),
-        LogicalSymbol => say!("{language} has no `&&` or `||`", help "write `and` or `or`"),
-        CompoundAssignment => say!("{language} has no `+=` or its kin", help "write `x = x + 1`"),
-        CharacterLiteral => say!("{language} has no character literals", help "write a string in double quotes"),
-        Array => say!("{language} has no arrays", help "keep each value in a variable of its own"),
-        Struct => say!("{language} has no structs", help "keep each field in a variable of its own"),
-        VariableType => say!("{language} has no type annotations", help "leave the type out; it is inferred"),
-        ResultType => say!("{language} has no type annotations", help "leave the result type out; it is inferred"),
-        ElseIf => say!("{language} has no `else if`", help "write `else {{ if ... }}`"),
-        ElseOnNewLine => say!("`else` must be on the line of the `}}` before it",
-            help "a line break after `}}` ends the `if`; write `}} else {{`"),
-        BreakOrContinue => say!("{language} has no `break` or `continue`",
-            help "test a flag in the loop's condition, or `return` from a function"),
-        DeclarationAsBody => say!("a declaration cannot be the whole body of `if`, `while` or `for`",
-            help "put it in braces"),
-    };
-    wording.label("not possible here".to_owned())
 }
 
 #[rustfmt::skip]

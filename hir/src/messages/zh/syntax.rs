@@ -4,7 +4,7 @@ use front_grammar::{Expected, SyntaxKind};
 
 use crate::messages::wording::{Wording, say};
 use crate::messages::zh::{join, list};
-use crate::model::problem::{Absent, Construct, Found};
+use crate::model::problem::{Absent, Found};
 use crate::model::rules::{LeadingZero, Words};
 
 const END_OF_ITEM: &str = "结尾";
@@ -64,28 +64,6 @@ pub(super) fn how_to_write_numbers(words: &Words) -> String {
         LeadingZero::Octal => "；以`0`开头的整数是八进制数",
     };
     format!("数字的写法如{}{caveat}", list(words.numbers, "和"))
-}
-
-#[rustfmt::skip]
-pub(super) fn not_in_language(construct: Construct, language: &str) -> Wording {
-    use Construct::*;
-    let wording = match construct {
-        BlockComment => say!("{language} 没有块注释", help "请在每行开头写`//`"),
-        Remainder => say!("{language} 没有`%`", help "请写`a - a / b * b`"),
-        LogicalOperator => say!("{language} 没有逻辑运算符", help "请使用嵌套的`if`，或与 0 比较"),
-        LogicalSymbol => say!("{language} 没有`&&`和`||`", help "请写`and`或`or`"),
-        CompoundAssignment => say!("{language} 没有`+=`这类复合赋值", help "请写`x = x + 1`"),
-        CharacterLiteral => say!("{language} 没有字符字面量", help "请写成带双引号的字符串"),
-        Array => say!("{language} 没有数组", help "把每个值存入单独的变量"),
-        Struct => say!("{language} 没有结构体", help "把每个字段存入单独的变量"),
-        VariableType => say!("{language} 没有类型标注", help "省略类型，它会被推导出来"),
-        ResultType => say!("{language} 没有类型标注", help "省略返回类型，它会被推导出来"),
-        ElseIf => say!("{language} 没有`else if`", help "请写`else {{ if ... }}`"),
-        ElseOnNewLine => say!("`else`必须与它前面的`}}`在同一行", help "`}}`之后的换行会结束`if`；请写`}} else {{`"),
-        BreakOrContinue => say!("{language} 没有`break`和`continue`", help "在循环条件中检查一个标志变量，或从函数中`return`"),
-        DeclarationAsBody => say!("声明不能单独作`if`、`while`或`for`的语句体", help "把它放进花括号"),
-    };
-    wording.label("这里不能这样写".to_owned())
 }
 
 #[rustfmt::skip]

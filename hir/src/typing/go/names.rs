@@ -9,6 +9,7 @@ use crate::model::name::{DefName, Name};
 use crate::model::problem::go::Fault;
 use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::Ty;
+use crate::names::file_structure::importable;
 use crate::names::library;
 use crate::names::packages::Import;
 use crate::names::scope::package_items;
@@ -116,7 +117,7 @@ impl<'db> Checker<'db> {
         if name.text == "_" {
             return self.report_unknown(name, Fault::BlankAsValue.into(), Vec::new());
         }
-        if expected == NameKind::Package && self.is_some_package(name.text) {
+        if expected == NameKind::Package && importable(self.db, self.project, name.text).is_some() {
             return self.report_unknown(name, Problem::NotImported(name.text.into()), Vec::new());
         }
         let mut candidates: Vec<Name> =
@@ -134,12 +135,6 @@ impl<'db> Checker<'db> {
             expected
         };
         self.report_unknown(name, Problem::Unknown { what, name: name.text.to_owned() }, candidates);
-    }
-
-    /// Whether an import could have brought in this name.
-    fn is_some_package(&self, name: &str) -> bool {
-        let own = self.project.files(self.db).iter().map(|file| file.package(self.db).as_str());
-        own.chain(library::public_packages()).any(|path| last_folder(path) == name)
     }
 
     /// The meaning of `package.name`. If it has none, that is reported.

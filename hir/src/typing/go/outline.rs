@@ -9,7 +9,7 @@ use crate::model::body::{Body, LocalKind};
 use crate::model::diagnostic::Diagnostic;
 use crate::model::item::{Clause, ItemData, ItemKind, Role};
 use crate::model::name::DefName;
-use crate::model::problem::Problem;
+use crate::model::problem::{Absent, Problem};
 use crate::names::packages::import_path;
 use crate::typing::go::parts::{Part, PartKind, parts, view};
 
@@ -68,14 +68,51 @@ fn syntax_errors(db: &dyn Db, whole: Item<'_>) -> Vec<Diagnostic> {
     let (text, language) = (whole.text(db), whole.project(db).language(db));
     let mut diagnostics = Vec::new();
     for error in &parse(db, whole).errors {
-        let diagnostic = Diagnostic::of_syntax(error, text, language);
-        let is_unsupported = matches!(diagnostic.problem, Problem::NotSupported(_));
-        diagnostics.push(diagnostic);
-        if is_unsupported {
+        if let Some(feature) =
+            unsupported(text[..error.span.range().start].trim_end(), &text[error.span.range()])
+            && matches!(error.kind, front_grammar::SyntaxErrorKind::Unexpected { .. })
+        {
+            diagnostics.push(Problem::from(feature).at(error.span));
             break;
         }
+        diagnostics.push(Diagnostic::of_syntax(error, text, language));
     }
     diagnostics
+}
+
+fn unsupported(before: &str, found: &str) -> Option<Absent> {
+    let line = before.rsplit_once(['\n', '\r']).map_or(before, |(_, last)| last);
+    match found {
+        "go" | "chan" | "select" | "<-" => Some(Absent::Concurrency),
+        _ if is_generic(line, found) => Some(Absent::Generics),
+        _ => None,
+    }
+}
+
+/// Whether the parser has stumbled on type parameters, type arguments or a constraint.
+fn is_generic(line: &str, found: &str) -> bool {
+    let ends_in_name = |text: &str| text.ends_with(|last: char| last.is_alphanumeric() || last == '_');
+    // The text on each side of the last `[`, if there is one.
+    let (outside, inside) = line.rsplit_once('[').unwrap_or(("", ""));
+    let follows_name = ends_in_name(outside) && !outside.ends_with("map");
+    match found {
+        "~" => true,
+        "|" | "[" => ends_in_name(line),
+        // `Zero[[]int]`
+        "]" => ["[[]", "[map[", "[struct", "[interface", "[func("]
+            .iter()
+            .any(|start| line.split_once(start).is_some_and(|(first, _)| ends_in_name(first))),
+        // `Pair[K, V]`
+        "," if !inside.contains(']') => {
+            follows_name
+                && inside.trim_start_matches([' ', '*']).starts_with(char::is_alphabetic)
+                && line.contains(char::is_uppercase)
+        }
+        // `Stack[int]{}`, or a parameter or field of that type
+        "{" | ")" | "," | "" | "}" => follows_name && inside.ends_with(']') && inside.len() > 1,
+        // `type Stack[T any]`
+        _ => follows_name && !inside.contains(']') && line.trim_start().starts_with("type "),
+    }
 }
 
 fn outline_function(function: ast::FnDecl<'_>, data: &mut ItemData) {

@@ -50,10 +50,6 @@ fn why_unknown(db: &dyn Db, from: Item<'_>, owner: Option<Name>, name: Name) -> 
     if let Some(owner) = owner {
         return Problem::Unknown { what: NameKind::Function, name: format!("{owner}::{name}") };
     }
-    // The name may be a keyword of other languages, such as `break`.
-    if let Some(problem) = (from.rules(db).words.absent_feature)("", &name) {
-        return problem;
-    }
     if find(db, from.project(db), DefName::Value(name)).is_some() {
         return Problem::UsedTooEarly(name);
     }

@@ -34,7 +34,9 @@ impl<'db> Inferrer<'_, 'db> {
             return match self.item_or_builtin(expr, path.owner, path.name) {
                 Ok(ty) => ty,
                 Err(problem @ Problem::Unknown { .. }) => {
-                    self.misspelt(span, problem, path.name, self.names_near(path.owner, span))
+                    let mut candidates = self.names_near(path.owner, span);
+                    candidates.retain(|&name| path.owner.is_some() || self.may_fit(name, expr, expected));
+                    self.misspelt(span, problem, path.name, candidates)
                 }
                 Err(problem) => self.fail(span, problem),
             };
@@ -101,6 +103,35 @@ impl<'db> Inferrer<'_, 'db> {
             }
         }
         names
+    }
+
+    /// Whether `name` could stand at `expr`, as far as its type is known without inferring anything.
+    fn may_fit(&mut self, name: Name, expr: ExprId, expected: Option<Ty>) -> bool {
+        let span = self.body.span(expr);
+        let local = self
+            .body
+            .locals
+            .iter()
+            .rev()
+            .find(|(_, local)| local.name == name && local.span.end <= span.start);
+        let ty = match (local, lookup(self.db, self.item, None, name)) {
+            (Some((local, _)), _) => Some(self.output.type_of_local(local)),
+            (None, Ok(Meaning::Builtin(declared))) => Some(declared.ty),
+            (None, Ok(Meaning::Item(item))) => match *signature(self.db, item) {
+                Signature::Function(ty) | Signature::Global(Some(ty)) => Some(ty),
+                _ => None,
+            },
+            (None, Err(_)) => return false,
+        };
+        let Some(ty) = ty.map(|ty| self.table.shallow(ty)) else { return true };
+        let is_called = self.item.text(self.db)[span.range().end..].starts_with('(');
+        match (ty, expected.map(|ty| self.table.shallow(ty))) {
+            (Ty::Var(_) | Ty::Error, _) => true,
+            _ if is_called => ty.as_function().is_some(),
+            (_, None | Some(Ty::Var(_) | Ty::Error)) => true,
+            (Ty::Applied(found), Some(Ty::Applied(expected))) => found.head == expected.head,
+            (_, Some(expected)) => ty == expected,
+        }
     }
 
     /// `None` if the item is broken, which has been reported.

@@ -8,21 +8,12 @@ use crate::model::problem::{Found, Problem};
 
 const LINE_BREAKS: [char; 2] = ['\n', '\r'];
 
-/// Words that mean one thing in different languages. Each of ours uses the first that it knows.
-const SYNONYMS: [&[&str]; 5] = [
-    &["fn", "func", "fun", "function", "def"],
-    &["var", "let", "const", "val"],
-    &["while", "for"],
-    &["&&", "and"],
-    &["||", "or"],
-];
-
 impl Diagnostic {
     /// `text` is what the error's span counts from.
-    pub fn of_syntax(error: &SyntaxError, text: &str, language: &Language) -> Diagnostic {
+    pub(crate) fn of_syntax(error: &SyntaxError, text: &str, language: &Language) -> Diagnostic {
         let context = Context { language, text, span: error.span };
         let problem = match &error.kind {
-            SyntaxErrorKind::Unexpected { found, expected } => match context.likely_slip(expected) {
+            SyntaxErrorKind::Unexpected { found, expected } => match context.assignment_as_condition() {
                 Some(slip) => return slip,
                 None => context.unexpected(*found, expected.clone()),
             },
@@ -75,44 +66,6 @@ impl Context<'_> {
         Problem::Unexpected { found, expected }
     }
 
-    fn likely_slip(&self, expected: &[Expected]) -> Option<Diagnostic> {
-        // A foreign keyword is taken for a name, so the parser may only stumble on the token after it.
-        self.foreign_word(self.previous_word())
-            .or_else(|| self.foreign_word(self.span))
-            .or_else(|| self.absent_feature())
-            .or_else(|| self.assignment_as_condition())
-            .or_else(|| self.late_brace(expected))
-    }
-
-    fn previous_word(&self) -> Span {
-        let before = self.before();
-        let start = before.trim_end_matches(|c: char| c.is_alphanumeric() || c == '_').len();
-        Span::from(start..before.len())
-    }
-
-    fn foreign_word(&self, span: Span) -> Option<Diagnostic> {
-        let found = &self.text[span.range()];
-        let synonyms = SYNONYMS.iter().find(|synonyms| synonyms.contains(&found))?;
-        if self.is_own_word(found) {
-            return None;
-        }
-        let meant = match found {
-            "var" => self.language.rules.words.mutable_declaration,
-            _ => synonyms.iter().find(|word| self.is_own_word(word))?,
-        };
-        Some(Problem::ForeignWord { found: found.to_owned(), meant: meant.to_owned() }.at(span))
-    }
-
-    /// Whether `word` is one keyword or operator of the language.
-    fn is_own_word(&self, word: &str) -> bool {
-        matches!(tokenize(self.language.grammar, word)[..], [only] if only.kind != SyntaxKind::Ident)
-    }
-
-    fn absent_feature(&self) -> Option<Diagnostic> {
-        let problem = (self.language.rules.words.absent_feature)(self.before(), self.found())?;
-        Some(problem.at(self.span))
-    }
-
     /// An `=` after `if` or `while` on this line.
     fn assignment_as_condition(&self) -> Option<Diagnostic> {
         use SyntaxKind::{Eq, FatArrow, ForKw, IfKw, LBrace, Semicolon, WhileKw};
@@ -138,16 +91,5 @@ impl Context<'_> {
         }
         let span = header.iter().find(|token| token.kind == Eq)?.span.shifted(start as u32);
         Some(Problem::AssignmentAsCondition.at(span).with_fix(span, "==".to_owned()))
-    }
-
-    /// Where a function may lack a body, the parser stumbles only on the `{` of the next line.
-    fn late_brace(&self, expected: &[Expected]) -> Option<Diagnostic> {
-        let end = self.before().len();
-        let is_on_new_line = self.text[end..self.span.range().start].contains(LINE_BREAKS);
-        if self.found() != "{" || !is_on_new_line || expected != [Expected::Text(";".to_owned())] {
-            return None;
-        }
-        let problem = Problem::EndedByLineBreak { expected: vec![Expected::Text("{".to_owned())] };
-        Some(problem.at(Span::empty(end as u32)))
     }
 }

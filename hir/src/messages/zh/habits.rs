@@ -1,0 +1,211 @@
+//! The habits of other languages, in Chinese.
+
+use crate::messages::wording::{Wording, say};
+use crate::model::problem::lessons::{Feature, Finding, Hint, Home, Lesson, Rule};
+use crate::model::rules::Rules;
+
+pub(super) fn word(finding: &Finding, rules: &Rules) -> Wording {
+    let (subject, language) = (&finding.subject, rules.words.language_name);
+    let wording = match finding.lesson {
+        Lesson::Original => match &finding.original {
+            Some(original) => super::word(original.clone(), rules),
+            None => unreachable!("the habit `{}` has lost its original problem", finding.pattern),
+        },
+        Lesson::Lacks(lacking) => lacks(feature(lacking), finding.home, language),
+        Lesson::LacksWord => lacks(&format!("`{subject}`"), finding.home, language),
+        Lesson::Foreign => say!("`{subject}`是其他语言的写法", label "{language} 不这样写"),
+        Lesson::Breaks(broken) => rule(broken, subject, language).label("写在这里".to_owned()),
+    };
+    wording.help(match (finding.hint.map(hint), finding.code.as_deref()) {
+        (Some(hint), None | Some("")) => hint.to_owned(),
+        (Some(hint), Some(code)) => format!("{hint}：`{code}`"),
+        (None, Some("")) => "请删去它".to_owned(),
+        (None, Some(code)) if finding.is_exact => format!("请写`{code}`"),
+        (None, Some(code)) => format!("请仿照`{code}`来写"),
+        (None, None) => unreachable!("the habit `{}` has no help", finding.pattern),
+    })
+}
+
+#[rustfmt::skip]
+fn lacks(what: &str, home: Option<Home>, language: &str) -> Wording {
+    let wording = match home {
+        None => say!("{language} 没有{what}"),
+        Some(Home::FullMoonBit) => say!("{language} 没有{what}，这是完整版 MoonBit 的功能"),
+        Some(Home::BookChallenge) => say!("{language} 没有{what}，原书把它留作挑战题"),
+        Some(Home::LaterZero) => say!("{language} 没有{what}，这是后续版本的功能"),
+    };
+    wording.label("这里不能这样写".to_owned())
+}
+
+fn feature(feature: Feature) -> &'static str {
+    use Feature::*;
+    match feature {
+        Preprocessor => "预处理器",
+        BlockComments => "块注释",
+        Modules => "模块和导入",
+        Exceptions => "异常",
+        PowerOperator => "乘方运算符",
+        BitOperators => "位运算符",
+        LogicalOperators => "逻辑运算符",
+        Conditional => "条件运算符`?:`",
+        IfAsValue => "能产生值的`if`",
+        ChainedComparisons => "连续比较",
+        CountingLoop => "三段式的`for`",
+        ForIn => "`for ... in`循环",
+        DoWhile => "`do ... while`循环",
+        Arrays => "数组、列表和下标",
+        Maps => "映射和字典",
+        Tuples => "元组",
+        Structs => "结构体",
+        Classes => "类",
+        Enums => "枚举",
+        Pointers => "指针",
+        Booleans => "布尔类型和布尔值",
+        Strings => "字符串类型",
+        Characters => "单引号文本",
+        Interpolation => "字符串插值",
+        Concatenation => "字符串拼接",
+        Null => "空值",
+        Lambdas => "匿名函数",
+        ArrowFunctions => "箭头函数和`lambda`",
+        NestedFunctions => "嵌套的具名函数",
+        DefaultArguments => "默认参数",
+        LabelledArguments => "带标签的参数和可选参数",
+        TypeAnnotations => "类型标注",
+        TypeInference => "类型推导",
+        Conversions => "类型转换",
+        Casts => "这种形式的强制类型转换",
+        Constants => "常量",
+        MutableGlobals => "可赋值的全局变量",
+        SeveralAtOnce => "同时声明或赋值多个变量的写法",
+        Prototypes => "没有函数体的函数声明",
+        Methods => "方法和字段",
+        StaticMethods => "静态方法",
+        Getters => "取值方法（getter）",
+        FieldDeclarations => "字段声明",
+        Traits => "特征（trait）和接口",
+        Bounds => "类型参数约束",
+        Tests => "`test`块",
+        Packages => "`@math`这样的包",
+        RichPatterns => "这种形式的模式",
+        Slicing => "切片",
+        Escapes => "字符串转义",
+        ChainedAssignments => "连续赋值",
+        Input => "输入",
+        Comprehensions => "列表推导式",
+    }
+}
+
+#[rustfmt::skip]
+fn rule(rule: Rule, subject: &str, language: &str) -> Wording {
+    use Rule::*;
+    match rule {
+        AsciiNames => say!("名字只能由英文字母、数字和`_`组成"),
+        KeywordAsName => say!("`{subject}`是关键字，不能用作名字"),
+        TypeAfterName => say!("在 {language} 中，类型写在名字之后"),
+        TypeFirst => say!("在 {language} 中，声明不以类型开头"),
+        NoColonBeforeType => say!("在 {language} 中，名字与类型之间没有符号"),
+        ColonBeforeType => say!("在 {language} 中，名字与类型之间要写`:`"),
+        ResultAfterArrow => say!("在 {language} 中，函数的返回类型写在`->`之后"),
+        ResultAfterParameters => say!("在 {language} 中，返回类型紧跟在参数表之后"),
+        ParameterList => say!("即使没有参数，函数名之后也要有`()`"),
+        ParameterTypes => say!("在 {language} 中，每个参数都要写明类型"),
+        Braces => say!("在 {language} 中，即使只有一条语句，语句体也要用花括号"),
+        BracesForColon => say!("在 {language} 中，语句体写在花括号里，而不是`:`之后"),
+        Parentheses => say!("在 {language} 中，`{subject}`之后的部分要用圆括号"),
+        NoParentheses => say!("在 {language} 中，`for`的头部没有圆括号"),
+        CallParentheses => say!("`{subject}`是函数，实参要写在圆括号里"),
+        BraceOnSameLine => say!("`{{`必须与它前面的头部在同一行"),
+        ElseOnSameLine => say!("`else`必须与它前面的`}}`在同一行"),
+        ElseWithoutCondition => say!("`else`不带条件"),
+        DeclarationAsBody => say!("声明不能单独作`if`、`while`或`for`的语句体"),
+        NoSemicolon => say!("在 {language} 中，这里不能有`;`"),
+        NoTrailingComma => say!("在 {language} 中，列表不能以逗号结尾"),
+        NoCommas => say!("在 {language} 中，这些条目用换行或`;`分隔，而不是逗号"),
+        Undeclared => say!("`{subject}`未经声明就被赋值"),
+        Initialiser => say!("在 {language} 中，变量声明时必须给出初值"),
+        OutsideFunction => say!("在 {language} 中，语句必须写在函数里"),
+        StepIsStatement => say!("在 {language} 中，`{subject}`是写在变量之后的语句，没有值"),
+        OneValue => say!("`{subject}`只接受一个值"),
+        WrongPrinter => say!("`{subject}`不能打印这种值"),
+        DoubleQuotes => say!("在 {language} 中，字符串要用双引号"),
+        Quotes => say!("导入路径要写在双引号里"),
+        MethodWithoutKeyword => say!("在 {language} 中，方法以它的名字开头"),
+        Superclass => say!("在 {language} 中，父类写在`<`之后"),
+        ThroughThis => say!("`{subject}`属于实例，前面要写`this.`"),
+        OutOfScope => say!("`{subject}`所在的语句块已经结束"),
+        SingleQuotes => say!("这是字符串，而字符要用单引号"),
+        FromTheEnd => say!("在 {language} 中，下标不能从末尾倒数"),
+        StructByCall => say!("`{subject}`是结构体，不能通过调用来构造"),
+        ClosedEarly => say!("这条语句在函数之外，上面的某个`}}`已经结束了函数"),
+        ConstantLength => say!("数组的长度必须在编译时已知"),
+        ArrayAsSlice => say!("这是数组，而这里需要切片"),
+        SuperCall => say!("在 {language} 中，`super`之后必须是方法名"),
+        StructLiteral => say!("在 {language} 中，构造结构体要写它的名字、`::`和各字段"),
+        TypeArguments => say!("在 {language} 中，类型实参写在方括号里"),
+        TypeParameters => say!("在 {language} 中，类型形参紧跟在`fn`之后"),
+        ArrayType => say!("{language} 中数组类型的写法不同"),
+        ArrayLiteral => say!("{language} 中数组字面量的写法不同"),
+        MapLiteral => say!("在 {language} 中，字面量以它的类型开头"),
+        TypeDeclaration => say!("在 {language} 中，类型要用`type`加名字来声明"),
+        FatArrow => say!("在 {language} 中，分支由模式、`=>`和值组成"),
+        Condition => say!("条件必须是真或假，不能是数值"),
+        ForeignCall => say!("在 {language} 中，`{subject}`的写法不同"),
+        NotCalled => say!("`{subject}`是方法，需要加`()`"),
+        ShortDeclaration => say!("`:=`本身就是声明，而且只能用在函数内"),
+    }
+}
+
+#[rustfmt::skip]
+fn hint(hint: Hint) -> &'static str {
+    use Hint::*;
+    match hint {
+        LineComments => "请在注释的每一行开头写`//`",
+        Declare => "请改为声明变量或函数",
+        OneFile => "一个程序就是一个文件，内置函数无需导入；请删去这里",
+        ReturnFailure => "请用`if`检查失败的情况，并返回一个表示失败的值",
+        Multiply => "请改用乘法，必要时用循环",
+        Arithmetic => "请改用`*`、`/`和`-`",
+        WholeDivision => "请用循环不断减去除数，直到不够减为止",
+        NestIfs => "请使用嵌套的`if`",
+        ChainIfs => "请用单独的分支检查每种情况",
+        CompareBoth => "请比较两次，再把两个结果连接起来",
+        Flag => "请在循环条件中检查一个标志变量，或从函数中`return`",
+        OwnStatement => "请用单独的一条语句修改变量",
+        Variables => "请把每个值存入单独的变量",
+        Instances => "请把值存入实例的字段，实例之间可以互相链接",
+        Numbers => "请给每种情况一个单独的数值",
+        ZeroAndOne => "请使用`int`，用 1 表示真，0 表示假",
+        Handle => "字符串字面量是一个`int`，只有`putstr`能使用它",
+        PrintEach => "请分别打印每一部分",
+        Join => "请用`+`连接各部分",
+        Format => "请格式化这些值",
+        Sentinel => "请用 0 这样的值表示没有",
+        OwnEnum => "请自己声明一个枚举",
+        NamedFunction => "请声明一个具名函数，再使用它",
+        MoveOut => "请把它移到顶层，放在首次使用之前",
+        PassAll => "请按顺序传递所有实参，不写名字",
+        Inferred => "请省略类型",
+        OneKind => "请统一使用一种数值：`2`是`Integer`，`2.0`是`Float`",
+        Cell => "请把会变化的值放进数组，或带`mut`字段的结构体",
+        OneByOne => "请为每个变量单独写一条语句；交换两个变量时借助第三个",
+        DefineFirst => "请在首次使用之前完整地定义这个函数",
+        PlainFunction => "请在顶层写一个普通函数",
+        PassFunction => "请把所需的操作作为函数传入",
+        SetInInit => "字段在被赋值后就存在，通常在`init`中赋值",
+        CheckInMain => "请在`fn main`中检查结果",
+        WriteIt => "请自己用函数或循环实现它",
+        Guard => "请绑定一个名字，再用守卫条件检查它",
+        DeclareBefore => "请在该语句块之前声明它，在块内只赋值",
+        Elements => "请用循环或自己的函数逐个打印各部分",
+        SearchLoop => "请用循环查找切片，用下标查找映射",
+        ExtraBrace => "请删去多余的`}`，或补上缺少的`{`",
+        Rename => "请换一个名字",
+        Printers => "`putint`、`putdouble`、`putchar`和`putstr`各打印一个值，`putln()`用来换行",
+        Literal => "请把值直接写在程序里",
+        TopLevelCode => "请把语句写在顶层，程序从那里开始执行",
+        Capitals => "以大写字母开头的名字是导出的，其他都是私有的",
+        Receiver => "方法要在自己的名字之前声明接收者",
+        ByValue => "请传递值，并返回新的值",
+    }
+}
