@@ -134,6 +134,30 @@ functions! {
         sleep(I64);
         format_float(Ptr, I64, U8, I32, F64) -> I32;
         parse_float(Ptr, I32) -> F64;
+        monotonic_now() -> I64;
+        environment_entry(I32) -> Ptr;
+    }
+    Origin::Runtime(RuntimeModule::Files, Effects::NONE) => {
+        open_file(Ptr, I32, U32) -> I64;
+        close_file(I32) -> I64;
+        read_file(I32, Ptr, I64, I64) -> I64;
+        write_file(I32, Ptr, I64, I64) -> I64;
+        seek_file(I32, I64, I32) -> I64;
+        truncate_file(I32, I64) -> I64;
+        sync_file(I32) -> I64;
+        stat_file(I32, Ptr) -> I64;
+        stat_path(Ptr, Bool, Ptr) -> I64;
+        chmod_file(I32, U32) -> I64;
+        chmod_path(Ptr, U32) -> I64;
+        list_folder(I32, Ptr, I64) -> I64;
+        make_folder(Ptr, U32) -> I64;
+        remove_path(Ptr, Bool) -> I64;
+        rename_path(Ptr, Ptr) -> I64;
+        make_link(Ptr, Ptr, Bool) -> I64;
+        read_link(Ptr, Ptr, I64) -> I64;
+        change_folder(Ptr) -> I64;
+        working_folder(Ptr, I64) -> I64;
+        process_id() -> I32;
     }
     Origin::Trap(RuntimeModule::Dynamic, Effects::NONE) => {
         trap_dynamic(I32, Ptr, Ptr);
@@ -171,6 +195,8 @@ functions! {
         add_source(Ptr, I32);
         set_trap_status(I32);
         start_report(I32);
+        caller_file() -> Ptr;
+        caller_line() -> I32;
         exit(I32);
         hand_over_output();
     }
@@ -189,6 +215,7 @@ functions! {
     }
     Origin::Runtime(RuntimeModule::Input, Effects::NONE) => {
         read(Ptr, I64) -> I64;
+        drop_input() -> I64;
         read_byte() -> I32;
         read_int(I32) -> I32;
         require_byte(I32) -> I64;

@@ -56,6 +56,13 @@ int64_t front_read(void *buffer, int64_t room) {
   return count;
 }
 
+/* Forgets what has been read ahead, and says how many bytes that was. */
+int64_t front_drop_input(void) {
+  int64_t count = input_next < input_end ? input_end - input_next : 0;
+  input_next = input_end;
+  return count;
+}
+
 static bool is_space(int32_t byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
 
 static bool is_digit(int32_t byte) { return byte >= '0' && byte <= '9'; }

@@ -42,6 +42,15 @@ bool front_shrink_stack(void);
 /* Calls `function` with all that is in the registers on the stack. */
 void front_call_with_registers_saved(void (*function)(void));
 
+/* ---- What `go/files.c` and its part in `host/` share ---- */
+
+/* Whether the program may name files. If not, this sets `errno`. */
+bool front_can_use_paths(void);
+/* A call's result as Go's library wants it: itself, or if it is negative, minus Linux's number for `errno`. */
+int64_t front_outcome(int64_t result);
+/* The permission bits of a file that has this `st_mode`. */
+uint32_t front_permissions(uint32_t mode);
+
 /* ---- Streams ---- */
 
 /* The descriptors of the standard output and the standard error. */

@@ -38,10 +38,22 @@ void front_exit(int32_t status) {
   exit(status & 255);
 }
 
-void front_start_report(int32_t line) {
+static size_t source_of(int32_t line) {
   size_t file = 0;
-  reported_line = line;
   while (file + 1 < source_count && sources[file + 1].first_line <= line) file++;
+  return file;
+}
+
+/* Where the program has called Go's library. Ask for the file only if the line is not 0. */
+int32_t front_caller_line(void) {
+  return front_calling_line > 0 ? front_calling_line - sources[source_of(front_calling_line)].first_line + 1 : 0;
+}
+
+void *front_caller_file(void) { return (void *)sources[source_of(front_calling_line)].name; }
+
+void front_start_report(int32_t line) {
+  size_t file = source_of(line);
+  reported_line = line;
   if (source_count > 0) {
     front_put_text(FRONT_ERR, sources[file].name);
     front_put_text(FRONT_ERR, ":");

@@ -23,12 +23,13 @@ pub enum RuntimeModule {
     Show,
     Slices,
     System,
+    Files,
 }
 
 impl RuntimeModule {
-    pub const ALL: [RuntimeModule; 10] = {
+    pub const ALL: [RuntimeModule; 11] = {
         use RuntimeModule::*;
-        [Start, Output, Input, Strings, Heap, Dynamic, Panic, Show, Slices, System]
+        [Start, Output, Input, Strings, Heap, Dynamic, Panic, Show, Slices, System, Files]
     };
 
     fn files(self, target: Target) -> &'static [&'static str] {
@@ -49,6 +50,8 @@ impl RuntimeModule {
             RuntimeModule::Show => files!("go/show.c"),
             RuntimeModule::Slices => files!("go/slices.c"),
             RuntimeModule::System => files!("go/system.c"),
+            RuntimeModule::Files if target == Target::Wasi => files!("go/files.c", "host/wasi_files.c"),
+            RuntimeModule::Files => files!("go/files.c", "host/unix_files.c"),
         }
     }
 

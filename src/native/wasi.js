@@ -11,7 +11,15 @@
 function run(path, programArguments, isWaiting) {
   const { WASI } = require("node:wasi");
   const argv = [path, ...programArguments];
-  const wasi = new WASI({ version: "preview1", args: argv, env: process.env, returnOnExit: true });
+  // The program sees the files that a native one would. WASI has no working folder, so that goes in `PWD`.
+  const env = { ...process.env };
+  try {
+    env.PWD = process.cwd();
+  } catch {
+    // The folder has been removed, which matters only to a program that uses files.
+    delete env.PWD;
+  }
+  const wasi = new WASI({ version: "preview1", args: argv, env, preopens: { "/": "/" }, returnOnExit: true });
   let mustStop = false;
 
   /** Tells the main thread that all output is written, and waits to be killed. */

@@ -9,7 +9,7 @@ use rustix::process::Signal;
 use crate::process::failure::Failure;
 use crate::process::signals;
 
-/// The one variable that a program reads.
+/// The one variable that the runtime reads.
 const GC_STRESS: &str = "FRONT_GC_STRESS";
 
 /// Node forgets which signals were ignored, so it is told.

@@ -63,6 +63,15 @@ pub fn short_name(name: Name) -> &'static str {
     name.rsplit_once('.').map_or(name, |(_, short)| short)
 }
 
+/// The name that a package is taken to have: its last folder, unless that is a major version, as in `math/rand/v2`.
+pub(crate) fn implied_name(path: &str) -> Name {
+    let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    match path.rsplit_once("/v") {
+        Some((package, version)) if is_number(version) => last_folder(package),
+        _ => last_folder(path),
+    }
+}
+
 /// `gcd` in `calc/gcd`.
 pub(crate) fn last_folder(path: &str) -> Name {
     match path.rsplit_once('/') {

@@ -65,8 +65,8 @@ pub(crate) fn public_packages() -> Vec<&'static str> {
 
 /// Whether the path is in Go's own library, though not in ours.
 pub(crate) fn is_absent(path: &str) -> bool {
-    const ROOTS: &str = "C archive cmp compress container context crypto database embed encoding flag go hash html \
-        image io iter log maps math mime net os path reflect regexp runtime slices sync syscall testing text time \
+    const ROOTS: &str = "C archive cmp compress container context crypto database embed encoding go hash html \
+        image io iter log maps math mime net os reflect regexp runtime slices sync syscall testing text time \
         unicode unsafe";
     ROOTS.split(' ').any(|root| path.split('/').next() == Some(root))
 }

@@ -15,15 +15,22 @@ use crate::names::scope::{header, package_files, package_items};
 use crate::names::start::references;
 
 /// Packages of Go's library, each with the one that holds it up. Its other imports make no difference.
-const WAITS_FOR: [(&str, &str); 10] = [
+const WAITS_FOR: [(&str, &str); 17] = [
     ("/bufio", "/strings"),
     ("/bytes", "/unicode"),
     ("/container/heap", "/sort"),
     ("/errors", "/runtime"),
+    ("/flag", "/fmt"),
     ("/fmt", "/reflect"),
     ("/io", "/sync"),
+    ("/io/fs", "/time"),
+    ("/io/ioutil", "/os"),
+    ("/log", "/fmt"),
     ("/math/rand", "/sync"),
+    ("/math/rand/v2", "/errors"),
     ("/os", "/time"),
+    ("/path", "/errors"),
+    ("/path/filepath", "/os"),
     ("/reflect", "/unicode"),
     ("/strings", "/unicode"),
 ];

@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 use crate::db::language::Language;
 use crate::db::{Db, Item, Project, SourceFile, file_items};
 use crate::model::item::Clause;
-use crate::model::name::{Name, last_folder};
+use crate::model::name::{Name, implied_name, last_folder};
 use crate::names::library;
 use crate::names::scope::{header, name_without_parsing, package_files, package_items};
 
@@ -102,13 +102,12 @@ fn find_package(db: &dyn Db, project: Project, importer: Name, path: Name) -> (N
         return (name, Import::Package(path));
     }
     if let Some(package) = library::package(&path, importer) {
-        return (last_folder(&path), Import::Package(package));
+        return (implied_name(&path), Import::Package(package));
     }
     if path == BUILTIN && project.rules(db).has_book_builtins() {
         return (path, Import::Builtin);
     }
-    // `math/rand/v2` is called `rand`.
-    (last_folder(path.trim_end_matches("/v2")), Import::Missing(path))
+    (implied_name(&path), Import::Missing(path))
 }
 
 /// The name in a package's clause.

@@ -12,6 +12,12 @@ void front_write(int32_t to, void *bytes, int64_t length) {
 
 void *front_argument(int32_t index) { return front_arguments[index]; }
 
+/* A variable as `NAME=value`, or NULL after the last. */
+void *front_environment_entry(int32_t index) {
+  extern char **environ;
+  return environ == NULL ? NULL : environ[index];
+}
+
 int64_t front_measure(void *text) { return (int64_t)strlen(text); }
 
 int64_t front_find_byte(void *bytes, int64_t length, uint8_t byte) {
@@ -19,12 +25,17 @@ int64_t front_find_byte(void *bytes, int64_t length, uint8_t byte) {
   return found == NULL ? -1 : found - (char *)bytes;
 }
 
-/* Nanoseconds since 1970. */
-int64_t front_now(void) {
+static int64_t read_clock(clockid_t which) {
   struct timespec now;
-  clock_gettime(CLOCK_REALTIME, &now);
+  clock_gettime(which, &now);
   return (int64_t)now.tv_sec * NANOSECONDS_IN_A_SECOND + now.tv_nsec;
 }
+
+/* Nanoseconds since 1970. */
+int64_t front_now(void) { return read_clock(CLOCK_REALTIME); }
+
+/* Nanoseconds on a clock that nobody can set, since some moment in the past. */
+int64_t front_monotonic_now(void) { return read_clock(CLOCK_MONOTONIC); }
 
 void front_sleep(int64_t nanoseconds) {
   front_flush();

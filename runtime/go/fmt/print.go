@@ -92,6 +92,10 @@ func (p *printer) writePlain(operand any) {
 
 func writeWholePlain(p *printer, v value.Value, nested bool) bool {
 	if v.CanInterface() {
+		if formatter, ok := v.Interface().(Formatter); ok {
+			p.callFormat(formatter)
+			return true
+		}
 		if text, outcome := p.callTextMethod(v.Interface()); outcome != noMethod {
 			p.write(text)
 			return true

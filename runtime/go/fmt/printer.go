@@ -22,6 +22,7 @@ type directive struct {
 	verb         rune
 	width        int
 	precision    int
+	hasWidth     bool
 	hasPrecision bool
 	leftAlign    bool // the - flag
 	showPlus     bool // the + flag

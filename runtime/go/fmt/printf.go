@@ -127,7 +127,7 @@ func (p *printer) readWidth(operands []any) {
 	c.readIndex(len(operands))
 	if !c.skip('*') {
 		width, found := c.readNumber()
-		p.width = width
+		p.width, p.hasWidth = width, found
 		c.badIndex = c.badIndex || found && c.afterIndex
 		return
 	}
@@ -138,7 +138,7 @@ func (p *printer) readWidth(operands []any) {
 	if width < 0 {
 		width, p.leftAlign = -width, true
 	}
-	p.width = width
+	p.width, p.hasWidth = width, ok
 }
 
 func (p *printer) readPrecision(operands []any) {

@@ -6,12 +6,11 @@ package fmt
 import (
 	"internal/value"
 	"io"
-	"os"
 )
 
 // Scan reads values, separated by white space, from standard input into the
 // variables that its operands point to.
-func Scan(a ...any) (n int, err error) { return Fscan(os.Stdin, a...) }
+func Scan(a ...any) (n int, err error) { return Fscan(standardInput{}, a...) }
 
 // Fscan is Scan, reading from r.
 func Fscan(r io.Reader, a ...any) (n int, err error) { return scanReader(r).scanWords(a) }
@@ -20,7 +19,7 @@ func Fscan(r io.Reader, a ...any) (n int, err error) { return scanReader(r).scan
 func Sscan(str string, a ...any) (n int, err error) { return scanString(str).scanWords(a) }
 
 // Scanln is like Scan, but the values must make up exactly one line.
-func Scanln(a ...any) (n int, err error) { return Fscanln(os.Stdin, a...) }
+func Scanln(a ...any) (n int, err error) { return Fscanln(standardInput{}, a...) }
 
 // Fscanln is Scanln, reading from r.
 func Fscanln(r io.Reader, a ...any) (n int, err error) { return scanReader(r).scanLine(a) }
@@ -61,6 +60,8 @@ func (s *scanner) fill(target any, verb rune) {
 		if text := s.readText(verb); s.err == nil {
 			*variable = []byte(text)
 		}
+	case Scanner:
+		s.callScan(variable, verb)
 	default:
 		s.fillByReflection(value.Of(target), verb)
 	}

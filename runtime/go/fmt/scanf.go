@@ -5,14 +5,13 @@ package fmt
 
 import (
 	"io"
-	"os"
 	"unicode"
 	"unicode/utf8"
 )
 
 // Scanf reads standard input as format describes, and stores the value of
 // each % directive through the next operand.
-func Scanf(format string, a ...any) (n int, err error) { return Fscanf(os.Stdin, format, a...) }
+func Scanf(format string, a ...any) (n int, err error) { return Fscanf(standardInput{}, format, a...) }
 
 // Fscanf is Scanf, reading from r.
 func Fscanf(r io.Reader, format string, a ...any) (n int, err error) {

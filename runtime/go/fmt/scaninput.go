@@ -7,6 +7,7 @@ package fmt
 import (
 	"errors"
 	"io"
+	"os"
 	"unicode"
 	"unicode/utf8"
 )
@@ -32,6 +33,11 @@ type scanner struct {
 	partial     [utf8.UTFMax]byte // bytes read that are not yet a character
 	partialSize int
 }
+
+// standardInput reads os.Stdin. Putting that itself in an interface would make a program carry all its methods.
+type standardInput struct{}
+
+func (standardInput) Read(b []byte) (int, error) { return os.Stdin.Read(b) }
 
 // idleScanner saves an allocation for each call. It is nil while in use,
 // because a Read method may itself scan.

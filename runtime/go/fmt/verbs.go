@@ -109,6 +109,10 @@ func (p *printer) formatByMethod(v value.Value) bool {
 		p.formatWrapped(v)
 		return true
 	}
+	if formatter, ok := v.Interface().(Formatter); ok {
+		p.callFormat(formatter)
+		return true
+	}
 	text, outcome := "", noMethod
 	if p.goSyntax {
 		if receiver, ok := v.Interface().(GoStringer); ok {

@@ -5,7 +5,7 @@ use front_syntax::Leaf;
 use rustc_hash::FxHashMap;
 
 use crate::model::body::LocalId;
-use crate::model::name::{DefName, Name};
+use crate::model::name::{DefName, Name, implied_name};
 use crate::model::problem::go::Fault;
 use crate::model::problem::{NameKind, Problem};
 use crate::model::ty::Ty;
@@ -19,7 +19,6 @@ use crate::typing::go::checker::Checker;
 use crate::typing::go::scopes::Meaning;
 use crate::typing::go::scopes::file::is_exported;
 use crate::typing::go::scopes::universe::COMMON_NAMES;
-use crate::typing::go::types::last_folder;
 
 /// How many of the latest local names a misspelt one is compared with.
 const MOST_LOCAL_CANDIDATES: usize = 200;
@@ -164,7 +163,7 @@ impl<'db> Checker<'db> {
                 is_private = true;
             }
         }
-        let written = format!("{}.{}", last_folder(&path), name.text);
+        let written = format!("{}.{}", implied_name(&path), name.text);
         let problem = if library::owns(&path) {
             Fault::NotInLibrary(written).into()
         } else if is_private {

@@ -12,7 +12,7 @@ use std::cell::RefCell;
 use rustc_hash::FxHashMap;
 
 use crate::db::{Db, Project};
-use crate::model::name::{DefName, Name};
+use crate::model::name::{DefName, Name, implied_name};
 use crate::model::notation::show_at_run_time;
 use crate::model::rules::Rules;
 use crate::model::ty::{Head, LocalType, Number, StructField, Ty, Untyped};
@@ -42,7 +42,7 @@ pub fn type_name(types: &Types<'_>, ty: Ty) -> String {
             return Name::from("main");
         }
         if library::owns(&path) {
-            return Name::from(last_folder(&path));
+            return implied_name(&path);
         }
         // A package's clause may give it another name than its folder has.
         let Some(name) = package_name(types.db, types.project, path) else {
@@ -51,14 +51,6 @@ pub fn type_name(types: &Types<'_>, ty: Ty) -> String {
         name
     };
     show_at_run_time(ty, &name_of_package)
-}
-
-/// `bits`, for the path `/math/bits`.
-pub(crate) fn last_folder(path: &str) -> &str {
-    match path.rsplit_once('/') {
-        Some((_, folder)) => folder,
-        None => path,
-    }
 }
 
 impl Ty {

@@ -22,15 +22,19 @@ func Read(b []byte) int { return c_front_read(cast(pointer, b), len(b)) }
 func Exit(status int) { c_front_exit(status) }
 
 func Args() (args []string) {
+	for c_front_argument(len(args)) != nil {
+		args = append(args, fromC(c_front_argument(len(args))))
+	}
+	return args
+}
+
+// fromC does not copy the C string, which must last as long as the program.
+func fromC(bytes pointer) string {
 	type text struct {
 		bytes  pointer
 		length int
 	}
-	for c_front_argument(len(args)) != nil {
-		bytes := c_front_argument(len(args))
-		args = append(args, cast(string, text{bytes, c_front_measure(bytes)}))
-	}
-	return args
+	return cast(string, text{bytes, c_front_measure(bytes)})
 }
 
 // Now is in nanoseconds since 1970.
