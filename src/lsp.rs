@@ -28,6 +28,7 @@ use lsp_types::MessageType;
 use salsa::Database as _;
 use serde_json::{Value, json};
 
+use crate::files::module::{GO_MOD, VENDOR_LIST};
 use crate::process::failure::Failure;
 use crate::process::internal_error;
 use crate::report::Reporter;
@@ -234,9 +235,9 @@ fn version(params: &Value) -> Result<i32, Refusal> {
 /// Asks to be told of changes on the disk, since a program of packages has files that are not open.
 fn watch_source_files() {
     let with_packages = Language::ALL.iter().filter(|&&language| front_hir::rules(language).has_packages());
-    let watchers: Vec<Value> = with_packages
-        .map(|language| json!({ "globPattern": format!("**/*.{}", language.extension()) }))
-        .collect();
+    let sources = with_packages.map(|language| format!("*.{}", language.extension()));
+    let names = sources.chain([GO_MOD, VENDOR_LIST].map(str::to_owned));
+    let watchers: Vec<Value> = names.map(|name| json!({ "globPattern": format!("**/{name}") })).collect();
     let registration = json!({
         "id": "sources", "method": "workspace/didChangeWatchedFiles", "registerOptions": { "watchers": watchers },
     });

@@ -77,6 +77,9 @@ impl Session<'_, '_> {
         let is_unchanged = self.inputs.len() == programs.len()
             && self.inputs.iter().zip(&programs).all(|(input, sources)| input.is_current(&self.db, sources));
         if is_unchanged && self.round.is_some() {
+            for (input, sources) in self.inputs.iter_mut().zip(programs) {
+                input.keep_consulted(sources);
+            }
             return Ok(());
         }
         self.stop_round();

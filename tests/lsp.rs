@@ -379,6 +379,40 @@ fn programs_that_share_a_folder_and_a_package_with_no_program_have_no_errors() {
 }
 
 #[test]
+fn a_module_is_followed_through_edits_to_go_mod_saved_or_not() {
+    const MAIN: &str = "package main\n\nimport \"example.com/app/calc\"\n\nfunc main() { calc.Run() }\n";
+    let mut editor = Editor::start();
+    editor.sandbox.write("go.mod", "module example.com/app\n").write("cmd/app/main.go", MAIN);
+    editor.sandbox.write("calc/calc.go", "").write("calc/calc_test.go", "no code");
+    let calc = "package calc\n\nfunc ‸Run() {}\n";
+    let renamed = editor.show("calc/calc.go", calc).ask("rename", json!({ "newName": "Start" }));
+    assert_eq!(brief(&renamed["result"]["changes"][editor.uri("cmd/app/main.go")][0]["range"]), "4:19-22");
+
+    let is_missing = |found: &[Value]| matches!(found, [only] if only["code"] == "E0116");
+    editor.show("cmd/app/main.go", MAIN).sandbox.write("go.mod", "module renamed\n");
+    let change = json!({ "uri": editor.uri("go.mod"), "type": 2 });
+    editor.notify("workspace/didChangeWatchedFiles", json!({ "changes": [change] }));
+    editor.diagnostics("cmd/app/main.go", is_missing);
+    editor.show("go.mod", "module example.com/app\n").diagnostics("cmd/app/main.go", <[Value]>::is_empty);
+    editor.show("go.mod", "module example.com/ap\n").diagnostics("cmd/app/main.go", is_missing);
+}
+
+#[test]
+fn a_file_leaves_and_joins_its_package_as_its_constraint_is_edited() {
+    const MAIN: &str = "package main\n\nfunc main() { helper() }\n";
+    const HELPER: &str = "package main\n\nfunc helper() { main(); wrong() }\n";
+    let mut editor = Editor::start();
+    editor.sandbox.write("main.go", MAIN).write("main_windows.go", MAIN).write("helper.go", HELPER);
+    let excluded = format!("//go:build ignore\n\n{HELPER}");
+    editor.show("main.go", MAIN).show("helper.go", HELPER).diagnostics("helper.go", |found| found.len() == 1);
+    editor.show("helper.go", &excluded).diagnostics("main.go", |found| found.len() == 1);
+    editor.show("helper.go", HELPER).diagnostics("main.go", <[Value]>::is_empty);
+
+    let test = "package main\n\nimport \"nowhere\"\n\nfunc check() { helper() }\n";
+    assert_eq!(editor.show("a_test.go", test).diagnostics("a_test.go", |_| true)["diagnostics"], json!([]));
+}
+
+#[test]
 fn stale_work_is_cancelled() {
     let (mut editor, large) = (Editor::start(), large_program(3_000));
     let document = editor.show("a.mbt", &large).cursor.clone();

@@ -2,6 +2,8 @@
 
 #![allow(clippy::unwrap_used)]
 
+#[path = "packages/modules.rs"]
+mod modules;
 mod support;
 #[path = "support/watcher.rs"]
 mod watcher;

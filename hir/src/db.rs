@@ -17,6 +17,7 @@ use salsa::Durability;
 use crate::db::current_item::{ItemLabel, working_on};
 use crate::db::language::{Language, Typing};
 use crate::model::diagnostic::Diagnostic;
+use crate::model::import::Destination;
 use crate::model::name::Name;
 use crate::model::rules::{Rules, ValueModel};
 
@@ -89,11 +90,19 @@ pub struct SourceFile {
     /// The name by which messages and run-time errors refer to the file.
     #[returns(deref)]
     pub path: String,
-    /// The path by which its package is imported. It is empty for the main package.
+    /// The path by which its package is imported, with `_` for each dot. It is empty for the main package.
     #[returns(copy)]
     pub package: Name,
     #[returns(deref)]
     pub text: String,
+    /// Where each path that it imports leads. One that is not listed is looked for in the library.
+    #[default]
+    #[returns(deref)]
+    pub destinations: Vec<(Name, Destination)>,
+    /// Whether a loop has one variable for all its iterations, as it had before Go 1.22.
+    #[default]
+    #[returns(copy)]
+    pub shares_loop_variables: bool,
 }
 
 impl Project {

@@ -28,6 +28,7 @@ pub use languages::{language, rules};
 pub use messages::{Locale, Message};
 pub use model::builtin::{Builtin, Routine};
 pub use model::diagnostic::Diagnostic;
+pub use model::import::{Destination, ImportFault};
 pub use model::name::{DefName, Name};
 pub use model::problem::Problem;
 pub use model::rules::{Rules, Style, Trace, ValueModel};
@@ -47,5 +48,6 @@ pub use typing::inferred::globals::is_read_early;
 pub mod go {
     pub use crate::model::name::short_name;
     pub use crate::names::library::owns as is_in_library;
+    pub use crate::names::packages::is_importable_from_library;
     pub use crate::typing::go::{Member, Selection, Types, type_name};
 }

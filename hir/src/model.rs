@@ -4,6 +4,7 @@ pub mod body;
 pub(crate) mod builtin;
 pub(crate) mod diagnostic;
 pub(crate) mod habit;
+pub(crate) mod import;
 pub mod item;
 pub(crate) mod name;
 pub(crate) mod notation;

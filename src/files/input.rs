@@ -7,8 +7,9 @@ use salsa::Setter;
 
 use super::encoding::Fault;
 use super::output;
+use super::platform::Platform;
 use super::root::Root;
-use super::source::{Reader, Source, Sources, display_name};
+use super::source::{Reader, Source, Sources};
 use crate::command_line::{Action, Request};
 use crate::process::failure::Failure;
 
@@ -16,7 +17,7 @@ use crate::process::failure::Failure;
 pub struct Input {
     pub project: Project,
     files: Vec<InputFile>,
-    folders: Vec<PathBuf>,
+    consulted: Vec<PathBuf>,
 }
 
 #[derive(Clone)]
@@ -28,7 +29,9 @@ struct InputFile {
 
 /// Reads each program that the request names.
 pub fn read_all(request: &Request) -> Result<Vec<Sources>, Failure> {
-    let reader = Reader { language: request.options.lang, encoding: request.options.encoding, unsaved: None };
+    let options = &request.options;
+    let platform = Platform::of(options.target());
+    let reader = Reader { language: options.lang, encoding: options.encoding, platform, unsaved: None };
     let mut programs = Vec::new();
     match (&request.action, &request.paths[..]) {
         (Action::Check, paths) => {
@@ -41,7 +44,7 @@ pub fn read_all(request: &Request) -> Result<Vec<Sources>, Failure> {
         (_, paths) => programs.push(reader.program_of_files(paths)?),
     }
     output::protect_sources(
-        &request.options,
+        options,
         programs.iter().flat_map(|program| &program.files).map(|file| &file.path),
     )?;
     Ok(programs)
@@ -55,8 +58,8 @@ fn read_to_check(path: &Path, reader: Reader<'_>) -> Result<Vec<Sources>, Failur
     }
     let mut programs: Vec<Sources> = roots.iter().map(|root| root.read(reader)).collect::<Result<_, _>>()?;
     // A new exercise in the folder is to be noticed by a watcher.
-    if !programs[0].folders.iter().any(|folder| folder == path) {
-        programs[0].folders.push(path.to_owned());
+    if !programs[0].consulted.iter().any(|folder| folder == path) {
+        programs[0].consulted.push(path.to_owned());
     }
     Ok(programs)
 }
@@ -66,12 +69,12 @@ impl Input {
         let files: Vec<InputFile> =
             sources.files.into_iter().map(|source| InputFile::new(db, source)).collect();
         let project = Project::of(db, sources.language, files.iter().map(|each| each.file).collect());
-        Input { project, files, folders: sources.folders }
+        Input { project, files, consulted: sources.consulted }
     }
 
     /// Everything whose change would change the program. A folder does when a file joins or leaves it.
     pub fn paths(&self) -> impl Iterator<Item = PathBuf> {
-        self.files.iter().map(|file| &file.path).chain(&self.folders).cloned()
+        self.files.iter().map(|file| &file.path).chain(&self.consulted).cloned()
     }
 
     pub fn files(&self) -> impl Iterator<Item = (&Path, SourceFile)> {
@@ -86,22 +89,34 @@ impl Input {
     pub fn sources(&self, db: &Database) -> Sources {
         let source = |InputFile { path, file, fault }: &InputFile| Source {
             path: path.clone(),
-            package: file.package(db).to_string(),
+            package: file.package(db),
             text: file.text(db).to_owned(),
             fault: *fault,
+            destinations: file.destinations(db).to_vec(),
+            shares_loop_variables: file.shares_loop_variables(db),
         };
         Sources {
             language: self.project.grammar(db),
             files: self.files.iter().map(source).collect(),
-            folders: self.folders.clone(),
+            consulted: self.consulted.clone(),
         }
     }
 
     pub fn is_current(&self, db: &Database, sources: &Sources) -> bool {
         let is_same = |(own, source): (&InputFile, &Source)| {
-            own.path == source.path && own.file.text(db) == source.text && own.fault == source.fault
+            own.path == source.path
+                && own.fault == source.fault
+                && own.file.package(db) == source.package
+                && own.file.text(db) == source.text
+                && own.file.destinations(db) == source.destinations
+                && own.file.shares_loop_variables(db) == source.shares_loop_variables
         };
         self.files.len() == sources.files.len() && self.files.iter().zip(&sources.files).all(is_same)
+    }
+
+    /// The program can stay the same while what it depends on changes, as when a `go.mod` appears.
+    pub fn keep_consulted(&mut self, sources: Sources) {
+        self.consulted = sources.consulted;
     }
 
     /// Sets only what has changed, so that the rest need not even be looked at again.
@@ -115,9 +130,18 @@ impl Input {
             if file.text(db) != source.text {
                 file.set_text(db).to(source.text);
             }
+            if file.package(db) != source.package {
+                file.set_package(db).to(source.package);
+            }
+            if file.destinations(db) != source.destinations {
+                file.set_destinations(db).to(source.destinations);
+            }
+            if file.shares_loop_variables(db) != source.shares_loop_variables {
+                file.set_shares_loop_variables(db).to(source.shares_loop_variables);
+            }
             updated.push(InputFile { path: source.path, file, fault: source.fault });
         }
-        (self.files, self.folders) = (updated, sources.folders);
+        (self.files, self.consulted) = (updated, sources.consulted);
         let files: Vec<SourceFile> = self.files.iter().map(|each| each.file).collect();
         if self.project.files(db) != files {
             self.project.set_files(db).to(files);
@@ -144,8 +168,6 @@ impl Input {
 
 impl InputFile {
     fn new(db: &Database, source: Source) -> InputFile {
-        let file =
-            SourceFile::new(db, display_name(&source.path), source.package.as_str().into(), source.text);
-        InputFile { path: source.path, file, fault: source.fault }
+        InputFile { path: source.path.clone(), fault: source.fault, file: source.into_input(db) }
     }
 }

@@ -1,10 +1,13 @@
 //! Which files make up a program, where nobody has said: for a file that an editor has open, and in a folder to check.
 
+use std::collections::VecDeque;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use front_grammar::{Language, SyntaxKind, Token, tokenize};
+use front_grammar::Language;
 
+use crate::files::module::{GO_MOD, Search, VENDOR};
+use crate::files::role::Role;
 use crate::files::source::{Reader, Sources};
 use crate::process::failure::Failure;
 use crate::process::paths::folder_of;
@@ -18,12 +21,19 @@ pub enum Root {
     Program(PathBuf),
     /// The folder of a package that nothing imports yet.
     Package(PathBuf),
+    /// A file that is left out of its package, and is no program either. It cannot be checked.
+    Skipped(PathBuf),
 }
 
 impl Root {
     pub fn of(file: &Path, language: Language, reader: Reader<'_>) -> Root {
         if !front_hir::rules(language).has_packages() || !file.is_absolute() {
             return Root::Program(file.to_owned());
+        }
+        let role = reader.text(file, language).map(|text| Role::of(&text, language));
+        if reader.skips(file, language) {
+            let file = file.to_owned();
+            return if role == Some(Role::Main) { Root::Program(file) } else { Root::Skipped(file) };
         }
         let folder = folder_of(file);
         let reaches_file = |root: &Root| {
@@ -35,8 +45,19 @@ impl Root {
                 return root;
             }
         }
-        let is_library =
-            reader.text(file, language).is_some_and(|text| Role::of(&text, language) == Role::Library);
+        let is_library = role == Some(Role::Library);
+        // In a module, the program may be off to one side, as `cmd/app` is.
+        if is_library && let Some(module) = Search::new(reader, language).module_around(folder) {
+            let mut pending = VecDeque::from([module.root]);
+            while let Some(next) = pending.pop_front() {
+                let programs = programs_among(&next, &roles_in(&next, language, reader));
+                if let Some(root) = programs.into_iter().find(reaches_file) {
+                    return root;
+                }
+                let is_own = |below: &PathBuf| !is_set_aside(below) && !below.join(GO_MOD).exists();
+                pending.extend(subfolders(&next).into_iter().filter(is_own));
+            }
+        }
         let package = Root::Package(folder.to_owned());
         if is_library && reaches_file(&package) { package } else { Root::Program(file.to_owned()) }
     }
@@ -51,7 +72,10 @@ impl Root {
         }
         if roots.is_empty() {
             for below in subfolders(folder) {
-                roots.extend(Root::all_in(&below, reader));
+                if !is_set_aside(&below) || Search::new(reader, Language::Go).module_around(folder).is_none()
+                {
+                    roots.extend(Root::all_in(&below, reader));
+                }
             }
         }
         roots
@@ -60,44 +84,28 @@ impl Root {
     pub fn read(&self, reader: Reader<'_>) -> Result<Sources, Failure> {
         match self {
             Root::Program(path) => reader.program(path),
+            Root::Skipped(file) => reader.file_alone(file),
             Root::Package(folder) => reader.package_alone(folder),
         }
     }
 }
 
-/// What a file is to its folder.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Role {
-    /// It names no package.
-    Alone,
-    Library,
-    /// It is of the package `main`, and has no `func main`.
-    Helper,
-    Main,
-}
-
-impl Role {
-    /// The tokens decide, so neither comments and strings nor the layout of lines can mislead.
-    pub fn of(text: &str, language: Language) -> Role {
-        if !front_hir::rules(language).has_packages() {
-            return Role::Alone;
-        }
-        let mut tokens = tokenize(language, text);
-        tokens.retain(|token| !token.kind.is_trivia());
-        let is_main = |name: &Token| name.text(text) == "main";
-        let declares_main = |pair: &[Token]| pair[0].kind == SyntaxKind::FuncKw && is_main(&pair[1]);
-        match tokens.windows(2).find(|pair| pair[0].kind == SyntaxKind::PackageKw) {
-            None => Role::Alone,
-            Some(clause) if !is_main(&clause[1]) => Role::Library,
-            Some(_) if tokens.windows(2).any(declares_main) => Role::Main,
-            Some(_) => Role::Helper,
-        }
-    }
-}
-
-/// Each file of the language is in exactly one of these.
+/// Each file of the language that Go does not skip is in exactly one of these.
 fn roots_of_language(folder: &Path, language: Language, reader: Reader<'_>) -> Vec<Root> {
     let files = roles_in(folder, language, reader);
+    if files.is_empty() {
+        // Exercises are often all marked `//go:build ignore`, so that Go lets them share a folder.
+        let is_exercise = |file: &PathBuf| {
+            let is_main = |text: String| Role::of(&text, language) == Role::Main;
+            !reader.platform.skips_name(file) && reader.text(file, language).is_some_and(is_main)
+        };
+        return reader
+            .files_in(folder, language)
+            .into_iter()
+            .filter(is_exercise)
+            .map(Root::Program)
+            .collect();
+    }
     let has = |wanted: Role| files.iter().any(|&(_, role)| role == wanted);
     let whole_folder = vec![Root::Program(folder.to_owned())];
     if programs_among(folder, &files) == whole_folder {
@@ -113,10 +121,19 @@ fn roots_of_language(folder: &Path, language: Language, reader: Reader<'_>) -> V
 fn roles_in(folder: &Path, language: Language, reader: Reader<'_>) -> Vec<(PathBuf, Role)> {
     let mut roles = Vec::new();
     for file in reader.files_in(folder, language) {
+        if reader.skips(&file, language) {
+            continue;
+        }
         let role = reader.text(&file, language).map_or(Role::Alone, |text| Role::of(&text, language));
         roles.push((file, role));
     }
     roles
+}
+
+/// Whether Go's tools pass over a folder when they go through a module.
+fn is_set_aside(folder: &Path) -> bool {
+    let Some(name) = folder.file_name() else { return false };
+    name == VENDOR || name == "testdata" || name.as_encoded_bytes().starts_with(b"_")
 }
 
 /// Those that are neither hidden nor links, which might lead in a circle.

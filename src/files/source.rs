@@ -1,4 +1,4 @@
-//! Reads a program: a file or a folder, and the packages that it imports.
+//! Reads source files, and tells which of those in a folder make up its package.
 
 use std::collections::HashMap;
 use std::fs::{self, File};
@@ -7,10 +7,13 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
 use front_grammar::Language;
+use front_hir::{Database, Destination, Name, SourceFile};
 
+use super::constraint::Constraint;
 use super::encoding::{Fault, decode};
+use super::platform::Platform;
 use crate::process::failure::Failure;
-use crate::process::paths::{folder_of, is_standard_stream};
+use crate::process::paths::is_standard_stream;
 
 const MEGABYTE: u64 = 1 << 20;
 const LARGEST_FILE: u64 = 256 * MEGABYTE;
@@ -21,17 +24,29 @@ pub struct Sources {
     pub language: Language,
     /// The main package's come first.
     pub files: Vec<Source>,
-    /// The folders in which a new file would join the program. Some may not exist.
-    pub folders: Vec<PathBuf>,
+    /// What else decides which files those are: folders, files that a constraint excludes, and `go.mod`. Some may
+    /// not exist.
+    pub consulted: Vec<PathBuf>,
 }
 
-#[derive(PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Source {
     pub path: PathBuf,
-    /// The path by which its package is imported, which is empty for the main package.
-    pub package: String,
-    pub text: String,
     pub fault: Option<Fault>,
+    // The rest is as in a `SourceFile`.
+    pub package: Name,
+    pub text: String,
+    pub destinations: Vec<(Name, Destination)>,
+    pub shares_loop_variables: bool,
+}
+
+impl Source {
+    pub fn into_input(self, db: &Database) -> SourceFile {
+        SourceFile::builder(display_name(&self.path), self.package, self.text)
+            .destinations(self.destinations)
+            .shares_loop_variables(self.shares_loop_variables)
+            .new(db)
+    }
 }
 
 /// The name by which messages refer to a source.
@@ -44,67 +59,19 @@ pub struct Reader<'a> {
     /// The language, if it is not to be told from the extension.
     pub language: Option<Language>,
     pub encoding: Option<&'static Encoding>,
+    pub platform: Platform,
     /// What an editor holds in place of some files. An editor must also go on past a file that cannot be read,
     /// so there that is only the file's fault.
     pub unsaved: Option<&'a HashMap<PathBuf, String>>,
 }
 
 impl Reader<'_> {
-    pub fn program(self, path: &Path) -> Result<Sources, Failure> {
-        if path.is_dir() && self.unsaved.is_none_or(|unsaved| !unsaved.contains_key(path)) {
-            let language = self.language_of_folder(path)?;
-            let files = self.package(path, "", language)?;
-            return self.with_imports(Sources { language, files, folders: vec![path.to_owned()] }, path);
-        }
-        let Some(language) = self.language.or_else(|| language_by_extension(path)) else {
-            // A file that is missing is worse news than an extension that is unknown.
-            read(path)?;
-            return Err(unknown_language(path));
-        };
-        let files = vec![self.source(path, "", language)?];
-        self.with_imports(
-            Sources { language, files, folders: Vec::new() },
-            path.parent().unwrap_or(folder_of(path)),
-        )
-    }
-
-    /// A main package that is named file by file.
-    pub fn program_of_files(self, paths: &[PathBuf]) -> Result<Sources, Failure> {
-        let Sources { language, .. } = self.program(&paths[0])?;
-        if !front_hir::rules(language).has_packages() {
-            return Err(Failure::Usage(format!("a `.{}` program is one file", language.extension())));
-        }
-        let mut files: Vec<Source> = Vec::new();
-        for path in paths {
-            let is_beside_first = folder_of(path).components().eq(folder_of(&paths[0]).components());
-            if self.language.or_else(|| language_by_extension(path)) != Some(language) || !is_beside_first {
-                return Err(Failure::Usage(
-                    "the files of a package are of one language, and in one folder".to_owned(),
-                ));
-            }
-            if files.iter().all(|file| file.path.file_name() != path.file_name()) {
-                files.push(self.source(path, "", language)?);
-            }
-        }
-        let root = paths[0].parent().unwrap_or(folder_of(&paths[0]));
-        self.with_imports(Sources { language, files, folders: Vec::new() }, root)
-    }
-
-    /// A package with no main one, as if the folder above it were the program's.
-    pub fn package_alone(self, folder: &Path) -> Result<Sources, Failure> {
-        let language = self.language_of_folder(folder)?;
-        // `.` and `..` do not say what a folder is called, and the folder `/` has no name.
-        let folder = &match folder.file_name() {
-            Some(_) => folder.to_owned(),
-            None => folder.canonicalize().map_err(|error| Failure::Unreadable(folder.to_owned(), error))?,
-        };
-        let name = folder.file_name().unwrap_or_default().to_string_lossy();
-        let files = self.package(folder, &name, language)?;
-        self.with_imports(Sources { language, files, folders: vec![folder.to_owned()] }, folder_of(folder))
-    }
-
     pub fn text(self, file: &Path, language: Language) -> Option<String> {
-        self.source(file, "", language).ok().map(|source| source.text)
+        self.source(file, language).ok().map(|source| source.text)
+    }
+
+    pub fn has_file(self, path: &Path) -> bool {
+        path.is_file() || self.unsaved.is_some_and(|unsaved| unsaved.contains_key(path))
     }
 
     /// The files of a language in a folder, by name. Editors leave hidden ones that are not the user's.
@@ -127,27 +94,32 @@ impl Reader<'_> {
         files
     }
 
-    fn with_imports(self, mut sources: Sources, root: &Path) -> Result<Sources, Failure> {
-        // Each package that is found adds files to the list that is being gone through.
-        let mut scanned = 0;
-        while let Some(file) = sources.files.get(scanned) {
-            scanned += 1;
-            for package in front_hir::imported_paths(front_hir::language(sources.language), &file.text) {
-                let folder = root.join(&package);
-                if !sources.folders.contains(&folder) {
-                    sources.files.extend(self.package(&folder, &package, sources.language)?);
-                    sources.folders.push(folder);
-                }
+    /// Whether a file is left out of its folder's package.
+    pub fn skips(self, file: &Path, language: Language) -> bool {
+        let is_excluded = |text: String| !Constraint::of(&text, self.platform).holds;
+        front_hir::rules(language).has_packages()
+            && (self.platform.skips_name(file) || self.text(file, language).is_some_and(is_excluded))
+    }
+
+    /// The files of the package in a folder, and the paths of those that only their constraints keep out of it.
+    pub fn package(self, folder: &Path, language: Language) -> Result<(Vec<Source>, Vec<PathBuf>), Failure> {
+        let (mut files, mut excluded) = (Vec::new(), Vec::new());
+        for path in self.files_in(folder, language) {
+            if self.platform.skips_name(&path) {
+                continue;
+            }
+            let file = self.source(&path, language)?;
+            if Constraint::of(&file.text, self.platform).holds {
+                files.push(file);
+            } else {
+                excluded.push(path);
             }
         }
-        Ok(sources)
+        Ok((files, excluded))
     }
 
-    fn package(self, folder: &Path, package: &str, language: Language) -> Result<Vec<Source>, Failure> {
-        self.files_in(folder, language).iter().map(|path| self.source(path, package, language)).collect()
-    }
-
-    fn source(self, path: &Path, package: &str, language: Language) -> Result<Source, Failure> {
+    /// A file, as one of the main package that imports nothing.
+    pub fn source(self, path: &Path, language: Language) -> Result<Source, Failure> {
         let (text, fault) = match self.unsaved.and_then(|unsaved| unsaved.get(path)) {
             Some(text) => (text.clone(), None),
             None => match read(path) {
@@ -158,19 +130,8 @@ impl Reader<'_> {
                 Err(failure) => return Err(failure),
             },
         };
-        Ok(Source { path: path.to_owned(), package: package.to_owned(), text, fault })
-    }
-
-    fn language_of_folder(self, folder: &Path) -> Result<Language, Failure> {
-        for &language in Language::ALL {
-            if self.language.is_none_or(|chosen| chosen == language)
-                && front_hir::rules(language).has_packages()
-                && !self.files_in(folder, language).is_empty()
-            {
-                return Ok(language);
-            }
-        }
-        Err(no_program(folder))
+        let (path, package) = (path.to_owned(), Name::default());
+        Ok(Source { path, fault, package, text, destinations: Vec::new(), shares_loop_variables: false })
     }
 }
 
@@ -178,21 +139,7 @@ pub fn language_by_extension(path: &Path) -> Option<Language> {
     Language::from_extension(path.extension()?.to_str()?)
 }
 
-fn no_program(folder: &Path) -> Failure {
-    Failure::Unreadable(
-        folder.to_owned(),
-        io::Error::other("it is a folder, and holds no package; name a source file"),
-    )
-}
-
-fn unknown_language(path: &Path) -> Failure {
-    let known: Vec<_> =
-        Language::ALL.iter().map(|language| format!("`--lang={}`", language.extension())).collect();
-    let (name, options) = (display_name(path), known.join(" or "));
-    Failure::Usage(format!("cannot tell the language of {name}; name it with {options}"))
-}
-
-fn read(path: &Path) -> Result<Vec<u8>, Failure> {
+pub fn read(path: &Path) -> Result<Vec<u8>, Failure> {
     read_bytes(path).map_err(|error| Failure::Unreadable(display_name(path).into(), error))
 }
 

@@ -59,6 +59,9 @@ pub fn clear(uri: &str) {
 }
 
 pub fn of_program(snapshot: &Snapshot) -> Vec<Located> {
+    if snapshot.is_skipped() {
+        return Vec::new();
+    }
     let (db, project) = (&snapshot.db, snapshot.input.project);
     let mut errors = snapshot.input.encoding_errors();
     errors.extend(front_hir::check(db, project));

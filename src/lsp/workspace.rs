@@ -9,6 +9,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use front_grammar::Language;
 use front_hir::ide::Document;
 use front_hir::{Database, SourceFile};
+use front_runtime::Target;
 use lsp_types::TextDocumentContentChangeEvent;
 
 use super::client::Client;
@@ -18,13 +19,17 @@ use super::trial::Trial;
 use super::uri::{Uri, language_of, path_of, uri_of};
 use crate::files::encoding::Fault;
 use crate::files::input::Input;
-use crate::files::root::{Role, Root};
+use crate::files::module::GO_MOD;
+use crate::files::platform::Platform;
+use crate::files::role::Role;
+use crate::files::root::Root;
 use crate::files::source::{Reader, Sources};
 
 #[derive(Default)]
 pub struct Workspace {
     pub client: Arc<Client>,
     db: Database,
+    /// The text of each document, and of each `go.mod` that is open.
     texts: HashMap<PathBuf, String>,
     documents: Arc<HashMap<PathBuf, Open>>,
     /// The database never frees an input, so a program is kept for when it is opened again.
@@ -44,6 +49,7 @@ struct Open {
     uri: Uri,
     version: i32,
     role: Role,
+    is_skipped: bool,
     program: (Root, Language),
 }
 
@@ -70,17 +76,22 @@ pub struct Snapshot {
 impl Workspace {
     /// Says why, if the document cannot be served.
     pub fn open(&mut self, uri: Uri, language_id: &str, version: i32, text: String) -> Result<(), String> {
+        let path = path_of(&uri);
+        if path.ends_with(GO_MOD) {
+            self.texts.insert(path, text);
+            self.reload();
+            return Ok(());
+        }
         let Some(language) = language_of(&uri, language_id) else {
             let reason = unknown_language(&uri);
             self.foreign.insert(uri);
             return Err(reason);
         };
         self.foreign.remove(&uri);
-        let path = path_of(&uri);
         self.texts.insert(path.clone(), text);
         let program = (Root::Program(path.clone()), language);
         Arc::make_mut(&mut self.documents)
-            .insert(path.clone(), Open { uri, version, role: Role::Alone, program });
+            .insert(path.clone(), Open { uri, version, role: Role::Alone, is_skipped: false, program });
         // The text is kept before it is first read, so that later edits apply to it even after an internal error.
         self.update_role(&path);
         self.reload();
@@ -90,9 +101,7 @@ impl Workspace {
 
     pub fn change(&mut self, uri: &str, version: i32, changes: Vec<TextDocumentContentChangeEvent>) {
         let path = path_of(uri);
-        let (Some(text), Some(open)) =
-            (self.texts.get_mut(&path), Arc::make_mut(&mut self.documents).get_mut(&path))
-        else {
+        let Some(text) = self.texts.get_mut(&path) else {
             if !self.foreign.contains(uri) {
                 self.warn_once(format!("the editor has changed {uri} without opening it"));
             }
@@ -105,6 +114,10 @@ impl Workspace {
             };
             text.replace_range(replaced, &change.text);
         }
+        let Some(open) = Arc::make_mut(&mut self.documents).get_mut(&path) else {
+            // It is a `go.mod`, which may bear on any program.
+            return self.reload();
+        };
         open.version = version;
         let has_new_role = self.update_role(&path);
         self.refresh(&path);
@@ -174,9 +187,10 @@ impl Workspace {
         let Some(open) = Arc::make_mut(&mut self.documents).get_mut(path) else {
             unreachable!("{} is not open", path.display())
         };
-        let (old_role, (_, language)) = (open.role, &open.program);
-        open.role = Role::of(&self.texts[path], *language);
-        open.role != old_role
+        let (before, language) = ((open.role, open.is_skipped), open.program.1);
+        open.role = Role::of(&self.texts[path], language);
+        open.is_skipped = reader(&self.texts, language).skips(path, language);
+        (open.role, open.is_skipped) != before
     }
 
     /// Brings up to date the programs that have the file at `path`.
@@ -293,6 +307,12 @@ impl Snapshot {
         uri_in(&self.documents, self.path(file))
     }
 
+    /// Whether the file is left out of its package, without which its names cannot be checked.
+    pub fn is_skipped(&self) -> bool {
+        let open = self.documents.get(self.path(self.file));
+        open.is_some_and(|open| matches!(open.program, (Root::Skipped(_), _)))
+    }
+
     /// Only a file that is open has one.
     pub fn version(&self, file: SourceFile) -> Option<i32> {
         self.documents.get(self.path(file)).map(|open| open.version)
@@ -308,7 +328,12 @@ impl Snapshot {
 }
 
 fn reader(texts: &HashMap<PathBuf, String>, language: Language) -> Reader<'_> {
-    Reader { language: Some(language), encoding: None, unsaved: Some(texts) }
+    Reader {
+        language: Some(language),
+        encoding: None,
+        platform: Platform::of(Target::Native),
+        unsaved: Some(texts),
+    }
 }
 
 fn uri_in(documents: &HashMap<PathBuf, Open>, path: &Path) -> Uri {

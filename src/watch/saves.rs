@@ -16,6 +16,7 @@ use notify::EventKind::{Access, Modify};
 use notify::event::{AccessKind, AccessMode, ModifyKind, RenameMode};
 use notify::{RecommendedWatcher, RecursiveMode, Watcher};
 
+use crate::files::module::GO_MOD;
 use crate::files::source::language_by_extension;
 use crate::process::failure::Failure;
 use crate::process::paths::folder_of;
@@ -41,6 +42,8 @@ type Stamp = Option<(u64, u64, SystemTime)>;
 
 pub struct Saves {
     paths: Vec<PathBuf>,
+    /// Those of the paths that were files when the list was made.
+    files: BTreeSet<PathBuf>,
     stamps: Vec<Stamp>,
     sender: Sender<Message>,
     receiver: Receiver<Message>,
@@ -52,8 +55,15 @@ impl Saves {
         let (sender, receiver) = mpsc::channel();
         let stopper = sender.clone();
         signals::on_stop(move |_| _ = stopper.send(Message::Stop))?;
-        let mut saves = Saves { paths: paths.to_vec(), stamps: Vec::new(), sender, receiver, watcher: None };
-        saves.subscribe();
+        let mut saves = Saves {
+            paths: Vec::new(),
+            files: BTreeSet::new(),
+            stamps: Vec::new(),
+            sender,
+            receiver,
+            watcher: None,
+        };
+        saves.follow(paths.to_vec());
         saves.stamps = saves.current_stamps();
         Ok(saves)
     }
@@ -61,8 +71,7 @@ impl Saves {
     /// Blocks until a save to one of `paths` is over. Gives `false` if a signal came instead.
     pub fn wait(&mut self, paths: Vec<PathBuf>) -> bool {
         if paths != self.paths {
-            self.paths = paths;
-            self.subscribe();
+            self.follow(paths);
             // What is new to the list may have changed since it was read.
             let _ = self.sender.send(Message::Touched { is_complete: true });
         }
@@ -97,9 +106,15 @@ impl Saves {
         }
     }
 
-    /// A folder that is missing may stay so: `import "builtin"` needs none.
+    fn follow(&mut self, paths: Vec<PathBuf>) {
+        self.files = paths.iter().filter(|path| path.is_file()).cloned().collect();
+        self.paths = paths;
+        self.subscribe();
+    }
+
+    /// Anything else that is missing may stay so: `import "fmt"` needs no folder, and a program no `go.mod`.
     fn is_file_missing(&self) -> bool {
-        self.paths.iter().zip(&self.stamps).any(|(path, stamp)| stamp.is_none() && path.extension().is_some())
+        self.paths.iter().zip(&self.stamps).any(|(path, stamp)| stamp.is_none() && self.files.contains(path))
     }
 
     fn current_stamps(&self) -> Vec<Stamp> {
@@ -135,8 +150,10 @@ impl Saves {
         };
         self.watcher = notify::recommended_watcher(forward).ok();
         if let Some(watcher) = &mut self.watcher {
+            // A `go.mod` might appear in any folder up to the root. Those are busy, so polling has to find it.
+            let watched = files.iter().filter(|path| !path.ends_with(GO_MOD) || path.exists());
             let folders: BTreeSet<&Path> =
-                files.iter().map(|path| if path.is_dir() { path } else { folder_of(path) }).collect();
+                watched.map(|path| if path.is_dir() { path } else { folder_of(path) }).collect();
             for folder in folders {
                 let _ = watcher.watch(folder, RecursiveMode::NonRecursive);
             }

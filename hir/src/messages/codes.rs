@@ -4,6 +4,7 @@
 
 mod go;
 
+use crate::model::import::ImportFault;
 use crate::model::problem::Problem;
 use crate::model::problem::lessons::{Finding, Lesson, Rule};
 
@@ -53,6 +54,7 @@ pub(super) fn code(problem: &Problem) -> &'static str {
         MisplacedClause => "E0115",
         BadImportPath => "E0116",
         MissingPackage(..) => "E0116",
+        RefusedImport(_, fault) => import_code(fault),
         ImportCycle => "E0117",
         NotExported(..) => "E0118",
         OwnInitialiser(..) => "E0119",
@@ -144,5 +146,15 @@ fn habit_code(finding: &Finding) -> &'static str {
         Lesson::Breaks(Rule::BraceOnSameLine) => "E0014",
         Lesson::Breaks(_) => "E0001",
         Lesson::Original => unreachable!("the habit `{}` has lost its original problem", finding.pattern),
+    }
+}
+
+fn import_code(fault: &ImportFault) -> &'static str {
+    use ImportFault::*;
+    match fault {
+        EmptyFolder(..) | AllSkipped(..) | WrongPrefix { .. } | OutsideModule { .. } => "E0116",
+        NoModule | NotRequired | NotDownloaded { .. } | BadReplacement { .. } => "E0122",
+        Internal { .. } => "E0123",
+        Program => "E0124",
     }
 }

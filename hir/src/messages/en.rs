@@ -4,6 +4,7 @@
 
 mod go;
 mod habits;
+mod imports;
 mod syntax;
 
 use std::fmt::Display;
@@ -151,6 +152,7 @@ pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {
             help "name a folder below the main package, as in `\"calc/gcd\"`"),
         MissingPackage(path) => say!("cannot find the package `{path}`", label "imported here",
             help "its source files belong in the folder `{path}`, beside those of the main package"),
+        RefusedImport(path, fault) => imports::word(path, fault),
         ImportCycle => say!("this import closes a cycle", label "that package needs this one",
             help "move what both packages need into a third"),
         NotExported(name) => say!("`{name}` is private to its package", label "not exported",

@@ -4,6 +4,7 @@
 
 mod go;
 mod habits;
+mod imports;
 mod syntax;
 
 use std::fmt::Display;
@@ -125,6 +126,7 @@ pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {
         BadImportPath => say!("这不是包的路径", label "不是目录名", help "请写主包之下的一个目录，例如`\"calc/gcd\"`"),
         MissingPackage(path) => say!("找不到包`{path}`", label "在这里导入",
             help "它的源文件应放在目录`{path}`中，该目录与主包的源文件同级"),
+        RefusedImport(path, fault) => imports::word(path, fault),
         ImportCycle => say!("这个导入构成了循环", label "那个包依赖本包", help "把两个包都需要的内容移到第三个包中"),
         NotExported(name) => say!("`{name}`是它所在的包私有的", label "未导出", help "只有以大写字母开头的名字才会导出"),
         OwnInitialiser(name) => say!("`{name}`出现在它自己的初始化表达式中", label "它还没有值",

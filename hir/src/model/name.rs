@@ -63,13 +63,14 @@ pub fn short_name(name: Name) -> &'static str {
     name.rsplit_once('.').map_or(name, |(_, short)| short)
 }
 
-/// The name that a package is taken to have: its last folder, unless that is a major version, as in `math/rand/v2`.
+/// What a package is called by custom: `rand` for `math/rand/v2`, and `yaml` for `yaml.v3` or `go-yaml`.
 pub(crate) fn implied_name(path: &str) -> Name {
-    let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-    match path.rsplit_once("/v") {
-        Some((package, version)) if is_number(version) => last_folder(package),
-        _ => last_folder(path),
-    }
+    let unversioned = path.trim_end_matches(|c: char| c.is_ascii_digit());
+    let path = match unversioned.strip_suffix("/v").or(unversioned.strip_suffix(".v")) {
+        Some(before) if unversioned != path => before,
+        _ => path,
+    };
+    last_folder(path).trim_start_matches("go-").into()
 }
 
 /// `gcd` in `calc/gcd`.

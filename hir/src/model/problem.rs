@@ -9,6 +9,7 @@ pub(crate) mod lessons;
 use front_grammar::{Expected, Span, SyntaxKind};
 
 use crate::model::body::LocalKind;
+use crate::model::import::ImportFault;
 use crate::model::name::{DefName, Name};
 use crate::model::problem::go::Fault;
 use crate::model::problem::lessons::Finding;
@@ -82,6 +83,7 @@ pub enum Problem {
     MisplacedClause,
     BadImportPath,
     MissingPackage(Name),
+    RefusedImport(Name, ImportFault),
     ImportCycle,
     ImportNameTaken(Name),
     NotImported(Name),

@@ -6,12 +6,15 @@ use rustc_hash::FxHashSet;
 
 use crate::db::{Db, Item, Located, Project, SourceFile, file_items};
 use crate::model::diagnostic::{Advice, Diagnostic};
+use crate::model::import::{Destination, ImportFault};
 use crate::model::name::{DefName, Name, last_folder, qualify};
 use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
 use crate::model::ty::Ty;
 use crate::names::library;
-use crate::names::packages::{Import, declared_name, import_of, imports, package_name, package_order};
+use crate::names::packages::{
+    Import, declared_name, destination, import_of, import_paths, imports, package_name, package_order,
+};
 use crate::names::scope::{find, header, package_items};
 use crate::queries::{infer, lower};
 
@@ -57,10 +60,7 @@ fn check_imports(db: &dyn Db, project: Project, file: SourceFile, errors: &mut V
             continue;
         }
         match import_of(db, item) {
-            Some((_, Import::Missing(path))) if library::is_absent(&path) => {
-                errors.push(item.blame(db, Fault::AbsentPackage(path).into()));
-            }
-            Some((_, Import::Missing(path))) => errors.push(item.blame(db, Problem::MissingPackage(path))),
+            Some((_, Import::Missing(path))) => errors.push(item.blame(db, why_missing(db, file, path))),
             Some((alias, import)) if !has_seen_declaration => {
                 let added = names_added(db, project, alias, import);
                 for &name in &added {
@@ -80,6 +80,20 @@ fn check_imports(db: &dyn Db, project: Project, file: SourceFile, errors: &mut V
             // A late import, or a second package clause.
             _ => errors.push(item.blame(db, Problem::MisplacedClause)),
         }
+    }
+}
+
+fn why_missing(db: &dyn Db, file: SourceFile, path: Name) -> Problem {
+    use ImportFault::{OutsideModule, WrongPrefix};
+    // The library's table goes by a path's first folder, which may be a module's name too.
+    match destination(db, file, path) {
+        None | Some(Destination::Refused(OutsideModule { .. } | WrongPrefix { .. }))
+            if library::is_absent(&path) =>
+        {
+            Fault::AbsentPackage(path).into()
+        }
+        Some(Destination::Refused(fault)) => Problem::RefusedImport(path, fault),
+        None | Some(Destination::Package(_)) => Problem::MissingPackage(path),
     }
 }
 
@@ -134,7 +148,8 @@ fn with_import(db: &dyn Db, project: Project, file: SourceFile, name: Name, erro
 
 /// The path of a package whose import would bring in this name.
 pub(crate) fn importable<'db>(db: &'db dyn Db, project: Project, name: &str) -> Option<&'db str> {
-    let own = project.files(db).iter().map(|file| file.package(db).as_str());
+    let paths = import_paths(db, project);
+    let own = project.files(db).iter().filter_map(|file| paths.get(&file.package(db))).map(Name::as_str);
     own.chain(library::public_packages()).find(|path| last_folder(path) == name)
 }
 

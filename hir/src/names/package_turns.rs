@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use crate::db::{Db, Project};
 use crate::model::name::Name;
 use crate::names::library;
-use crate::names::packages::{Import, imports, package_order};
+use crate::names::packages::{Import, import_paths, imports, package_order};
 use crate::names::scope::{header, package_files, package_items};
 use crate::names::start::references;
 
@@ -53,8 +53,10 @@ pub(crate) fn packages_in_turn(db: &dyn Db, project: Project) -> Vec<Name> {
         return own.clone();
     }
     let mut graph = import_graph(db, project, own);
-    let turn =
-        |name: Name, package: &Package| (package.takes_turn, name.as_str().trim_start_matches('/'), name);
+    let paths = import_paths(db, project);
+    let turn = |name: Name, package: &Package| {
+        (package.takes_turn, sort_key(paths.get(&name).unwrap_or(&name)), name)
+    };
     let mut ready: BTreeSet<_> = graph
         .iter()
         .filter(|(_, package)| package.unmet_imports == 0)
@@ -78,6 +80,13 @@ pub(crate) fn packages_in_turn(db: &dyn Db, project: Project) -> Vec<Name> {
     }
     order.extend(own.iter().filter(|name| graph[name].unmet_imports > 0));
     order
+}
+
+/// Go's linker sorts symbols and not paths. In a symbol the last folder has its dots escaped, and a dot follows it.
+fn sort_key(path: &str) -> String {
+    let path = path.trim_start_matches('/');
+    let (parent, last) = path.split_at(path.rfind('/').unwrap_or(0));
+    format!("{parent}{}.", last.replace('.', "%2e"))
 }
 
 fn import_graph(db: &dyn Db, project: Project, own: &[Name]) -> FxHashMap<Name, Package> {

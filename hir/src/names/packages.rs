@@ -1,7 +1,7 @@
 //! Programs of several files: package clauses, imports, and the order of packages.
 //!
-//! A package is known by its path under the program's folder, and the main package by the empty
-//! path. Its items are in the project's one scope, under names such as `calc/gcd.Of`.
+//! A package is known by the path that imports it, and the main package by the empty path. Its items are in the
+//! project's one scope, under names such as `calc/gcd.Of`.
 
 use front_grammar::split_items;
 use front_syntax::Parse;
@@ -10,20 +10,28 @@ use rustc_hash::FxHashMap;
 
 use crate::db::language::Language;
 use crate::db::{Db, Item, Project, SourceFile, file_items};
+use crate::model::import::Destination;
 use crate::model::item::Clause;
-use crate::model::name::{Name, implied_name, last_folder};
+use crate::model::name::{Name, implied_name};
 use crate::names::library;
 use crate::names::scope::{header, name_without_parsing, package_files, package_items};
 
 /// The package that holds a language's built-in functions.
 pub(crate) const BUILTIN: &str = "builtin";
 
-/// The path in an import's quotes, if it can name nothing but a folder below the program's.
+/// The path in an import's quotes, if it is made of folders' names and so can only lead downwards.
 pub(crate) fn import_path(quoted: &str) -> Option<&str> {
     let path = quoted.strip_prefix(['"', '`'])?.strip_suffix(['"', '`'])?;
-    let is_folder =
-        |name: &str| !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || c == '_' || c == '-');
+    let is_folder = |name: &str| {
+        let is_allowed = |c: char| c.is_alphanumeric() || "_-.~+".contains(c);
+        !name.is_empty() && !name.starts_with('.') && !name.ends_with('.') && name.chars().all(is_allowed)
+    };
     if path.split('/').all(is_folder) { Some(path) } else { None }
+}
+
+/// Whether a program that imports `path` can have a package of the library.
+pub fn is_importable_from_library(path: &str) -> bool {
+    library::package(path, Name::default()).is_some()
 }
 
 /// The packages that a file imports, for whoever must find their files before there is a project.
@@ -88,26 +96,40 @@ pub(crate) fn imports(db: &dyn Db, project: Project, file: SourceFile) -> Vec<(N
 /// If the item is an import: the name that it gives a package, and that package.
 pub(crate) fn import_of(db: &dyn Db, item: Item<'_>) -> Option<(Name, Import)> {
     let Clause::Import { alias, path } = header(db, item).clause? else { return None };
-    let (name, import) = find_package(db, item.project(db), item.file(db).package(db), path);
+    let (name, import) = find_package(db, item.project(db), item.file(db), path);
     Some((alias.unwrap_or(name), import))
 }
 
 /// What `importer` means by `path`, and the package's own name.
-fn find_package(db: &dyn Db, project: Project, importer: Name, path: Name) -> (Name, Import) {
-    // A folder of the program comes before the library, except for the library itself.
-    if !library::owns(&importer)
-        && let Some(file) = package_files(db, project, path).next()
+fn find_package(db: &dyn Db, project: Project, importer: SourceFile, path: Name) -> (Name, Import) {
+    if let Some(Destination::Package(package)) = destination(db, importer, path)
+        && let Some(file) = package_files(db, project, package).next()
     {
-        let name = declared_name(db, project, file).unwrap_or_else(|| last_folder(&path));
-        return (name, Import::Package(path));
+        let name = declared_name(db, project, file).unwrap_or_else(|| implied_name(&path));
+        return (name, Import::Package(package));
     }
-    if let Some(package) = library::package(&path, importer) {
+    if let Some(package) = library::package(&path, importer.package(db)) {
         return (implied_name(&path), Import::Package(package));
     }
     if path == BUILTIN && project.rules(db).has_book_builtins() {
         return (path, Import::Builtin);
     }
     (implied_name(&path), Import::Missing(path))
+}
+
+pub(crate) fn destination(db: &dyn Db, importer: SourceFile, path: Name) -> Option<Destination> {
+    importer.destinations(db).iter().find(|&&(each, _)| each == path).map(|&(_, destination)| destination)
+}
+
+/// The path by which the program first imports each of its packages.
+pub(crate) fn import_paths(db: &dyn Db, project: Project) -> FxHashMap<Name, Name> {
+    let mut paths = FxHashMap::default();
+    for &(path, destination) in project.files(db).iter().flat_map(|file| file.destinations(db)) {
+        if let Destination::Package(package) = destination {
+            paths.entry(package).or_insert(path);
+        }
+    }
+    paths
 }
 
 /// The name in a package's clause.

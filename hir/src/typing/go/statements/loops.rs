@@ -1,4 +1,4 @@
-//! `for`, with a header or with `range`. Each iteration has variables of its own.
+//! `for`, with a header or with `range`. Each iteration has variables of its own, unless the file is of an older Go.
 
 use front_syntax::ast::{View, go as ast};
 
@@ -30,8 +30,8 @@ impl<'db> Checker<'db> {
     ) -> bool {
         self.init_stmt(syntax.init(), out);
         let mut header = LoopHeader::default();
-        for (variable, _) in self.scopes.innermost_variables() {
-            header.step.push(Stmt::Renew(variable));
+        if !self.item.file(self.db).shares_loop_variables(self.db) {
+            header.step.extend(self.scopes.innermost_variables().map(|(variable, _)| Stmt::Renew(variable)));
         }
         if let Some(term) = syntax.condition() {
             let condition = self.condition(Some(term));
@@ -85,7 +85,7 @@ impl<'db> Checker<'db> {
         let calls_before = self.call_count;
         let subject = self.value(syntax.range());
         let subject_makes_calls = self.call_count > calls_before;
-        let (targets, span) = match syntax.targets() {
+        let (mut targets, span) = match syntax.targets() {
             Some(list) => (self.targets(list, syntax.declares(), list.span()), list.span()),
             None => (Vec::new(), syntax.span()),
         };
@@ -115,11 +115,33 @@ impl<'db> Checker<'db> {
                 }
             }
         }
+        if self.item.file(self.db).shares_loop_variables(self.db) {
+            self.declare_before_loop(&mut targets, &operands, out);
+        }
         self.store_all(targets, Values::new(operands), span, &mut header.entry);
         if let Some(body) = syntax.body() {
             self.loop_body(header, body, label, out);
         }
         false
+    }
+
+    /// Turns `for k, v := range x` into `var k K; var v V; for k, v = range x`.
+    fn declare_before_loop(
+        &mut self,
+        targets: &mut [Option<Target<'db>>],
+        operands: &[Option<Operand>],
+        out: &mut Vec<Stmt>,
+    ) {
+        for (target, operand) in targets.iter_mut().zip(operands) {
+            if let (Some(Target::New(name, _)), Some(operand)) = (*target, operand)
+                && name.text != "_"
+            {
+                let variable = self.declare_variable(name, operand.ty);
+                let zero = self.hir.zero(operand.ty, name.span);
+                out.push(self.hir.define(variable, zero));
+                *target = Some(Target::Place(self.hir.read(variable)));
+            }
+        }
     }
 
     fn range_variables(&self, targets: &[Option<Target<'db>>]) -> RangeVariables {
