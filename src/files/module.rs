@@ -185,7 +185,9 @@ impl<'a> Search<'a> {
     }
 
     fn text(&mut self, file: PathBuf) -> Option<String> {
-        let text = if self.reader.has_file(&file) { self.reader.text(&file, self.language) } else { None };
+        // `--encoding` is about the sources. Go's tools write these files, always in UTF-8.
+        let reader = Reader { encoding: None, ..self.reader };
+        let text = if reader.has_file(&file) { reader.text(&file, self.language) } else { None };
         self.consult(file);
         text
     }

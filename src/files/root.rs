@@ -10,7 +10,7 @@ use crate::files::module::{GO_MOD, Search, VENDOR};
 use crate::files::role::Role;
 use crate::files::source::{Reader, Sources};
 use crate::process::failure::Failure;
-use crate::process::paths::folder_of;
+use crate::process::paths::{absolute, folder_of};
 
 /// How far above a package its program is looked for.
 const DEEPEST_PACKAGE: usize = 8;
@@ -72,8 +72,7 @@ impl Root {
         }
         if roots.is_empty() {
             for below in subfolders(folder) {
-                if !is_set_aside(&below) || Search::new(reader, Language::Go).module_around(folder).is_none()
-                {
+                if !is_set_aside(&below) || !is_under_go_mod(folder) {
                     roots.extend(Root::all_in(&below, reader));
                 }
             }
@@ -128,6 +127,10 @@ fn roles_in(folder: &Path, language: Language, reader: Reader<'_>) -> Vec<(PathB
         roles.push((file, role));
     }
     roles
+}
+
+fn is_under_go_mod(folder: &Path) -> bool {
+    absolute(folder).ancestors().any(|above| above.join(GO_MOD).is_file())
 }
 
 /// Whether Go's tools pass over a folder when they go through a module.

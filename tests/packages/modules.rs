@@ -348,7 +348,7 @@ fn each_import_that_leads_nowhere_says_what_to_do() {
             "example.org/go-colour/v2"
             "gopkg.in/yaml.v3"
             "example.com/moved"
-            "example.com/app/nested/inner"
+            "example.com/app/sub/inner"
             "example.com/app/store/internal/rows"
             "example.com/app/tool"
             "example.com/app"
@@ -361,9 +361,9 @@ fn each_import_that_leads_nowhere_says_what_to_do() {
         == store/internal/rows/rows.go
         package rows
         const N = 1
-        == nested/go.mod
-        module example.com/app/nested
-        == nested/inner/inner.go
+        == sub/go.mod
+        module example.com/app/sub
+        == sub/inner/inner.go
         package inner
         == tool/main.go
         package main
@@ -384,8 +384,8 @@ fn each_import_that_leads_nowhere_says_what_to_do() {
           `front` downloads nothing; run `go mod vendor`, or add `replace gopkg.in/yaml.v3 => ./folder` to `go.mod`
         E0122: there is no module in `./moved`
           `go.mod` replaces `example.com/moved` by that folder; correct the path, or give the folder a `go.mod`
-        E0122: the module `example.com/app/nested` is not in this project
-          `front` downloads nothing; run `go mod vendor`, or add `replace example.com/app/nested => ./folder` to `go.mod`
+        E0122: the module `example.com/app/sub` is not in this project
+          `front` downloads nothing; run `go mod vendor`, or add `replace example.com/app/sub => ./folder` to `go.mod`
         E0123: the package `example.com/app/store/internal/rows` is internal
           only `example.com/app/store` and the packages below it may import it; move it out of `internal` to share it
         E0124: `example.com/app/tool` is a program, and cannot be imported
