@@ -109,7 +109,7 @@ struct frame {
 
 static bool is_frame(const struct frame *frame) {
   uintptr_t address = (uintptr_t)frame;
-  return address % sizeof(void *) == 0 && address >= (uintptr_t)stack_end - stack_size &&
+  return address % sizeof(void *) == 0 && address >= (uintptr_t)stack_limit() &&
          address < (uintptr_t)front_stack_base;
 }
 
@@ -150,7 +150,7 @@ static void mark_from_stack(const void *top, size_t size) {
  * pointer for something else. But the stack is then full of frames, so the innermost is where a long list starts. */
 static const struct frame *innermost_of_full_stack(void) {
   enum { LONG_LIST = 8 };
-  for (const char *at = stack_end - stack_size; is_frame((const struct frame *)at); at += sizeof(void *)) {
+  for (const char *at = stack_limit(); is_frame((const struct frame *)at); at += sizeof(void *)) {
     const struct frame *frame = (const struct frame *)at;
     for (int length = 0; frame != NULL && length < LONG_LIST; length++) frame = caller_of(frame);
     if (frame != NULL) return (const struct frame *)at;

@@ -49,7 +49,9 @@ fn every_kind_of_node_and_token_appears_in_a_case() {
             Element::Leaf(leaf) => _ = unseen.remove(&leaf.kind),
         });
     }
-    let mut unseen = SyntaxKind::ALL.iter().copied().collect();
+    let mut unseen: BTreeSet<_> = SyntaxKind::ALL.iter().copied().collect();
+    // Only the parser sees this.
+    unseen.remove(&SyntaxKind::GenericBracket);
     for case in cases("tests/grammar") {
         forget(Parse::file(case.language, &case.text).root(), &mut unseen);
     }

@@ -57,7 +57,7 @@ fn only_the_first_line_can_name_an_interpreter() {
     let sandbox = Sandbox::new();
     sandbox.write("late.lox", "#!front\nprint 1;\n#!front\nprint 2;");
     let outcome = run(&mut sandbox.front(&["check", "--message-format=short", "late.lox"]));
-    assert!(outcome.stderr.starts_with("late.lox:3:1: error[E0002]"), "{outcome:?}");
+    assert!(outcome.stderr.starts_with("late.lox:3:1: error[E0012]"), "{outcome:?}");
 }
 
 #[test]

@@ -54,7 +54,7 @@ const ORDERS: &[Order] = &[
         root: "hir/src/lib.rs",
         folder: &["typing", "go"],
         layers: "parts constants < declared outline < types < scopes builder < jumps < open_function recorder \
-                 < checker < names < expressions < statements < declarations occurrences < typing",
+                 < checker < names < expressions < statements < declarations occurrences instances < typing",
     },
     Order {
         root: "mir/src/lib.rs",

@@ -85,6 +85,8 @@ const OPERAND_STARTS: &[&str] = &[
     "map",
     "struct",
     "interface",
+    "chan",
+    "<-",
 ];
 
 const DECLARATION_STARTS: &[&str] = &[
@@ -109,6 +111,8 @@ const PHRASES: &[Phrase] = &[
             "fallthrough",
             "goto",
             "switch",
+            "go",
+            "select",
         ],
     },
     Phrase {
@@ -133,7 +137,7 @@ const PHRASES: &[Phrase] = &[
     Phrase {
         summary: Some(Expected::Type),
         signs: &["map"],
-        covers: &["name", "(", "[", "*", "func", "map", "struct", "interface"],
+        covers: &["name", "(", "[", "*", "func", "map", "struct", "interface", "chan", "<-", "~"],
     },
     // After a complete operand, listing every way to go on would bury the token that is missing.
     Phrase {
@@ -142,7 +146,7 @@ const PHRASES: &[Phrase] = &[
         covers: &[
             "+", "-", "*", "/", "%", "&", "|", "<<", ">>", "&&", "||", "==", "!=", "<", "<=", ">", ">=", "(",
             "[", ".", "::", "..", "and", "or", "as", "else", "=", ":=", "+=", "-=", "*=", "/=", "%=", "^",
-            "&^", "&=", "|=", "^=", "&^=", "<<=", ">>=", "++", "--", "...",
+            "&^", "&=", "|=", "^=", "&^=", "<<=", ">>=", "++", "--", "...", "<-",
         ],
     },
     // In Go, any operand could go on as a literal.
@@ -160,6 +164,8 @@ const PHRASES: &[Phrase] = &[
 /// Shortens LALRPOP's list of quoted terminals to a few things that a reader knows.
 pub(crate) fn summarise_expected(terminals: &[String]) -> Vec<Expected> {
     let mut left: Vec<&str> = terminals.iter().map(|terminal| terminal.trim_matches('"')).collect();
+    // To a reader this is one more `[`.
+    left.retain(|&terminal| terminal != "generic[");
     let mut expected = Vec::new();
     for phrase in PHRASES {
         if phrase.signs.iter().all(|sign| left.contains(sign)) {

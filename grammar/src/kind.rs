@@ -28,8 +28,8 @@ macro_rules! syntax_kinds {
 syntax_kinds! {
     tokens {
         Whitespace  Comment  BadChar
-        // A keyword or an operator that no rule uses.
-        Reserved
+        // Only Go's parser sees this, in place of some `[`. No tree has it.
+        GenericBracket
 
         Ident  UpperIdent  IntNumber  RealNumber  Char  String
 
@@ -40,7 +40,8 @@ syntax_kinds! {
         WhileKw "while"  AndKw "and"  ClassKw "class"  FunKw "fun"  NilKw "nil"  OrKw "or"
         PrintKw "print"  SuperKw "super"  ThisKw "this"
         CaseKw "case"  DefaultKw "default"  DeferKw "defer"  FallthroughKw "fallthrough"  GotoKw "goto"
-        InterfaceKw "interface"  MapKw "map"  RangeKw "range"  SwitchKw "switch"  TypeKw "type"
+        InterfaceKw "interface"  MapKw "map"  RangeKw "range"  ChanKw "chan"  GoKw "go"  SelectKw "select"
+        SwitchKw "switch"  TypeKw "type"
 
         LParen "("  RParen ")"  LBracket "["  RBracket "]"  LBrace "{"  RBrace "}"
         Comma ","  Semicolon ";"  VirtualSemicolon
@@ -52,7 +53,7 @@ syntax_kinds! {
         Eq "="  PlusEq "+="  MinusEq "-="  StarEq "*="  SlashEq "/="  PercentEq "%="
         ColonEq ":="  DotDot ".."  PlusPlus "++"  MinusMinus "--"  Ellipsis "..."
         Caret "^"  AmpCaret "&^"  AmpEq "&="  PipeEq "|="  CaretEq "^="  AmpCaretEq "&^="
-        ShlEq "<<="  ShrEq ">>="
+        ShlEq "<<="  ShrEq ">>="  LeftArrow "<-"  Tilde "~"
     }
     nodes {
         SourceFile Error
@@ -61,11 +62,11 @@ syntax_kinds! {
         DeclGroup ValueSpec TypeSpec Receiver ResultClause
         TypeParamList ParamList Param FieldDecl VariantDecl
 
-        NamedType TupleType FnType PointerType SliceType ArrayType MapType StructType InterfaceType
+        NamedType TupleType FnType PointerType SliceType ArrayType MapType StructType InterfaceType ChanType
 
         LetStmt AssignStmt ExprStmt ReturnStmt BreakStmt ContinueStmt WhileStmt ForStmt ForBinding
         ForInStmt AssignListStmt PrintStmt EmptyStmt InitClause PostClause ExprList
-        SwitchStmt CaseClause LabelStmt GotoStmt FallthroughStmt DeferStmt
+        SwitchStmt CaseClause LabelStmt GotoStmt FallthroughStmt DeferStmt GoStmt SendStmt SelectStmt CommClause
 
         Literal NameExpr ParenExpr TupleExpr ArrayExpr StructExpr FieldInit
         CallExpr ArgList IndexExpr FieldExpr PrefixExpr BinaryExpr AssignExpr CastExpr RangeExpr

@@ -65,7 +65,7 @@ enum Raw {
 
     #[regex(r"[-+*/%!<>=:]=|::|\.\.|->|=>|<<|>>|&&|\|\||\+\+|--", |lexer| punctuation(lexer.slice()))]
     #[regex(r"\.\.\.|&\^=?|(<<|>>|[&|^])=|\^", |lexer| punctuation(lexer.slice()))]
-    #[regex("<-|~", |_| Reserved)]
+    #[regex("<-|~", |lexer| punctuation(lexer.slice()))]
     LongOperator(SyntaxKind),
 }
 
@@ -98,9 +98,9 @@ pub(crate) fn for_each_token(
         match raw.unwrap_or(Raw::Token(BadChar)) {
             Raw::LongOperator(kind) if !lexicon.long_operators.contains(&kind) => {
                 for at in range {
-                    // `^` counts as a long operator, so a language that lacks those lacks it too.
+                    // `^` and `~` count as long operators, so a language that lacks those lacks them too.
                     let kind = match punctuation(&text[at..=at]) {
-                        Caret => BadChar,
+                        Caret | Tilde => BadChar,
                         kind => kind,
                     };
                     visit(Token { kind, span: Span::from(at..at + 1) });
@@ -163,6 +163,8 @@ fn punctuation(text: &str) -> SyntaxKind {
         "&^=" => AmpCaretEq,
         "<<=" => ShlEq,
         ">>=" => ShrEq,
+        "<-" => LeftArrow,
+        "~" => Tilde,
         _ => BadChar,
     }
 }

@@ -124,8 +124,8 @@ fn sort_by_position(db: &dyn Db, project: Project, diagnostics: &mut [Located]) 
 fn remove_repeats(errors: &mut Vec<Located>) {
     // The names of one declaration may share a type or a value, and so its errors.
     errors.dedup();
-    let mut topics = FxHashSet::default();
-    errors.retain(|(_, error)| error.topic().is_none_or(|topic| topics.insert(topic)));
+    let mut cycles = FxHashSet::default();
+    errors.retain(|(_, error)| error.cycle.is_none_or(|cycle| cycles.insert(cycle)));
 }
 
 /// A function that returns a value, but states no result, has one error. Each use of that value would be another.

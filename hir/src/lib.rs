@@ -49,5 +49,5 @@ pub mod go {
     pub use crate::model::name::short_name;
     pub use crate::names::library::owns as is_in_library;
     pub use crate::names::packages::is_importable_from_library;
-    pub use crate::typing::go::{Member, Selection, Types, type_name};
+    pub use crate::typing::go::{Member, Selection, Types, receiver_arguments, type_name};
 }

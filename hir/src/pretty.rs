@@ -17,7 +17,7 @@ pub fn pretty(db: &dyn Db, project: Project) -> String {
 }
 
 fn outline(db: &dyn Db, item: Item<'_>) -> String {
-    let (data, (body, kind, inference)) = (lower(db, item), typed(db, item));
+    let (data, (body, kind, inference)) = (lower(db, item), typed(db, item, &[]));
     let mut printer =
         Printer { body, inference, words: &item.rules(db).words, text: String::new(), depth: 0 };
     if let ItemKind::Clause(clause) = data.kind {

@@ -9,6 +9,7 @@ use crate::model::diagnostic::Diagnostic;
 use crate::model::item::{ItemData, ItemKind};
 use crate::model::problem::Problem;
 use crate::model::signature::Signature;
+use crate::model::ty::{Head, Ty};
 use crate::model::typed::Inference;
 
 #[salsa::tracked]
@@ -33,9 +34,31 @@ pub fn infer<'db>(db: &'db dyn Db, item: Item<'db>) -> Inference {
     item.typing(db).infer(db, item)
 }
 
-/// An item's code, what kind of item it is, and its types.
-pub fn typed<'db>(db: &'db dyn Db, item: Item<'db>) -> (&'db Body, &'db ItemKind, &'db Inference) {
-    let inference = infer(db, item);
+/// `type_args` is a tuple, which is cheap to hash.
+#[salsa::tracked]
+fn instantiate<'db>(db: &'db dyn Db, item: Item<'db>, type_args: Ty) -> Option<Inference> {
+    let _guard = working_on(db, item);
+    let Some(type_args) = type_args.args_of(Head::Tuple) else { unreachable!("{type_args:?} is no tuple") };
+    item.typing(db).instantiate(db, item, type_args)
+}
+
+/// The types in one instance of an item. They may still mention its type parameters. The program must have no errors.
+pub(crate) fn infer_instance<'db>(db: &'db dyn Db, item: Item<'db>, type_args: &[Ty]) -> &'db Inference {
+    if !type_args.is_empty()
+        && let Some(inference) = instantiate(db, item, Ty::apply(Head::Tuple, type_args.iter().copied()))
+    {
+        return inference;
+    }
+    infer(db, item)
+}
+
+/// The code of one instance of an item, what kind of item it is, and its types.
+pub fn typed<'db>(
+    db: &'db dyn Db,
+    item: Item<'db>,
+    type_args: &[Ty],
+) -> (&'db Body, &'db ItemKind, &'db Inference) {
+    let inference = infer_instance(db, item, type_args);
     match &inference.code {
         Some(code) => (&code.body, &code.kind, inference),
         None => {

@@ -57,8 +57,8 @@ impl Representation for Dynamic {
     type Layouts<'db> = DynamicLayouts;
     type FunctionState = FunctionState;
 
-    fn analyse(db: &dyn Db, item: Item<'_>) -> Dynamic {
-        let (body, ..) = typed(db, item);
+    fn analyse(db: &dyn Db, item: Item<'_>, _: &[Ty]) -> Dynamic {
+        let (body, ..) = typed(db, item, &[]);
         Dynamic { reals: Reals::of(body) }
     }
 

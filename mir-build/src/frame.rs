@@ -85,7 +85,7 @@ impl<'db, R: Representation> Lowering<'db, R> {
         type_args: &'db [Ty],
         settings: Settings,
     ) -> Self {
-        let (body, _, inference) = typed(db, item);
+        let (body, _, inference) = typed(db, item, type_args);
         let project = item.project(db);
         Lowering {
             db,
@@ -98,7 +98,7 @@ impl<'db, R: Representation> Lowering<'db, R> {
             inference,
             writes: effects::writes::<R>(db, project, body, inference),
             layouts: R::Layouts::new(db, project),
-            representation: R::analyse(db, item),
+            representation: R::analyse(db, item, type_args),
             output: Lowered::default(),
             is_in_library: is_in_library(&name.qualified()),
             has_debug_info: settings.has_debug_info(),

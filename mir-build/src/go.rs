@@ -63,8 +63,8 @@ impl Representation for Go {
     const HAS_PANICS: bool = true;
     const LENDS_FRAME: bool = true;
 
-    fn analyse(db: &dyn Db, item: Item<'_>) -> Go {
-        Go { escapes: escape::escapes(db, item) }
+    fn analyse(db: &dyn Db, item: Item<'_>, type_args: &[Ty]) -> Go {
+        Go { escapes: escape::escapes(db, item, type_args) }
     }
 
     fn call_may_write(callee: Option<&Resolution>) -> bool {

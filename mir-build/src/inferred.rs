@@ -17,6 +17,7 @@ mod string;
 use std::cell::OnceCell;
 
 use front_hir::body::{Expr, ExprId, FunctionId, LocalId, LocalKind, Pat, Stmt};
+use front_hir::ty::Ty;
 use front_hir::{Builtin, Db, DefName, Item, Project, Resolution, Style};
 use front_mir::{Builder, Global, Value, services};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -47,7 +48,7 @@ impl Representation for Inferred {
     type Layouts<'db> = InferredLayouts<'db>;
     type FunctionState = FunctionState;
 
-    fn analyse(_: &dyn Db, _: Item<'_>) -> Inferred {
+    fn analyse(_: &dyn Db, _: Item<'_>, _: &[Ty]) -> Inferred {
         Inferred::default()
     }
 

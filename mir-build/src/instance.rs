@@ -173,7 +173,7 @@ fn lower_item<'db, R: Representation>(
 ) -> (Lowered, passes::Options) {
     let Some(name) = def_name(db, item) else { unreachable!("an item that has code has no name") };
     let mut lowering = Lowering::<R>::new(db, item, name, type_args, settings);
-    let (_, kind, _) = typed(db, item);
+    let (_, kind, _) = typed(db, item, type_args);
     match *kind {
         ItemKind::Function(function) => lowering.top_level_function(function),
         ItemKind::Global { value, .. } => R::global(&mut lowering, value),

@@ -91,12 +91,23 @@ functions! {
         panic_slice(I32, I32, I64, Bool, I64);
         unwind();
     }
+    // While one goroutine is away, another may collect.
+    Origin::Runtime(RuntimeModule::Coroutines, Effects::COLLECTS) => {
+        switch(Ptr, Bool);
+    }
+    Origin::Runtime(RuntimeModule::Coroutines, Effects::NONE) => {
+        new_coroutine(Code, Ptr) -> Ptr;
+        running_coroutine() -> Ptr;
+    }
     Origin::Runtime(RuntimeModule::Panic, Effects::COLLECTS) => {
         attempt(Code, Ptr) -> Bool;
         keep_unwound(Ptr) -> Ptr;
     }
     Origin::Runtime(RuntimeModule::Panic, Effects::NONE) => {
         is_guarded() -> Bool;
+        exchange_guard(Ptr) -> Ptr;
+        current_line() -> I32;
+        set_current_line(I32);
         fault_message() -> Ptr;
         fault_length() -> I32;
         fault_line() -> I32;
@@ -216,6 +227,7 @@ functions! {
     Origin::Runtime(RuntimeModule::Input, Effects::NONE) => {
         read(Ptr, I64) -> I64;
         drop_input() -> I64;
+        has_input(I64) -> Bool;
         read_byte() -> I32;
         read_int(I32) -> I32;
         require_byte(I32) -> I64;
@@ -236,6 +248,7 @@ functions! {
         unsigned_length(U64) -> I32;
     }
     Origin::Runtime(RuntimeModule::Heap, Effects::COLLECTS) => {
+        collect();
         new_string(I64, I64) -> Ptr;
         allocate_bytes(I64, Bool) -> Ptr;
         allocate(I32, U32, Bool) -> Ptr;

@@ -3,6 +3,7 @@
 #include "runtime.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <unistd.h>
 
 static uint8_t input_buffer[1 << 16];
@@ -61,6 +62,21 @@ int64_t front_drop_input(void) {
   int64_t count = input_next < input_end ? input_end - input_next : 0;
   input_next = input_end;
   return count;
+}
+
+/* Whether a read would return at once, if need be after waiting for up to `patience` nanoseconds. */
+bool front_has_input(int64_t patience) {
+  if (input_next < input_end) return true;
+#ifdef __wasi__
+  (void)patience;
+  return true;
+#else
+  enum { NANOSECONDS_IN_A_MILLISECOND = 1000000, LONGEST_WAIT = 1000000 };
+  int64_t milliseconds = patience == 0 ? 0 : patience / NANOSECONDS_IN_A_MILLISECOND + 1;
+  struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
+  front_flush();
+  return poll(&input, 1, milliseconds < LONGEST_WAIT ? (int)milliseconds : LONGEST_WAIT) > 0;
+#endif
 }
 
 static bool is_space(int32_t byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }

@@ -8,6 +8,9 @@
 #define _DEFAULT_SOURCE
 #endif
 
+/* A fortified `longjmp` refuses to go to another stack, as a switch of goroutines must. */
+#undef _FORTIFY_SOURCE
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -17,8 +20,12 @@
 
 enum { FRONT_DIGITS_SIZE = 24, FRONT_REAL_SIZE = 512 };
 
-/* The top of the program's stack, which grows down from here. */
+/* The top of the stack that is in use, which grows down from here. */
 extern char *front_stack_base;
+/* How far it may grow, if it is a goroutine's. On the program's own, this is NULL. */
+extern char *front_stack_limit;
+/* If there are goroutines: gives the frames of all but the running one to `mark`, and returns their size. */
+extern size_t (*front_mark_other_stacks)(void (*mark)(const void *start, size_t size));
 
 /* The command line, with NULL after it. */
 extern char **front_arguments;
@@ -39,6 +46,8 @@ void *front_reserve(size_t size);
 bool front_commit(void *start, size_t size);
 /* Gives up addresses that the stack is not using, if that would leave more for the heap. */
 bool front_shrink_stack(void);
+/* Whether the system allows the program only so many addresses. */
+bool front_has_address_cap(void);
 /* Calls `function` with all that is in the registers on the stack. */
 void front_call_with_registers_saved(void (*function)(void));
 

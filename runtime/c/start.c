@@ -5,7 +5,7 @@
 
 void front_main(void);
 
-char *front_stack_base, **front_arguments;
+char *front_stack_base, *front_stack_limit, **front_arguments;
 /* Unoptimised code passes pointers through these; see `mir/src/passes/dead_locals.rs`. */
 uint64_t front_carrier0, front_carrier1, front_carrier2, front_carrier3;
 int32_t front_calling_line;

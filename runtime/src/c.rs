@@ -22,14 +22,15 @@ pub enum RuntimeModule {
     Panic,
     Show,
     Slices,
+    Coroutines,
     System,
     Files,
 }
 
 impl RuntimeModule {
-    pub const ALL: [RuntimeModule; 11] = {
+    pub const ALL: [RuntimeModule; 12] = {
         use RuntimeModule::*;
-        [Start, Output, Input, Strings, Heap, Dynamic, Panic, Show, Slices, System, Files]
+        [Start, Output, Input, Strings, Heap, Dynamic, Panic, Show, Slices, Coroutines, System, Files]
     };
 
     fn files(self, target: Target) -> &'static [&'static str] {
@@ -48,6 +49,7 @@ impl RuntimeModule {
             }
             RuntimeModule::Panic => files!("go/panic.c"),
             RuntimeModule::Show => files!("go/show.c"),
+            RuntimeModule::Coroutines => files!("go/coroutines.c"),
             RuntimeModule::Slices => files!("go/slices.c"),
             RuntimeModule::System => files!("go/system.c"),
             RuntimeModule::Files if target == Target::Wasi => files!("go/files.c", "host/wasi_files.c"),
@@ -71,6 +73,7 @@ impl RuntimeModule {
             RuntimeModule::Dynamic => &[RuntimeModule::Input, RuntimeModule::Output, RuntimeModule::Heap],
             RuntimeModule::Strings => &[RuntimeModule::Output, RuntimeModule::Heap],
             RuntimeModule::Show => &[RuntimeModule::Output],
+            RuntimeModule::Coroutines => &[RuntimeModule::Heap],
             RuntimeModule::Slices => &[RuntimeModule::Panic, RuntimeModule::Heap],
             _ => &[],
         }

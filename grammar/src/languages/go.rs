@@ -1,5 +1,6 @@
 //! The tokens, semicolon rule and grammar of Go. µGo is written in the same way.
 
+mod generic_brackets;
 generated_parser!("/go.rs");
 
 use super::table::{Boundary, Grammar};
@@ -14,7 +15,7 @@ pub(super) static MICRO_GRAMMAR: Grammar = with_extension("ugo");
 const LONG_OPERATORS: &[SyntaxKind] = &[
     ColonEq, EqEq, BangEq, LtEq, GtEq, AmpAmp, PipePipe, PlusPlus, MinusMinus, Shl, Shr, Caret, AmpCaret,
     PlusEq, MinusEq, StarEq, SlashEq, PercentEq, AmpEq, PipeEq, CaretEq, AmpCaretEq, ShlEq, ShrEq,
-    Ellipsis, Reserved,
+    Ellipsis, LeftArrow, Tilde,
 ];
 
 const fn with_extension(extension: &'static str) -> Grammar {
@@ -34,13 +35,15 @@ const fn with_extension(extension: &'static str) -> Grammar {
         },
         item_keywords: &[PackageKw, ImportKw, FuncKw, VarKw, ConstKw, TypeKw],
         begins_item,
-        parse: |recorder, lexemes| parser::TopLevelParser::new().parse(recorder, lexemes),
+        parse: |recorder, lexemes| {
+            parser::TopLevelParser::new().parse(recorder, generic_brackets::marked(lexemes))
+        },
     }
 }
 
 fn begins_item(boundary: Boundary) -> bool {
     let Boundary { first, last, next, is_before_keyword, breaks_line, is_in_parentheses } = boundary;
-    let is_stray = matches!(next, Ident | Reserved) && (first == PackageKw || last == RBrace);
+    let is_stray = matches!(next, Ident | GoKw | SelectKw) && (first == PackageKw || last == RBrace);
     (is_before_keyword || (is_stray && !is_in_parentheses))
         && (last == Semicolon || (breaks_line && can_end(last)))
 }
@@ -69,7 +72,9 @@ fn word(text: &str) -> SyntaxKind {
         "switch" => SwitchKw,
         "type" => TypeKw,
         "var" => VarKw,
-        "chan" | "go" | "select" => Reserved,
+        "chan" => ChanKw,
+        "go" => GoKw,
+        "select" => SelectKw,
         _ => Ident,
     }
 }

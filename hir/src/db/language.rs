@@ -33,7 +33,7 @@ impl fmt::Debug for Language {
 
 /// One way to give code its meaning.
 ///
-/// Nothing here is cached. `lower`, `signature` and `infer` are called only by the queries of the same
+/// Nothing here is cached. `lower`, `signature`, `infer` and `instantiate` are called only by the queries of the same
 /// names, and everything else asks those.
 pub(crate) trait Typing: EditorSupport + Any + Sync {
     fn value_model(&self) -> ValueModel;
@@ -54,6 +54,11 @@ pub(crate) trait Typing: EditorSupport + Any + Sync {
     fn signature<'db>(&self, db: &'db dyn Db, item: Item<'db>) -> (Signature, Vec<Diagnostic>);
 
     fn infer<'db>(&self, db: &'db dyn Db, item: Item<'db>) -> Inference;
+
+    /// The item's code for these type arguments, if that is more than its generic code with the types put in.
+    fn instantiate<'db>(&self, _db: &'db dyn Db, _item: Item<'db>, _type_args: &[Ty]) -> Option<Inference> {
+        None
+    }
 
     /// The errors in the names and types of an item that has no syntax error, counted from its start.
     fn check_item<'db>(&self, db: &'db dyn Db, item: Item<'db>) -> Vec<Diagnostic>;

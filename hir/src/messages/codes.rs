@@ -28,7 +28,6 @@ pub(super) fn code(problem: &Problem) -> &'static str {
         BlockAsOperand => "E0008",
         WrongEncoding(..) => "E0009",
         BinaryFile => "E0009",
-        NotSupported(..) => "E0010",
         Lookalike { .. } => "E0011",
         AssignmentAsCondition => "E0013",
         EndedByLineBreak { .. } => "E0014",

@@ -78,7 +78,6 @@ pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {
             help "save it again as UTF-8, or name its encoding, as in `--encoding=gbk`"),
         BinaryFile => say!("this is not a text file", label "a zero byte",
             help "if it is UTF-16 with no byte-order mark, add `--encoding=utf-16le`"),
-        NotSupported(feature) => syntax::not_supported(feature),
         Lookalike { found, meant } => say!("`{found}` is not the character that the language uses",
             label "probably from a Chinese input method, or a word processor", help "write `{meant}`"),
         AssignmentAsCondition => say!("this condition assigns where it should compare",

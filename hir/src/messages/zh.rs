@@ -67,7 +67,6 @@ pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {
             help "把它另存为 UTF-8，或指明它的编码，例如`--encoding=gbk`"),
         BinaryFile => say!("这不是文本文件", label "一个零字节",
             help "如果它是没有字节顺序标记的 UTF-16，请加上`--encoding=utf-16le`"),
-        NotSupported(feature) => syntax::not_supported(feature),
         Lookalike { found, meant } => say!("`{found}`不是这门语言使用的字符",
             label "可能来自中文输入法或文字处理软件", help "请写`{meant}`"),
         AssignmentAsCondition => say!("这个条件本该比较，却在赋值", label "`=`表示赋值", help "比较请写`==`"),

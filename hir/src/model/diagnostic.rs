@@ -4,7 +4,7 @@
 use front_grammar::Span;
 
 use crate::model::name::Name;
-use crate::model::problem::{Absent, Problem};
+use crate::model::problem::Problem;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
@@ -19,7 +19,7 @@ pub struct Diagnostic {
     /// What the spans inside `problem` count from. Moving a diagnostic leaves its problem as it is.
     pub(crate) problem_offset: u32,
     /// The cycle of declarations that it is about, by the name of one of them.
-    cycle: Option<Name>,
+    pub(crate) cycle: Option<Name>,
 }
 
 /// What the author most likely meant.
@@ -55,13 +55,6 @@ pub(crate) enum Cause {
     SkippedVariable,
 }
 
-/// Of the diagnostics with one topic, only the first is shown.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) enum Topic {
-    Feature(Absent),
-    Cycle(Name),
-}
-
 impl Problem {
     pub fn at(self, span: Span) -> Diagnostic {
         Diagnostic {
@@ -88,13 +81,6 @@ impl Diagnostic {
             *span = span.shifted(offset);
         }
         self
-    }
-
-    pub(crate) fn topic(&self) -> Option<Topic> {
-        match self.problem {
-            Problem::NotSupported(feature) => Some(Topic::Feature(feature)),
-            _ => self.cycle.map(Topic::Cycle),
-        }
     }
 
     /// Also points at the use that fixed a type, unless that is the fault itself.

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use crate::model::name::{Name, last_folder, package_of, short_name};
-use crate::model::ty::{Head, Number, StructField, Ty, Untyped};
+use crate::model::ty::{Direction, Head, Number, StructField, Ty, Untyped};
 
 /// The library declares the type, and the universe only gives it its short name.
 pub(crate) const ERROR_TYPE: &str = "/runtime.errorInterface";
@@ -36,8 +36,16 @@ impl Notation<'_> {
             Head::Map => format!("map[{}]{}", arg(0), arg(1)),
             Head::Tuple => format!("({})", self.list(args)),
             Head::Function | Head::Variadic => format!("func{}", self.signature(ty)),
-            Head::Declared(name) => self.qualified(name),
-            Head::Local(local) => self.qualified(local.name),
+            Head::Declared(name) => self.qualified(name) + &self.type_arguments(args),
+            Head::Local(local) => self.qualified(local.name) + &self.type_arguments(args),
+            Head::Channel(Direction::Send) => format!("chan<- {}", arg(0)),
+            Head::Channel(Direction::Receive) => format!("<-chan {}", arg(0)),
+            Head::Channel(_) if args[0].args_of(Head::Channel(Direction::Receive)).is_some() => {
+                format!("chan ({})", arg(0))
+            }
+            Head::Channel(Direction::Both) => format!("chan {}", arg(0)),
+            Head::Approximation => format!("~{}", arg(0)),
+            Head::Constraint { is_comparable, .. } => self.constraint(is_comparable, args[0], &args[1..]),
             Head::Interface(_) if args.is_empty() && matches!(self, Notation::Source) => "any".to_owned(),
             Head::Interface(names) => braced(
                 "interface",
@@ -47,6 +55,26 @@ impl Notation<'_> {
                 braced("struct", fields.iter().zip(args).map(|(field, &ty)| self.field(field, ty)))
             }
         }
+    }
+
+    fn type_arguments(self, args: &[Ty]) -> String {
+        let separator = if matches!(self, Notation::Source) { ", " } else { "," };
+        let args: Vec<String> = args.iter().map(|&ty| self.text(ty)).collect();
+        if args.is_empty() { String::new() } else { format!("[{}]", args.join(separator)) }
+    }
+
+    fn constraint(self, is_comparable: bool, methods: Ty, terms: &[Ty]) -> String {
+        let mut elements = Vec::new();
+        if is_comparable {
+            elements.push("comparable".to_owned());
+        }
+        if !terms.is_empty() {
+            elements.push(terms.iter().map(|&term| self.text(term)).collect::<Vec<_>>().join(" | "));
+        }
+        if methods.size() > 1 {
+            elements.push(self.text(methods));
+        }
+        if elements.len() == 1 { elements.remove(0) } else { braced("interface", elements.into_iter()) }
     }
 
     fn field(self, field: &StructField, ty: Ty) -> String {
@@ -95,6 +123,9 @@ impl Notation<'_> {
             Ty::Address => "uintptr",
             Ty::Number(Number::U8) if matches!(self, Notation::Source) => "byte",
             Ty::Number(number) => number_name(number),
+            Ty::Complex(Number::F32) => "complex64",
+            Ty::Complex(_) => "complex128",
+            Ty::Untyped(Untyped::Complex) => "untyped complex",
             Ty::Untyped(Untyped::Bool) => "untyped bool",
             Ty::Untyped(Untyped::Integer) => "untyped int",
             Ty::Untyped(Untyped::Rune) => "untyped rune",

@@ -46,7 +46,6 @@ pub enum Problem {
     EndedByLineBreak {
         expected: Vec<Expected>,
     },
-    NotSupported(Absent),
 
     // Declarations and names.
     Unknown {
@@ -231,8 +230,6 @@ pub enum Found {
     /// The end of the item.
     End,
     Token(SyntaxKind),
-    /// A keyword or an operator that no rule of the grammar uses.
-    Reserved(String),
     Constructor(Name),
 }
 
@@ -258,15 +255,6 @@ pub enum NameKind {
     Case,
     Index,
     Key,
-}
-
-/// A part of a language that the compiler leaves out. A program hears of each only once.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Absent {
-    Concurrency,
-    Generics,
-    ComplexNumbers,
-    RangeOverFunction,
 }
 
 impl Problem {
@@ -309,11 +297,5 @@ impl Problem {
             Problem::Go(fault) => matches!(**fault, Fault::NotWhole(_)),
             _ => false,
         }
-    }
-}
-
-impl From<Absent> for Problem {
-    fn from(feature: Absent) -> Problem {
-        Problem::NotSupported(feature)
     }
 }

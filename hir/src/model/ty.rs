@@ -23,6 +23,8 @@ pub enum Ty {
     Word(Number),
     /// Go's `uintptr`.
     Address,
+    /// Go's complex numbers, each of whose two parts is this real.
+    Complex(Number),
     /// The type of a Go constant until its context gives it one.
     Untyped(Untyped),
     /// Any value of a dynamic language.
@@ -55,6 +57,7 @@ pub enum Untyped {
     Integer,
     Rune,
     Real,
+    Complex,
     String,
     Nil,
 }
@@ -89,7 +92,25 @@ pub enum Head {
     Struct(Intern<Vec<StructField>>),
     /// The names of its methods, in order. Its arguments are their types.
     Interface(Intern<Vec<Name>>),
+    /// Its arguments are the type arguments of the function that declares it.
     Local(LocalType),
+    Channel(Direction),
+    /// An interface that only a type parameter can have. Its arguments are an interface with its methods, and then
+    /// its terms. With no terms, any type will do, unless `has_terms` says that none is left.
+    Constraint {
+        is_comparable: bool,
+        has_terms: bool,
+    },
+    /// `~T`, as a term of a constraint.
+    Approximation,
+}
+
+/// What can be done with a channel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Direction {
+    Both,
+    Send,
+    Receive,
 }
 
 #[derive(Debug, PartialEq, Eq, Hash)]
@@ -273,6 +294,10 @@ impl Ty {
 
     pub(crate) fn has_error(self) -> bool {
         self.any_open(&|ty| ty == Ty::Error)
+    }
+
+    pub(crate) fn has_parameter(self) -> bool {
+        self.any_open(&|ty| matches!(ty, Ty::Param(..)))
     }
 
     pub(crate) fn has_variable(self) -> bool {

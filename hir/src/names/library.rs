@@ -9,6 +9,10 @@ use salsa::Durability;
 use crate::db::{Db, SourceFile};
 use crate::model::name::{DefName, Name};
 
+/// To the library this is the package that compiled code calls. A program gets [`PUBLIC_RUNTIME`] by the same path.
+const RUNTIME_PATH: &str = "runtime";
+const PUBLIC_RUNTIME: &str = "/internal/public/runtime";
+
 pub(crate) fn files(db: &dyn Db) -> Vec<SourceFile> {
     let file = |&LibraryFile { package, name, text }: &LibraryFile| {
         SourceFile::builder(format!("{}/{name}", &package[1..]), package.into(), text.to_owned())
@@ -31,11 +35,11 @@ pub(crate) fn declared_name(text: &str) -> Option<DefName> {
     }
     let rest = text.strip_prefix("func ")?;
     let Some(method) = rest.strip_prefix('(') else {
-        return Some(DefName::Value(rest.split_once('(')?.0.into()));
+        return Some(DefName::Value(rest.split_once(['(', '['])?.0.into()));
     };
     let (receiver, rest) = method.split_once(") ")?;
-    let owner = receiver.rsplit([' ', '*']).next()?;
-    Some(DefName::Method(owner.into(), rest.split_once('(')?.0.into()))
+    let owner = receiver.split('[').next()?.rsplit([' ', '*']).next()?;
+    Some(DefName::Method(owner.into(), rest.split_once(['(', '['])?.0.into()))
 }
 
 /// The name, if a declaration starts with `const name =`.
@@ -46,18 +50,22 @@ pub(crate) fn lone_constant(text: &str) -> Option<&str> {
 
 /// The package that an import means. Some are for the library's own use.
 pub(crate) fn package(path: &str, importer: Name) -> Option<Name> {
+    if path == RUNTIME_PATH && !owns(&importer) {
+        return Some(PUBLIC_RUNTIME.into());
+    }
     let is_visible = owns(&importer) || !is_internal(path);
     LIBRARY.iter().find(|file| is_visible && file.package[1..] == *path).map(|file| file.package.into())
 }
 
 fn is_internal(path: &str) -> bool {
-    path == "runtime" || path.starts_with("internal/")
+    path == RUNTIME_PATH || path.starts_with("internal/")
 }
 
 /// The paths that a program can import.
 pub(crate) fn public_packages() -> Vec<&'static str> {
     let mut paths: Vec<&str> =
         LIBRARY.iter().map(|file| &file.package[1..]).filter(|path| !is_internal(path)).collect();
+    paths.push(RUNTIME_PATH);
     paths.sort_unstable();
     paths.dedup();
     paths
@@ -65,8 +73,7 @@ pub(crate) fn public_packages() -> Vec<&'static str> {
 
 /// Whether the path is in Go's own library, though not in ours.
 pub(crate) fn is_absent(path: &str) -> bool {
-    const ROOTS: &str = "C archive cmp compress container context crypto database embed encoding go hash html \
-        image io iter log maps math mime net os reflect regexp runtime slices sync syscall testing text time \
-        unicode unsafe";
+    const ROOTS: &str = "C archive compress container crypto database embed encoding go hash html image log \
+        math mime net os reflect regexp runtime syscall testing text time unicode unsafe";
     ROOTS.split(' ').any(|root| path.split('/').next() == Some(root))
 }

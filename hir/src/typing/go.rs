@@ -9,6 +9,12 @@
 //! that know nothing of it: `constants`, `types`, `scopes`, and the `builder` of HIR. Other items see only
 //! what `declared` says of this one, which holds no position and no body.
 //!
+//! # Generics
+//!
+//! A generic item is checked once against its constraints, which finds all its errors; the code from that pass is
+//! never compiled. Then it is checked again for each instance, with the type arguments in scope in place of the
+//! parameters, because boxing, comparison and the calls of the runtime all depend on the types.
+//!
 //! # Errors
 //!
 //! Throughout the checker, `None` and `Ty::Error` stand for code whose error has been reported, here or
@@ -22,6 +28,7 @@ mod constants;
 mod declarations;
 mod declared;
 mod expressions;
+mod instances;
 mod jumps;
 mod names;
 mod occurrences;
@@ -34,5 +41,5 @@ mod statements;
 mod types;
 pub(crate) mod typing;
 
-pub use types::members::{Member, Selection};
+pub use types::members::{Member, Selection, receiver_arguments};
 pub use types::{Types, type_name};

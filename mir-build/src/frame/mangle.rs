@@ -74,6 +74,7 @@ fn push_type(symbol: &mut String, ty: Ty) {
     let Some((head, args)) = ty.as_applied() else {
         return match ty {
             Ty::Word(number) => symbol.push_str(if number.is_unsigned() { "uword" } else { "word" }),
+            Ty::Complex(part) => symbol.push_str(&format!("complex{}", 2 * part.bits())),
             Ty::Address => symbol.push_str("address"),
             _ => match ty.name() {
                 Some(name) => symbol.push_str(&name.to_ascii_lowercase()),
@@ -93,11 +94,13 @@ fn push_type(symbol: &mut String, ty: Ty) {
         Head::Slice => symbol.push_str("slice"),
         Head::Sized(length) => symbol.push_str(&format!("array{length}")),
         Head::Map => symbol.push_str("map"),
+        Head::Channel(_) => return push_hashed(symbol, "chan", ty),
+        Head::Constraint { .. } | Head::Approximation => unreachable!("{ty:?} has reached code generation"),
         Head::Struct(_) => return push_hashed(symbol, "struct", ty),
         Head::Interface(_) if args.is_empty() => symbol.push_str("any"),
         Head::Interface(_) => return push_hashed(symbol, "interface", ty),
-        Head::Local(local) => push_hashed(symbol, short_name(local.name), ty),
-        Head::Declared(name) if name.contains('.') => push_hashed(symbol, short_name(name), ty),
+        Head::Local(local) => return push_hashed(symbol, short_name(local.name), ty),
+        Head::Declared(name) if name.contains('.') => return push_hashed(symbol, short_name(name), ty),
         Head::Declared(name) => {
             if !name.starts_with(|first: char| first.is_ascii_uppercase()) {
                 symbol.push_str("named");

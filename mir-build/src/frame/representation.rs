@@ -1,6 +1,7 @@
 //! The one interface through which shared lowering reaches a typing's way with values.
 
 use front_hir::body::{ExprId, FunctionId, Stmt};
+use front_hir::ty::Ty;
 use front_hir::{Db, DefName, Item, Project, Resolution};
 use front_mir::{Builder, Function, Global, Prototype, Value, services};
 use internment::Intern;
@@ -22,7 +23,7 @@ pub(crate) trait Representation: Sized {
     /// Whether an argument can point into its caller's frame, which must then outlive the call.
     const LENDS_FRAME: bool = false;
 
-    fn analyse(db: &dyn Db, item: Item<'_>) -> Self;
+    fn analyse(db: &dyn Db, item: Item<'_>, type_args: &[Ty]) -> Self;
 
     /// Whether a call of this may assign to something that the caller can read.
     fn call_may_write(_callee: Option<&Resolution>) -> bool {

@@ -3,7 +3,7 @@
 //! A method whose receiver is that very pointer is called as it is. Any other gets an adapter, which
 //! follows embedded fields and copies the receiver. Adapters are defined beside the type's descriptor.
 
-use front_hir::go::{Member, Selection, is_in_library};
+use front_hir::go::{Member, Selection, is_in_library, receiver_arguments};
 use front_hir::ty::Ty;
 use front_hir::{DefName, Name};
 use front_mir::{BinaryOp, Builder, Callee, Place, Prototype, Terminator, Type, Value, services};
@@ -75,11 +75,12 @@ impl Deriver<'_> {
     }
 
     fn declared_function(&mut self, method: DefName, signature: Ty) -> Intern<Prototype> {
-        if is_in_library(&method.qualified()) {
-            self.output.dependencies.push(Dependency::Item(method, Box::default()));
+        let type_args = receiver_arguments(signature);
+        if is_in_library(&method.qualified()) || !type_args.is_empty() {
+            self.output.dependencies.push(Dependency::Item(method, type_args.into()));
         }
         let (params, result) = function_parts(signature);
-        self.shapes.prototype(mangle::item("fn", method, &[]), &[], params, result)
+        self.shapes.prototype(mangle::item("fn", method, type_args), &[], params, result)
     }
 
     fn define_adapter(&mut self, code: Intern<Prototype>, ty: Ty, selection: &Selection) {
@@ -138,7 +139,9 @@ impl Deriver<'_> {
                 let receiver = if takes_value { value(step) } else { smallvec![step.address] };
                 (Callee::Direct(self.declared_function(method, signature)), receiver)
             }
-            Member::Field(..) => unreachable!("a field is called as a method"),
+            Member::Field(..) | Member::GenericMethod(..) => {
+                unreachable!("an interface calls what is in no method set")
+            }
             Member::Abstract(index, _) => {
                 let [table, data] = two_words(value(step));
                 require_not_nil(builder, &table);

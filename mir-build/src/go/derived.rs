@@ -113,6 +113,7 @@ impl<'db> Deriver<'db> {
                 (Head::Pointer, &[target]) => (Kind::Pointer, Some(target)),
                 (Head::Map, entry) => (Kind::Map, Some(Ty::apply(Head::Tuple, entry.iter().copied()))),
                 (Head::Function | Head::Variadic, _) => (Kind::Func, None),
+                (Head::Channel(_), &[element]) => (Kind::Chan, Some(element)),
                 (Head::Interface(_), _) => (Kind::Interface, None),
                 (Head::Struct(_) | Head::Tuple, _) => (Kind::Struct, None),
                 _ => unreachable!("{ty:?} has no kind"),
@@ -123,6 +124,7 @@ impl<'db> Deriver<'db> {
             Some(number) if number.is_unsigned() => Kind::Uint,
             Some(_) => Kind::Int,
             None if ty == Ty::String => Kind::String,
+            None if matches!(ty, Ty::Complex(_)) => Kind::Complex,
             None if ty == Ty::Bool => Kind::Bool,
             // This is what the runtime's untyped pointers point to.
             None if ty == Ty::Unit => Kind::Struct,

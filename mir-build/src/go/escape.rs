@@ -45,15 +45,15 @@ struct Leak {
     result: Option<i8>,
 }
 
-pub(super) fn escapes<'db>(db: &'db dyn Db, item: Item<'db>) -> Escapes {
-    let (body, ..) = typed(db, item);
+pub(super) fn escapes<'db>(db: &'db dyn Db, item: Item<'db>, type_args: &[Ty]) -> Escapes {
+    let (body, ..) = typed(db, item, type_args);
     let makes_object = |expr: &Expr| matches!(expr, Expr::Closure(..) | Expr::Go(GoExpr::New(_)));
     if !body.locals.values().any(|local| local.is_addressed)
         && !body.exprs.values().any(|expr| makes_object(&expr.value))
     {
         return Escapes::default();
     }
-    let graph = Graph::solved(db, item, DEEPEST_CALL);
+    let graph = Graph::solved(db, item, type_args, DEEPEST_CALL);
     // A `goto` can make a loop that has no depth.
     let escapes = |node: usize| graph.nodes[node].escapes || graph.inference.has_goto;
     let mut found = Escapes::default();
@@ -72,8 +72,8 @@ pub(super) fn escapes<'db>(db: &'db dyn Db, item: Item<'db>) -> Escapes {
 
 /// The summary of a function: how each of its parameters leaks.
 #[salsa::tracked(returns(deref))]
-fn leaks<'db>(db: &'db dyn Db, function: Item<'db>, calls_left: u8) -> Vec<Leak> {
-    let graph = Graph::solved(db, function, calls_left);
+fn leaks<'db>(db: &'db dyn Db, function: Item<'db>, type_args: Box<[Ty]>, calls_left: u8) -> Vec<Leak> {
+    let graph = Graph::solved(db, function, &type_args, calls_left);
     let mut leaks = Vec::new();
     for &param in &graph.own_params {
         let held_at = graph.nodes[node_of(param)].held_at;
@@ -110,6 +110,7 @@ fn deeper(sink: Sink, derefs: i8) -> Sink {
 struct Graph<'db> {
     db: &'db dyn Db,
     item: Item<'db>,
+    type_args: Box<[Ty]>,
     body: &'db Body,
     inference: &'db Inference,
     types: Types<'db>,
@@ -123,13 +124,14 @@ struct Graph<'db> {
 }
 
 impl<'db> Graph<'db> {
-    fn solved(db: &'db dyn Db, item: Item<'db>, calls_left: u8) -> Graph<'db> {
-        let (body, kind, inference) = typed(db, item);
+    fn solved(db: &'db dyn Db, item: Item<'db>, type_args: &[Ty], calls_left: u8) -> Graph<'db> {
+        let (body, kind, inference) = typed(db, item, type_args);
         let types = Types::new(db, item.project(db));
         let nodes = vec![Node::default(); RESULT + 1 + body.locals.len()];
         let mut graph = Graph {
             db,
             item,
+            type_args: type_args.into(),
             body,
             inference,
             types,
@@ -370,13 +372,17 @@ impl<'db> Graph<'db> {
             _ => None,
         };
         match resolution {
-            Some(&Resolution::Function(name, _)) if def_name(self.db, self.item) == Some(name) => {
+            Some(Resolution::Function(name, type_args))
+                if def_name(self.db, self.item) == Some(*name) && *type_args == self.type_args =>
+            {
                 self.edge(sink, RESULT);
                 for (&arg, param) in args.iter().zip(self.own_params.clone()) {
                     self.flow(arg, Some((node_of(param), 0)));
                 }
             }
-            Some(&Resolution::Function(name, _)) if self.calls_left > 0 => self.known_call(name, args, sink),
+            Some(Resolution::Function(name, type_args)) if self.calls_left > 0 => {
+                self.known_call(*name, type_args, args, sink)
+            }
             // The C runtime keeps no pointer, but may copy what one points to.
             Some(Resolution::Foreign(_)) => {
                 for &arg in args {
@@ -392,13 +398,13 @@ impl<'db> Graph<'db> {
         }
     }
 
-    fn known_call(&mut self, name: DefName, args: &[ExprId], sink: Sink) {
+    fn known_call(&mut self, name: DefName, type_args: &[Ty], args: &[ExprId], sink: Sink) {
         let mut summary: &[Leak] = &[];
         if !args.iter().all(|&arg| self.is_scalar(arg)) {
             let Some(callee) = find(self.db, self.item.project(self.db), name) else {
                 unreachable!("`{name}` is called but not declared")
             };
-            summary = leaks(self.db, callee, self.calls_left - 1);
+            summary = leaks(self.db, callee, type_args.into(), self.calls_left - 1);
         }
         for (index, &arg) in args.iter().enumerate() {
             // With no summary all the arguments are scalars, which lead nowhere.

@@ -15,7 +15,7 @@ use std::rc::Rc;
 
 use front_hir::go::{Types, short_name};
 use front_hir::ty::{Head, Ty, Untyped};
-use front_hir::{Db, Name, Project, with_room};
+use front_hir::{Db, Project, with_room};
 use front_mir::{Type, Value, WORD_SIZE};
 use rustc_hash::FxHashMap;
 use smallvec::smallvec;
@@ -134,8 +134,8 @@ impl Shape {
 
 /// A query, so that a chain of types that each hold the next is laid out once for the whole program.
 #[salsa::tracked]
-fn declared_shape(db: &dyn Db, project: Project, name: Name) -> Shape {
-    with_room(|| Shapes::new(db, project).lay_out(Ty::apply(Head::Declared(name), [])))
+fn declared_shape(db: &dyn Db, project: Project, ty: Ty) -> Shape {
+    with_room(|| Shapes::new(db, project).lay_out(ty))
 }
 
 pub(crate) struct Shapes<'db> {
@@ -175,7 +175,7 @@ impl Shapes<'_> {
             return shape.clone();
         }
         let shape = Rc::new(match ty.as_declared() {
-            Some((name, _)) => declared_shape(self.db, self.project, name).clone(),
+            Some(_) => declared_shape(self.db, self.project, ty).clone(),
             None => self.lay_out(ty),
         });
         self.known.entry(ty).or_insert(shape).clone()
@@ -186,7 +186,7 @@ impl Shapes<'_> {
         match (ty, ty.as_applied()) {
             (Ty::Bool | Ty::Untyped(Untyped::Bool), _) => Shape::of_scalar(Type::Bool),
             (Ty::String, _) => Shape::of_words(&[("bytes", Type::Ptr), ("length", int)]),
-            (_, Some((Head::Pointer | Head::Map, _))) => Shape::of_scalar(Type::Ptr),
+            (_, Some((Head::Pointer | Head::Map | Head::Channel(_), _))) => Shape::of_scalar(Type::Ptr),
             (_, Some((Head::Slice, _))) => {
                 Shape::of_words(&[("elements", Type::Ptr), ("length", int), ("capacity", int)])
             }
@@ -197,7 +197,7 @@ impl Shapes<'_> {
                 Shape::of_words(&[("table", Type::Ptr), ("data", Type::Ptr)])
             }
             (_, Some((Head::Sized(length), &[element]))) => Shape::of_array(length, &self.of(element)),
-            (_, Some((Head::Struct(_) | Head::Tuple, _))) => {
+            (_, Some((Head::Struct(_) | Head::Tuple, _))) | (Ty::Complex(_), _) => {
                 let mut shape = Shape::of_nothing();
                 for (name, field) in self.fields(ty) {
                     shape.add_field(name, &self.of(field));
@@ -214,6 +214,8 @@ impl Shapes<'_> {
 
     /// The names and types in a struct, or in a list of results. Any other type has none.
     pub(super) fn fields(&mut self, ty: Ty) -> impl Iterator<Item = (&'static str, Ty)> + use<> {
+        // A complex number is laid out as a list of two reals.
+        let ty = self.types.complex_part(ty).map_or(ty, |part| Ty::apply(Head::Tuple, [part, part]));
         let (fields, types) =
             self.types.fields(ty).unwrap_or((&[], ty.args_of(Head::Tuple).unwrap_or_default()));
         let name = |index: usize| fields.get(index).map_or("item", |field| short_name(field.name));

@@ -26,6 +26,9 @@ bool front_attempt(void (*function)(void), void *environment) {
 
 bool front_is_guarded(void) { return guard_count > 0; }
 
+/* There is only one stack. */
+void *front_exchange_guard(void *guard) { return guard; }
+
 void front_unwind(void) { front_is_unwinding = true; }
 
 #else
@@ -51,6 +54,13 @@ bool front_attempt(void (*function)(void), void *environment) {
 
 bool front_is_guarded(void) { return nearest_guard != NULL; }
 
+/* Each goroutine has guards of its own. */
+void *front_exchange_guard(void *guard) {
+  void *before = nearest_guard;
+  nearest_guard = guard;
+  return before;
+}
+
 _Noreturn void front_unwind(void) {
   front_note_unwinding(nearest_guard);
   _longjmp(*nearest_guard, 1);
@@ -64,6 +74,10 @@ void *front_keep_unwound(void *earlier) { return earlier; }
 
 void front_trace_unwound(void *calls) { (void)calls; }
 #endif
+
+int32_t front_current_line(void) { return front_calling_line; }
+
+void front_set_current_line(int32_t line) { front_calling_line = line; }
 
 void *front_fault_message(void) { return fault_message; }
 

@@ -21,6 +21,10 @@ static void collect_if_due(void) {
   if (allowance <= 0 || is_stressed) collect();
 }
 
+void front_collect(void) {
+  if (heap != NULL) collect();
+}
+
 /* Called each time that an allocation finds no room, and before it tries again. The first time it
  * collects. After that it takes addresses from the stack, which matters when those are capped. */
 static void make_space(int failures) {

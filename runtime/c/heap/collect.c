@@ -95,11 +95,14 @@ static void mark_from_stack(const void *top, size_t size);
 #define mark_from_stack mark_from
 #endif
 
+size_t (*front_mark_other_stacks)(void (*mark)(const void *start, size_t size));
+
 /* Marks all that is reachable, and returns the size of the stack and the other roots. */
 static size_t mark_from_roots(void) {
   volatile uintptr_t stack_top = (uintptr_t)&stack_top;
   size_t total = (uintptr_t)front_stack_base - stack_top;
   mark_from_stack((const void *)stack_top, total);
+  if (front_mark_other_stacks != NULL) total += front_mark_other_stacks(mark_from);
   for (size_t i = 0; i < roots.count; i++) {
     size_t size = (size_t)(roots.items[i].end - roots.items[i].start);
     mark_from(roots.items[i].start, size);

@@ -53,7 +53,15 @@ bool front_commit(void *start, size_t size) {
   return memory == start;
 }
 
+bool front_has_address_cap(void) {
+  struct rlimit cap;
+  return getrlimit(RLIMIT_AS, &cap) == 0 && cap.rlim_cur != RLIM_INFINITY;
+}
+
 /* ---- The stack ---- */
+
+/* The lowest address of the stack that is in use. */
+static char *stack_limit(void) { return front_stack_limit != NULL ? front_stack_limit : stack_end - stack_size; }
 
 /* No frame may be larger than this, or it could step over the guard; see `mir/src/ir/builder.rs`. */
 static size_t guard_size(size_t stack) { return stack / 16 > SMALLEST_GUARD ? stack / 16 : SMALLEST_GUARD; }
@@ -69,7 +77,7 @@ static bool map_stack(void) {
 
 bool front_shrink_stack(void) {
   size_t half = stack_size / 2, in_use = (uintptr_t)stack_end - (uintptr_t)&half;
-  if (!is_mapped_in_steps || half < SMALLEST_STACK || half < in_use + SMALLEST_GUARD) return false;
+  if (!is_mapped_in_steps || front_stack_limit != NULL || half < SMALLEST_STACK || half < in_use + SMALLEST_GUARD) return false;
   if (mprotect(guard_start(half), guard_size(half), PROT_NONE) != 0) return false;
   munmap(guard_start(stack_size), (size_t)(guard_start(half) - guard_start(stack_size)));
   stack_size = half;
@@ -130,8 +138,8 @@ static void on_stop(int number, siginfo_t *cause, void *context) {
 /* A fault in the guard is an overflow. Any other comes from `extern` code. */
 static void on_fault(int number, siginfo_t *fault, void *context) {
   (void)context;
-  uintptr_t depth = (uintptr_t)stack_end - (uintptr_t)fault->si_addr;
-  if (depth <= stack_size + 2 * guard_size(stack_size)) front_trap(0, "stack overflow");
+  uintptr_t address = (uintptr_t)fault->si_addr;
+  if (address < (uintptr_t)front_stack_base && address + 2 * guard_size(stack_size) >= (uintptr_t)stack_limit()) front_trap(0, "stack overflow");
   fatal_signal = number;
   signal(number, SIG_DFL);
   front_flush_then(die_by_signal);

@@ -81,3 +81,9 @@ func search(err error, matches func(error) bool) bool {
 	}
 	return false
 }
+
+// AsType is As with a type in place of a pointer to a variable.
+func AsType[E error](err error) (found E, ok bool) {
+	ok = As(err, &found)
+	return found, ok
+}

@@ -69,11 +69,11 @@ func (p *printer) writeEntries(v value.Value, separator string) {
 	}
 }
 
-// showsAsAddress reports whether v is a function, or a pointer that is not
+// showsAsAddress reports whether v is a function, a channel, or a pointer that is not
 // to be followed.
 func showsAsAddress(v value.Value, nested bool) bool {
 	if v.Kind() != value.Pointer {
-		return v.Kind() == value.Func
+		return v.Kind() == value.Func || v.Kind() == value.Chan
 	}
 	switch v.Elem().Kind() {
 	case value.Struct, value.Array, value.Slice, value.Map:

@@ -34,6 +34,21 @@ func (p *printer) formatFloat(x float64, bits int) bool {
 	return true
 }
 
+// formatComplex applies the directive to each part. The second always has a sign.
+func (p *printer) formatComplex(re, im float64, bits int) bool {
+	start := len(p.text)
+	if p.writeByte('('); !p.formatFloat(re, bits) {
+		p.text = p.text[:start]
+		return false
+	}
+	showPlus := p.showPlus
+	p.showPlus = true
+	p.formatFloat(im, bits)
+	p.showPlus = showPlus
+	p.write("i)")
+	return true
+}
+
 func (p *printer) writeFinite(x float64, style byte, precision, bits int) {
 	start := len(p.text)
 	negative := sys.Float64bits(x)>>63 == 1

@@ -45,9 +45,12 @@ func keyIsLess(a, b value.Value) bool {
 	case value.Float:
 		x, y := a.Float(), b.Float()
 		return x < y || x != x && y == y // NaN comes first
+	case value.Complex:
+		return a.Field(0).Float() < b.Field(0).Float() ||
+			a.Field(0).Float() == b.Field(0).Float() && a.Field(1).Float() < b.Field(1).Float()
 	case value.String:
 		return a.Text() < b.Text()
-	case value.Pointer:
+	case value.Pointer, value.Chan:
 		return a.Address() < b.Address()
 	case value.Struct:
 		return partsAreLess(a, b, a.NumField(), fieldOf)

@@ -110,6 +110,8 @@ func writeWholePlain(p *printer, v value.Value, nested bool) bool {
 		p.text = strconv.AppendUint(p.text, v.Uint(), 10)
 	case value.Float:
 		p.text = floattext.AppendShortest(p.text, v.Float(), v.Bits())
+	case value.Complex:
+		p.writePlainComplex(v.Field(0), v.Field(1))
 	case value.String:
 		p.write(v.Text())
 	default:
@@ -128,4 +130,13 @@ func (p *printer) writePlainAddress(v value.Value) {
 	}
 	p.write("0x")
 	p.text = strconv.AppendUint(p.text, uint64(v.Address()), 16)
+}
+
+func (p *printer) writePlainComplex(re, im value.Value) {
+	p.text = floattext.AppendShortest(append(p.text, '('), re.Float(), re.Bits())
+	start := len(p.text)
+	p.text = append(floattext.AppendShortest(p.text, im.Float(), im.Bits()), "i)"...)
+	if sign := p.text[start]; sign != '-' && sign != '+' {
+		p.insert(start, '+', 1)
+	}
 }

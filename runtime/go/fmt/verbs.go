@@ -52,7 +52,7 @@ func (p *printer) formatByReflection(v value.Value) {
 		return
 	}
 	switch v.Kind() {
-	case value.Pointer, value.Func, value.Map, value.Slice:
+	case value.Pointer, value.Func, value.Chan, value.Map, value.Slice:
 		p.formatAddress(v)
 	default:
 		p.writeBadVerb(v)
@@ -73,6 +73,8 @@ func writeWholeFormatted(p *printer, v value.Value, nested bool) bool {
 		suitsVerb = p.formatUnsigned(v.Uint())
 	case value.Float:
 		suitsVerb = p.formatFloat(v.Float(), v.Bits())
+	case value.Complex:
+		suitsVerb = p.formatComplex(v.Field(0).Float(), v.Field(1).Float(), v.Field(0).Bits())
 	case value.String:
 		suitsVerb = p.formatString(v.Text())
 	default:

@@ -12,6 +12,8 @@ var (
 	ErrUnexpectedEOF = errors.New("unexpected EOF")
 	// ErrShortWrite means that a writer took only some bytes without saying why.
 	ErrShortWrite = errors.New("short write")
+	// ErrClosedPipe means that an end of a pipe was used after it was closed.
+	ErrClosedPipe = errors.New("io: read/write on closed pipe")
 	// ErrShortBuffer means that a buffer cannot hold what was asked for.
 	ErrShortBuffer = errors.New("short buffer")
 	// ErrNoProgress means that a reader keeps returning nothing.

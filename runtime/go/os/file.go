@@ -7,6 +7,7 @@ import (
 	"internal/sys"
 	"internal/syscall"
 	"io"
+	"runtime"
 )
 
 // A File is an open file or folder, or one of the standard streams.
@@ -56,6 +57,7 @@ func (f *File) Read(b []byte) (n int, err error) {
 		return 0, err
 	}
 	if f.isBufferedInput {
+		runtime.AwaitInput()
 		n = sys.Read(b)
 	} else {
 		n, err = syscall.Read(f.descriptor, b, syscall.AtPosition)

@@ -10,7 +10,7 @@ func equalInterfaces(a, b Boxed, line int32) bool {
 	switch {
 	case t != b.Type():
 		return false
-	case t == nil || t.Kind == Pointer:
+	case t == nil || t.Kind == Pointer || t.Kind == Chan:
 		return t == nil || a.Data == b.Data
 	case !t.IsComparable:
 		startPanic(&fault{"runtime error: comparing uncomparable type " + t.Name}, line)
@@ -26,7 +26,7 @@ func equalAt(t *Type, a, b pointer, line int32) bool {
 		return *cast(*string, a) == *cast(*string, b)
 	case Interface:
 		return equalInterfaces(*cast(*Boxed, a), *cast(*Boxed, b), line)
-	case Pointer:
+	case Pointer, Chan:
 		return *cast(*pointer, a) == *cast(*pointer, b)
 	case Array:
 		for at := int64(0); at < t.Size; at += t.Elem.Size {
@@ -35,7 +35,7 @@ func equalAt(t *Type, a, b pointer, line int32) bool {
 			}
 		}
 		return true
-	case Struct:
+	case Struct, Complex:
 		for _, field := range t.Fields {
 			if field.counts() && !equalAt(field.Type, Offset(a, field.Offset), Offset(b, field.Offset), line) {
 				return false
@@ -57,7 +57,7 @@ func hashInterface(value Boxed) uint64 {
 	switch {
 	case t == nil:
 		return 0
-	case t.Kind == Pointer:
+	case t.Kind == Pointer || t.Kind == Chan:
 		return hashOf(value.Data)
 	case !t.IsComparable && isMapEmpty:
 		isMapEmpty = false
@@ -76,14 +76,14 @@ func hashAt(t *Type, p pointer) (hash uint64) {
 		return hashOf(*cast(*string, p))
 	case Interface:
 		return hashInterface(*cast(*Boxed, p))
-	case Pointer:
+	case Pointer, Chan:
 		return hashOf(*cast(*pointer, p))
 	case Array:
 		for at := int64(0); at < t.Size; at += t.Elem.Size {
 			hash = mixed(hash) + hashAt(t.Elem, Offset(p, at))
 		}
 		return hash
-	case Struct:
+	case Struct, Complex:
 		for _, field := range t.Fields {
 			if field.counts() {
 				hash = mixed(hash) + hashAt(field.Type, Offset(p, field.Offset))

@@ -18,7 +18,7 @@ const (
 	highBits = 0x8080808080808080
 )
 
-type entry = struct {
+type entry[Element any, Key comparable] struct {
 	key   Key
 	value Element
 }
@@ -75,13 +75,13 @@ func (m *hashMap) renew(count, entrySize int64, holdsPointers bool) {
 }
 
 // makeMap does not take a huge size at its word, since it is only a hint. The result is a *hashMap.
-func makeMap(count int64) *entry {
+func makeMap[Element any, Key comparable](count int64) *entry[Element, Key] {
 	const mostBytesAhead = 1 << 30
 	m := new(hashMap)
-	if count > 0 && count <= mostBytesAhead/(sizeOf(entry)+1) {
-		m.renew(count, sizeOf(entry), holdsPointers(entry))
+	if count > 0 && count <= mostBytesAhead/(sizeOf(entry[Element, Key])+1) {
+		m.renew(count, sizeOf(entry[Element, Key]), holdsPointers(entry[Element, Key]))
 	}
-	return cast(*entry, m)
+	return cast(*entry[Element, Key], m)
 }
 
 func mapLength(m *hashMap) int {
@@ -94,14 +94,14 @@ func mapLength(m *hashMap) int {
 func isEmpty(m *hashMap) bool { return m == nil || m.count == 0 }
 
 // requireHashable is for a key that is sought in an empty map. Go words that panic in another way.
-func requireHashable(key Key) {
+func requireHashable[Key comparable](key Key) {
 	isMapEmpty = true
 	_ = hashOf(key)
 	isMapEmpty = false
 }
 
 // find gives the entry for key and its slot, or nil.
-func find(m *hashMap, key Key, hash uint64) (*entry, uint64) {
+func find[Element any, Key comparable](m *hashMap, key Key, hash uint64) (*entry[Element, Key], uint64) {
 	if isEmpty(m) {
 		return nil, 0
 	}
@@ -110,7 +110,7 @@ func find(m *hashMap, key Key, hash uint64) (*entry, uint64) {
 		controls := *advance(m.controls, group)
 		for matches := zeroBytes(controls ^ wanted); matches != 0; matches &= matches - 1 {
 			slot := group*groupSize + firstOf(matches)
-			if found := advance(cast(*entry, m.entries), slot); found.key == key {
+			if found := advance(cast(*entry[Element, Key], m.entries), slot); found.key == key {
 				return found, slot
 			}
 		}
@@ -120,32 +120,34 @@ func find(m *hashMap, key Key, hash uint64) (*entry, uint64) {
 	}
 }
 
-func mapGet(m *hashMap, key Key) Element {
-	value, _ := mapLookUp(m, key)
+func mapGet[Element any, Key comparable](m *hashMap, key Key) Element {
+	value, _ := mapLookUp[Element, Key](m, key)
 	return value
 }
 
-func mapLookUp(m *hashMap, key Key) (Element, bool) {
+func mapLookUp[Element any, Key comparable](m *hashMap, key Key) (Element, bool) {
 	if isEmpty(m) {
 		requireHashable(key)
-	} else if found, _ := find(m, key, mixed(hashOf(key))); found != nil {
+	} else if found, _ := find[Element, Key](m, key, mixed(hashOf(key))); found != nil {
 		return found.value, true
 	}
 	var zero Element
 	return zero, false
 }
 
-func mapSet(m *hashMap, key Key, value Element, line int32) { *mapSlot(m, key, line) = value }
+func mapSet[Element any, Key comparable](m *hashMap, key Key, value Element, line int32) {
+	*mapSlot[Element](m, key, line) = value
+}
 
 // mapSlot is where the value for key is kept. If there was none, there is now a zero.
-func mapSlot(m *hashMap, key Key, line int32) *Element {
+func mapSlot[Element any, Key comparable](m *hashMap, key Key, line int32) *Element {
 	if m == nil {
 		failOnNilMap(line)
 	}
 	hash := mixed(hashOf(key))
-	found, _ := find(m, key, hash)
+	found, _ := find[Element, Key](m, key, hash)
 	if found == nil {
-		found = add(m, hash)
+		found = add[Element, Key](m, hash)
 	}
 	// Equal keys may still differ, as 0 and -0 do, and Go keeps the later.
 	found.key = key
@@ -154,9 +156,9 @@ func mapSlot(m *hashMap, key Key, line int32) *Element {
 
 func failOnNilMap(line int32) { startPanic(&fault{"assignment to entry in nil map"}, line) }
 
-func add(m *hashMap, hash uint64) *entry {
+func add[Element any, Key comparable](m *hashMap, hash uint64) *entry[Element, Key] {
 	if m.room == 0 {
-		grow(m, cast(*entry, m.entries))
+		grow(m, cast(*entry[Element, Key], m.entries))
 	}
 	slot := m.freeSlot(hash)
 	if m.control(slot) == empty {
@@ -164,32 +166,32 @@ func add(m *hashMap, hash uint64) *entry {
 	}
 	m.setControl(slot, controlFor(hash))
 	m.count++
-	return advance(cast(*entry, m.entries), slot)
+	return advance(cast(*entry[Element, Key], m.entries), slot)
 }
 
 // grow moves the entries to a table with room for as many again. That also clears away deleted slots.
-func grow(m *hashMap, entries *entry) {
+func grow[Element any, Key comparable](m *hashMap, entries *entry[Element, Key]) {
 	old := mapCursor(m)
-	m.renew(2*m.count, sizeOf(entry), holdsPointers(entry))
+	m.renew(2*m.count, sizeOf(entry[Element, Key]), holdsPointers(entry[Element, Key]))
 	for old.advance() {
 		moved := advance(entries, old.next-1)
 		hash := mixed(hashOf(moved.key))
 		slot := m.freeSlot(hash)
 		m.setControl(slot, controlFor(hash))
-		*advance(cast(*entry, m.entries), slot) = *moved
+		*advance(cast(*entry[Element, Key], m.entries), slot) = *moved
 	}
 }
 
-func mapDelete(m *hashMap, key Key) {
+func mapDelete[Element any, Key comparable](m *hashMap, key Key) {
 	if isEmpty(m) {
 		requireHashable(key)
 		return
 	}
-	found, slot := find(m, key, mixed(hashOf(key)))
+	found, slot := find[Element, Key](m, key, mixed(hashOf(key)))
 	if found == nil {
 		return
 	}
-	*found = entry{}
+	*found = entry[Element, Key]{}
 	m.count--
 	// No search has ever gone past a group that still has an empty slot.
 	if zeroBytes(*advance(m.controls, slot/groupSize)) != 0 {
@@ -233,13 +235,13 @@ func (c *cursor) advance() bool {
 }
 
 // mapNext is the next entry, or nil. Once the map has grown, each of the old keys is looked up again.
-func mapNext(m *hashMap, c *cursor) *entry {
+func mapNext[Element any, Key comparable](m *hashMap, c *cursor) *entry[Element, Key] {
 	for c.advance() {
-		next := advance(cast(*entry, c.entries), c.next-1)
+		next := advance(cast(*entry[Element, Key], c.entries), c.next-1)
 		if c.entries == m.entries || next.key != next.key {
 			return next
 		}
-		if current, _ := find(m, next.key, mixed(hashOf(next.key))); current != nil {
+		if current, _ := find[Element, Key](m, next.key, mixed(hashOf(next.key))); current != nil {
 			return current
 		}
 	}

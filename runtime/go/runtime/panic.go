@@ -21,6 +21,8 @@ type panicking struct {
 	value       any
 	line        int32
 	isRecovered bool
+	// isExit says that this is no panic, but a call of Goexit.
+	isExit bool
 	// unwound is the calls that it has left so far, for a stack trace.
 	unwound pointer
 	// earlier is the panic whose deferred call raised this one.
@@ -87,7 +89,9 @@ func caught(earlier *panicking) *panicking {
 	for first.earlier != nil {
 		first = first.earlier
 	}
-	first.earlier = earlier
+	if earlier != nil && !earlier.isExit {
+		first.earlier = earlier
+	}
 	return latest
 }
 
@@ -103,6 +107,9 @@ func failWith(message string, line int32) { startPanic(&fault{message}, line) }
 
 func throw(p *panicking) {
 	if !c_front_is_guarded() {
+		if p.isExit {
+			endGoroutine()
+		}
 		report(p)
 	}
 	thrown = p
@@ -116,7 +123,7 @@ func takeOfferedPanic() *panicking {
 }
 
 func stopPanic(p *panicking) any {
-	if p == nil || p.isRecovered {
+	if p == nil || p.isRecovered || p.isExit {
 		return nil
 	}
 	p.isRecovered = true

@@ -12,20 +12,20 @@ func c_front_make_slice(line int32, length, capacity, size int64, holdsPointers 
 func c_front_slice_capacity(capacity, needed, size int64, holdsPointers bool, longest int64) int64
 func c_front_grow_slice(elements pointer, used, size int64, holdsPointers bool) pointer
 
-func makeSlice(length, capacity int64, line int32) []Element {
+func makeSlice[Element any](length, capacity int64, line int32) []Element {
 	elements := c_front_make_slice(line, length, capacity, sizeOf(Element), holdsPointers(Element), largestInt)
 	return cast([]Element, SliceHeader{elements, int(length), int(capacity)})
 }
 
 // grown is a copy of s that has room for more elements.
-func grown(s []Element, more int) []Element {
+func grown[Element any](s []Element, more int) []Element {
 	size, length := sizeOf(Element), int64(len(s))
 	capacity := c_front_slice_capacity(int64(cap(s)), length+int64(more), size, holdsPointers(Element), largestInt)
 	elements := c_front_grow_slice(cast(pointer, s), length*size, capacity*size, holdsPointers(Element))
 	return cast([]Element, SliceHeader{elements, len(s), int(capacity)})
 }
 
-func appendOne(s []Element, element Element) []Element {
+func appendOne[Element any](s []Element, element Element) []Element {
 	if len(s) == cap(s) {
 		s = grown(s, 1)
 	}
@@ -34,7 +34,7 @@ func appendOne(s []Element, element Element) []Element {
 }
 
 // appendTwo needs no slice for its elements, so they can stay in registers.
-func appendTwo(s []Element, first, second Element) []Element {
+func appendTwo[Element any](s []Element, first, second Element) []Element {
 	if cap(s)-len(s) < 2 {
 		s = grown(s, 2)
 	}
@@ -43,7 +43,7 @@ func appendTwo(s []Element, first, second Element) []Element {
 	return s[:len(s)+2]
 }
 
-func appendAll(s, more []Element) []Element {
+func appendAll[Element any](s, more []Element) []Element {
 	if len(more) == 0 {
 		return s
 	}
@@ -54,15 +54,17 @@ func appendAll(s, more []Element) []Element {
 	return s[:len(s)+len(more)]
 }
 
-func copySlice(to, from []Element) int {
+func copySlice[Element any](to, from []Element) int {
 	count := min(len(to), len(from))
 	c_front_move_bytes(cast(pointer, to), cast(pointer, from), int64(count)*sizeOf(Element))
 	return count
 }
 
-func clearSlice(s []Element) { c_front_clear_bytes(cast(pointer, s), int64(len(s))*sizeOf(Element)) }
+func clearSlice[Element any](s []Element) {
+	c_front_clear_bytes(cast(pointer, s), int64(len(s))*sizeOf(Element))
+}
 
-func sliceToArray(s []Element, length int, line int32) pointer {
+func sliceToArray[Element any](s []Element, length int, line int32) pointer {
 	if len(s) < length {
 		failConversion(len(s), length, line)
 	}

@@ -1,7 +1,6 @@
-// Package runtime is what compiled Go calls: maps, slices, conversions, interfaces and panics.
+// Package runtime is what compiled Go calls: maps, slices, conversions, interfaces, panics and goroutines.
 //
-// No program can import it. Its pointers and indexes are not checked. A function whose signature mentions
-// Element or Key is compiled anew for each type that it is used with. The C functions that it calls are
+// No program can import it. Its pointers and indexes are not checked. The C functions that it calls are
 // those whose names start with c_.
 package runtime
 
@@ -27,6 +26,9 @@ const (
 	Pointer
 	Func
 	Interface
+	Chan
+	// A Complex has its two parts as fields.
+	Complex
 )
 
 // Type describes a type. The compiler makes one for each type that needs it, so equal types have equal
@@ -62,7 +64,7 @@ type method struct {
 }
 
 // IsDirect says whether an interface holds such a value itself, and not the address of a copy.
-func (t *Type) IsDirect() bool { return t.Kind == Pointer || t.Kind == Map }
+func (t *Type) IsDirect() bool { return t.Kind == Pointer || t.Kind == Map || t.Kind == Chan }
 
 // Offset is the address that lies some bytes after p.
 func Offset(p pointer, bytes int64) pointer { return cast(pointer, advance(cast(*byte, p), bytes)) }

@@ -6,6 +6,7 @@ package time
 import (
 	"internal/sys"
 	"math/bits"
+	"runtime"
 )
 
 // A Time is an instant, and the place whose clocks show it. Its zero value is the start of the year 1, UTC.
@@ -41,6 +42,12 @@ var programStart = sys.MonotonicNow()
 
 // Now returns the present instant, in the local zone.
 func Now() Time {
+	// A goroutine that watches the clock lets the others run.
+	runtime.Poll()
+	return now()
+}
+
+func now() Time {
 	seconds, nanoseconds := floorDivide(sys.Now(), nanosecondsPerSecond)
 	return withReading(Unix(seconds, nanoseconds), sys.MonotonicNow()-programStart)
 }

@@ -56,7 +56,7 @@ macro_rules! kinds {
     };
 }
 
-kinds! { Invalid Bool Int Uint Float String Array Slice Map Struct Pointer Func Interface }
+kinds! { Invalid Bool Int Uint Float String Array Slice Map Struct Pointer Func Interface Chan Complex }
 
 #[cfg(test)]
 mod tests {

@@ -92,6 +92,28 @@ runtime_functions! {
     MapCursor        "mapCursor"        1 Writes,
     MapNext          "mapNext"          2 Writes,
 
+    // Goroutines and channels.
+    Spawn            "spawn"            2 Writes,
+    MakeChannel      "makeChannel"      2 Writes,
+    ChannelLength    "channelLength"    1 Writes,
+    ChannelCapacity  "channelCapacity"  1 Writes,
+    CloseChannel     "closeChannel"     2 Writes,
+    Send             "send"             3 Writes,
+    Receive          "receive"          2 Writes,
+    Select           "selectOrWait"     2 Writes,
+    TrySelect        "trySelect"        2 Writes,
+
+    // `range` over a function.
+    FailIteration    "failIteration"    2 NeverReturns,
+    DeferList        "deferList"        0 Writes,
+    DeferInto        "deferInto"        2 Writes,
+
+    // Complex numbers.
+    AddComplex       "addComplex"       2 OnlyReads,
+    SubtractComplex  "subtractComplex"  2 OnlyReads,
+    MultiplyComplex  "multiplyComplex"  2 OnlyReads,
+    DivideComplex    "divideComplex"    2 OnlyReads,
+
     // `min` and `max`.
     MinOfReals       "minOfReals"       2 Writes,
     MaxOfReals       "maxOfReals"       2 Writes,
@@ -127,11 +149,12 @@ mod tests {
 
     /// The parameters and the results of each function of the package `runtime` that has this name.
     fn declarations(name: &str) -> Vec<(&'static str, &'static str)> {
-        let start = format!("func {name}(");
+        let start = format!("func {name}");
         let mut found = Vec::new();
         for file in LIBRARY.iter().filter(|file| file.package == RUNTIME_PACKAGE) {
             for line in file.text.lines() {
-                if let Some(rest) = line.strip_prefix(&start) {
+                if let Some(rest) = line.strip_prefix(&start).filter(|rest| rest.starts_with(['(', '['])) {
+                    let (_type_parameters, rest) = rest.split_once('(').unwrap();
                     let (signature, _body) = rest.split_once('{').unwrap();
                     // The only parentheses within parameters are those of the type `func()`.
                     let end = signature.replace("func()", "func__").find(')').unwrap();

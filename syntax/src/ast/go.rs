@@ -11,13 +11,14 @@ choices! {
         Index(IndexExpr), Slice(SliceExpr), Assert(AssertExpr), Prefix(PrefixExpr), Binary(BinaryExpr),
         Composite(CompositeExpr), Elements(ElementList), Closure(ClosureExpr),
         NamedType(NamedType), PointerType(PointerType), SliceType(SliceType), ArrayType(ArrayType),
-        MapType(MapType), FnType(FnType), StructType(StructType), InterfaceType(InterfaceType)
+        MapType(MapType), FnType(FnType), StructType(StructType), InterfaceType(InterfaceType),
+        ChanType(ChanType)
     }
     Stmt {
         Decl(DeclGroup), Expr(ExprStmt), Update(AssignStmt), Assign(AssignListStmt), Block(Block), If(IfExpr),
         For(ForStmt), Range(ForInStmt), Switch(SwitchStmt), Label(LabelStmt), Break(BreakStmt),
         Continue(ContinueStmt), Goto(GotoStmt), Fallthrough(FallthroughStmt), Return(ReturnStmt),
-        Defer(DeferStmt)
+        Defer(DeferStmt), Go(GoStmt), Send(SendStmt), Select(SelectStmt)
     }
     Spec { Import(ImportDecl), Value(ValueSpec), Type(TypeSpec) }
 }
@@ -27,13 +28,15 @@ views! {
     DeclGroup { keyword: token Any, specs: all Spec }
     ImportDecl { alias: token Ident, dot: token Dot, path: token String }
     ValueSpec { names: all NamePat, ty: first Term, values: first ExprList }
-    TypeSpec { name: token Ident, is_alias: has Eq, ty: first Term }
+    TypeSpec { name: token Ident, type_params: first TypeParamList, is_alias: has Eq, ty: first Term }
     NamePat { name: token Any }
     /// A function, a method, or a method of an interface.
     FnDecl {
-        receiver: first Receiver, name: token Ident, params: first ParamList, result: first ResultClause,
-        body: first Block
+        receiver: first Receiver, name: token Ident, type_params: first TypeParamList, params: first ParamList,
+        result: first ResultClause, body: first Block
     }
+    /// A name that shares the constraint of a later one has no type.
+    TypeParamList { params: all Param }
     Receiver { params: first ParamList }
     ParamList { params: all Param }
     /// A name that shares the type of a later parameter is parsed as a type.
@@ -50,7 +53,9 @@ views! {
     FnType { params: first ParamList, result: first ResultClause }
     StructType { fields: all FieldDecl }
     FieldDecl { names: all NamePat, ty: first Term, tag: token String }
-    InterfaceType { methods: all FnDecl, embedded: all Term }
+    /// The type of what is embedded may also be `~T`, or a union.
+    InterfaceType { methods: all FnDecl, embedded: all FieldDecl }
+    ChanType { first: token Any, has_arrow: has LeftArrow, element: first Term }
 
     Block { stmts: all Stmt }
     ExprStmt { expr: first Term }
@@ -64,7 +69,11 @@ views! {
     InitClause { stmt: first Stmt }
     PostClause { stmt: first Stmt }
     SwitchStmt { init: first InitClause, subject: first Stmt, cases: all CaseClause }
-    CaseClause { keyword: token Any, choices: first ExprList, stmts: all Stmt }
+    CaseClause { keyword: token Any, choices: first ExprList, communication: first CommClause, stmts: all Stmt }
+    SelectStmt { cases: all CaseClause }
+    CommClause { stmt: first Stmt }
+    SendStmt { channel: first Term, value: second Term }
+    GoStmt { call: first Term }
     LabelStmt { name: token Any, stmt: first Stmt }
     BreakStmt { label: token Ident }
     ContinueStmt { label: token Ident }
@@ -79,7 +88,8 @@ views! {
     CallExpr { callee: first Term, args: first ArgList }
     ArgList { args: all Term, ellipsis: token Ellipsis }
     FieldExpr { base: first Term, name: token Ident }
-    IndexExpr { base: first Term, index: second Term }
+    /// An index, or type arguments. Its parts are the base, and then those.
+    IndexExpr { base: first Term, index: second Term, parts: all Term }
     SliceExpr { base: first Term }
     /// With no type, it is `x.(type)`.
     AssertExpr { base: first Term, ty: second Term }

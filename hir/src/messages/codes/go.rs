@@ -36,6 +36,13 @@ pub(super) fn code(fault: &Fault) -> &'static str {
         FieldCount { .. } => "E0230",
         RecursiveType(..) => "E0231",
 
+        // ---- Generics ----
+        TypeArgumentCount { .. } => "E0204",
+        Unsatisfied { .. } => "E0232",
+        CannotInfer { .. } => "E0233",
+        BadConstraint(..) => "E0234",
+        LocalGenericType => "E0010",
+
         // ---- Limits ----
         EmbeddedTooDeeply(..) => "E0401",
         TypeTooLarge(..) => "E0403",

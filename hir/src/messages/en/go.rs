@@ -5,7 +5,8 @@ use crate::messages::wording::{MOST_LISTED, Wording, say};
 use crate::model::name::short_name;
 use crate::model::notation::show;
 use crate::model::problem::go::{
-    AddressUse, BoundsError, Fault, LiteralError, MethodMismatch, Operation, Placed, ReceiverError,
+    AddressUse, BoundsError, ConstraintError, Fault, LiteralError, MethodMismatch, Operation, Placed,
+    ReceiverError,
 };
 use crate::names::library;
 
@@ -102,6 +103,37 @@ pub(super) fn word(fault: Fault) -> Wording {
         RecursiveType(name) => say!("the type `{name}` contains itself", label "declared here",
             help "refer to it through a pointer, a slice or a map"),
 
+        // ---- Generics ----
+        TypeArgumentCount { name, expected, found } => {
+            let needed = count(expected, "type argument");
+            say!("`{name}` needs {needed}, but has {found}", label "used here",
+                help "they go in brackets, as in `{name}[int]`; only a call of a function may leave them out")
+        }
+        CannotInfer { function, parameter } => say!("cannot infer the type `{parameter}` of `{function}`",
+            label "nothing here decides it", help "give the type arguments, as in `{function}[int]`"),
+        Unsatisfied { ty, constraint, lacks_tilde } => {
+            let (ty, constraint) = (show(ty), show(constraint));
+            say!("`{ty}` does not satisfy `{constraint}`", label "used with `{ty}`",
+                help "use a type that the constraint allows, or widen the constraint")
+                .help_if(lacks_tilde, "to allow every type with that underlying type, write `~` before its term".to_owned())
+        }
+        LocalGenericType => say!("a generic type inside a function is not supported", label "declared here",
+            help "declare it at the top level"),
+        BadConstraint(error) => match error {
+            ConstraintError::Missing => say!("this type parameter has no constraint", label "declared here",
+                help "write one after the name; `any` allows every type"),
+            ConstraintError::AsType => say!("this interface can only be a constraint", label "used as a type",
+                help "it lists types or has `comparable`; declare a type parameter, as in `func f[T Number](x T)`"),
+            ConstraintError::BareParameter => say!("a type parameter cannot stand alone here", label "a type parameter",
+                help "it can be a part of a type, as in `[]T` or a struct's field"),
+            ConstraintError::NamedApproximation => say!("`~` needs a type that is its own underlying type",
+                label "this is not", help "write the underlying type, as in `~int`, or leave out the `~`"),
+            ConstraintError::MethodsInUnion => say!("a union cannot hold methods or `comparable`", label "in this term",
+                help "put it on a line of its own in the interface"),
+            ConstraintError::OverlappingTerms => say!("the terms of this union overlap", label "covered twice",
+                help "remove one of them"),
+        },
+
         // ---- Limits ----
         EmbeddedTooDeeply(most) => say!("this member is embedded more than {most} levels deep", label "past the limit",
             help "select one of the embedded fields on the way first, and keep it in a variable"),
@@ -148,9 +180,14 @@ fn construct_and_place(construct: Placed) -> (&'static str, &'static str) {
         Placed::Ellipsis => ("`...`", "on the last parameter, or after a slice that is passed for it"),
         Placed::ArrayEllipsis => ("`[...]`", "before the elements of a literal"),
         Placed::ThirdBound => ("a third bound", "after a second, and not on a string"),
+        Placed::SecondIndex => ("a second index", "in brackets of its own, as in `a[i][j]`"),
         Placed::TypeGuard => ("`.(type)`", "in the header of a `switch`"),
         Placed::Iota => ("`iota`", "in the declaration of a constant"),
         Placed::Defer => ("`defer`", "before a call that could stand as a statement"),
+        Placed::Go => ("`go`", "before a call that could stand as a statement"),
+        Placed::SelectCase => {
+            ("this statement", "in the body of a case; a case of `select` sends or receives")
+        }
         Placed::Fallthrough => {
             ("`fallthrough`", "at the end of a case that has another after it, and not in a type switch")
         }
@@ -161,19 +198,24 @@ fn construct_and_place(construct: Placed) -> (&'static str, &'static str) {
 fn operation_and_types(operation: Operation) -> (&'static str, &'static str) {
     match operation {
         Operation::Append => ("`append`", "slices"),
-        Operation::Cap => ("`cap`", "arrays and slices"),
+        Operation::Cap => ("`cap`", "arrays, slices and channels"),
         Operation::Clear => ("`clear`", "slices and maps"),
+        Operation::Complex => ("`complex`", "two reals of one type"),
+        Operation::ComplexPart => ("taking a part", "complex numbers"),
         Operation::Copy => ("`copy`", "slices"),
         Operation::Delete => ("`delete`", "maps"),
-        Operation::Len => ("`len`", "strings, arrays, slices and maps"),
-        Operation::Make => ("`make`", "slices and maps"),
+        Operation::Len => ("`len`", "strings, arrays, slices, maps and channels"),
+        Operation::Make => ("`make`", "slices, maps and channels"),
         Operation::Print => ("`print`", "single values; `fmt.Println` prints anything"),
         Operation::CompositeLiteral => ("`{...}`", "structs, arrays, slices and maps"),
         Operation::Embedding => {
             ("embedding", "types that are no pointers, and pointers to those that are no interfaces")
         }
         Operation::Indirection => ("`*`", "pointers"),
-        Operation::Range => ("`range`", "integers, strings, arrays, slices and maps"),
+        Operation::Range => ("`range`", "integers, strings, arrays, slices, maps, channels and iterators"),
+        Operation::Close => ("`close`", "channels that can send"),
+        Operation::Receive => ("receiving", "channels that are not send-only"),
+        Operation::Send => ("sending", "channels that are not receive-only"),
         Operation::Slicing => ("slicing", "arrays, slices and strings"),
         Operation::TypeAssertion => ("a type assertion", "interfaces"),
         Operation::TypeSwitch => ("a type switch", "interfaces"),

@@ -1,10 +1,9 @@
-//! Tokens, what the parser expected, and the features that a language lacks, in English.
+//! Tokens, and what the parser expected, in English.
 
 use front_grammar::{Expected, SyntaxKind};
 
 use crate::messages::en::{join, list};
-use crate::messages::wording::{Wording, say};
-use crate::model::problem::{Absent, Found};
+use crate::model::problem::Found;
 use crate::model::rules::{LeadingZero, Words};
 
 const END_OF_ITEM: &str = "nothing more";
@@ -28,7 +27,6 @@ pub(super) fn found(found: &Found) -> String {
     match found {
         Found::End => END_OF_ITEM.to_owned(),
         Found::Token(kind) => token(*kind),
-        Found::Reserved(text) => format!("`{text}`"),
         Found::Constructor(name) => format!("the constructor `{name}`"),
     }
 }
@@ -64,19 +62,4 @@ pub(super) fn how_to_write_numbers(words: &Words) -> String {
         LeadingZero::Octal => "; a whole one that starts with `0` is octal",
     };
     format!("numbers look like {}{caveat}", list(words.numbers, "and"))
-}
-
-#[rustfmt::skip]
-pub(super) fn not_supported(feature: Absent) -> Wording {
-    let wording = match feature {
-        Absent::Concurrency => say!("goroutines and channels are not supported",
-            help "`front` compiles sequential Go; call the function directly, and pass values in a slice"),
-        Absent::Generics => say!("generics are not supported",
-            help "write the code for one type, or for an interface such as `any`"),
-        Absent::ComplexNumbers => say!("complex numbers are not supported",
-            help "use a struct with two `float64` fields"),
-        Absent::RangeOverFunction => say!("`range` over a function is not supported",
-            help "call the function, and pass it the body of the loop as a closure"),
-    };
-    wording.label("used here".to_owned())
 }

@@ -5,7 +5,8 @@ use crate::messages::wording::{MOST_LISTED, Wording, say};
 use crate::model::name::short_name;
 use crate::model::notation::show;
 use crate::model::problem::go::{
-    AddressUse, BoundsError, Fault, LiteralError, MethodMismatch, Operation, Placed, ReceiverError,
+    AddressUse, BoundsError, ConstraintError, Fault, LiteralError, MethodMismatch, Operation, Placed,
+    ReceiverError,
 };
 use crate::names::library;
 
@@ -86,6 +87,31 @@ pub(super) fn word(fault: Fault) -> Wording {
         }
         RecursiveType(name) => say!("类型`{name}`包含了它自身", label "在这里声明", help "请通过指针、切片或映射引用它"),
 
+        // ---- Generics ----
+        TypeArgumentCount { name, expected, found } => say!("`{name}`需要 {expected} 个类型实参，但给出了 {found} 个",
+            label "在这里使用", help "类型实参写在方括号里，如`{name}[int]`；只有调用函数时才能省略"),
+        CannotInfer { function, parameter } => say!("无法推导`{function}`的类型形参`{parameter}`",
+            label "这里没有任何东西能确定它", help "请给出类型实参，如`{function}[int]`"),
+        Unsatisfied { ty, constraint, lacks_tilde } => {
+            let (ty, constraint) = (show(ty), show(constraint));
+            say!("`{ty}`不满足约束`{constraint}`", label "这里使用了`{ty}`", help "请使用约束允许的类型，或放宽约束")
+                .help_if(lacks_tilde, "要允许底层类型相同的所有类型，请在该项之前写`~`".to_owned())
+        }
+        LocalGenericType => say!("不支持在函数内声明泛型类型", label "在这里声明", help "请在顶层声明它"),
+        BadConstraint(error) => match error {
+            ConstraintError::Missing => say!("这个类型形参没有约束", label "在这里声明",
+                help "请在名字之后写出约束；`any`允许任何类型"),
+            ConstraintError::AsType => say!("这个接口只能用作约束", label "被当作类型使用",
+                help "它列出了类型或含有`comparable`；请声明类型形参，如`func f[T Number](x T)`"),
+            ConstraintError::BareParameter => say!("类型形参不能单独出现在这里", label "这是类型形参",
+                help "它可以是类型的一部分，如`[]T`或结构体的字段"),
+            ConstraintError::NamedApproximation => say!("`~`之后的类型必须就是它自己的底层类型", label "这个类型不是",
+                help "请写底层类型，如`~int`，或去掉`~`"),
+            ConstraintError::MethodsInUnion => say!("联合中不能含有方法或`comparable`", label "在这一项中",
+                help "请把它写在接口中单独的一行"),
+            ConstraintError::OverlappingTerms => say!("这个联合的各项有重叠", label "被重复包含", help "请删去其中一项"),
+        },
+
         // ---- Limits ----
         EmbeddedTooDeeply(most) => say!("这个成员的嵌入深度超过 {most} 层", label "超过上限",
             help "先选取途中的某个嵌入字段，把它存入变量"),
@@ -124,9 +150,12 @@ fn construct_and_place(construct: Placed) -> (&'static str, &'static str) {
         Placed::Ellipsis => ("`...`", "最后一个形参上，或传给该形参的切片之后"),
         Placed::ArrayEllipsis => ("`[...]`", "字面量的元素之前"),
         Placed::ThirdBound => ("第三个下标", "第二个下标之后，且不能用于字符串"),
+        Placed::SecondIndex => ("第二个下标", "它自己的方括号里，如`a[i][j]`"),
         Placed::TypeGuard => ("`.(type)`", "`switch`的头部"),
         Placed::Iota => ("`iota`", "常量声明中"),
         Placed::Defer => ("`defer`", "能单独作为语句的调用之前"),
+        Placed::Go => ("`go`", "能单独作为语句的调用之前"),
+        Placed::SelectCase => ("这条语句", "分支的语句体中；`select`的分支必须是发送或接收"),
         Placed::Fallthrough => ("`fallthrough`", "后面还有分支的分支末尾，且不能用于类型`switch`"),
     }
 }
@@ -135,17 +164,22 @@ fn construct_and_place(construct: Placed) -> (&'static str, &'static str) {
 fn operation_and_types(operation: Operation) -> (&'static str, &'static str) {
     match operation {
         Operation::Append => ("`append`", "切片"),
-        Operation::Cap => ("`cap`", "数组和切片"),
+        Operation::Cap => ("`cap`", "数组、切片和通道"),
         Operation::Clear => ("`clear`", "切片和映射"),
+        Operation::Complex => ("`complex`", "两个同类型的实数"),
+        Operation::ComplexPart => ("取实部或虚部", "复数"),
         Operation::Copy => ("`copy`", "切片"),
         Operation::Delete => ("`delete`", "映射"),
-        Operation::Len => ("`len`", "字符串、数组、切片和映射"),
-        Operation::Make => ("`make`", "切片和映射"),
+        Operation::Len => ("`len`", "字符串、数组、切片、映射和通道"),
+        Operation::Make => ("`make`", "切片、映射和通道"),
         Operation::Print => ("`print`", "单个的值；`fmt.Println`可以打印任何值"),
         Operation::CompositeLiteral => ("`{...}`", "结构体、数组、切片和映射"),
         Operation::Embedding => ("嵌入", "非指针类型，以及指向非接口类型的指针"),
         Operation::Indirection => ("`*`", "指针"),
-        Operation::Range => ("`range`", "整数、字符串、数组、切片和映射"),
+        Operation::Range => ("`range`", "整数、字符串、数组、切片、映射、通道和迭代器"),
+        Operation::Close => ("`close`", "能发送的通道"),
+        Operation::Receive => ("接收", "不是只能发送的通道"),
+        Operation::Send => ("发送", "不是只能接收的通道"),
         Operation::Slicing => ("切片操作", "数组、切片和字符串"),
         Operation::TypeAssertion => ("类型断言", "接口"),
         Operation::TypeSwitch => ("类型`switch`", "接口"),

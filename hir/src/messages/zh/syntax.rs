@@ -2,9 +2,8 @@
 
 use front_grammar::{Expected, SyntaxKind};
 
-use crate::messages::wording::{Wording, say};
 use crate::messages::zh::{join, list};
-use crate::model::problem::{Absent, Found};
+use crate::model::problem::Found;
 use crate::model::rules::{LeadingZero, Words};
 
 const END_OF_ITEM: &str = "结尾";
@@ -28,7 +27,6 @@ pub(super) fn found(found: &Found) -> String {
     match found {
         Found::End => END_OF_ITEM.to_owned(),
         Found::Token(kind) => token(*kind),
-        Found::Reserved(text) => format!("`{text}`"),
         Found::Constructor(name) => format!("构造器`{name}`"),
     }
 }
@@ -64,16 +62,4 @@ pub(super) fn how_to_write_numbers(words: &Words) -> String {
         LeadingZero::Octal => "；以`0`开头的整数是八进制数",
     };
     format!("数字的写法如{}{caveat}", list(words.numbers, "和"))
-}
-
-#[rustfmt::skip]
-pub(super) fn not_supported(feature: Absent) -> Wording {
-    let wording = match feature {
-        Absent::Concurrency => say!("不支持 goroutine 和通道",
-            help "`front`编译顺序执行的 Go；请直接调用函数，并用切片传递值"),
-        Absent::Generics => say!("不支持泛型", help "请针对一种类型编写代码，或使用`any`这样的接口"),
-        Absent::ComplexNumbers => say!("不支持复数", help "请使用带两个`float64`字段的结构体"),
-        Absent::RangeOverFunction => say!("不支持对函数使用`range`", help "请调用该函数，并把循环体作为闭包传给它"),
-    };
-    wording.label("在这里使用".to_owned())
 }

@@ -59,6 +59,24 @@ pub enum Fault {
     },
     RecursiveType(Name),
 
+    // Generics.
+    TypeArgumentCount {
+        name: Name,
+        expected: usize,
+        found: usize,
+    },
+    CannotInfer {
+        function: Name,
+        parameter: Name,
+    },
+    Unsatisfied {
+        ty: Ty,
+        constraint: Ty,
+        lacks_tilde: bool,
+    },
+    BadConstraint(ConstraintError),
+    LocalGenericType,
+
     // Limits. A number is the limit itself.
     ValueTooLarge {
         gigabytes: u64,
@@ -106,11 +124,30 @@ pub enum Placed {
     ArrayEllipsis,
     /// The `max` in `a[low:high:max]`.
     ThirdBound,
+    /// The `j` in `a[i, j]`.
+    SecondIndex,
     /// `x.(type)`
     TypeGuard,
     Iota,
     Defer,
+    Go,
     Fallthrough,
+    /// A case of a `select` that neither sends nor receives.
+    SelectCase,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ConstraintError {
+    Missing,
+    /// A constraint is the type of a value.
+    AsType,
+    /// A type parameter stands alone where it cannot: as a constraint, a term, or all of a declared type.
+    BareParameter,
+    /// `~T`, where `T` is not its own underlying type.
+    NamedApproximation,
+    /// A union has an interface with methods, or `comparable`.
+    MethodsInUnion,
+    OverlappingTerms,
 }
 
 /// Something that works on only some types.
@@ -119,6 +156,11 @@ pub enum Operation {
     Append,
     Cap,
     Clear,
+    Close,
+    /// `complex`
+    Complex,
+    /// `real` and `imag`
+    ComplexPart,
     Copy,
     Delete,
     Len,
@@ -129,6 +171,8 @@ pub enum Operation {
     /// `*p`
     Indirection,
     Range,
+    Receive,
+    Send,
     Slicing,
     TypeAssertion,
     TypeSwitch,

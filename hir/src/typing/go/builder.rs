@@ -3,9 +3,12 @@
 //! The builder sees no syntax and reports nothing. Its operands have been checked, so one of the wrong type
 //! is the compiler's own mistake. Unless one is given, a new node has the span of its first operand.
 
+mod channels;
+mod complex;
 mod devirtualise;
 pub mod functions;
 pub mod interfaces;
+pub mod iterators;
 pub mod loops;
 mod order;
 pub mod printing;
@@ -34,6 +37,8 @@ pub(crate) struct Builder<'db> {
     /// The types of the expressions and the locals of `body`, and what its paths refer to.
     typed: Inference,
     label_count: u32,
+    /// The expressions of each function that has been finished.
+    function_extents: Vec<std::ops::Range<usize>>,
 }
 
 impl std::ops::Index<ExprId> for Builder<'_> {
@@ -52,16 +57,34 @@ impl std::ops::IndexMut<ExprId> for Builder<'_> {
 
 impl<'db> Builder<'db> {
     pub fn new(types: Rc<Types<'db>>, rules: &'static Rules) -> Builder<'db> {
-        Builder { types, rules, body: Body::default(), typed: Inference::default(), label_count: 0 }
+        Builder {
+            types,
+            rules,
+            body: Body::default(),
+            typed: Inference::default(),
+            label_count: 0,
+            function_extents: Vec::new(),
+        }
     }
 
     /// The code of an item of this kind, with its types.
-    pub fn finish(mut self, kind: ItemKind, used_packages: Vec<Name>) -> Inference {
+    pub fn finish(
+        mut self,
+        kind: ItemKind,
+        used_packages: Vec<Name>,
+        open_instances: Vec<(DefName, Box<[Ty]>)>,
+    ) -> Inference {
         self.devirtualise();
         self.share_captured_variables();
         self.body.exprs.shrink_to_fit();
         self.typed.expr_types.shrink_to_fit();
-        let code = Code { body: self.body, kind, local_types: self.types.local_types(), used_packages };
+        let code = Code {
+            body: self.body,
+            kind,
+            local_types: self.types.local_types(),
+            used_packages,
+            open_instances,
+        };
         Inference { code: Some(Arc::new(code)), ..self.typed }
     }
 
@@ -96,6 +119,11 @@ impl<'db> Builder<'db> {
     /// Stands for code whose error has been reported.
     pub fn missing(&mut self, span: Span) -> ExprId {
         self.node(Expr::Missing, Ty::Error, span)
+    }
+
+    /// Stands for code that only an instance of this generic item can have.
+    pub fn placeholder(&mut self, ty: Ty, span: Span) -> ExprId {
+        self.node(Expr::Missing, ty, span)
     }
 
     /// `value`, or a stand-in if it is in error.
@@ -197,6 +225,9 @@ impl<'db> Builder<'db> {
     // ---- Values and their parts ----
 
     pub fn integer(&mut self, value: u64, ty: Ty, span: Span) -> ExprId {
+        if matches!(ty, Ty::Param(..)) {
+            return self.placeholder(ty, span);
+        }
         let Some(number) = self.types.number(ty) else { unreachable!("{ty:?} was taken for an integer") };
         self.node(Expr::Literal(Literal::Number(number, value)), ty, span)
     }
@@ -342,7 +373,7 @@ impl<'db> Builder<'db> {
         self.call_runtime_for(function, &[], args, result, span)
     }
 
-    /// The same, for a function that is compiled for each `Element` type, or each `Element` and `Key`.
+    /// The same, for a generic function.
     pub fn call_runtime_for(
         &mut self,
         function: RuntimeFunction,

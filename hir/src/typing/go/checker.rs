@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use crate::db::{Db, Item, Project};
 use crate::model::body::ExprId;
 use crate::model::diagnostic::Diagnostic;
+use crate::model::item::ItemKind;
 use crate::model::name::Name;
 use crate::model::problem::Problem;
 use crate::model::rules::Rules;
@@ -42,13 +43,16 @@ pub(crate) fn check(db: &dyn Db, item: Item<'_>) -> Inference {
     if checker.diagnostics.is_empty() {
         checker.report_unused_variables();
     }
-    let code = checker.hir.finish(kind, checker.file_scope.into_used_packages());
-    Inference {
-        own_type: declared.ty(),
-        diagnostics: checker.diagnostics,
-        warnings: checker.warnings,
-        ..code
-    }
+    checker.finish(&declared, kind)
+}
+
+/// Makes the code of one instance of a generic item that has no errors.
+pub(crate) fn check_instance(db: &dyn Db, item: Item<'_>, type_args: &[Ty]) -> Inference {
+    let mut checker = Checker::new(db, item, Depth::Whole);
+    checker.instance = Some(type_args.into());
+    let (declared, kind) = checker.item();
+    assert_eq!(checker.diagnostics, [], "only the instance for {type_args:?} has errors");
+    checker.finish(&declared, kind)
 }
 
 /// How much of an item is checked.
@@ -67,6 +71,12 @@ pub(super) struct Checker<'db> {
     pub rules: &'static Rules,
     pub package: Name,
     pub depth: Depth,
+    /// The type arguments, if this pass makes an instance of a generic item.
+    pub instance: Option<Box<[Ty]>>,
+    /// The names that declare the item's type parameters.
+    pub type_parameters: Vec<Span>,
+    /// The one term that may be a constraint, and not just a type.
+    pub constraint_position: Option<Span>,
 
     pub types: Rc<Types<'db>>,
     pub hir: Builder<'db>,
@@ -91,7 +101,7 @@ pub(super) struct Checker<'db> {
 impl<'db> Checker<'db> {
     pub fn new(db: &'db dyn Db, item: Item<'db>, depth: Depth) -> Checker<'db> {
         let (project, rules) = (item.project(db), item.rules(db));
-        let types = Rc::new(Types::inside_item(db, project));
+        let types = Rc::new(Types::new(db, project));
         let file_scope = FileScope::of(db, item);
         Checker {
             db,
@@ -100,6 +110,9 @@ impl<'db> Checker<'db> {
             rules,
             package: file_scope.package(),
             depth,
+            instance: None,
+            type_parameters: Vec::new(),
+            constraint_position: None,
             hir: Builder::new(Rc::clone(&types), rules),
             types,
             scopes: Scopes::default(),
@@ -113,6 +126,17 @@ impl<'db> Checker<'db> {
             untyped_constants: FxHashMap::default(),
             call_count: 0,
         }
+    }
+
+    fn finish(self, declared: &Declared, kind: ItemKind) -> Inference {
+        let open_instances = self.requirements.open_instances();
+        let code = self.hir.finish(kind, self.file_scope.into_used_packages(), open_instances);
+        Inference { own_type: declared.ty(), diagnostics: self.diagnostics, warnings: self.warnings, ..code }
+    }
+
+    /// An instance may do what the generic code could not be seen to, such as have two cases for one type.
+    pub fn is_instance(&self) -> bool {
+        self.instance.is_some()
     }
 
     pub fn source_text(&self, span: Span) -> &'db str {

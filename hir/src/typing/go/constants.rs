@@ -1,5 +1,6 @@
 //! Constants, computed exactly. A real is a fraction, and is rounded once, when it gets a type.
 
+mod complex;
 pub mod literal;
 mod real;
 
@@ -26,6 +27,8 @@ pub(crate) enum Constant {
     Bool(bool),
     Integer(BigInt),
     Real(Box<Real>),
+    /// Its real and its imaginary part, which are both [`Constant::Real`].
+    Complex(Box<[Constant; 2]>),
     String(Arc<[u8]>),
 }
 
@@ -54,7 +57,8 @@ impl Constant {
                 let fraction = value.to_fraction();
                 if fraction.is_integer() { Some(fraction.to_integer()) } else { None }
             }
-            Constant::Bool(_) | Constant::String(_) => None,
+            Constant::Complex(parts) if parts[1].is_zero() => parts[0].as_integer(),
+            Constant::Bool(_) | Constant::Complex(_) | Constant::String(_) => None,
         }
     }
 
@@ -69,6 +73,7 @@ impl Constant {
             Constant::Real(value) if value.is_too_large() => {
                 Some(Fault::RealTooLarge { power_of_ten: LARGEST_MAGNITUDE }.into())
             }
+            Constant::Complex(parts) => parts.iter().find_map(Constant::exceeded_limit),
             Constant::String(bytes) if bytes.len() > MOST_STRING_MEGABYTES * BYTES_IN_MEGABYTE => {
                 Some(Fault::StringTooLong { megabytes: MOST_STRING_MEGABYTES }.into())
             }
@@ -82,6 +87,13 @@ impl Constant {
             (Constant::Bool(_), Ty::Bool | Ty::Untyped(Untyped::Bool)) => Ok(self),
             (Constant::String(_), Ty::String | Ty::Untyped(Untyped::String)) => Ok(self),
             (Constant::Bool(_) | Constant::String(_), _) => Err(Unrepresentable::OtherKind),
+            (_, Ty::Untyped(Untyped::Complex)) => Ok(self.into_complex()),
+            (_, Ty::Complex(part)) => {
+                let [real, imaginary] = self.parts().map(|each| each.represent_as_number(part));
+                Ok(Constant::complex(real?, imaginary?))
+            }
+            (Constant::Complex(parts), _) if parts[1].is_zero() => parts[0].clone().represent(underlying),
+            (Constant::Complex(_), _) => Err(Unrepresentable::OtherKind),
             (_, Ty::Untyped(Untyped::Real)) => Ok(Constant::real(self.into_real())),
             (_, Ty::Untyped(Untyped::Integer | Untyped::Rune)) => Ok(Constant::Integer(self.into_whole()?)),
             _ => match underlying.number() {
@@ -119,7 +131,7 @@ impl Constant {
         match self {
             Constant::Integer(value) => BigRational::from(value).into(),
             Constant::Real(value) => *value,
-            Constant::Bool(_) | Constant::String(_) => unreachable!("{self:?} was taken for a number"),
+            _ => unreachable!("{self:?} was taken for a real"),
         }
     }
 
@@ -132,7 +144,7 @@ impl Constant {
                 value.to_i128().map(|value| value as u64 & number.all_bits())
             }
             (Constant::Real(value), _) => value.to_fraction().to_f64().map(f64::to_bits),
-            (Constant::Integer(_), None) => None,
+            (Constant::Integer(_), None) | (Constant::Complex(_), _) => None,
         };
         let (Some(number), Some(bits)) = (underlying.number(), bits) else {
             unreachable!("{self:?} is no value of {underlying:?}")
@@ -146,6 +158,9 @@ impl Constant {
             (UnaryOp::Plus, value) => value,
             (UnaryOp::Negate, Constant::Integer(value)) => Constant::Integer(-value),
             (UnaryOp::Negate, Constant::Real(value)) => Constant::real(value.negate()),
+            (UnaryOp::Negate, Constant::Complex(parts)) => {
+                Constant::Complex(Box::new(parts.map(|part| part.unary(operator, underlying))))
+            }
             (UnaryOp::Not, Constant::Bool(value)) => Constant::Bool(!value),
             (UnaryOp::Complement, Constant::Integer(value)) => match underlying.number() {
                 // `^uint8(1)` is 254, while `^1` is -2.
@@ -176,6 +191,9 @@ impl Constant {
             (Constant::Real(left), Subtract, Constant::Real(right)) => Constant::real(left.subtract(right)),
             (Constant::Real(left), Multiply, Constant::Real(right)) => Constant::real(left.multiply(right)),
             (Constant::Real(left), Divide, Constant::Real(right)) => Constant::real(left.divide(right)),
+            (Constant::Complex(left), _, Constant::Complex(right)) => {
+                complex::arithmetic(left, operator, right)
+            }
             (Bool(left), And, Bool(right)) => Bool(*left && *right),
             (Bool(left), Or, Bool(right)) => Bool(*left || *right),
             (Constant::String(left), Add, Constant::String(right)) => {
@@ -192,6 +210,10 @@ impl Constant {
             (Constant::Integer(left), Constant::Integer(right)) => left.cmp(right),
             (Constant::String(left), Constant::String(right)) => left.cmp(right),
             (Constant::Real(left), Constant::Real(right)) => left.compare(right),
+            // Only equality is ever asked of these.
+            (Constant::Complex(left), Constant::Complex(right)) => {
+                left[0].compare(&right[0]).then(left[1].compare(&right[1]))
+            }
             _ => unreachable!("the constants {self:?} and {other:?} have no type in common"),
         }
     }

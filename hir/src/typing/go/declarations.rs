@@ -3,6 +3,7 @@
 mod constants;
 mod cycles;
 pub mod function;
+mod generics;
 mod local;
 pub mod signature;
 mod type_syntax;
@@ -51,13 +52,16 @@ impl<'db> Checker<'db> {
         let term = |kept: &'db Option<Subtree>| kept.as_ref().map(view::<Term<'db>>);
         match &part.kind {
             PartKind::Import(_) => None,
-            PartKind::Alias(spec) => {
-                let ty = self.ty(view::<ast::TypeSpec<'db>>(spec).ty());
-                Some((Declared::Type(ty), NO_CODE))
-            }
-            PartKind::Type(spec) => {
-                let defined = Ty::named(qualify(self.package, part.name));
-                Some((Declared::Type(self.type_definition(view(spec), defined)), NO_CODE))
+            PartKind::Alias(spec) | PartKind::Type(spec) => {
+                let spec: ast::TypeSpec<'db> = view(spec);
+                let constraints = self.declare_type_parameters(None, spec.type_params());
+                let ty = if spec.is_alias() {
+                    self.declared_type(spec)
+                } else {
+                    let name = qualify(self.package, part.name);
+                    self.type_definition(spec, Ty::apply(Head::Declared(name), self.types.own_arguments()))
+                };
+                Some((Declared::Type(ty).with_constraints(constraints), NO_CODE))
             }
             PartKind::Constant { ty, value, line, is_first } => {
                 if *is_first {
@@ -72,9 +76,21 @@ impl<'db> Checker<'db> {
         }
     }
 
+    /// What stands on the right of a type's declaration.
+    fn declared_type(&mut self, spec: ast::TypeSpec<'db>) -> Ty {
+        match spec.ty() {
+            // Only an alias inside a function may stand for a type parameter.
+            Some(term) if spec.is_alias() && spec.type_params().is_none() && self.is_type_parameter(term) => {
+                self.ty(Some(term))
+            }
+            Some(term) => self.type_or_constraint(term).unwrap_or(Ty::Error),
+            None => Ty::Error,
+        }
+    }
+
     /// The underlying type of `defined`, which `spec` declares.
     fn type_definition(&mut self, spec: ast::TypeSpec<'db>, defined: Ty) -> Ty {
-        let written = self.ty(spec.ty());
+        let written = self.declared_type(spec);
         if let Some(recorder) = &mut self.recorder {
             recorder.name_struct(written, spec.span(), defined);
         }

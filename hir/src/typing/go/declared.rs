@@ -21,6 +21,9 @@ pub(crate) enum Declared {
     Function(Ty),
     /// What an alias stands for, or the underlying type of a new one.
     Type(Ty),
+    /// A function or a type as above, with a constraint for each of its type parameters. A method has those of its
+    /// receiver first, for which any type will do here.
+    Generic(Ty, Box<[Ty]>),
 }
 
 impl Declared {
@@ -29,7 +32,8 @@ impl Declared {
             Declared::Constant(_, ty)
             | Declared::Variable(ty)
             | Declared::Function(ty)
-            | Declared::Type(ty) => ty,
+            | Declared::Type(ty)
+            | Declared::Generic(ty, _) => ty,
             Declared::Broken | Declared::Cyclic => Ty::Error,
         }
     }

@@ -2,9 +2,11 @@
 
 mod builtin;
 pub mod call;
+mod channel;
 mod comparison;
 pub mod composite;
 mod conversion;
+pub mod generic;
 pub mod index;
 mod interface;
 mod misuse;
@@ -27,9 +29,9 @@ use crate::names::library;
 use crate::typing::go::checker::Checker;
 use crate::typing::go::constants::Constant;
 use crate::typing::go::constants::literal::literal_value;
+use crate::typing::go::expressions::generic::GenericFunction;
 use crate::typing::go::expressions::operand::{Mode, Operand};
 use crate::typing::go::scopes::Meaning;
-use crate::typing::go::scopes::universe::RUNTIME_TYPE_PARAMETERS;
 
 /// In the library, a function whose name starts with this is the C function that the rest names.
 const FOREIGN_PREFIX: &str = "c_";
@@ -52,7 +54,12 @@ impl<'db> Checker<'db> {
             Term::Composite(composite) => self.composite_literal(composite),
             Term::Closure(closure) => self.function_literal(closure),
             Term::Elements(_) => self.fail(span, Fault::BadLiteral(LiteralError::MissingType)),
-            Term::NamedType(_)
+            // This is the base of an instance, as `List` is in `var l List[int]`.
+            Term::NamedType(_) => {
+                let meaning = self.meaning_of_type_name(term)?;
+                self.operand_for(meaning, span)
+            }
+            Term::ChanType(_)
             | Term::PointerType(_)
             | Term::SliceType(_)
             | Term::ArrayType(_)
@@ -61,6 +68,9 @@ impl<'db> Checker<'db> {
             | Term::StructType(_)
             | Term::InterfaceType(_) => Some(Operand { mode: Mode::Type, ty: self.ty(Some(term)), span }),
         }?;
+        if matches!(operand.mode, Mode::Type) {
+            self.note_use_of_type(operand.ty, span);
+        }
         if operand.ty == Ty::Error { None } else { Some(Operand { span, ..operand }) }
     }
 
@@ -117,10 +127,17 @@ impl<'db> Checker<'db> {
                 (Mode::Variable(self.hir.path(name, Resolution::Global(name), ty, span)), ty)
             }
             Meaning::Function(name, ty) => {
-                (Mode::Value(self.hir.path(name, function_resolution(name, ty), ty, span)), ty)
+                (Mode::Value(self.hir.path(name, function_resolution(name), ty, span)), ty)
             }
             Meaning::Constant(value, ty) => (Mode::Constant(value), ty),
             Meaning::Type(ty) => (Mode::Type, ty),
+            Meaning::GenericType(name, count) => (Mode::GenericType(name, count), Ty::Unit),
+            Meaning::GenericFunction(name, count) => {
+                return self.generic_operand(
+                    GenericFunction { name, count, given: Vec::new(), receiver: None },
+                    span,
+                );
+            }
             Meaning::Builtin(builtin) => (Mode::Builtin(builtin), Ty::Unit),
             Meaning::Package(import) => (Mode::Package(import), Ty::Unit),
             Meaning::Nil => (Mode::Nil, Ty::Untyped(Untyped::Nil)),
@@ -128,28 +145,17 @@ impl<'db> Checker<'db> {
                 let Some(iota) = self.iota else { return self.fail(span, Fault::Misplaced(Placed::Iota)) };
                 return Some(Operand::untyped(Constant::integer(iota), Untyped::Integer, span));
             }
-            Meaning::Unsupported(feature) => return self.fail(span, feature),
             Meaning::Error => return None,
         };
         Some(Operand { mode, ty, span })
     }
 }
 
-/// What the name of a top-level function of type `ty` refers to.
-fn function_resolution(name: DefName, ty: Ty) -> Resolution {
+/// What the name of a top-level function that is not generic refers to.
+fn function_resolution(name: DefName) -> Resolution {
     let qualified = name.qualified();
-    if !library::owns(&qualified) {
-        return Resolution::Function(name, Box::default());
+    match short_name(qualified).strip_prefix(FOREIGN_PREFIX) {
+        Some(symbol) if library::owns(&qualified) => Resolution::Foreign(symbol.into()),
+        _ => Resolution::Function(name, Box::default()),
     }
-    if let Some(symbol) = short_name(qualified).strip_prefix(FOREIGN_PREFIX) {
-        return Resolution::Foreign(symbol.into());
-    }
-    // A generic function of the runtime takes its caller's type parameters, up to the last that it mentions.
-    let mut type_args = Vec::new();
-    for index in 0..RUNTIME_TYPE_PARAMETERS.len() as u32 {
-        if ty.any_open(&|part| matches!(part, Ty::Param(mentioned, _) if mentioned >= index)) {
-            type_args.push(Ty::Param(index, qualified));
-        }
-    }
-    Resolution::Function(name, type_args.into())
 }

@@ -15,6 +15,9 @@ pub(crate) struct OpenFunction<'db> {
     /// A variable for each result, if they have names or the function defers. Otherwise there are none.
     pub result_variables: Vec<LocalId>,
     pub defers: bool,
+    /// Inside a `range` over a function, the list that takes what the body defers. The iterator may have deferred
+    /// calls of its own, and those must come first.
+    pub outer_defers: Option<LocalId>,
     /// The panic that `recover` may stop: the one for which this very call was deferred, if any.
     pub offered_panic: Option<LocalId>,
     pub jumps: Jumps<'db>,

@@ -9,7 +9,7 @@ use crate::model::body::{Body, LocalKind};
 use crate::model::diagnostic::Diagnostic;
 use crate::model::item::{Clause, ItemData, ItemKind, Role};
 use crate::model::name::DefName;
-use crate::model::problem::{Absent, Problem};
+use crate::model::problem::Problem;
 use crate::names::packages::import_path;
 use crate::typing::go::parts::{Part, PartKind, parts, view};
 
@@ -63,56 +63,9 @@ pub(crate) fn outline<'db>(db: &'db dyn Db, item: Item<'db>) -> ItemData {
     data
 }
 
-/// After a construct that is not supported, whatever else the parser stumbles on follows from it.
 fn syntax_errors(db: &dyn Db, whole: Item<'_>) -> Vec<Diagnostic> {
     let (text, language) = (whole.text(db), whole.project(db).language(db));
-    let mut diagnostics = Vec::new();
-    for error in &parse(db, whole).errors {
-        if let Some(feature) =
-            unsupported(text[..error.span.range().start].trim_end(), &text[error.span.range()])
-            && matches!(error.kind, front_grammar::SyntaxErrorKind::Unexpected { .. })
-        {
-            diagnostics.push(Problem::from(feature).at(error.span));
-            break;
-        }
-        diagnostics.push(Diagnostic::of_syntax(error, text, language));
-    }
-    diagnostics
-}
-
-fn unsupported(before: &str, found: &str) -> Option<Absent> {
-    let line = before.rsplit_once(['\n', '\r']).map_or(before, |(_, last)| last);
-    match found {
-        "go" | "chan" | "select" | "<-" => Some(Absent::Concurrency),
-        _ if is_generic(line, found) => Some(Absent::Generics),
-        _ => None,
-    }
-}
-
-/// Whether the parser has stumbled on type parameters, type arguments or a constraint.
-fn is_generic(line: &str, found: &str) -> bool {
-    let ends_in_name = |text: &str| text.ends_with(|last: char| last.is_alphanumeric() || last == '_');
-    // The text on each side of the last `[`, if there is one.
-    let (outside, inside) = line.rsplit_once('[').unwrap_or(("", ""));
-    let follows_name = ends_in_name(outside) && !outside.ends_with("map");
-    match found {
-        "~" => true,
-        "|" | "[" => ends_in_name(line),
-        // `Zero[[]int]`
-        "]" => ["[[]", "[map[", "[struct", "[interface", "[func("]
-            .iter()
-            .any(|start| line.split_once(start).is_some_and(|(first, _)| ends_in_name(first))),
-        // `Pair[K, V]`
-        "," if !inside.contains(']') => {
-            follows_name
-                && inside.trim_start_matches([' ', '*']).starts_with(char::is_alphabetic)
-                && line.contains(char::is_uppercase)
-        }
-        // `Stack[int]{}`, or a parameter or field of that type
-        "{" | ")" | "," | "" | "}" => follows_name && inside.ends_with(']') && inside.len() > 1,
-        // `type Stack[T any]`
-        _ => follows_name && !inside.contains(']') && line.trim_start().starts_with("type "),
-    }
+    parse(db, whole).errors.iter().map(|error| Diagnostic::of_syntax(error, text, language)).collect()
 }
 
 fn outline_function(function: ast::FnDecl<'_>, data: &mut ItemData) {
@@ -124,20 +77,47 @@ fn outline_function(function: ast::FnDecl<'_>, data: &mut ItemData) {
         Some(_) => DefName::Value("_".into()),
         None => DefName::Value(name.text.into()),
     });
+    let of_receiver = function.receiver().map_or_else(Vec::new, receiver_type_parameters);
+    let names = of_receiver.into_iter().chain(type_parameter_names(function.type_params()));
+    data.type_params = names.map(|name| name.text.into()).collect();
     if function.params().is_some() && (function.body().is_some() || !data.has_syntax_error) {
         data.kind = ItemKind::Outline(Role::Function);
     }
 }
 
-fn receiver_name(receiver: ast::Receiver<'_>) -> Option<Leaf<'_>> {
+/// The receiver's type, without any `*`.
+fn receiver_base(receiver: ast::Receiver<'_>) -> Option<ast::Term<'_>> {
     match receiver.params()?.params().next()?.ty()?.without_parentheses() {
-        ast::Term::PointerType(pointer) => pointer.target()?.without_parentheses().as_name(),
+        ast::Term::PointerType(pointer) => Some(pointer.target()?.without_parentheses()),
+        ty => Some(ty),
+    }
+}
+
+pub(super) fn receiver_name(receiver: ast::Receiver<'_>) -> Option<Leaf<'_>> {
+    match receiver_base(receiver)? {
+        ast::Term::Index(instance) => instance.base()?.as_name(),
         ty => ty.as_name(),
     }
 }
 
+/// The `K` and the `V` in `(m *Map[K, V])`.
+pub(super) fn receiver_type_parameters(receiver: ast::Receiver<'_>) -> Vec<Leaf<'_>> {
+    match receiver_base(receiver) {
+        Some(ast::Term::Index(instance)) => instance.parts().skip(1).filter_map(ast::Term::as_name).collect(),
+        _ => Vec::new(),
+    }
+}
+
+pub(super) fn type_parameter_names(list: Option<ast::TypeParamList<'_>>) -> impl Iterator<Item = Leaf<'_>> {
+    list.into_iter().flat_map(ast::TypeParamList::params).filter_map(|param| param.name()?.name())
+}
+
 fn outline_part(part: &Part, data: &mut ItemData) {
     data.name_span = part.span;
+    if let PartKind::Alias(spec) | PartKind::Type(spec) = &part.kind {
+        let names = type_parameter_names(view::<ast::TypeSpec<'_>>(spec).type_params());
+        data.type_params = names.map(|name| name.text.into()).collect();
+    }
     let role = match &part.kind {
         PartKind::Import(spec) => return outline_import(view(spec), data),
         PartKind::Alias(_) => Role::Alias,

@@ -77,7 +77,9 @@ impl Recorder<'_> {
         self.index.receivers.push((name.span, Receiver::Value(base)));
         let Ok(selection) = self.types.select(base, member_name(self.package, name.text)) else { return };
         let (target, kind, ty) = match selection.member {
-            Member::Method(method, ty) => (Target::Item(method), Kind::Method, ty),
+            Member::Method(method, ty) | Member::GenericMethod(method, ty) => {
+                (Target::Item(method), Kind::Method, ty)
+            }
             Member::Abstract(_, ty) => (Target::AnyMember(name.text.into()), Kind::Method, ty),
             Member::Field(index, ty) => (self.field_target(base, &selection.path, index), Kind::Field, ty),
         };
@@ -117,10 +119,11 @@ impl Recorder<'_> {
             Meaning::Function(_, ty) => (Kind::Function, ty),
             Meaning::Constant(_, ty) => (Kind::Constant, ty),
             Meaning::Type(ty) => (Kind::Type, ty),
-            Meaning::Builtin(_) => (Kind::Function, Ty::Error),
+            Meaning::GenericType(..) => (Kind::Type, Ty::Error),
+            Meaning::Builtin(_) | Meaning::GenericFunction(..) => (Kind::Function, Ty::Error),
             Meaning::Package(_) => (Kind::Package, Ty::Error),
             Meaning::Nil | Meaning::Iota => (Kind::Constant, Ty::Error),
-            Meaning::Unsupported(_) | Meaning::Error => (Kind::Variable, Ty::Error),
+            Meaning::Error => (Kind::Variable, Ty::Error),
         };
         self.index.note(span, target, kind, ty);
     }
@@ -164,7 +167,9 @@ impl Types<'_> {
             {
                 members.push(match selection.member {
                     Member::Field(_, ty) => (short_name(name), Kind::Field, ty),
-                    Member::Method(_, ty) => (short_name(name), Kind::Method, ty.without_receiver()),
+                    Member::Method(_, ty) | Member::GenericMethod(_, ty) => {
+                        (short_name(name), Kind::Method, ty.without_receiver())
+                    }
                     Member::Abstract(_, ty) => (short_name(name), Kind::Method, ty),
                 });
             }

@@ -11,7 +11,6 @@ use rustc_hash::FxHashMap;
 
 use crate::model::body::LocalId;
 use crate::model::name::DefName;
-use crate::model::problem::Absent;
 use crate::model::ty::Ty;
 use crate::model::typed::position;
 use crate::names::packages::Import;
@@ -25,11 +24,13 @@ pub(crate) enum Meaning {
     Function(DefName, Ty),
     Constant(Constant, Ty),
     Type(Ty),
+    /// These two have still to be given their type arguments, of which they take this many.
+    GenericFunction(DefName, usize),
+    GenericType(DefName, usize),
     Builtin(Builtin),
     Package(Import),
     Nil,
     Iota,
-    Unsupported(Absent),
     /// Something whose error has been reported.
     Error,
 }

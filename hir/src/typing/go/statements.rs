@@ -4,12 +4,14 @@
 //! run off its end. The body of a function that has results must terminate.
 
 pub mod assignment;
+mod channels;
 mod defer;
+mod iterators;
 mod loops;
 mod returns;
 mod switch;
 
-use front_grammar::Span;
+use front_grammar::{Span, SyntaxKind};
 use front_syntax::Leaf;
 use front_syntax::ast::View;
 use front_syntax::ast::go::{self as ast, Term};
@@ -61,6 +63,7 @@ impl<'db> Checker<'db> {
             For(stmt) => return self.in_scope(|this| this.for_stmt(stmt, label, out)),
             Range(stmt) => return self.in_scope(|this| this.range_stmt(stmt, label, out)),
             Switch(stmt) => return self.in_scope(|this| this.switch_stmt(stmt, label, out)),
+            Select(stmt) => return self.select_stmt(stmt, label, out),
             Label(stmt) => return self.labelled_stmt(stmt, out),
             Expr(stmt) => return self.expr_stmt(stmt, out),
             Decl(group) => {
@@ -75,6 +78,8 @@ impl<'db> Checker<'db> {
             Fallthrough(stmt) => self.fallthrough_stmt(stmt.span(), out),
             Return(stmt) => self.return_stmt(stmt, out),
             Defer(stmt) => self.defer_stmt(stmt, out),
+            Go(stmt) => self.go_stmt(stmt, out),
+            Send(stmt) => self.send_stmt(stmt, out),
         };
         if checked.is_none() {
             self.give_up(syntax.span(), out);
@@ -217,6 +222,14 @@ fn only_term(list: ast::ExprList<'_>) -> Option<Term<'_>> {
     let mut terms = list.terms();
     match (terms.next(), terms.next()) {
         (Some(only), None) => Some(only),
+        _ => None,
+    }
+}
+
+/// The `channel` in `<-channel`.
+fn received_from(term: Term<'_>) -> Option<Term<'_>> {
+    match term.without_parentheses() {
+        Term::Prefix(prefix) if prefix.operator()?.kind == SyntaxKind::LeftArrow => prefix.operand(),
         _ => None,
     }
 }

@@ -6,6 +6,8 @@ pub mod assignability;
 pub mod members;
 mod properties;
 pub mod requirements;
+pub mod type_set;
+pub mod unify;
 
 use std::cell::RefCell;
 
@@ -15,11 +17,11 @@ use crate::db::{Db, Project};
 use crate::model::name::{DefName, Name, implied_name};
 use crate::model::notation::show_at_run_time;
 use crate::model::rules::Rules;
-use crate::model::ty::{Head, LocalType, Number, StructField, Ty, Untyped};
+use crate::model::ty::{Direction, Head, LocalType, Number, StructField, Ty, Untyped};
 use crate::names::library;
 use crate::names::packages::package_name;
 use crate::names::scope::find;
-use crate::queries::infer;
+use crate::queries::{infer, infer_instance};
 use crate::typing::go::declared::{Declared, declared};
 use crate::typing::go::types::properties::Properties;
 
@@ -27,12 +29,18 @@ use crate::typing::go::types::properties::Properties;
 pub struct Types<'db> {
     db: &'db dyn Db,
     project: Project,
-    underlying: RefCell<FxHashMap<Name, Ty>>,
+    underlying: RefCell<FxHashMap<Ty, Ty>>,
     /// `None` stands for a type whose parts are being looked at.
     properties: RefCell<FxHashMap<Ty, Option<Properties>>>,
-    /// While an item is checked, the underlying types of those that its functions declare. Afterwards they
+    /// The instances of generic types whose parts are being looked at, the outermost first.
+    open_instances: RefCell<Vec<Ty>>,
+    /// While an item is checked, the types that its functions declare, each with its underlying type. Afterwards those
     /// are found in the item's code.
-    local_types: Option<RefCell<Vec<Ty>>>,
+    local_types: RefCell<Vec<(Ty, Ty)>>,
+    /// While an item is checked, what its type parameters stand for: themselves, or the arguments of an instance.
+    own_arguments: RefCell<Vec<Ty>>,
+    /// The constraints of those parameters.
+    constraints: RefCell<Vec<Ty>>,
 }
 
 /// A type as `%T` prints it.
@@ -133,6 +141,7 @@ impl Ty {
             Ty::Untyped(Untyped::Integer) => rules.integer,
             Ty::Untyped(Untyped::Rune) => Ty::RUNE,
             Ty::Untyped(Untyped::Real) => Ty::DOUBLE,
+            Ty::Untyped(Untyped::Complex) => Ty::Complex(Number::F64),
             Ty::Untyped(Untyped::String) => Ty::String,
             _ => self,
         }
@@ -146,73 +155,104 @@ impl<'db> Types<'db> {
             project,
             underlying: RefCell::default(),
             properties: RefCell::default(),
-            local_types: None,
+            open_instances: RefCell::default(),
+            local_types: RefCell::default(),
+            own_arguments: RefCell::default(),
+            constraints: RefCell::default(),
         }
     }
 
     // ---- Types that functions declare ----
 
-    /// For the checker, which declares an item's local types as it meets them.
-    pub(super) fn inside_item(db: &'db dyn Db, project: Project) -> Types<'db> {
-        Types { local_types: Some(RefCell::default()), ..Types::new(db, project) }
-    }
-
     /// A new type inside the item `owner`. Until it is completed it counts as broken.
-    pub(super) fn declare_local(&self, name: Name, owner: DefName) -> LocalType {
-        let mut types = self.own_local_types().borrow_mut();
-        let index = types.len();
-        types.push(Ty::Error);
-        LocalType { name, owner, index }
+    pub(super) fn declare_local(&self, name: Name, owner: DefName) -> Ty {
+        let mut types = self.local_types.borrow_mut();
+        let local = LocalType { name, owner, index: types.len() };
+        let ty = Ty::apply(Head::Local(local), self.own_arguments());
+        types.push((ty, Ty::Error));
+        ty
     }
 
     pub(super) fn complete_local(&self, local: LocalType, underlying: Ty) {
-        self.own_local_types().borrow_mut()[local.index] = underlying;
+        self.local_types.borrow_mut()[local.index].1 = underlying;
     }
 
     /// The underlying types of all that have been declared.
     pub(super) fn local_types(&self) -> Vec<Ty> {
-        self.own_local_types().borrow().clone()
+        self.local_types.borrow().iter().map(|&(_, underlying)| underlying).collect()
     }
 
-    fn own_local_types(&self) -> &RefCell<Vec<Ty>> {
-        let Some(types) = &self.local_types else { unreachable!("no item is being checked") };
-        types
+    // ---- The type parameters of the item that is being checked ----
+
+    pub(super) fn own_arguments(&self) -> Vec<Ty> {
+        self.own_arguments.borrow().clone()
+    }
+
+    pub(super) fn add_own_argument(&self, ty: Ty) {
+        self.own_arguments.borrow_mut().push(ty);
+    }
+
+    pub(super) fn set_constraints(&self, constraints: Vec<Ty>) {
+        *self.constraints.borrow_mut() = constraints;
+    }
+
+    /// The constraints of a generic item, with these arguments for its parameters, and then its type.
+    pub(super) fn instance(&self, name: DefName, args: &[Ty]) -> Option<(Vec<Ty>, Ty)> {
+        match declared(self.db, find(self.db, self.project, name)?) {
+            Declared::Generic(ty, constraints) if constraints.len() == args.len() => {
+                Some((constraints.iter().map(|each| each.substitute(args)).collect(), ty.substitute(args)))
+            }
+            _ => None,
+        }
     }
 
     // ---- Underlying types ----
 
+    /// For a type parameter, this is the underlying type of all that it may stand for, if they have only one.
     pub fn underlying(&self, ty: Ty) -> Ty {
         match ty.as_applied() {
-            Some((Head::Declared(name), _)) => {
-                *self.underlying.borrow_mut().entry(name).or_insert_with(|| self.underlying_declared(name))
+            Some((Head::Declared(name), args)) => *self
+                .underlying
+                .borrow_mut()
+                .entry(ty)
+                .or_insert_with(|| self.underlying_declared(name, args)),
+            Some((Head::Local(local), args)) => self.underlying_local(ty, local, args),
+            None if matches!(ty, Ty::Param(..)) => {
+                self.terms_of(ty).and_then(|terms| self.core_of(&terms)).unwrap_or(ty)
             }
-            Some((Head::Local(local), _)) => self.underlying_local(local),
             _ => ty,
         }
     }
 
-    fn underlying_declared(&self, name: Name) -> Ty {
-        if let Some(item) = find(self.db, self.project, DefName::Value(name))
-            && let Declared::Type(underlying) = *declared(self.db, item)
-        {
-            return underlying;
+    /// With no `args`, that of a generic type mentions its parameters.
+    fn underlying_declared(&self, name: Name, args: &[Ty]) -> Ty {
+        let Some(item) = find(self.db, self.project, DefName::Value(name)) else { return Ty::Error };
+        match *declared(self.db, item) {
+            Declared::Type(underlying) => underlying,
+            Declared::Generic(underlying, ref constraints)
+                if args.is_empty() || args.len() == constraints.len() =>
+            {
+                underlying.substitute(args)
+            }
+            // The declaration is cyclic, or something else has taken its name.
+            _ => Ty::Error,
         }
-        // The declaration is cyclic, or something else has taken its name.
-        Ty::Error
     }
 
-    fn underlying_local(&self, local: LocalType) -> Ty {
-        if let Some(types) = &self.local_types {
-            return types.borrow()[local.index];
-        }
-        if let Some(owner) = find(self.db, self.project, local.owner)
-            && let Some(code) = &infer(self.db, owner).code
-            && let Some(&underlying) = code.local_types.get(local.index)
+    fn underlying_local(&self, ty: Ty, local: LocalType, args: &[Ty]) -> Ty {
+        if let Some(&(own, underlying)) = self.local_types.borrow().get(local.index)
+            && own == ty
         {
             return underlying;
         }
-        // An editor is asking about an item that has a syntax error, or shares its name with another.
-        Ty::Error
+        let Some(owner) = find(self.db, self.project, local.owner) else { return Ty::Error };
+        let inference =
+            if ty.has_parameter() { infer(self.db, owner) } else { infer_instance(self.db, owner, args) };
+        match inference.code.as_ref().and_then(|code| code.local_types.get(local.index)) {
+            Some(&underlying) => underlying,
+            // An editor is asking about an item that has a syntax error, or shares its name with another.
+            None => Ty::Error,
+        }
     }
 
     /// The head and the arguments of the underlying type.
@@ -233,16 +273,33 @@ impl<'db> Types<'db> {
 
     pub(super) fn is_integer(&self, ty: Ty) -> bool {
         matches!(ty, Ty::Untyped(Untyped::Integer | Untyped::Rune))
-            || self.number(ty).is_some_and(Number::is_integer)
+            || self.every(ty, |each| each.number().is_some_and(Number::is_integer))
     }
 
     pub(super) fn is_numeric(&self, ty: Ty) -> bool {
         matches!(ty, Ty::Untyped(Untyped::Integer | Untyped::Rune | Untyped::Real))
-            || self.number(ty).is_some()
+            || self.every(ty, |each| each.number().is_some())
+    }
+
+    /// The type of each part of a complex number that has a type.
+    pub fn complex_part(&self, ty: Ty) -> Option<Ty> {
+        if let Ty::Complex(part) = self.underlying(ty) { Some(Ty::Number(part)) } else { None }
+    }
+
+    /// [`Self::is_numeric`] leaves complex numbers out, as nearly every rule does.
+    pub(super) fn is_any_number(&self, ty: Ty) -> bool {
+        self.is_numeric(ty) || ty == Ty::Untyped(Untyped::Complex) || self.complex_part(ty).is_some()
     }
 
     pub fn is_string(&self, ty: Ty) -> bool {
         matches!(self.underlying(ty), Ty::String | Ty::Untyped(Untyped::String))
+    }
+
+    /// Whether it is a string, or a type parameter that stands only for strings and slices of bytes.
+    pub(super) fn is_text(&self, ty: Ty) -> bool {
+        let is_mixed = matches!(self.underlying(ty), Ty::Param(..));
+        self.is_string(ty)
+            || (is_mixed && self.every(ty, |each| each == Ty::String || each == Ty::BYTE.slice()))
     }
 
     pub(super) fn is_bool(&self, ty: Ty) -> bool {
@@ -271,12 +328,17 @@ impl<'db> Types<'db> {
 
     pub(super) fn has_nil(&self, ty: Ty) -> bool {
         use Head::*;
-        matches!(self.form(ty), Some((Pointer | Slice | Map | Function | Variadic | Interface(_), _)))
+        self.every(ty, |each| {
+            matches!(
+                each.as_applied(),
+                Some((Pointer | Slice | Map | Channel(_) | Function | Variadic | Interface(_), _))
+            )
+        })
     }
 
     /// Whether an interface holds a value of this type itself, and not the address of a copy.
     pub fn is_one_pointer(&self, ty: Ty) -> bool {
-        matches!(self.form(ty), Some((Head::Pointer | Head::Map, _)))
+        matches!(self.form(ty), Some((Head::Pointer | Head::Map | Head::Channel(_), _)))
     }
 
     // ---- The parts of a type ----
@@ -314,6 +376,14 @@ impl<'db> Types<'db> {
     pub(super) fn map(&self, ty: Ty) -> Option<(Ty, Ty)> {
         match self.form(ty) {
             Some((Head::Map, &[key, element])) => Some((key, element)),
+            _ => None,
+        }
+    }
+
+    /// The direction and the element type of a channel.
+    pub(super) fn channel(&self, ty: Ty) -> Option<(Direction, Ty)> {
+        match self.form(ty) {
+            Some((Head::Channel(direction), &[element])) => Some((direction, element)),
             _ => None,
         }
     }

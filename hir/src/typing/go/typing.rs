@@ -5,7 +5,7 @@ use front_syntax::Node;
 use front_syntax::ast::{View, go as ast};
 
 use crate::db::language::{EditorSupport, Typing, length_of_first_words};
-use crate::db::{Db, Item, Project, SourceFile};
+use crate::db::{Database, Db, Item, Located, Project, SourceFile};
 use crate::model::diagnostic::Diagnostic;
 use crate::model::item::{ItemData, ItemKind};
 use crate::model::name::Name;
@@ -17,8 +17,9 @@ use crate::model::ty::Ty;
 use crate::model::typed::Inference;
 use crate::names::scope::header;
 use crate::queries::{infer, lower};
-use crate::typing::go::checker::check;
+use crate::typing::go::checker::{check, check_instance};
 use crate::typing::go::declared::{Declared, declared};
+use crate::typing::go::instances::endless_instantiation;
 use crate::typing::go::occurrences::index;
 use crate::typing::go::outline::outline;
 use crate::typing::go::parts::{may_have_parts, parts};
@@ -68,6 +69,14 @@ impl Typing for Go {
 
     fn infer<'db>(&self, db: &'db dyn Db, item: Item<'db>) -> Inference {
         if lower(db, item).has_syntax_error { Inference::default() } else { check(db, item) }
+    }
+
+    fn instantiate<'db>(&self, db: &'db dyn Db, item: Item<'db>, type_args: &[Ty]) -> Option<Inference> {
+        Some(check_instance(db, item, type_args))
+    }
+
+    fn check_well_typed(&self, db: &Database, project: Project) -> Option<Located> {
+        endless_instantiation(db, project)
     }
 
     fn check_item<'db>(&self, db: &'db dyn Db, item: Item<'db>) -> Vec<Diagnostic> {

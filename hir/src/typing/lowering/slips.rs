@@ -59,7 +59,6 @@ impl Context<'_> {
         let found = match kind {
             Some(SyntaxKind::BadChar) => return Problem::StrayCharacter(self.first_character()),
             Some(SyntaxKind::VirtualSemicolon) => return Problem::EndedByLineBreak { expected },
-            Some(SyntaxKind::Reserved) => Found::Reserved(self.found().to_owned()),
             Some(kind) => Found::Token(kind),
             None => Found::End,
         };

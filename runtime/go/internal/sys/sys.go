@@ -7,7 +7,6 @@ func c_front_exit(status int)
 func c_front_argument(index int) pointer
 func c_front_measure(text pointer) int
 func c_front_now() int64
-func c_front_sleep(nanoseconds int64)
 func c_front_find_byte(s string, c byte) int
 func c_front_format_float(buffer pointer, room int, verb byte, precision int, x float64) int
 func c_front_parse_float(text pointer, bits int) float64
@@ -38,8 +37,7 @@ func fromC(bytes pointer) string {
 }
 
 // Now is in nanoseconds since 1970.
-func Now() int64              { return c_front_now() }
-func Sleep(nanoseconds int64) { c_front_sleep(nanoseconds) }
+func Now() int64 { return c_front_now() }
 
 // StringOf does not copy b, which must not change afterwards.
 func StringOf(b []byte) string { return cast(string, b) }

@@ -19,6 +19,8 @@ const (
 	Struct    = runtime.Struct
 	Pointer   = runtime.Pointer
 	Func      = runtime.Func
+	Chan      = runtime.Chan
+	Complex   = runtime.Complex
 	Interface = runtime.Interface
 )
 

@@ -31,6 +31,7 @@ impl Builder<'_> {
             self.body.locals[capture].is_captured = true;
         }
         let body = self.block(stmts, span);
+        self.function_extents.push(start.exprs..self.body.exprs.len());
         let params = params.iter().map(|&param| (param, None)).collect();
         self.body.functions.alloc(Function {
             receiver: None,
@@ -80,8 +81,8 @@ impl Builder<'_> {
                 continue;
             }
             let ty = self.typed.type_of_local(variable);
-            let may_be_large = matches!(ty, Ty::Param(..))
-                || matches!(self.types.form(ty), Some((Head::Struct(_) | Head::Sized(_) | Head::Tuple, _)));
+            let may_be_large =
+                matches!(self.types.form(ty), Some((Head::Struct(_) | Head::Sized(_) | Head::Tuple, _)));
             if local.is_assigned || may_be_large {
                 local.is_addressed = true;
             }

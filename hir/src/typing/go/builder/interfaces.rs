@@ -121,14 +121,50 @@ impl Builder<'_> {
     }
 
     /// `receiver.method` as a value, which is the only method of an interface that holds the receiver.
-    pub fn method_value(&mut self, method: DefName, receiver: ExprId, ty: Ty, span: Span) -> ExprId {
+    pub fn method_value(
+        &mut self,
+        method: DefName,
+        type_args: Box<[Ty]>,
+        receiver: ExprId,
+        ty: Ty,
+        span: Span,
+    ) -> ExprId {
+        let receiver_type = self.types.through_pointer(self.type_of(receiver));
+        if receiver_type.as_declared().is_some_and(|(_, own)| own.len() < type_args.len()) {
+            return self.generic_method_value(method, type_args, receiver, ty, span);
+        }
         let DefName::Method(owner, name) = method else { unreachable!("`{method}` was taken for a method") };
         let interface = Ty::interface(&[(member_name(package_of(owner), &name), ty)]);
         let wrapped = self.wrap_in_interface(receiver, interface);
         let bound = self.node(GoExpr::Method(wrapped, 0), ty, span);
         // The order of initialisation counts this as a mention of the method.
-        self.typed.resolutions.insert(bound, Resolution::Function(method, Box::default()));
+        self.typed.resolutions.insert(bound, Resolution::Function(method, type_args));
         bound
+    }
+
+    /// A method that has type parameters of its own is in no interface, so a closure holds the receiver.
+    fn generic_method_value(
+        &mut self,
+        method: DefName,
+        type_args: Box<[Ty]>,
+        receiver: ExprId,
+        ty: Ty,
+        span: Span,
+    ) -> ExprId {
+        let Some((param_types, result)) = ty.as_function() else {
+            unreachable!("{ty:?} was taken for a method")
+        };
+        let mut before = Vec::new();
+        let receiver = self.define_hidden("receiver", receiver, &mut before);
+        let start = self.start_function();
+        let params: Vec<_> = param_types.iter().map(|&ty| self.hidden_variable("arg", ty, span)).collect();
+        let args: Vec<_> = [receiver].iter().chain(&params).map(|&variable| self.read(variable)).collect();
+        let callee = self.path(method, Resolution::Function(method, type_args), ty, span);
+        let call = self.call(callee, &args, result, span);
+        let stmt = if result == Ty::Unit { Stmt::Expr(call) } else { Stmt::Return(Some(call), span) };
+        let function = self.finish_function(start, &params, vec![stmt], span);
+        let closure = self.closure("bound", function, ty, span);
+        self.after(before, closure)
     }
 
     fn has_methods(&self, interface: Ty) -> bool {

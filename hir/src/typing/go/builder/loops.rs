@@ -113,7 +113,7 @@ impl Builder<'_> {
         (counter, self.comparison(BinaryOp::Less, counter, limit))
     }
 
-    fn pair_elements(&mut self, pair: ExprId) -> [ExprId; 2] {
+    pub fn pair_elements(&mut self, pair: ExprId) -> [ExprId; 2] {
         [self.tuple_element(pair, 0), self.tuple_element(pair, 1)]
     }
 }

@@ -2,7 +2,7 @@
 
 use front_grammar::Span;
 
-use crate::model::body::{ExprId, Stmt};
+use crate::model::body::{BinaryOp, ExprId, Stmt};
 use crate::model::ty::{Head, Number, Ty};
 use crate::typing::go::builder::Builder;
 use crate::typing::go::types::Types;
@@ -21,19 +21,35 @@ impl Builder<'_> {
         let mut before = Vec::new();
         let mut printing = Vec::new();
         for value in self.temporaries(values, &mut before) {
-            let Some(symbol) = printing_function(&self.types, self.type_of(value)) else {
-                return Err(Unprintable(value));
-            };
             if is_println && !printing.is_empty() {
                 printing.push(self.print_text(" ", span));
             }
-            printing.push(self.print_with(symbol, value));
+            self.print_value(value, &mut printing)?;
         }
         if is_println {
             printing.push(self.print_text("\n", span));
         }
         let printing = self.block(printing, span);
         Ok(self.after(before, printing))
+    }
+
+    fn print_value(&mut self, value: ExprId, out: &mut Vec<Stmt>) -> Result<(), Unprintable> {
+        let (ty, span) = (self.type_of(value), self.span(value));
+        if let Some(part) = self.types.complex_part(ty) {
+            let [real, imaginary] = [0, 1].map(|index| self.complex_part(value, index));
+            let zero = self.zero(part, span);
+            let (lacks_sign, plus) =
+                (self.comparison(BinaryOp::GreaterOrEqual, imaginary, zero), self.print_text("+", span));
+            out.push(self.print_text("(", span));
+            self.print_value(real, out)?;
+            out.push(self.if_then(lacks_sign, plus));
+            self.print_value(imaginary, out)?;
+            out.push(self.print_text("i)", span));
+            return Ok(());
+        }
+        let symbol = printing_function(&self.types, ty).ok_or(Unprintable(value))?;
+        out.push(self.print_with(symbol, value));
+        Ok(())
     }
 
     fn print_text(&mut self, text: &str, span: Span) -> Stmt {
@@ -52,6 +68,10 @@ impl Builder<'_> {
 
 /// The symbol of the C function that prints a value of type `ty`, if there is one.
 fn printing_function(types: &Types<'_>, ty: Ty) -> Option<&'static str> {
+    if matches!(ty, Ty::Param(..)) {
+        // Each instance picks the function for its own type.
+        return Some(SHOW_STRING);
+    }
     if let Some(number) = types.number(ty) {
         return Some(match number {
             Number::F32 => "front_show_float",
@@ -63,7 +83,7 @@ fn printing_function(types: &Types<'_>, ty: Ty) -> Option<&'static str> {
     match types.form(ty) {
         Some((Head::Slice, _)) => Some("front_show_slice"),
         Some((Head::Interface(_), _)) => Some("front_show_interface"),
-        Some((Head::Pointer | Head::Map, _)) => Some("front_show_pointer"),
+        Some((Head::Pointer | Head::Map | Head::Channel(_), _)) => Some("front_show_pointer"),
         Some((Head::Function | Head::Variadic, _)) => Some("front_show_function"),
         _ if types.is_string(ty) => Some(SHOW_STRING),
         _ if types.is_bool(ty) => Some("front_show_bool"),

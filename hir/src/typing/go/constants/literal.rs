@@ -5,8 +5,8 @@ use front_syntax::Leaf;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
+use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
-use crate::model::problem::{Absent, Problem};
 use crate::model::ty::Untyped;
 use crate::typing::go::constants::Constant;
 use crate::typing::go::constants::real::Real;
@@ -22,8 +22,10 @@ pub(crate) fn literal_value(token: Leaf<'_>) -> Result<(Constant, Untyped), Prob
     let (value, kind) = match token.kind {
         SyntaxKind::String => (Constant::String(string_value(text)?.into()), Untyped::String),
         SyntaxKind::Char => (Constant::integer(rune_value(text)?), Untyped::Rune),
-        _ if text.ends_with('i') => return Err(Absent::ComplexNumbers.into()),
         _ if text.len() > LONGEST_NUMBER => return Err(Fault::NumberTooLong(LONGEST_NUMBER).into()),
+        _ if text.ends_with('i') => {
+            (imaginary_value(token).ok_or(Problem::MalformedNumber)?, Untyped::Complex)
+        }
         SyntaxKind::IntNumber => (integer_value(text).ok_or(Problem::MalformedNumber)?, Untyped::Integer),
         _ => (real_value(text).ok_or(Problem::MalformedNumber)?, Untyped::Real),
     };
@@ -70,6 +72,14 @@ fn integer_value(text: &str) -> Option<Constant> {
     }
     let digits = without_underscores(digits, radix, has_prefix)?;
     BigInt::parse_bytes(digits.as_bytes(), radix).map(Constant::Integer)
+}
+
+/// A whole number that starts with `0` is decimal here, and not octal.
+fn imaginary_value(token: Leaf<'_>) -> Option<Constant> {
+    let digits = token.text.strip_suffix('i')?;
+    let has_radix = token.kind == SyntaxKind::IntNumber && split_prefix(digits).is_some();
+    let size = if has_radix { integer_value(digits)? } else { real_value(digits)? };
+    Some(Constant::complex(Constant::integer(0), size))
 }
 
 /// `1.5e3` is scaled by a power of ten, which is optional. `0x1.8p3` must have its power of two.

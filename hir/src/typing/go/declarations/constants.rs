@@ -47,7 +47,9 @@ impl<'db> Checker<'db> {
         let Operand { mode, ty: found, span } = self.value(value)?;
         let Mode::Constant(value) = mode else { return self.fail(span, Problem::NotConstant) };
         let expected = expected.unwrap_or(found);
-        if found == expected {
+        if matches!(expected, Ty::Param(..)) {
+            self.fail(span, Problem::NotConstant)
+        } else if found == expected {
             Some((value, found))
         } else if found.is_untyped() && !self.types.is_interface(expected) {
             Some((self.represent(value, found, expected, span)?, expected))

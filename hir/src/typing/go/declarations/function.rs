@@ -25,11 +25,12 @@ use crate::typing::go::outline::{contains, is_recover, recovers_elsewhere};
 impl<'db> Checker<'db> {
     pub(super) fn top_level_function(&mut self, syntax: ast::FnDecl<'db>) -> Option<CheckedItem> {
         let name = syntax.name()?;
+        let constraints = self.declare_type_parameters(syntax.receiver(), syntax.type_params());
         let mut signature = self.signature(syntax.params(), syntax.result());
         if let Some(receiver) = syntax.receiver() {
             signature.params.insert(0, self.receiver(receiver, name)?);
         }
-        let declared = Declared::Function(signature.ty());
+        let declared = Declared::Function(signature.ty()).with_constraints(constraints);
         let Some(body) = syntax.body() else {
             // The library declares C functions in this way.
             if !library::owns(&self.package) {

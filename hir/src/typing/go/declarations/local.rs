@@ -6,7 +6,6 @@ use front_syntax::ast::{View, go as ast};
 use crate::model::body::Stmt;
 use crate::model::name::qualify;
 use crate::model::problem::go::Fault;
-use crate::model::ty::{Head, Ty};
 use crate::names::scope::def_name;
 use crate::typing::go::checker::Checker;
 use crate::typing::go::outline::contains;
@@ -74,15 +73,18 @@ impl<'db> Checker<'db> {
 
     fn local_type(&mut self, spec: ast::TypeSpec<'db>) {
         let Some(name) = spec.name() else { return };
+        if let Some(list) = spec.type_params() {
+            self.report(list.span(), Fault::LocalGenericType);
+            return self.declare(name, Meaning::Error);
+        }
         if spec.is_alias() {
-            let ty = self.ty(spec.ty());
+            let ty = self.declared_type(spec);
             return self.declare(name, Meaning::Type(ty));
         }
         let Some(owner) = def_name(self.db, self.item) else {
             unreachable!("the item that declares `{}` has no name", name.text)
         };
-        let local = self.types.declare_local(qualify(self.package, name.text.into()), owner);
-        let defined = Ty::apply(Head::Local(local), []);
+        let defined = self.types.declare_local(qualify(self.package, name.text.into()), owner);
         self.declare(name, Meaning::Type(defined));
 
         // Until it is complete it counts as broken, so a use that needs all of it fails in silence.

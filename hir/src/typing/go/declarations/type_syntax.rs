@@ -1,5 +1,6 @@
 //! Types as they are written.
 
+use front_grammar::{Span, SyntaxKind};
 use front_syntax::Leaf;
 use front_syntax::ast::View;
 use front_syntax::ast::go::{self as ast, Term};
@@ -7,8 +8,8 @@ use rustc_hash::FxHashMap;
 
 use crate::model::name::{Name, short_name};
 use crate::model::problem::go::{Fault, Placed};
-use crate::model::problem::{Absent, NameKind, Problem};
-use crate::model::ty::{Head, StructField, Ty};
+use crate::model::problem::{NameKind, Problem};
+use crate::model::ty::{Direction, Head, StructField, Ty};
 use crate::typing::go::checker::Checker;
 use crate::typing::go::constants::literal::string_value;
 use crate::typing::go::expressions::index::Limit;
@@ -17,6 +18,7 @@ use crate::typing::go::names::SeenNames;
 use crate::typing::go::scopes::Meaning;
 use crate::typing::go::types::members::member_name;
 use crate::typing::go::types::requirements::Requirement;
+use crate::typing::go::types::type_set::TypeSet;
 
 /// The most parts that a type may have, written out in full.
 const LARGEST_TYPE: u32 = 100_000;
@@ -26,10 +28,22 @@ impl<'db> Checker<'db> {
     pub fn ty(&mut self, term: Option<Term<'db>>) -> Ty {
         let Some(term) = term else { return Ty::Error };
         let Some(ty) = self.written_type(term) else { return Ty::Error };
+        self.note_use_of_type(ty, term.span());
         // A function or a struct is still of use when one of its parts is in error.
         let survives_errors =
             matches!(ty.as_applied(), Some((Head::Function | Head::Variadic | Head::Struct(_), _)));
         if ty.has_error() && !survives_errors { Ty::Error } else { ty }
+    }
+
+    /// A constraint is no type for a value, but whether a name is one cannot be asked yet.
+    pub fn note_use_of_type(&mut self, ty: Ty, span: Span) {
+        let may_be_constraint = matches!(
+            ty.as_applied(),
+            Some((Head::Declared(_) | Head::Local(_) | Head::Constraint { .. }, _))
+        );
+        if may_be_constraint && self.constraint_position != Some(span) && !self.is_instance() {
+            self.requirements.add(Requirement::NoConstraint, ty, span);
+        }
     }
 
     /// For a declaration that may leave its type out.
@@ -49,6 +63,14 @@ impl<'db> Checker<'db> {
                 self.requirements.add(Requirement::Comparable, key, map.key()?.span());
                 Ty::apply(Head::Map, [key, self.ty(map.value())])
             }
+            Term::ChanType(channel) => {
+                let direction = match channel.first()?.kind {
+                    SyntaxKind::LeftArrow => Direction::Receive,
+                    _ if channel.has_arrow() => Direction::Send,
+                    _ => Direction::Both,
+                };
+                Ty::apply(Head::Channel(direction), [self.ty(channel.element())])
+            }
             Term::FnType(function) => self.function_type(function.params(), function.result()),
             Term::StructType(written) => self.struct_type(written),
             Term::InterfaceType(written) => self.interface_type(written)?,
@@ -56,6 +78,9 @@ impl<'db> Checker<'db> {
             _ => {
                 return match self.term(term)? {
                     Operand { mode: Mode::Type, ty, .. } => Some(ty),
+                    Operand { mode: Mode::GenericType(name, count), span, .. } => {
+                        self.lacks_arguments(name, count, span)
+                    }
                     other => self.fail(other.span, Fault::NotAType),
                 };
             }
@@ -68,7 +93,7 @@ impl<'db> Checker<'db> {
     }
 
     /// `T` or `package.T`.
-    fn named_type(&mut self, term: Term<'db>) -> Option<Ty> {
+    pub fn meaning_of_type_name(&mut self, term: Term<'db>) -> Option<Meaning> {
         let mut names = term.node().leaves().filter(|leaf| leaf.kind.is_name());
         let meaning = match (names.next()?, names.next()) {
             (name, None) => self.resolve(name, NameKind::Type),
@@ -78,10 +103,14 @@ impl<'db> Checker<'db> {
                 other => other,
             },
         };
-        match meaning {
+        Some(meaning)
+    }
+
+    fn named_type(&mut self, term: Term<'db>) -> Option<Ty> {
+        match self.meaning_of_type_name(term)? {
             Meaning::Type(ty) => Some(ty),
+            Meaning::GenericType(name, count) => self.lacks_arguments(name, count, term.span()),
             Meaning::Error => None,
-            Meaning::Unsupported(feature) => self.fail(term.span(), feature),
             _ => self.fail(term.span(), Fault::NotAType),
         }
     }
@@ -156,30 +185,36 @@ impl<'db> Checker<'db> {
                 methods.insert(member_name(self.package, name.text), ty);
             }
         }
-        for written in syntax.embedded() {
-            self.embed_interface(written, &mut methods)?;
+        let mut set = TypeSet::everything();
+        for element in syntax.embedded() {
+            let written = element.ty()?;
+            let embedded = self.constraint(written)?;
+            if self.types.underlying(embedded) == Ty::Error {
+                return None;
+            }
+            let embedded = self.types.type_set(embedded);
+            self.embed_methods(embedded.methods, written.span(), &mut methods);
+            set.terms = self.types.intersect(set.terms, embedded.terms);
+            set.is_comparable |= embedded.is_comparable;
         }
         let mut methods: Vec<(Name, Ty)> = methods.into_iter().collect();
         methods.sort_by_key(|&(name, _)| name);
-        Some(Ty::interface(&methods))
+        Some(TypeSet { methods: Ty::interface(&methods), ..set }.ty())
     }
 
     /// Adds the methods of another interface. One that is there already must have the same type.
-    fn embed_interface(&mut self, written: Term<'db>, methods: &mut FxHashMap<Name, Ty>) -> Option<()> {
-        let embedded = self.ty(Some(written));
+    fn embed_methods(&mut self, embedded: Ty, span: Span, methods: &mut FxHashMap<Name, Ty>) {
         let Some((names, types)) = self.types.interface(embedded) else {
-            // `interface { int }` is a constraint.
-            return self.refuse(embedded, written.span(), Absent::Generics);
+            unreachable!("{embedded:?} was taken for an interface")
         };
         for (&name, &ty) in names.iter().zip(types) {
             let known = *methods.entry(name).or_insert(ty);
             if known != ty {
                 let name = short_name(name).to_owned();
-                self.report(written.span(), Problem::Duplicate { what: NameKind::Method, name, first: None });
+                self.report(span, Problem::Duplicate { what: NameKind::Method, name, first: None });
                 break;
             }
         }
-        Some(())
     }
 }
 
@@ -187,6 +222,7 @@ impl<'db> Checker<'db> {
 fn embedded_name(ty: Term<'_>) -> Option<Leaf<'_>> {
     match ty {
         Term::PointerType(pointer) => embedded_name(pointer.target()?),
+        Term::Index(instance) => embedded_name(instance.base()?),
         _ => ty.node().leaves().last(),
     }
 }

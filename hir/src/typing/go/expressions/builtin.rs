@@ -1,6 +1,7 @@
 //! The built-in functions. Most become calls of the runtime, once their operands have been checked.
 
 mod collection;
+mod complex;
 mod min_max;
 
 use std::ops::RangeInclusive;
@@ -26,8 +27,8 @@ impl Builtin {
         use Builtin::*;
         match self {
             Recover | Input => 0..=0,
-            Cap | Clear | Len | New | Panic | Exit => 1..=1,
-            Copy | Delete => 2..=2,
+            Cap | Clear | Close | Imag | Real | Len | New | Panic | Exit => 1..=1,
+            Complex | Copy | Delete => 2..=2,
             Make => 1..=3,
             Append | Max | Min | Intrinsic(_) => 1..=usize::MAX,
             Print | Println => 0..=usize::MAX,
@@ -101,6 +102,9 @@ impl<'db> Checker<'db> {
         let result = match builtin {
             Builtin::Len => self.len(exactly(args), args_make_calls)?,
             Builtin::Cap => self.cap(exactly(args), args_make_calls)?,
+            Builtin::Complex => self.complex(exactly(args), span)?,
+            Builtin::Real => self.complex_part(exactly(args), 0, span)?,
+            Builtin::Imag => self.complex_part(exactly(args), 1, span)?,
             Builtin::Min => self.min_or_max(Extreme::Min, args, span)?,
             Builtin::Max => self.min_or_max(Extreme::Max, args, span)?,
             Builtin::Append => {
@@ -127,6 +131,7 @@ impl<'db> Checker<'db> {
     fn statement_builtin(&mut self, builtin: Builtin, args: Vec<Operand>, span: Span) -> Option<ExprId> {
         match builtin {
             Builtin::Clear => self.clear(exactly(args)),
+            Builtin::Close => self.close(exactly(args), span),
             Builtin::Copy => self.copy(exactly(args)),
             Builtin::Delete => self.delete(exactly(args)),
             Builtin::Print | Builtin::Println => self.print(args, builtin == Builtin::Println, span),
@@ -181,6 +186,14 @@ impl<'db> Checker<'db> {
         }
         match self.hir.print(&all_or_none(values)?, is_println, span) {
             Ok(printing) => Some(printing),
+            // Whether a type parameter can be printed depends on the instance, which has no errors of its own.
+            Err(Unprintable(_)) if self.is_instance() => {
+                let args = [
+                    self.hir.string("runtime error: `print` cannot show this type", span),
+                    self.hir.line(span),
+                ];
+                Some(self.hir.call_runtime(RuntimeFunction::FailWith, &args, Ty::Unit, span))
+            }
             Err(Unprintable(value)) => {
                 let operand = self.value_operand(value, self.hir.span(value));
                 self.inapplicable(Operation::Print, &operand)

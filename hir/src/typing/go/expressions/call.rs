@@ -10,6 +10,7 @@ use crate::model::problem::go::{Fault, Placed};
 use crate::model::ty::{Head, Ty};
 use crate::model::typed::Resolution;
 use crate::typing::go::checker::Checker;
+use crate::typing::go::expressions::generic::Use;
 use crate::typing::go::expressions::operand::{Mode, Operand};
 
 /// The values of a list of terms.
@@ -46,7 +47,16 @@ impl<'db> Checker<'db> {
         let underlying = self.types.underlying(callee.ty);
         match callee.mode {
             Mode::Builtin(builtin) => self.builtin_call(builtin, list, span),
-            Mode::Type => self.conversion_call(callee.ty, list, span),
+            Mode::GenericType(name, count) => self.lacks_arguments(name, count, callee.span),
+            Mode::Type => {
+                let converted = self.conversion_call(callee.ty, list, span)?;
+                if converted.is_constant() && self.is_type_parameter(syntax.callee()?) {
+                    // `T(1)` is no constant, so `-T(1)` wraps in the instance where `T` is unsigned.
+                    let value = self.expr_of(converted);
+                    return Some(self.value_operand(value, span));
+                }
+                Some(converted)
+            }
             _ => self.function_call(callee, underlying, list, span),
         }
     }
@@ -73,17 +83,24 @@ impl<'db> Checker<'db> {
 
     fn function_call(
         &mut self,
-        callee: Operand,
-        signature: Ty,
+        mut callee: Operand,
+        mut signature: Ty,
         list: ast::ArgList<'db>,
         span: Span,
     ) -> Option<Operand> {
-        let Some((params, result)) = signature.as_function() else {
+        if signature.as_function().is_none() {
             self.check_unused_args(list);
             return self.refuse_operand(&callee, Problem::NotCallable);
-        };
-        let is_variadic = signature.args_of(Head::Variadic).is_some();
+        }
         let Values { before, operands } = self.values(list.args());
+        if matches!(callee.mode, Mode::GenericFunction(_)) {
+            let args = all_or_none(operands.clone())?;
+            callee =
+                self.instantiated(callee, Use::Call { args: &args, is_spread: list.ellipsis().is_some() })?;
+            signature = callee.ty;
+        }
+        let (params, result) = signature.as_function()?;
+        let is_variadic = signature.args_of(Head::Variadic).is_some();
         if is_variadic && list.ellipsis().is_none() {
             self.warn_of_format(&callee, &operands);
         }
@@ -109,9 +126,9 @@ impl<'db> Checker<'db> {
         span: Span,
     ) -> ExprId {
         let callee = match callee.mode {
-            Mode::Method { name, receiver } => {
+            Mode::Method { name, type_args, receiver } => {
                 args.insert(0, receiver);
-                self.hir.path(name, Resolution::Function(name, Box::default()), callee.ty, callee.span)
+                self.hir.path(name, Resolution::Function(name, type_args), callee.ty, callee.span)
             }
             _ => self.expr_of(callee),
         };

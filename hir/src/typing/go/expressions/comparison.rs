@@ -57,7 +57,8 @@ impl Checker<'_> {
     fn compared_type(&mut self, left: &Operand, right: &Operand) -> Option<Ty> {
         for (from, to) in [(right.ty, left.ty), (left.ty, right.ty)] {
             let implements = self.types.is_interface(to) && self.types.missing_method(from, to).is_none();
-            if implements || self.types.are_interchangeable(from, to) {
+            if implements || self.types.are_interchangeable(from, to) || self.types.narrows_channel(from, to)
+            {
                 return Some(to);
             }
         }

@@ -8,11 +8,46 @@ use crate::model::problem::go::Fault;
 use crate::model::ty::Ty;
 use crate::typing::go::checker::Checker;
 use crate::typing::go::constants::Constant;
+use crate::typing::go::expressions::generic::Use;
 use crate::typing::go::expressions::operand::{Mode, Operand};
 use crate::typing::go::types::Types;
 
 impl Checker<'_> {
     pub(super) fn conversion(&mut self, operand: Operand, to: Ty) -> Option<Operand> {
+        let operand = self.instantiated(operand, Use::AssignedTo(to))?;
+        let Operand { ty: from, span, .. } = operand;
+        let (sources, targets) = (self.types.terms_of(from), self.types.terms_of(to));
+        if (sources.is_none() && targets.is_none()) || from == to || self.types.is_interface(to) {
+            return self.plain_conversion(operand, to);
+        }
+        // Each type that the one parameter may stand for must convert to each that the other may.
+        let errors_before = self.diagnostics.len();
+        for &source in sources.as_deref().unwrap_or(&[from]) {
+            for &target in targets.as_deref().unwrap_or(&[to]) {
+                let sample = self.sample(&operand, source);
+                if self.plain_conversion(sample, target).is_none() && !operand.is_constant() {
+                    self.diagnostics.truncate(errors_before);
+                    return self.refuse(from, span, Fault::Inconvertible { from, to });
+                }
+                if self.diagnostics.len() > errors_before {
+                    return None;
+                }
+            }
+        }
+        let value = self.hir.placeholder(to, span);
+        Some(self.value_operand(value, span))
+    }
+
+    /// An operand like this one, of type `ty`, that can be converted without using the operand up.
+    fn sample(&mut self, operand: &Operand, ty: Ty) -> Operand {
+        if operand.is_constant() || operand.is_nil() {
+            return operand.clone();
+        }
+        let value = self.hir.placeholder(ty.default_type(self.rules), operand.span);
+        self.value_operand(value, operand.span)
+    }
+
+    fn plain_conversion(&mut self, operand: Operand, to: Ty) -> Option<Operand> {
         let Operand { ty: from, span, .. } = operand;
         if let Some(value) = operand.constant()
             && let Some(value) = converted_constant(&self.types, value, from, to)
@@ -44,6 +79,8 @@ impl Checker<'_> {
         let are_numbers = self.types.is_numeric(from) && self.types.is_numeric(to);
         if are_numbers || self.types.are_laid_out_alike(from, to) {
             Some(self.hir.convert(value, to))
+        } else if self.types.complex_part(from).and(self.types.complex_part(to)).is_some() {
+            Some(self.hir.convert_complex(value, to))
         } else if self.types.is_string(to) {
             self.convert_to_string(value, from, to)
         } else if self.types.is_string(from) {
@@ -101,7 +138,7 @@ fn converted_constant(types: &Types<'_>, value: &Constant, from: Ty, to: Ty) -> 
         }
         Constant::Bool(_) if types.is_bool(to) => Some(value.clone()),
         Constant::String(_) if types.is_string(to) => Some(value.clone()),
-        _ if types.is_numeric(from) && types.is_numeric(to) => Some(value.clone()),
+        _ if types.is_any_number(from) && types.is_any_number(to) => Some(value.clone()),
         _ => None,
     }
 }

@@ -5,6 +5,7 @@ use front_syntax::ast::go::{self as ast, Term};
 use num_traits::ToPrimitive;
 
 use crate::model::body::{Expr, ExprId, GoExpr};
+use crate::model::notation::show;
 use crate::model::problem::Problem;
 use crate::model::problem::go::{AddressUse, BoundsError, Fault, Operation, Placed};
 use crate::model::ty::{Head, Ty};
@@ -36,11 +37,23 @@ pub(crate) enum Limit {
 impl<'db> Checker<'db> {
     pub(super) fn index(&mut self, syntax: ast::IndexExpr<'db>) -> Option<Operand> {
         let span = syntax.span();
-        let Some(base) = self.value(syntax.base()) else {
+        let Some(base) = self.term(syntax.base()?) else {
             // The index may have errors of its own.
             self.term(syntax.index()?);
             return None;
         };
+        let base = match base.mode {
+            Mode::GenericType(name, count) => return self.type_instance(name, count, syntax),
+            Mode::GenericFunction(function) => return self.function_instance(*function, syntax),
+            Mode::Type => {
+                let (name, found) = (show(base.ty).into(), syntax.parts().count() - 1);
+                return self.refuse(base.ty, span, Fault::TypeArgumentCount { name, expected: 0, found });
+            }
+            _ => self.single_value(base)?,
+        };
+        if let Some(extra) = syntax.parts().nth(2) {
+            return self.fail(extra.span(), Fault::Misplaced(Placed::SecondIndex));
+        }
         if let Some((key_type, element)) = self.types.map(base.ty) {
             let map = self.expr_of(base);
             let key = self.map_key(syntax.index(), key_type)?;
@@ -51,8 +64,11 @@ impl<'db> Checker<'db> {
         let (element, has_address) = match self.types.form(base.ty) {
             Some((Head::Sized(_), &[element])) => (element, base.is_variable()),
             Some((Head::Slice, &[element])) => (element, true),
-            _ if self.types.is_string(base.ty) => (Ty::BYTE, false),
-            _ => return self.refuse_operand(&base, Problem::NotIndexable(base.ty)),
+            _ if self.types.is_text(base.ty) => (Ty::BYTE, false),
+            _ => match self.common_element(base.ty) {
+                Some(element) => (element, true),
+                None => return self.refuse_operand(&base, Problem::NotIndexable(base.ty)),
+            },
         };
         let base = self.expr_of(base);
         let index = self.index_value(syntax.index()?, limit)?.expr;
@@ -62,6 +78,15 @@ impl<'db> Checker<'db> {
         } else {
             self.value_operand(element, span)
         })
+    }
+
+    /// The element type of a type parameter that stands for arrays and slices that all have the same.
+    fn common_element(&self, ty: Ty) -> Option<Ty> {
+        let element_of = |term: Ty| {
+            self.types.slice_element(term).or(self.types.array_or_pointer(term).map(|(_, element)| element))
+        };
+        let element = element_of(*self.types.terms_of(ty)?.first()?)?;
+        if self.types.every(ty, |term| element_of(term) == Some(element)) { Some(element) } else { None }
     }
 
     /// The key in `m[key]`. Go's compiler passes most keys by address, so it computes one that has none early.
@@ -176,7 +201,7 @@ impl<'db> Checker<'db> {
             };
             return Some((self.hir.address_of(array), element.slice()));
         }
-        if !self.types.is_string(base.ty) && !self.types.is_slice(base.ty) {
+        if !self.types.is_text(base.ty) && !self.types.is_slice(base.ty) {
             return self.inapplicable(Operation::Slicing, &base);
         }
         let ty = base.ty.default_type(self.rules);

@@ -37,7 +37,9 @@ impl<'db> Checker<'db> {
 
     /// Refuses a type that no value of `interface` can have.
     pub fn require_possible_type(&mut self, ty: Ty, interface: Ty, span: Span) -> Option<()> {
-        if self.types.is_interface(ty) { Some(()) } else { self.require_implementation(ty, interface, span) }
+        let may_be_anything =
+            self.types.is_interface(ty) || matches!(ty, Ty::Param(..)) || self.is_instance();
+        if may_be_anything { Some(()) } else { self.require_implementation(ty, interface, span) }
     }
 
     /// The code for the operand of an operation that works only on interfaces.

@@ -58,7 +58,9 @@ impl Checker<'_> {
 
     /// The usual verb for a type and all its others, if it is a basic one with no method that could print it.
     fn verbs_for(&self, ty: Ty) -> Option<(char, &'static str)> {
-        let verbs = if self.types.is_integer(ty) {
+        let verbs = if matches!(ty, Ty::Param(..)) {
+            return None;
+        } else if self.types.is_integer(ty) {
             ('d', "vT*bcoOqxXU")
         } else if self.types.is_numeric(ty) {
             ('f', "vTbeEFgGxX")

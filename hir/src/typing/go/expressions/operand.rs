@@ -11,6 +11,7 @@ use crate::model::ty::{Class, Head, Ty, Untyped};
 use crate::names::packages::Import;
 use crate::typing::go::checker::Checker;
 use crate::typing::go::constants::{Constant, Unrepresentable};
+use crate::typing::go::expressions::generic::{GenericFunction, Use};
 use crate::typing::go::scopes::universe::Builtin;
 
 #[derive(Clone)]
@@ -40,8 +41,13 @@ pub(crate) enum Mode {
     /// A method that is known by name, with its receiver.
     Method {
         name: DefName,
+        type_args: Box<[Ty]>,
         receiver: ExprId,
     },
+    /// Its type has variables for the type arguments that it lacks.
+    GenericFunction(Box<GenericFunction>),
+    /// A type that needs this many type arguments.
+    GenericType(DefName, usize),
     Type,
     Builtin(Builtin),
     Package(Import),
@@ -100,7 +106,7 @@ impl Checker<'_> {
             return None;
         }
         match (&operand.mode, ty.args_of(Head::Tuple)) {
-            (Mode::Type, _) => self.fail(span, Fault::TypeAsValue),
+            (Mode::Type | Mode::GenericType(..), _) => self.fail(span, Fault::TypeAsValue),
             (Mode::Package(_), _) => self.fail(span, Fault::PackageAsValue),
             (Mode::Builtin(_), _) => self.fail(span, Problem::FunctionAsValue),
             (_, Some(results)) => self.fail(span, Fault::SeveralValues(results.len())),
@@ -118,14 +124,29 @@ impl Checker<'_> {
                 self.untyped_constants.insert(expr, value);
                 expr
             }
+            Mode::Constant(value @ Constant::Complex(_)) => {
+                let ty = ty.default_type(self.rules);
+                let Some(part) = self.types.complex_part(ty) else {
+                    unreachable!("{value:?} was taken for a {ty:?}")
+                };
+                let parts =
+                    value.parts().map(|each| self.hir.node(Expr::Literal(each.literal(part)), part, span));
+                self.hir.aggregate(parts, ty, span)
+            }
             Mode::Constant(value) => {
                 let literal = value.literal(self.types.underlying(ty));
                 self.hir.node(Expr::Literal(literal), ty.default_type(self.rules), span)
             }
             Mode::Nil => self.hir.zero(ty, span),
             Mode::MapEntry { map, key } => self.hir.get_entry(map, key, ty, span),
-            Mode::Method { name, receiver } => self.hir.method_value(name, receiver, ty, span),
-            Mode::Type | Mode::Builtin(_) | Mode::Package(_) => {
+            Mode::Method { name, type_args, receiver } => {
+                self.hir.method_value(name, type_args, receiver, ty, span)
+            }
+            Mode::GenericFunction(_) => match self.instantiated(Operand { mode, ty, span }, Use::Alone) {
+                Some(function) => self.expr_of(function),
+                None => self.hir.missing(span),
+            },
+            Mode::Type | Mode::GenericType(..) | Mode::Builtin(_) | Mode::Package(_) => {
                 unreachable!("`{}` was taken for a value", self.source_text(span))
             }
         }
@@ -151,6 +172,7 @@ impl Checker<'_> {
         if operand.is_nil() {
             return self.fail(operand.span, Fault::UntypedNil);
         }
+        let operand = self.instantiated(operand, Use::Alone)?;
         let ty = operand.ty.default_type(self.rules);
         self.convert_untyped(operand, ty)
     }
@@ -165,6 +187,11 @@ impl Checker<'_> {
             return self.with_default_type(operand);
         }
         let mode = match operand.mode {
+            // What a type parameter stands for decides the value, so it is no constant.
+            Mode::Constant(value) if matches!(ty, Ty::Param(..)) => {
+                self.represent(value, found, ty, span)?;
+                Mode::Value(self.hir.placeholder(ty, span))
+            }
             Mode::Constant(value) => Mode::Constant(self.represent(value, found, ty, span)?),
             Mode::Nil if self.types.has_nil(ty) => Mode::Value(self.hir.zero(ty, span)),
             Mode::Value(expr) if self.types.is_bool(found) && self.types.is_bool(ty) => Mode::Value(expr),
@@ -179,7 +206,13 @@ impl Checker<'_> {
 
     /// A constant of the type `found` as a value of `ty`.
     pub fn represent(&mut self, value: Constant, found: Ty, ty: Ty, span: Span) -> Option<Constant> {
-        let problem = match value.represent(self.types.underlying(ty)) {
+        let represented = match self.types.terms_of(ty) {
+            Some(terms) => terms
+                .into_iter()
+                .try_fold(value.clone(), |_, term| value.clone().represent(self.types.underlying(term))),
+            None => value.represent(self.types.underlying(ty)),
+        };
+        let problem = match represented {
             Ok(value) => match value.exceeded_limit() {
                 Some(problem) => problem,
                 None => return Some(value),
@@ -215,7 +248,9 @@ impl Checker<'_> {
                     unreachable!("`{}` has no type, but is no constant", self.source_text(span))
                 };
                 let value = self.represent(value, found, ty, span)?;
-                self.hir[expr] = Expr::Literal(value.literal(self.types.underlying(ty)));
+                if !matches!(ty, Ty::Param(..)) {
+                    self.hir[expr] = Expr::Literal(value.literal(self.types.underlying(ty)));
+                }
                 Some(())
             }
         }
@@ -223,11 +258,12 @@ impl Checker<'_> {
 
     /// The operand as a value of type `expected`, by the rules of assignment.
     pub fn coerce(&mut self, operand: Operand, expected: Ty) -> Option<ExprId> {
+        let operand = self.instantiated(operand, Use::AssignedTo(expected))?;
         let operand = self.convert_untyped(operand, expected)?;
         let found = operand.ty;
         // Asked even of equal types, so that `type T [len([1]T{t})]int` is seen to need itself.
         let is_interface = self.types.is_interface(expected);
-        if self.types.are_interchangeable(found, expected) {
+        if self.types.are_interchangeable(found, expected) || self.types.narrows_channel(found, expected) {
             let value = self.expr_of(operand);
             return Some(self.hir.convert(value, expected));
         }

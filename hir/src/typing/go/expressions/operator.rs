@@ -27,6 +27,7 @@ impl<'db> Checker<'db> {
         let (operator, symbol, class) = match token.kind {
             SyntaxKind::Star => return self.indirection(term, span),
             SyntaxKind::Amp => return self.address(term, span),
+            SyntaxKind::LeftArrow => return self.receive(term, span),
             SyntaxKind::Bang => (UnaryOp::Not, "!", Class::BOOL),
             SyntaxKind::Caret => (UnaryOp::Complement, "^", Class::INTEGER),
             SyntaxKind::Minus => (UnaryOp::Negate, "-", Class::NUMERIC),
@@ -40,15 +41,20 @@ impl<'db> Checker<'db> {
             return self.constant_operand(value.unary(operator, self.types.underlying(ty)), ty, span);
         }
         let value = self.expr_of(operand);
-        let expr = self.hir.node(Expr::Unary(operator, value), self.hir.type_of(value), span);
+        let expr = match self.types.complex_part(ty) {
+            Some(_) => self.hir.complex_unary(operator, value),
+            None => self.hir.node(Expr::Unary(operator, value), self.hir.type_of(value), span),
+        };
         Some(Operand { mode: Mode::Value(expr), ty, span })
     }
 
     /// `*p`, which is a type if `p` is.
     fn indirection(&mut self, term: Term<'db>, span: Span) -> Option<Operand> {
         let operand = self.term(term)?;
-        if matches!(operand.mode, Mode::Type) {
-            return Some(Operand { ty: operand.ty.pointer(), ..operand });
+        match operand.mode {
+            Mode::Type => return Some(Operand { ty: operand.ty.pointer(), ..operand }),
+            Mode::GenericType(name, count) => return self.lacks_arguments(name, count, operand.span),
+            _ => {}
         }
         let operand = self.single_value(operand)?;
         if !self.types.is_pointer(operand.ty) {
@@ -72,10 +78,12 @@ impl<'db> Checker<'db> {
     /// Refuses an operand whose type is not in `class`. `operation` is spelt as in the source.
     pub fn require_class(&mut self, operand: &Operand, class: Class, operation: &'static str) -> Option<()> {
         let ty = operand.ty;
-        let underlying = self.types.underlying(ty.default_type(self.rules));
         // A class knows `int` only as the number that it is stored as.
-        let stored = underlying.number().map_or(underlying, Ty::Number);
-        if !class.contains(stored) {
+        let is_member = |underlying: Ty| match underlying {
+            Ty::Complex(_) => matches!(operation, "+" | "-" | "*" | "/" | "++" | "--"),
+            _ => class.contains(underlying.number().map_or(underlying, Ty::Number)),
+        };
+        if !self.types.every(ty.default_type(self.rules), is_member) {
             return self.refuse_operand(operand, Problem::Unsupported { operation, class, ty });
         }
         Some(())
@@ -116,14 +124,15 @@ impl<'db> Checker<'db> {
         }
         // HIR has no `a &^ b`, which is `a & ^b`.
         let is_and_not = token == SyntaxKind::AmpCaret;
+        let is_by_zero = right.constant().is_some_and(Constant::is_zero);
         let (left, right) = self.in_one_type(left, right)?;
         let ty = left.ty;
         self.require_class(&left, class, if is_and_not { "&^" } else { operator.symbol() })?;
 
         // A real that is no constant may be divided by zero, which gives an infinity.
         if matches!(operator, Divide | Remainder)
-            && right.constant().is_some_and(Constant::is_zero)
-            && (left.is_constant() || self.types.is_integer(ty))
+            && (is_by_zero || right.constant().is_some_and(Constant::is_zero))
+            && (left.is_constant() || (self.types.is_integer(ty) && !self.is_instance()))
         {
             return self.fail(right.span, Problem::ConstantZeroDivisor);
         }
@@ -137,6 +146,10 @@ impl<'db> Checker<'db> {
         }
         let left = self.expr_of(left);
         let mut right = self.expr_of(right);
+        if self.types.complex_part(ty).is_some() {
+            let result = self.hir.complex_binary(operator, left, right, span);
+            return Some(self.value_operand(result, span));
+        }
         if is_and_not {
             right = self.hir.node_over(right, Expr::Unary(UnaryOp::Complement, right), ty);
         }
@@ -160,7 +173,7 @@ impl<'db> Checker<'db> {
 
     /// An untyped operand takes the other's type. Of two untyped numbers, the real or the rune decides.
     pub(super) fn match_types(&mut self, left: Operand, right: Operand) -> Option<(Operand, Operand)> {
-        let are_numbers = self.types.is_numeric(left.ty) && self.types.is_numeric(right.ty);
+        let are_numbers = self.types.is_any_number(left.ty) && self.types.is_any_number(right.ty);
         let ty = match (left.ty, right.ty) {
             (Ty::Untyped(own), Ty::Untyped(other)) if are_numbers => Ty::Untyped(own.max(other)),
             (Ty::Untyped(_), other) if !other.is_untyped() => other,

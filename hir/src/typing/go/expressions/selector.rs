@@ -15,7 +15,7 @@ use crate::names::library;
 use crate::typing::go::checker::Checker;
 use crate::typing::go::expressions::operand::{Mode, Operand};
 use crate::typing::go::types::members::{
-    Member, Selection, SelectionError, has_pointer_receiver, is_visible_in, member_name,
+    Member, Selection, SelectionError, has_pointer_receiver, is_visible_in, member_name, receiver_arguments,
 };
 
 /// A selector becomes one field access for each level, and later phases recurse over those.
@@ -34,6 +34,7 @@ impl<'db> Checker<'db> {
                 let meaning = self.resolve_in_package(import, name);
                 self.operand_for(meaning, span)
             }
+            Mode::GenericType(name, count) => self.lacks_arguments(name, count, base.span),
             Mode::Type => self.method_expression(base.ty, name, span),
             _ => {
                 let base = self.single_value(base)?;
@@ -100,7 +101,12 @@ impl<'db> Checker<'db> {
             Member::Method(_, Ty::Error) => None,
             Member::Method(name, ty) => {
                 let receiver = self.receiver_argument(base, has_pointer_receiver(ty))?;
-                Some(Operand { mode: Mode::Method { name, receiver }, ty: ty.without_receiver(), span })
+                let mode = Mode::Method { name, type_args: receiver_arguments(ty).into(), receiver };
+                Some(Operand { mode, ty: ty.without_receiver(), span })
+            }
+            Member::GenericMethod(name, ty) => {
+                let receiver = self.receiver_argument(base, has_pointer_receiver(ty))?;
+                self.generic_method(name, ty, receiver, span)
             }
         }
     }

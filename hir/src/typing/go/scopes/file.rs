@@ -104,12 +104,18 @@ impl<'db> FileScope<'db> {
         let Some(def @ DefName::Value(name)) = header.name else {
             unreachable!("an item that was found as a value is called {:?}", header.name)
         };
+        match (header.role, header.type_params) {
+            (_, 0) | (None, _) => {}
+            (Some(Role::Function), count) => return Meaning::GenericFunction(def, count),
+            (_, count) => return Meaning::GenericType(def, count),
+        }
         // A new type is known by its name alone, which lets it mention itself.
         if header.role == Some(Role::Type) {
             return Meaning::Type(Ty::named(name));
         }
         match *declared(self.db, item) {
             Declared::Broken | Declared::Cyclic => Meaning::Error,
+            Declared::Generic(..) => unreachable!("`{name}` is generic, but has no type parameters"),
             Declared::Constant(ref value, ty) => Meaning::Constant(value.clone(), ty),
             Declared::Variable(ty) => Meaning::Global(def, ty),
             Declared::Function(ty) => Meaning::Function(def, ty),

@@ -1,34 +1,32 @@
 //! The universe: the outermost scope, which has the names that no program needs to declare.
 
-use front_runtime::go::RUNTIME_PACKAGE;
-
 use crate::model::name::Name;
 use crate::model::notation::{ERROR_TYPE, number_name};
-use crate::model::problem::Absent;
 use crate::model::rules::Rules;
 use crate::model::ty::{Number, Ty, Untyped};
 use crate::names::library;
 use crate::typing::go::constants::Constant;
 use crate::typing::go::scopes::Meaning;
+use crate::typing::go::types::type_set::TypeSet;
 
 /// The predeclared names that an editor offers, and that a misspelt name is compared with.
 #[rustfmt::skip]
 pub(crate) const COMMON_NAMES: &[&str] = &[
     "any", "bool", "byte", "error", "float32", "float64", "int", "int32", "int64", "rune", "string", "uint", "uint64",
     "true", "false", "nil", "append", "cap", "copy", "delete", "len", "make", "new", "panic", "println", "recover",
+    "close", "comparable",
 ];
-
-/// The runtime's two type parameters, by their indexes. A function of the runtime that mentions them is
-/// compiled once for each pair of types.
-pub(crate) const RUNTIME_TYPE_PARAMETERS: [&str; 2] = ["Element", "Key"];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Builtin {
     Append,
     Cap,
     Clear,
+    Close,
+    Complex,
     Copy,
     Delete,
+    Imag,
     Len,
     Make,
     Max,
@@ -37,6 +35,7 @@ pub(crate) enum Builtin {
     Panic,
     Print,
     Println,
+    Real,
     Recover,
     // Only in the µGo book.
     Exit,
@@ -65,11 +64,6 @@ pub(crate) fn predeclared(name: &str, package: Name, rules: &Rules) -> Option<Me
         "false" => Some(Meaning::Constant(Constant::Bool(false), Ty::Untyped(Untyped::Bool))),
         "nil" => Some(Meaning::Nil),
         "iota" => Some(Meaning::Iota),
-        "complex64" | "complex128" | "complex" | "real" | "imag" => {
-            Some(Meaning::Unsupported(Absent::ComplexNumbers))
-        }
-        "close" => Some(Meaning::Unsupported(Absent::Concurrency)),
-        "comparable" => Some(Meaning::Unsupported(Absent::Generics)),
         _ => match predeclared_function(name, package, rules) {
             Some(builtin) => Some(Meaning::Builtin(builtin)),
             None => predeclared_type(name, package, rules).map(Meaning::Type),
@@ -90,21 +84,19 @@ fn predeclared_function(name: &str, package: Name, rules: &Rules) -> Option<Buil
 }
 
 fn predeclared_type(name: &str, package: Name, rules: &Rules) -> Option<Ty> {
-    if package == RUNTIME_PACKAGE
-        && let Some(index) = RUNTIME_TYPE_PARAMETERS.iter().position(|&parameter| parameter == name)
-    {
-        return Some(Ty::Param(index as u32, name.into()));
-    }
     Some(match name {
         "int" => rules.integer,
         "uint" if rules.integer == Ty::Word(Number::I64) => Ty::Word(Number::U64),
         "uint" => Ty::Word(Number::U32),
         "uintptr" => Ty::Address,
+        "complex64" => Ty::Complex(Number::F32),
+        "complex128" => Ty::Complex(Number::F64),
         "bool" => Ty::Bool,
         "string" => Ty::String,
         "byte" => Ty::BYTE,
         "rune" => Ty::RUNE,
         "any" => Ty::empty_interface(),
+        "comparable" => TypeSet { is_comparable: true, ..TypeSet::everything() }.ty(),
         "error" => Ty::named(ERROR_TYPE.into()),
         "pointer" if library::owns(&package) => Ty::raw_pointer(),
         _ => {
@@ -121,6 +113,10 @@ impl Builtin {
             "append" => Builtin::Append,
             "cap" => Builtin::Cap,
             "clear" => Builtin::Clear,
+            "close" => Builtin::Close,
+            "complex" => Builtin::Complex,
+            "imag" => Builtin::Imag,
+            "real" => Builtin::Real,
             "copy" => Builtin::Copy,
             "delete" => Builtin::Delete,
             "len" => Builtin::Len,

@@ -22,6 +22,7 @@ use crate::typing::go::expressions::operand::{Mode, Operand};
 use crate::typing::go::expressions::operator::operator_in_assignment;
 use crate::typing::go::names::SeenNames;
 use crate::typing::go::scopes::Meaning;
+use crate::typing::go::statements::received_from;
 
 /// Where an assignment stores a value.
 #[derive(Clone, Copy)]
@@ -171,7 +172,8 @@ impl<'db> Checker<'db> {
     pub fn assigned_values(&mut self, count: usize, list: ast::ExprList<'db>, span: Span) -> Values {
         let mut values = if count == 2
             && let Some(only) = only_term(list)
-            && let term @ (Term::Assert(_) | Term::Index(_)) = only.without_parentheses()
+            && let term = only.without_parentheses()
+            && (matches!(term, Term::Assert(_) | Term::Index(_)) || received_from(term).is_some())
         {
             self.comma_ok(term)
         } else {
@@ -198,12 +200,15 @@ impl<'db> Checker<'db> {
         values
     }
 
-    /// The values in `value, ok := x.(T)` or `value, ok := m[key]`. Any other index gives only one.
+    /// The values in `value, ok := x.(T)`, `<-channel` or `m[key]`. Any other index gives only one.
     fn comma_ok(&mut self, term: Term<'db>) -> Values {
         let span = term.span();
         let pair = if let Term::Assert(assertion) = term {
             let Some((operand, ty)) = self.asserted(assertion) else { return Values::new(vec![None]) };
             self.hir.comma_ok_assertion(operand, ty, span)
+        } else if let Some(channel) = received_from(term) {
+            let Some(pair) = self.receive_pair(channel, span) else { return Values::new(vec![None]) };
+            pair
         } else {
             let operand = self.term(term);
             let Some(Operand { mode: Mode::MapEntry { map, key }, ty, .. }) = operand else {
@@ -309,7 +314,9 @@ impl<'db> Checker<'db> {
         out: &mut Vec<Stmt>,
     ) -> Option<()> {
         let (term, token, span) = (syntax.target()?, syntax.operator()?, syntax.span());
+        let calls_before = self.call_count;
         let left = self.value(Some(term));
+        let left_makes_calls = self.call_count > calls_before;
         let right = self.value(syntax.value());
         let left = left?;
         let right = match token.kind {
@@ -318,6 +325,15 @@ impl<'db> Checker<'db> {
             _ => right?,
         };
         let target = self.assignable(&left, term)?;
+        if self.types.complex_part(left.ty).is_some() {
+            // No instruction does this in place, so it is `x = x + y`.
+            let left = if left_makes_calls { self.evaluated_once(left, out) } else { left };
+            let target = self.assignable(&left, term)?;
+            let result = self.binary_operation(operator_in_assignment(token.kind)?, left, right, span)?;
+            let result = self.expr_of(result);
+            out.push(self.store(target, result));
+            return Some(());
+        }
         // Checking `x + y` gives the operator, and `y` in the type that it needs.
         let result = self.binary_operation(operator_in_assignment(token.kind)?, left, right, span)?;
         let result = self.expr_of(result);
@@ -331,6 +347,22 @@ impl<'db> Checker<'db> {
         };
         out.push(stmt);
         Some(())
+    }
+
+    /// The same place, in a form that is safe to evaluate many times.
+    fn evaluated_once(&mut self, place: Operand, out: &mut Vec<Stmt>) -> Operand {
+        let mode = match place.mode {
+            Mode::Variable(variable) => {
+                let address = self.hir.address_of(variable);
+                let address = self.hir.temporary(address, out);
+                Mode::Variable(self.hir.deref_unchecked(address))
+            }
+            Mode::MapEntry { map, key } => {
+                Mode::MapEntry { map: self.hir.temporary(map, out), key: self.hir.temporary(key, out) }
+            }
+            other => other,
+        };
+        Operand { mode, ..place }
     }
 
     /// The 1 that `++` adds to a number, or `--` takes from it.

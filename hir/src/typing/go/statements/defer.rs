@@ -1,4 +1,4 @@
-//! `defer`: the operands are evaluated now, and a closure that makes the call goes to the runtime.
+//! `defer` and `go`: the operands are evaluated now, and a closure that makes the call goes to the runtime.
 
 use front_runtime::go::RuntimeFunction;
 use front_syntax::ast::View;
@@ -13,11 +13,31 @@ use crate::typing::go::expressions::operand::Mode;
 
 impl<'db> Checker<'db> {
     pub(super) fn defer_stmt(&mut self, syntax: ast::DeferStmt<'db>, out: &mut Vec<Stmt>) -> Option<()> {
-        let term = syntax.call()?;
+        let deferred = self.later_call(syntax.call()?, Placed::Defer, out)?;
+        let span = self.hir.span(deferred);
+        let call = match self.function.outer_defers {
+            Some(list) => {
+                let args = [self.hir.read(list), deferred];
+                self.hir.call_runtime(RuntimeFunction::DeferInto, &args, Ty::Unit, span)
+            }
+            None => self.hir.call_runtime(RuntimeFunction::DeferCall, &[deferred], Ty::Unit, span),
+        };
+        out.push(Stmt::Expr(call));
+        Some(())
+    }
+
+    pub(super) fn go_stmt(&mut self, syntax: ast::GoStmt<'db>, out: &mut Vec<Stmt>) -> Option<()> {
+        let args = [self.later_call(syntax.call()?, Placed::Go, out)?, self.hir.line(syntax.span())];
+        out.push(Stmt::Expr(self.hir.call_runtime(RuntimeFunction::Spawn, &args, Ty::Unit, syntax.span())));
+        Some(())
+    }
+
+    /// A `func()` that makes the call `term`, which follows the keyword `keyword`.
+    fn later_call(&mut self, term: Term<'db>, keyword: Placed, out: &mut Vec<Stmt>) -> Option<ExprId> {
         let span = term.span();
         let before_call = self.hir.start_function();
         let (Mode::Call { expr: mut call, .. }, Term::Call(_)) = (self.term(term)?.mode, term) else {
-            return self.fail(span, Fault::Misplaced(Placed::Defer));
+            return self.fail(span, Fault::Misplaced(keyword));
         };
         // What comes before the call itself computes its operands, and that is done now.
         while let Expr::Block { stmts, tail: Some(tail) } = &mut self.hir[call] {
@@ -35,8 +55,7 @@ impl<'db> Checker<'db> {
             let start = FunctionStart { exprs: before_call.exprs, ..self.hir.start_function() };
             self.hir.procedure("deferred", start, vec![Stmt::Expr(call)], span)
         };
-        out.push(Stmt::Expr(self.hir.call_runtime(RuntimeFunction::DeferCall, &[deferred], Ty::Unit, span)));
-        Some(())
+        Some(deferred)
     }
 
     /// A `func()` that calls `callee` with the values that `args` have now.

@@ -3,9 +3,9 @@
 use front_syntax::ast::{View, go as ast};
 
 use crate::model::body::{Loop, Stmt};
+use crate::model::problem::Problem;
 use crate::model::problem::go::{Fault, Operation};
-use crate::model::problem::{Absent, Problem};
-use crate::model::ty::{Head, Ty};
+use crate::model::ty::{Direction, Head, Ty};
 use crate::typing::go::builder::loops::LoopHeader;
 use crate::typing::go::checker::Checker;
 use crate::typing::go::expressions::call::Values;
@@ -85,6 +85,16 @@ impl<'db> Checker<'db> {
         let calls_before = self.call_count;
         let subject = self.value(syntax.range());
         let subject_makes_calls = self.call_count > calls_before;
+        let subject = match subject {
+            Some(iterator) if self.types.underlying(iterator.ty).as_function().is_some() => {
+                if let Some(iterator) = self.iterator(iterator, out) {
+                    self.iterator_loop(syntax, iterator, label, out);
+                    return false;
+                }
+                None
+            }
+            other => other,
+        };
         let (mut targets, span) = match syntax.targets() {
             Some(list) => (self.targets(list, syntax.declares(), list.span()), list.span()),
             None => (Vec::new(), syntax.span()),
@@ -183,7 +193,9 @@ impl<'db> Checker<'db> {
         match self.types.form(ty) {
             Some((Head::Slice, &[element])) => Some(self.hir.range_over_slice(value, element, out)),
             Some((Head::Map, _)) => Some(self.hir.range_over_map(value, out)),
-            Some((Head::Function, _)) => self.fail(span, Absent::RangeOverFunction),
+            Some((Head::Channel(Direction::Both | Direction::Receive), _)) => {
+                Some(self.hir.range_over_channel(value, span, out))
+            }
             _ if self.types.is_string(ty) => Some(self.hir.range_over_string(value, out)),
             _ => self.refuse(ty, span, Fault::Inapplicable(Operation::Range, ty)),
         }

@@ -164,7 +164,7 @@ impl<'db> Checker<'db> {
         let mut choice = self.value(Some(term))?;
         let tag = subject.tag.clone()?;
         // Go lets `case true` appear twice, but no other constant.
-        if choice.is_constant() && !self.types.is_bool(choice.ty) {
+        if choice.is_constant() && !self.types.is_bool(choice.ty) && !self.is_instance() {
             choice = self.convert_untyped(choice, tag.ty)?;
             self.require_new_constant(&choice, NameKind::Case, &mut subject.seen)?;
         }
@@ -250,7 +250,9 @@ impl<'db> Checker<'db> {
         if ty == Ty::Error {
             return None;
         }
-        if let Some(first) = subject.seen.insert(ty, term.span()) {
+        if let Some(first) = subject.seen.insert(ty, term.span())
+            && !self.is_instance()
+        {
             let problem = Problem::Duplicate { what: NameKind::Case, name: show(ty), first: Some(first) };
             return self.fail(term.span(), problem);
         }

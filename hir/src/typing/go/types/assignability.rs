@@ -2,7 +2,7 @@
 
 use crate::model::name::Name;
 use crate::model::problem::go::MethodMismatch;
-use crate::model::ty::{Head, StructField, Ty};
+use crate::model::ty::{Direction, Head, StructField, Ty};
 use crate::typing::go::types::Types;
 use crate::typing::go::types::members::SelectionError;
 
@@ -17,8 +17,19 @@ impl Types<'_> {
         !both_have_names && self.underlying(left) == self.underlying(right)
     }
 
+    /// Whether `from` is a channel that goes both ways, and `to` is the same for one direction.
+    pub(crate) fn narrows_channel(&self, from: Ty, to: Ty) -> bool {
+        let (Some((Direction::Both, own)), Some((_, other))) = (self.channel(from), self.channel(to)) else {
+            return false;
+        };
+        own == other && !(from.is_named() && to.is_named())
+    }
+
     /// Whether a conversion between the two types changes nothing but the type.
     pub(crate) fn are_laid_out_alike(&self, from: Ty, to: Ty) -> bool {
+        if self.narrows_channel(from, to) {
+            return true;
+        }
         let (from, to) = match (from.written_pointee(), to.written_pointee()) {
             (Some(from_target), Some(to_target)) => (from_target, to_target),
             _ => (from, to),

@@ -32,6 +32,8 @@ pub enum Member {
     Field(u32, Ty),
     /// Its type has the receiver as the first parameter.
     Method(DefName, Ty),
+    /// A method that has type parameters of its own, which are variables in its type. It is in no method set.
+    GenericMethod(DefName, Ty),
     /// A method of an interface, by its place there.
     Abstract(u32, Ty),
 }
@@ -62,6 +64,12 @@ pub(crate) fn has_pointer_receiver(method: Ty) -> bool {
     matches!(method.as_function(), Some(([receiver, ..], _)) if !receiver.is_named())
 }
 
+/// The type arguments of the receiver, in the type of a method.
+pub fn receiver_arguments(method: Ty) -> &'static [Ty] {
+    let Some((&[receiver, ..], _)) = method.as_function() else { return &[] };
+    receiver.written_pointee().unwrap_or(receiver).as_declared().map_or(&[], |(_, args)| args)
+}
+
 impl Selection {
     /// Whether it is a method that can be called only on a value that has an address.
     pub(crate) fn needs_address(&self) -> bool {
@@ -76,8 +84,9 @@ impl Selection {
         if !self.path.is_empty() || receiver != own_receiver.pointer() {
             return None;
         }
-        let (name, _) = own_receiver.as_declared()?;
-        let (package, name) = (package_of(name), short_name(name));
+        let (name, args) = own_receiver.as_declared()?;
+        let (package, name) =
+            (package_of(name), short_name(name).to_owned() + if args.is_empty() { "" } else { "[...]" });
         let package = if package.is_empty() { "main" } else { package.trim_start_matches('/') };
         Some(format!("value method {package}.{name}.{method} called using nil *{name} pointer"))
     }
@@ -85,7 +94,7 @@ impl Selection {
     /// A method's type, without its receiver.
     pub fn method_type(&self) -> Option<Ty> {
         match self.member {
-            Member::Field(..) => None,
+            Member::Field(..) | Member::GenericMethod(..) => None,
             Member::Method(_, ty) => Some(ty.without_receiver()),
             Member::Abstract(_, ty) => Some(ty),
         }
@@ -170,6 +179,9 @@ fn path_to(mut ty: Ty, embedders: &Embedders) -> FieldPath {
 impl Types<'_> {
     /// The member of this name that is embedded least deeply. There must be just one.
     pub(crate) fn select(&self, ty: Ty, name: Name) -> Result<Selection, SelectionError> {
+        if let Some(set) = self.parameter_set(ty) {
+            return self.select(set.methods, name);
+        }
         let start = self.candidate(ty);
         // A pointer to an interface has no methods, and nor has a pointer type with a name of its own.
         let has_only_fields = start.is_indirect && (ty.is_named() || self.is_interface(start.ty));
@@ -201,7 +213,7 @@ impl Types<'_> {
     /// The method of this name in the method set of `ty`.
     pub fn method(&self, ty: Ty, name: Name) -> Option<Selection> {
         let found = self.select(ty, name).ok()?;
-        if matches!(found.member, Member::Field(..)) || found.needs_address() { None } else { Some(found) }
+        if found.method_type().is_none() || found.needs_address() { None } else { Some(found) }
     }
 
     /// The names in the method set of `ty`, in order.
@@ -218,7 +230,7 @@ impl Types<'_> {
 
     /// The name of every field and method of `ty` and of what it embeds, in order.
     pub(crate) fn member_names(&self, ty: Ty) -> Vec<Name> {
-        let types = self.with_embedded_types(ty);
+        let types = self.with_embedded_types(self.parameter_set(ty).map_or(ty, |set| set.methods));
         let mut names = self.method_names_in(&types);
         for ty in types {
             if let Some((fields, _)) = self.fields(ty) {
@@ -310,7 +322,7 @@ impl Types<'_> {
 
     /// The field or method of `ty` itself, as against one that it has from an embedded field.
     fn own_member(&self, ty: Ty, name: Name) -> Option<Member> {
-        if name == "_" || name.ends_with("._") {
+        if name == "_" || name.ends_with("._") || matches!(ty, Ty::Param(..)) {
             return None;
         }
         match self.form(ty) {
@@ -331,8 +343,15 @@ impl Types<'_> {
         let Some(item) = find(self.db, self.project, method) else {
             unreachable!("the method `{method}` is declared, but cannot be found")
         };
+        let own = ty.as_declared().map_or(&[][..], |(_, args)| args);
         match *declared(self.db, item) {
             Declared::Function(ty) => Some(Member::Method(method, ty)),
+            Declared::Generic(ty, ref constraints) if constraints.len() > own.len() => {
+                let args: Vec<Ty> =
+                    own.iter().copied().chain((0..).map(Ty::Var)).take(constraints.len()).collect();
+                Some(Member::GenericMethod(method, ty.substitute(&args)))
+            }
+            Declared::Generic(ty, _) => Some(Member::Method(method, ty.substitute(own))),
             Declared::Broken | Declared::Cyclic => Some(Member::Method(method, Ty::Error)),
             ref other => unreachable!("the method `{method}` declares {other:?}"),
         }

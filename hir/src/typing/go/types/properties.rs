@@ -24,6 +24,10 @@ pub(super) struct Properties {
 /// What is counted for a value that is no number, array or struct.
 const WORD_SIZE: u64 = 8;
 
+/// Past these, a generic type is taken to contain ever larger instances of itself, which its declaration reports.
+const MOST_GROWING_INSTANCES: usize = 6;
+const MOST_CONTAINED: usize = 10_000;
+
 /// What a type that contains itself is taken to be, so that it has no error but that one.
 const OF_RECURSIVE_TYPE: Properties = Properties { size: WORD_SIZE, is_comparable: true };
 
@@ -39,6 +43,10 @@ fn circular(_: &dyn Db, _: salsa::Id, _: Project, _: Name) -> Option<Properties>
     None
 }
 
+fn is_same_declaration(one: Ty, other: Ty) -> bool {
+    one.as_declared().zip(other.as_declared()).is_some_and(|((one, _), (other, _))| one == other)
+}
+
 impl Types<'_> {
     pub fn is_comparable(&self, ty: Ty) -> bool {
         self.properties(ty).is_comparable
@@ -50,6 +58,13 @@ impl Types<'_> {
     }
 
     fn properties(&self, ty: Ty) -> Properties {
+        if let Some(set) = self.parameter_set(ty) {
+            return self.guarded_properties(ty, || {
+                let are_comparable = |terms: Vec<Ty>| terms.into_iter().all(|term| self.is_comparable(term));
+                let is_comparable = set.is_comparable || self.terms_of(ty).is_some_and(are_comparable);
+                Properties { size: WORD_SIZE, is_comparable }
+            });
+        }
         if let Some(number) = self.number(ty) {
             return Properties { size: u64::from(number.bits() / u8::BITS), is_comparable: true };
         }
@@ -65,21 +80,38 @@ impl Types<'_> {
 
     /// The properties of `ty`, an array or a struct that has `count` of each of `parts`.
     fn aggregate_properties(&self, ty: Ty, parts: &[Ty], count: u64) -> Properties {
-        if let Some((name, _)) = ty.as_declared() {
+        // The arguments of a generic type may be known only to the item that is being checked.
+        if let Some((name, [])) = ty.as_declared() {
             return declared_properties(self.db, self.project, name).unwrap_or(OF_RECURSIVE_TYPE);
         }
+        let is_growing = |outer: &&Ty| is_same_declaration(**outer, ty) && outer.size() < ty.size();
+        if ty.as_declared().is_some()
+            && self.open_instances.borrow().iter().filter(is_growing).count() > MOST_GROWING_INSTANCES
+        {
+            return OF_RECURSIVE_TYPE;
+        }
+        self.guarded_properties(ty, || {
+            self.open_instances.borrow_mut().push(ty);
+            let mut whole = Properties { size: 0, is_comparable: true };
+            for &part in parts {
+                let part = self.properties(part);
+                whole.size = whole.size.saturating_add(part.size.saturating_mul(count));
+                whole.is_comparable &= part.is_comparable;
+            }
+            self.open_instances.borrow_mut().pop();
+            whole
+        })
+    }
+
+    /// Works out the properties of `ty` once, even if that leads back to it.
+    fn guarded_properties(&self, ty: Ty, work_out: impl FnOnce() -> Properties) -> Properties {
         if let Some(known) = self.properties.borrow().get(&ty) {
             return known.unwrap_or(OF_RECURSIVE_TYPE);
         }
         self.properties.borrow_mut().insert(ty, None);
-        let mut whole = Properties { size: 0, is_comparable: true };
-        for &part in parts {
-            let part = self.properties(part);
-            whole.size = whole.size.saturating_add(part.size.saturating_mul(count));
-            whole.is_comparable &= part.is_comparable;
-        }
-        self.properties.borrow_mut().insert(ty, Some(whole));
-        whole
+        let properties = with_room(work_out);
+        self.properties.borrow_mut().insert(ty, Some(properties));
+        properties
     }
 
     /// The named types through which a value of `ty` would contain another, if it would.
@@ -90,7 +122,14 @@ impl Types<'_> {
         while !containers.contains_key(&ty) {
             let outer = pending.pop()?;
             let Some((Head::Sized(_) | Head::Struct(_), parts)) = self.form(outer) else { continue };
+            if containers.len() > MOST_CONTAINED
+                && !outer.as_declared().is_none_or(|(_, args)| args.is_empty())
+            {
+                continue;
+            }
             for &part in parts {
+                // A generic type that contains itself with any arguments does so without end.
+                let part = if is_same_declaration(part, ty) { ty } else { part };
                 if let Entry::Vacant(container) = containers.entry(part) {
                     container.insert(outer);
                     if self.may_lead_back(part) {
@@ -115,7 +154,7 @@ impl Types<'_> {
     /// Whether `part` could contain a type that contains it.
     fn may_lead_back(&self, part: Ty) -> bool {
         match part.as_applied() {
-            Some((Head::Declared(name), _)) => declared_properties(self.db, self.project, name).is_none(),
+            Some((Head::Declared(name), [])) => declared_properties(self.db, self.project, name).is_none(),
             // A function's types can mention only themselves and earlier ones.
             Some((Head::Local(_), _)) => false,
             _ => true,

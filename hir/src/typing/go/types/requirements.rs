@@ -4,11 +4,13 @@
 //! each requirement, and they are checked when the item is complete.
 
 use front_grammar::Span;
+use rustc_hash::FxHashSet;
 
 use crate::model::diagnostic::Diagnostic;
+use crate::model::name::DefName;
 use crate::model::problem::Problem;
-use crate::model::problem::go::{Fault, Operation};
-use crate::model::ty::Ty;
+use crate::model::problem::go::{ConstraintError, Fault, Operation};
+use crate::model::ty::{Head, Ty};
 use crate::typing::go::types::Types;
 
 /// The most that one value may take.
@@ -22,6 +24,10 @@ pub(crate) enum Requirement {
     /// It is an embedded field.
     Embeddable,
     FitsInMemory,
+    /// It is the type of a value.
+    NoConstraint,
+    /// It is a tuple of the type arguments for this item, and each satisfies its constraint.
+    Arguments(DefName),
 }
 
 #[derive(Default)]
@@ -32,12 +38,26 @@ impl Requirements {
         self.0.push((requirement, ty, span));
     }
 
+    /// The generic items that have been given arguments which mention type parameters.
+    pub fn open_instances(&self) -> Vec<(DefName, Box<[Ty]>)> {
+        let mut instances = Vec::new();
+        for &(requirement, ty, _) in &self.0 {
+            if let Requirement::Arguments(name) = requirement
+                && ty.has_parameter()
+            {
+                instances.push((name, arguments(ty).into()));
+            }
+        }
+        instances
+    }
+
     /// An error for each requirement that is not met.
     pub fn unmet(&self, types: &Types<'_>) -> Vec<Diagnostic> {
         let mut diagnostics = Vec::new();
         let mut report = |fault: Fault, span| diagnostics.push(Problem::from(fault).at(span));
         // Whatever contains a type that is too large is too large as well, so only the first is reported.
         let mut has_reported_size = false;
+        let mut constraints = FxHashSet::default();
         for &(requirement, ty, span) in &self.0 {
             match requirement {
                 Requirement::Comparable => {
@@ -48,6 +68,21 @@ impl Requirements {
                 Requirement::Embeddable => {
                     if !is_embeddable(types, ty) {
                         report(Fault::Inapplicable(Operation::Embedding, ty), span);
+                    }
+                }
+                Requirement::NoConstraint => {
+                    // A term that is both an expression and a type is noted twice.
+                    if types.is_constraint(ty) && constraints.insert(span) {
+                        report(Fault::BadConstraint(ConstraintError::AsType), span);
+                    }
+                }
+                Requirement::Arguments(name) => {
+                    let args = arguments(ty);
+                    let Some((constraints, _)) = types.instance(name, args) else { continue };
+                    if let Some(fault) =
+                        args.iter().zip(constraints).find_map(|(&arg, each)| types.dissatisfaction(arg, each))
+                    {
+                        report(fault, span);
                     }
                 }
                 Requirement::FitsInMemory => {
@@ -63,9 +98,17 @@ impl Requirements {
     }
 }
 
-/// `T` can be embedded unless it is a pointer, and `*T` unless `T` is a pointer or an interface.
+fn arguments(tuple: Ty) -> &'static [Ty] {
+    let Some(args) = tuple.args_of(Head::Tuple) else {
+        unreachable!("{tuple:?} was taken for type arguments")
+    };
+    args
+}
+
+/// `T` can be embedded unless it is a pointer or a type parameter, and `*T` unless `T` is a pointer or an interface.
 fn is_embeddable(types: &Types<'_>, ty: Ty) -> bool {
     match ty.written_pointee() {
+        _ if matches!(ty.written_pointee().unwrap_or(ty), Ty::Param(..)) => false,
         Some(target) => !types.is_pointer(target) && !types.is_interface(target),
         None => !types.is_pointer(ty),
     }

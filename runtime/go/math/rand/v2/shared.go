@@ -26,3 +26,15 @@ func Float32() float32        { return shared.Float32() }
 func Perm(n int) []int        { return shared.Perm(n) }
 
 func Shuffle(n int, swap func(i, j int)) { shared.Shuffle(n, swap) }
+
+type integer interface {
+	~int | ~int8 | ~int16 | ~int32 | ~int64 | ~uint | ~uint8 | ~uint16 | ~uint32 | ~uint64 | ~uintptr
+}
+
+// N returns a number from 0 up to n, which must be positive, in any integer type, such as time.Duration.
+func N[Int integer](n Int) Int {
+	if n <= 0 {
+		panic("invalid argument to N")
+	}
+	return Int(Uint64N(uint64(n)))
+}

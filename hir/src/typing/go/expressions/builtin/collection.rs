@@ -30,6 +30,14 @@ impl<'db> Checker<'db> {
         } else if self.types.is_map(ty) {
             let map = self.expr_of(operand);
             self.hir.call_runtime(RuntimeFunction::MapLength, &[map], self.rules.integer, span)
+        } else if self.types.channel(ty).is_some() {
+            let channel = self.expr_of(operand);
+            self.hir.call_runtime(RuntimeFunction::ChannelLength, &[channel], self.rules.integer, span)
+        } else if self
+            .types
+            .every(ty, |each| self.has_capacity(each) || each == Ty::String || self.types.is_map(each))
+        {
+            self.hir.placeholder(self.rules.integer, span)
         } else {
             return self.inapplicable(Operation::Len, &operand);
         };
@@ -41,12 +49,23 @@ impl<'db> Checker<'db> {
         if let Some((length, _)) = self.types.array_or_pointer(ty) {
             return self.known_size(operand, length, makes_calls);
         }
-        if !self.types.is_slice(ty) {
+        if !self.types.every(ty, |each| self.has_capacity(each)) {
             return self.inapplicable(Operation::Cap, &operand);
         }
-        let slice = self.expr_of(operand);
-        let capacity = self.hir.capacity(slice);
+        let value = self.expr_of(operand);
+        let capacity = match self.types.channel(ty) {
+            Some(_) => {
+                self.hir.call_runtime(RuntimeFunction::ChannelCapacity, &[value], self.rules.integer, span)
+            }
+            None => self.hir.capacity(value),
+        };
         Some(self.value_operand(capacity, span))
+    }
+
+    fn has_capacity(&self, ty: Ty) -> bool {
+        self.types.is_slice(ty)
+            || self.types.channel(ty).is_some()
+            || self.types.array_or_pointer(ty).is_some()
     }
 
     /// The length of an array is a constant, unless a call must be made to get the array.
@@ -79,7 +98,10 @@ impl<'db> Checker<'db> {
             (Some((Head::Slice, &[element])), &[length, capacity]) => {
                 self.make_slice(ty, element, length, Some(capacity), span)
             }
-            (Some((Head::Map | Head::Slice, _)), _) => {
+            (Some((Head::Channel(_), _)), [] | [_]) => {
+                Some(self.hir.new_channel(sizes.first().map(|size| size.expr), ty, span))
+            }
+            (Some((Head::Map | Head::Slice | Head::Channel(_), _)), _) => {
                 self.fail(span, Problem::ArgumentCount { expected: 2, found: 1 + sizes.len() })
             }
             _ => self.refuse(ty, written.span(), Fault::Inapplicable(Operation::Make, ty)),
@@ -176,7 +198,7 @@ impl<'db> Checker<'db> {
 
     /// The slice that `append` or `copy` reads. A string will do for bytes, and is not copied first.
     fn source_elements(&mut self, source: Operand, element: Ty) -> Option<ExprId> {
-        if element != Ty::BYTE || !self.types.is_string(source.ty) {
+        if element != Ty::BYTE || !self.types.is_text(source.ty) {
             return self.coerce(source, element.slice());
         }
         let span = source.span;
