@@ -136,6 +136,12 @@ int64_t front_stat_path(void *path, bool follows_link, void *numbers) {
 /* Gives the size of the whole list, which is in the buffer only if it fits. An entry is a letter for its kind
  * (`d` for a folder, `f` for a regular file, or else `?`), its name, and a zero byte. */
 int64_t front_list_folder(int32_t descriptor, void *buffer, int64_t room) {
+  /* WASI would only say that the call is not allowed. */
+  struct stat status;
+  if (fstat(descriptor, &status) == 0 && !S_ISDIR(status.st_mode)) {
+    errno = ENOTDIR;
+    return front_outcome(-1);
+  }
   /* `closedir` closes its descriptor, so it gets one of its own. */
   int own = openat(descriptor, ".", O_RDONLY | O_DIRECTORY);
   if (own < 0) return front_outcome(-1);

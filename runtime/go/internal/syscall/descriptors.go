@@ -16,8 +16,8 @@ func c_front_list_folder(descriptor int, buffer pointer, room int) int64
 const AtPosition = -1
 
 func Open(path string, flags int, permissions uint32) (descriptor int, err error) {
-	if !isValid(path) {
-		return 0, EINVAL
+	if err := check(path); err != nil {
+		return 0, err
 	}
 	return counted(c_front_open_file(toC(path), flags, permissions))
 }

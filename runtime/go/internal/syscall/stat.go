@@ -43,8 +43,8 @@ func Fstat(descriptor int, status *Stat_t) error {
 }
 
 func Stat(path string, followsLink bool, status *Stat_t) error {
-	if !isValid(path) {
-		return EINVAL
+	if err := check(path); err != nil {
+		return err
 	}
 	numbers := make([]int64, statNumbers)
 	err := failure(c_front_stat_path(toC(path), followsLink, cast(pointer, numbers)))
