@@ -229,6 +229,11 @@ fn each_limit_of_go_names_itself() {
         (0..17).map(|index| format!("type A{} = struct {{ a, b A{index} }}\n", index + 1)).collect();
     let strings: String =
         (0..7).map(|index| format!("const s{} = s{index} + s{index}\n", index + 1)).collect();
+    let generic = |count: usize, body: &str| -> String {
+        let body = |index: usize| body.replace("next", &format!("f{}", index + 1));
+        (0..count).map(|index| format!("func f{index}[T any]() {{ {} }}\n", body(index))).collect()
+    };
+    let (doubling, branching) = (generic(17, "next[func(T) T]()"), generic(13, "next[[]T](); next[*T]()"));
     let cases = [
         (format!("{embedded}type T2501 struct {{ x int }}\nvar v = T0{{}}.x"), "more than 2500 levels"),
         (format!("type A0 = int\n{aliases}"), "more than 100000 parts"),
@@ -238,6 +243,16 @@ fn each_limit_of_go_names_itself() {
         ("const c = 0 << 1075".to_owned(), "1074 bits"),
         ("const c = 1e600000002".to_owned(), "1e600000000"),
         ("var v [1 << 31]byte".to_owned(), "more than 1 GB"),
+        (
+            format!("type P[T any] struct {{ a, b T }}\nvar v {}int{}", "P[".repeat(30), "]".repeat(30)),
+            "more than 1 GB",
+        ),
+        (format!("{doubling}func f17[T any]() {{}}\nvar v = f0[int]"), "ever larger types"),
+        (
+            "type B[T any] int\nfunc (B[T]) M() { _ = [99]T{} }\nvar v any = B[[1 << 24]int](0)".to_owned(),
+            "more than 1 GB",
+        ),
+        (format!("{branching}func f13[T any]() {{}}\nvar v = f0[int]"), "5000 instances"),
     ];
     for (text, limit) in cases {
         let sandbox = Sandbox::new();

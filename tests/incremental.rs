@@ -174,6 +174,21 @@ fn in_go_a_changed_function_or_method_is_redone_alone() {
 }
 
 #[test]
+fn in_go_an_edit_to_generic_code_redoes_its_instances_and_nothing_else() {
+    let program = "package main
+type Box[T any] struct { items []T }
+func (b Box[T]) At(i int) T { return b.items[i] }
+func twice[N int | float64 | string](n N) N { return n + n }
+func other() int { return twice(1) + Box[int]{}.At(0) }
+func main() { println(other(), twice(1.5), twice(\"a\"), Box[bool]{}.At(1)) }
+";
+    let mut session = Session::new(Language::Go, program);
+    assert_eq!(session.edit("n + n", "n + n + n"), Work { parse: 1, infer: 1, mir: 3, print: 3 });
+    assert_eq!(session.edit("items[i]", "items[i+1]"), Work { parse: 1, infer: 1, mir: 2, print: 2 });
+    assert_eq!(session.edit("twice(1)", "twice(2)"), ONE_FUNCTION);
+}
+
+#[test]
 fn in_go_a_pointer_that_starts_to_escape_moves_its_callers_variable_to_the_heap() {
     let mut session = Session::new(Language::Go, GO_PROGRAM);
     let allocations = |session: &Session| session.c().matches("front_new(").count();

@@ -49,7 +49,7 @@ const ORDERS: &[Order] = &[
         folder: &[],
         layers: "model < db < queries < names < typing < languages < habits messages < check pretty < ide",
     },
-    Order { root: "hir/src/lib.rs", folder: &["typing"], layers: "lowering < inferred dynamic go" },
+    Order { root: "hir/src/lib.rs", folder: &["typing"], layers: "instances lowering < inferred dynamic go" },
     Order {
         root: "hir/src/lib.rs",
         folder: &["typing", "go"],

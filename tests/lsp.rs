@@ -43,6 +43,25 @@ func main() {
 }
 ";
 
+const BOXES: &str = "\
+package main
+
+type Box[T any] struct{ item T }
+
+func (b Box[U]) Get() U { return b.item }
+
+func Wrap[V comparable](v V, to chan<- Box[V]) { to <- Box[V]{item: v} }
+
+func main() {
+\tboxes := make(chan Box[int])
+\tgo Wrap(1, boxes)
+\tselect {
+\tcase got := <-boxes:
+\t\tprintln(got.Get(), got.item)
+\t}
+}
+";
+
 const COUNTER: &str = "\
 class Counter {
   init() { this.count = 0; }
@@ -113,6 +132,11 @@ const NAMES: &[(&str, &str, &[&str])] = &[
             "‸fmt.",
         ],
     ),
+    (
+        "b/a.go",
+        BOXES,
+        &["item ‸T", "() ‸U", "(v ‸V", "go ‸Wrap", "chan ‸Box", "<-‸boxes", "(‸got", "got.‸Get", "got.‸item"],
+    ),
     ("a.lox", COUNTER, &["counter.‸count", "counter.‸add", "= ‸Counter", "+ ‸step"]),
     ("a.c0", TWICE_C0, &["= ‸twice", "putint(‸a"]),
     ("a.zero", TWICE_ZERO, &["= ‸twice", "return ‸n"]),
@@ -143,6 +167,15 @@ fn hover_shows_types_declarations_and_comments() {
         ‸dog}  dog *Dog
         fmt.‸Println  func Println(a ...any) (n int, err error) | Println writes its operands to standard output, with spaces between them | and a newline at the end.
         ‸fmt.  import "fmt"
+        item ‸T  T
+        () ‸U  U
+        (v ‸V  V
+        go ‸Wrap  func Wrap[V comparable](v V, to chan<- Box[V])
+        chan ‸Box  type Box[T any] struct{ item T }
+        <-‸boxes  boxes chan Box[int]
+        (‸got  got Box[int]
+        got.‸Get  func (b Box[U]) Get() U
+        got.‸item  item int
         counter.‸count  count
         counter.‸add  add(step)
         = ‸Counter  class Counter
@@ -184,6 +217,15 @@ fn definitions_and_references_are_found() {
         ‸dog}  declared 14:1-4; used 15:38-41
         fmt.‸Println  declared ; used 16:6-13
         ‸fmt.  declared ; used 16:2-5
+        item ‸T  declared 2:9-10; used 2:29-30
+        () ‸U  declared 4:12-13; used 4:22-23
+        (v ‸V  declared 6:10-11; used 6:26-27 6:43-44 6:59-60
+        go ‸Wrap  declared 6:5-9; used 10:4-8
+        chan ‸Box  declared 2:5-8; used 4:8-11 6:39-42 6:55-58 9:20-23
+        <-‸boxes  declared 9:1-6; used 10:12-17 12:15-20
+        (‸got  declared 12:6-9; used 13:10-13 13:21-24
+        got.‸Get  declared 4:16-19; used 13:14-17
+        got.‸item  declared 2:24-28; used 4:35-39 6:62-66 13:25-29
         counter.‸count  declared 1:16-21 2:19-24; used 2:32-37 6:14-19
         counter.‸add  declared 2:2-5; used 5:8-11
         = ‸Counter  declared 0:6-13; used 4:14-21

@@ -64,6 +64,13 @@ fn beside(case: &Case, extension: &str) -> Option<String> {
     fs::read_to_string(case.path.with_extension(extension)).ok()
 }
 
+/// Whether a module has stopped at its first goroutine, and was right until then.
+fn is_refused_by_webassembly(outcome: &Outcome, command: &str, whole_output: &str) -> bool {
+    command.contains("wasm32-wasi")
+        && outcome.stderr.contains("goroutines are not supported on WebAssembly")
+        && whole_output.starts_with(&outcome.stdout)
+}
+
 /// Checks a sample of the programs. `prepare` gets a folder and the program's name there, and gives the command
 /// to run. It is run once for each of `stresses`, which say whether to collect garbage at every allocation.
 fn check_all(sample: Sample, stresses: &[bool], prepare: impl Fn(&Sandbox, &str) -> Command + Sync) {
@@ -89,12 +96,17 @@ fn check_all(sample: Sample, stresses: &[bool], prepare: impl Fn(&Sandbox, &str)
     in_parallel(programs().iter().skip(first % short).step_by(short), |case| {
         let input: Vec<&str> = case.marked("// input: ").into_iter().map(|(_, line)| line).collect();
         for (outcome, what) in run(case, &input.join("\n")) {
-            assert_eq!(without_trace(outcome), expected(case), "{what}");
+            if !is_refused_by_webassembly(&outcome, &what, &expected(case).stdout) {
+                assert_eq!(without_trace(outcome), expected(case), "{what}");
+            }
         }
     });
     in_parallel(cases("tests/go/run").iter().skip(first % go).step_by(go), |case| {
         let status = beside(case, "exit").map_or(Some(0), |status| status.trim().parse().ok());
         for (outcome, what) in run(case, &beside(case, "in").unwrap_or_default()) {
+            if is_refused_by_webassembly(&outcome, &what, &beside(case, "out").unwrap()) {
+                continue;
+            }
             assert_eq!(
                 (outcome.status, Some(outcome.stdout)),
                 (status, beside(case, "out")),

@@ -92,7 +92,7 @@ impl Language {
             ],
             Language::MicroGo | Language::Go => &[
                 Bits, Break, Conversions, Defer, ExclusiveOr, For, FunctionLiterals, FunctionValues,
-                Interfaces, Joining, Labels, LocalFunctions, MultipleValues, MutableGlobals,
+                Generics, Interfaces, Joining, Labels, LocalFunctions, MultipleValues, MutableGlobals,
                 MutableParameters, Objects, Packages, Range, Remainders, Strides, StringLength, StringOrder,
                 Switch, Updates, ValueTypes,
             ],

@@ -103,11 +103,14 @@ impl Type {
     pub fn instance(&self, argument: &Type) -> Type {
         match self {
             Type::Parameter => argument.clone(),
+            Type::Array(length, element) => Type::Array(*length, Box::new(element.instance(argument))),
+            Type::Slice(element) => Type::Slice(Box::new(element.instance(argument))),
             Type::List(element) => Type::List(Box::new(element.instance(argument))),
+            Type::Pointer(target) => target.instance(argument).pointer(),
             Type::Enum(id, inner) => Type::Enum(*id, Box::new(inner.instance(argument))),
             Type::Tuple(parts) => Type::Tuple(parts.iter().map(|part| part.instance(argument)).collect()),
             Type::Function(signature) => Type::Function(signature.instance(argument)),
-            // No language with generics has the other types that could hold a `T`.
+            // The builder puts a `T` in no other type.
             _ => self.clone(),
         }
     }

@@ -3,4 +3,5 @@
 pub(crate) mod dynamic;
 pub(crate) mod go;
 pub(crate) mod inferred;
+pub(crate) mod instances;
 pub(crate) mod lowering;

@@ -46,7 +46,9 @@ impl Callable {
 
 impl Builder {
     pub(super) fn call_giving(&mut self, ty: &Type, depth: u32) -> Option<Expr> {
-        if self.has(Generics) && self.one_in(2) {
+        // Go's several results are no type that a `T` could be.
+        let is_one_value = !(self.has(MultipleValues) && matches!(ty, Type::Tuple(_)));
+        if self.has(Generics) && is_one_value && self.one_in(2) {
             let generic = self.callable_where(|callable| callable.is_generic);
             if let Some(generic) = generic {
                 return Some(self.call_generic(&generic, ty, depth));

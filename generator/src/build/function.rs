@@ -152,12 +152,13 @@ impl Builder {
     /// It takes a `T` and some things made of `T`, and gives a `T`.
     pub(super) fn generic_function(&mut self) -> (Function, Callable) {
         let t = || Box::new(Type::Parameter);
-        let mut types = vec![
-            Type::Parameter,
-            Type::List(t()),
-            Type::Tuple(vec![self.counter.clone(), Type::Parameter]),
-            Type::Function(Signature::new(vec![Type::Parameter], Type::Parameter)),
-        ];
+        let mut types =
+            vec![Type::Parameter, Type::Function(Signature::new(vec![Type::Parameter], Type::Parameter))];
+        if self.has(ValueTypes) {
+            types.extend([Type::Array(2, t()), Type::Slice(t()), Type::Pointer(t())]);
+        } else {
+            types.extend([Type::List(t()), Type::Tuple(vec![self.counter.clone(), Type::Parameter])]);
+        }
         let enums = self.program.enums.iter().enumerate();
         types.extend(enums.filter(|(_, each)| each.is_generic).map(|(id, _)| Type::Enum(id, t())));
         let params = vec![Type::Parameter, self.pick(&types), self.pick(&types), self.counter.clone()];

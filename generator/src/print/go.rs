@@ -71,6 +71,9 @@ impl Printer<'_> {
                 Some(it) => {
                     format!("func ({} {}) {}{}", it.name, ty(&it.ty), function.name, self.function(function))
                 }
+                None if function.is_generic => {
+                    format!("func {}[T any]{}", function.name, self.function(function))
+                }
                 None => format!("func {}{}", function.name, self.function(function)),
             },
             Item::Init(body) => format!("func init() {}", self.block(body)),

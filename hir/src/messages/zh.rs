@@ -18,7 +18,7 @@ use crate::model::diagnostic::{Advice, Cause};
 use crate::model::problem::{NameKind, Problem};
 use crate::model::rules::{Conversion, Rules, Style};
 use crate::model::ty::{Class, MAX_TYPE_SIZE, Ty};
-use crate::typing::inferred::instances::{LONGEST_CHAIN, MOST_INSTANCES};
+use crate::typing::instances::{LONGEST_CHAIN, MOST_INSTANCES};
 
 #[rustfmt::skip]
 pub(super) fn word(problem: Problem, rules: &Rules) -> Wording {

@@ -52,8 +52,8 @@ pub(crate) struct Code {
     pub local_types: Vec<Ty>,
     /// The imports that it mentions, by their paths.
     pub used_packages: Vec<Name>,
-    /// The generic functions and types that it names with arguments that mention its own type parameters.
-    pub open_instances: Vec<(DefName, Box<[Ty]>)>,
+    /// The generic functions and types that it names, with their type arguments.
+    pub instances: Vec<(DefName, Box<[Ty]>)>,
 }
 
 /// The place of a node in its arena.

@@ -10,7 +10,7 @@ mod editor;
 mod exhaustive;
 mod expr;
 pub(crate) mod globals;
-pub(crate) mod instances;
+mod instances;
 mod lookup;
 mod member;
 mod mixed_numbers;

@@ -11,7 +11,7 @@
 
 void *front_new_coroutine(void (*entry)(void), void *environment) {
   (void)entry, (void)environment;
-  front_trap(0, "goroutines are not supported on WebAssembly");
+  return NULL;
 }
 
 void *front_running_coroutine(void) { return NULL; }

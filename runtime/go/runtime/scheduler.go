@@ -92,6 +92,9 @@ func spawn(function func(), line int32) {
 		Fatal("go of nil func value", line)
 	}
 	g := &goroutine{function: function, coroutine: c_front_new_coroutine(runGoroutine), older: newest}
+	if g.coroutine == nil {
+		Fatal("goroutines are not supported on WebAssembly", line)
+	}
 	if spawned == 0 {
 		startScheduler()
 		switchTo, endGoroutine = switchStacks, finish

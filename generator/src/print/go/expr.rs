@@ -12,6 +12,7 @@ pub fn ty(of: &Type) -> String {
         Type::Int(integer) => format!("{}int{}", if integer.is_signed { "" } else { "u" }, integer.bits),
         Type::Float => "float64".to_owned(),
         Type::Str => "string".to_owned(),
+        Type::Parameter => "T".to_owned(),
         Type::Array(length, element) => format!("[{length}]{}", ty(element)),
         Type::Slice(element) => format!("[]{}", ty(element)),
         Type::Map(key, element) => format!("map[{}]{}", ty(key), ty(element)),

@@ -72,19 +72,14 @@ impl<'db> Builder<'db> {
         mut self,
         kind: ItemKind,
         used_packages: Vec<Name>,
-        open_instances: Vec<(DefName, Box<[Ty]>)>,
+        instances: Vec<(DefName, Box<[Ty]>)>,
     ) -> Inference {
         self.devirtualise();
         self.share_captured_variables();
         self.body.exprs.shrink_to_fit();
         self.typed.expr_types.shrink_to_fit();
-        let code = Code {
-            body: self.body,
-            kind,
-            local_types: self.types.local_types(),
-            used_packages,
-            open_instances,
-        };
+        let code =
+            Code { body: self.body, kind, local_types: self.types.local_types(), used_packages, instances };
         Inference { code: Some(Arc::new(code)), ..self.typed }
     }
 

@@ -12,6 +12,7 @@ use crate::model::diagnostic::Diagnostic;
 use crate::model::item::ItemKind;
 use crate::model::name::Name;
 use crate::model::problem::Problem;
+use crate::model::problem::go::Fault;
 use crate::model::rules::Rules;
 use crate::model::ty::Ty;
 use crate::model::typed::Inference;
@@ -46,12 +47,18 @@ pub(crate) fn check(db: &dyn Db, item: Item<'_>) -> Inference {
     checker.finish(&declared, kind)
 }
 
-/// Makes the code of one instance of a generic item that has no errors.
+/// Makes the code of one instance of a generic item that has no errors. Only a type that is too large can be one now.
 pub(crate) fn check_instance(db: &dyn Db, item: Item<'_>, type_args: &[Ty]) -> Inference {
     let mut checker = Checker::new(db, item, Depth::Whole);
     checker.instance = Some(type_args.into());
     let (declared, kind) = checker.item();
-    assert_eq!(checker.diagnostics, [], "only the instance for {type_args:?} has errors");
+    if let Some(error) = checker.diagnostics.first() {
+        let is_limit =
+            matches!(&error.problem, Problem::Go(fault) if matches!(**fault, Fault::TypeTooLarge(_)));
+        assert!(is_limit, "only the instance for {type_args:?} has {error:?}");
+    }
+    let excesses = checker.requirements.beyond_limits(&checker.types);
+    checker.diagnostics.extend(excesses);
     checker.finish(&declared, kind)
 }
 
@@ -129,8 +136,8 @@ impl<'db> Checker<'db> {
     }
 
     fn finish(self, declared: &Declared, kind: ItemKind) -> Inference {
-        let open_instances = self.requirements.open_instances();
-        let code = self.hir.finish(kind, self.file_scope.into_used_packages(), open_instances);
+        let instances = self.requirements.instances();
+        let code = self.hir.finish(kind, self.file_scope.into_used_packages(), instances);
         Inference { own_type: declared.ty(), diagnostics: self.diagnostics, warnings: self.warnings, ..code }
     }
 

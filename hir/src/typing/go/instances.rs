@@ -1,16 +1,20 @@
-//! Finds generic code that would need instances without end, as `f[T]` does if it calls `f[[]T]`.
+//! Finds generic code that would need instances without end, as `f[T]` does if it calls `f[[]T]`, or too many or too
+//! large ones.
 //!
 //! The type parameters of the program are the nodes of a graph. An edge leads from `T` to `U` if some argument for `U`
 //! mentions `T`, and it grows if that argument is more than just `T`. There is no end exactly if a cycle grows.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::db::{Db, Item, Located, Project, items};
+use crate::db::{Database, Db, Item, Located, Project, items};
 use crate::model::name::DefName;
 use crate::model::problem::Problem;
 use crate::model::ty::Ty;
+use crate::model::typed::Inference;
+use crate::names::library;
 use crate::names::scope::{find, header};
-use crate::queries::infer;
+use crate::queries::{infer, infer_instance};
+use crate::typing::instances::{Instance, first_excess};
 
 /// A generic item, and the index of one of its type parameters.
 type Parameter = (DefName, usize);
@@ -23,7 +27,7 @@ pub(super) fn endless_instantiation(db: &dyn Db, project: Project) -> Option<Loc
         let header = header(db, item);
         let (Some(name), 1..) = (header.name, header.type_params) else { continue };
         let Some(code) = &infer(db, item).code else { continue };
-        for (target, args) in &code.open_instances {
+        for (target, args) in &code.instances {
             for (position, &arg) in args.iter().enumerate() {
                 for own in (0..header.type_params).filter(|&own| mentions(arg, own)) {
                     let (from, to) = (node(db, project, name, own), node(db, project, *target, position));
@@ -61,4 +65,49 @@ fn leads_to(edges: &FxHashMap<Parameter, Vec<Parameter>>, start: Parameter, goal
         pending.extend(edges.get(&next).into_iter().flatten().filter(|&&target| seen.insert(target)));
     }
     seen.contains(&goal)
+}
+
+/// The program must need no instances without end. The library's make neither many others nor larger values.
+pub(super) fn instance_beyond_limits(db: &Database, project: Project) -> Option<Located> {
+    let checked = items(db, project).iter().filter(|&&item| header(db, item).has_body);
+    let (generic, plain): (Vec<Item<'_>>, Vec<Item<'_>>) =
+        checked.partition(|&&item| header(db, item).type_params > 0);
+    if generic.is_empty() {
+        return None;
+    }
+    // An interface may call a method of a type's instance that nothing names.
+    let mut methods: FxHashMap<DefName, Vec<DefName>> = FxHashMap::default();
+    for header in generic.iter().map(|&item| header(db, item)) {
+        if let Some(method @ DefName::Method(owner, _)) = header.name
+            && node(db, project, method, header.type_params - 1).0 != method
+        {
+            methods.entry(DefName::Value(owner)).or_default().push(method);
+        }
+    }
+    let wanted = plain.iter().flat_map(|&item| own_instances(infer(db, item), &[])).collect();
+    first_excess(db, project, wanted, |db, item, type_args| {
+        let header = header(db, item);
+        if header.has_code() {
+            let instance = infer_instance(db, item, type_args);
+            return match instance.diagnostics.first() {
+                Some(error) => Err(error.clone()),
+                None => Ok(own_instances(instance, type_args)),
+            };
+        }
+        let mut needed = own_instances(infer(db, item), type_args);
+        let methods = header.name.and_then(|name| methods.get(&name)).into_iter().flatten();
+        needed.extend(methods.map(|&method| (method, type_args.into())));
+        Ok(needed)
+    })
+}
+
+/// The instances of the program's own items that some code names, when its type parameters stand for `type_args`.
+fn own_instances(inference: &Inference, type_args: &[Ty]) -> Vec<Instance> {
+    let mut own = Vec::new();
+    for (name, args) in inference.code.iter().flat_map(|code| &code.instances) {
+        if !library::owns(&name.qualified()) {
+            own.push((*name, args.iter().map(|arg| arg.substitute(type_args)).collect()));
+        }
+    }
+    own
 }

@@ -8,7 +8,7 @@ use front_syntax::Leaf;
 use crate::db::{Db, Project, SourceFile};
 use crate::model::name::{DefName, Name, qualify, short_name};
 use crate::model::occurrence::{Index, Kind, Receiver, Target};
-use crate::model::ty::Ty;
+use crate::model::ty::{Head, Ty};
 use crate::names::packages::{Import, imports};
 use crate::names::scope::find;
 use crate::typing::go::scopes::Meaning;
@@ -108,7 +108,7 @@ impl Recorder<'_> {
                 && *owner == written
                 && occurrence.span.start >= declaration.start
             {
-                *owner = named;
+                *owner = without_arguments(named);
             }
         }
     }
@@ -153,7 +153,15 @@ impl Recorder<'_> {
         while let Some(base) = self.defined_from(owner) {
             owner = base;
         }
-        Target::Member(owner, short_name(field.name).into())
+        Target::Member(without_arguments(owner), short_name(field.name).into())
+    }
+}
+
+/// All instances of a generic struct have the fields of its one declaration.
+fn without_arguments(ty: Ty) -> Ty {
+    match ty.as_declared() {
+        Some((name, _)) => Ty::apply(Head::Declared(name), []),
+        None => ty,
     }
 }
 

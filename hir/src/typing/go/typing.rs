@@ -19,7 +19,7 @@ use crate::names::scope::header;
 use crate::queries::{infer, lower};
 use crate::typing::go::checker::{check, check_instance};
 use crate::typing::go::declared::{Declared, declared};
-use crate::typing::go::instances::endless_instantiation;
+use crate::typing::go::instances::{endless_instantiation, instance_beyond_limits};
 use crate::typing::go::occurrences::index;
 use crate::typing::go::outline::outline;
 use crate::typing::go::parts::{may_have_parts, parts};
@@ -76,7 +76,7 @@ impl Typing for Go {
     }
 
     fn check_well_typed(&self, db: &Database, project: Project) -> Option<Located> {
-        endless_instantiation(db, project)
+        endless_instantiation(db, project).or_else(|| instance_beyond_limits(db, project))
     }
 
     fn check_item<'db>(&self, db: &'db dyn Db, item: Item<'db>) -> Vec<Diagnostic> {

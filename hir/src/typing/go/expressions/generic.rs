@@ -85,6 +85,7 @@ impl<'db> Checker<'db> {
         } else {
             Ty::apply(Head::Declared(name.qualified()), args)
         };
+        self.requirements.add(Requirement::FitsInMemory, ty, span);
         Some(Operand { mode: Mode::Type, ty, span })
     }
 
@@ -133,13 +134,11 @@ impl<'db> Checker<'db> {
     }
 
     fn require_satisfaction(&mut self, name: DefName, args: &[Ty], span: Span) {
-        if !self.is_instance() {
-            self.requirements.add(
-                Requirement::Arguments(name),
-                Ty::apply(Head::Tuple, args.iter().copied()),
-                span,
-            );
-        }
+        self.requirements.add(
+            Requirement::Arguments(name),
+            Ty::apply(Head::Tuple, args.iter().copied()),
+            span,
+        );
     }
 
     /// The type arguments of `function` and its type, with a new variable for each that is not given.

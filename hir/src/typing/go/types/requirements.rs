@@ -38,17 +38,22 @@ impl Requirements {
         self.0.push((requirement, ty, span));
     }
 
-    /// The generic items that have been given arguments which mention type parameters.
-    pub fn open_instances(&self) -> Vec<(DefName, Box<[Ty]>)> {
+    /// The generic items that have been given type arguments.
+    pub fn instances(&self) -> Vec<(DefName, Box<[Ty]>)> {
         let mut instances = Vec::new();
         for &(requirement, ty, _) in &self.0 {
-            if let Requirement::Arguments(name) = requirement
-                && ty.has_parameter()
-            {
+            if let Requirement::Arguments(name) = requirement {
                 instances.push((name, arguments(ty).into()));
             }
         }
         instances
+    }
+
+    /// The errors of an instance, whose generic item has met every requirement that does not depend on sizes.
+    pub fn beyond_limits(&self, types: &Types<'_>) -> Vec<Diagnostic> {
+        let mut of_sizes = self.0.clone();
+        of_sizes.retain(|(requirement, ..)| matches!(requirement, Requirement::FitsInMemory));
+        Requirements(of_sizes).unmet(types)
     }
 
     /// An error for each requirement that is not met.
