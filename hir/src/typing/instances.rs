@@ -23,7 +23,7 @@ pub(super) fn first_excess(
     db: &Database,
     project: Project,
     mut wanted: Vec<Instance>,
-    needs: impl Fn(&dyn Db, Item<'_>, &[Ty]) -> Result<Vec<Instance>, Diagnostic> + Sync,
+    needs: impl Fn(&dyn Db, Item<'_>, &[Ty]) -> Result<Vec<Instance>, Box<Diagnostic>> + Sync,
 ) -> Option<Located> {
     let (mut known, mut counts) = (FxHashSet::default(), FxHashMap::<DefName, usize>::default());
     let mut chain = 0;
@@ -46,7 +46,7 @@ pub(super) fn first_excess(
         for ((item, _), needed) in new.iter().zip(needed) {
             match needed {
                 Ok(instances) => wanted.extend(instances),
-                Err(diagnostic) => return Some(item.locate(db, diagnostic)),
+                Err(diagnostic) => return Some(item.locate(db, *diagnostic)),
             }
         }
         chain += 1;

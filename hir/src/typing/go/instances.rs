@@ -90,7 +90,7 @@ pub(super) fn instance_beyond_limits(db: &Database, project: Project) -> Option<
         if header.has_code() {
             let instance = infer_instance(db, item, type_args);
             return match instance.diagnostics.first() {
-                Some(error) => Err(error.clone()),
+                Some(error) => Err(Box::new(error.clone())),
                 None => Ok(own_instances(instance, type_args)),
             };
         }
