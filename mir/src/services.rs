@@ -146,6 +146,8 @@ functions! {
         format_float(Ptr, I64, U8, I32, F64) -> I32;
         parse_float(Ptr, I32) -> F64;
         monotonic_now() -> I64;
+        system_name() -> Ptr;
+        processor_name() -> Ptr;
         environment_entry(I32) -> Ptr;
     }
     Origin::Runtime(RuntimeModule::Files, Effects::NONE) => {

@@ -73,7 +73,7 @@ pub(crate) fn public_packages() -> Vec<&'static str> {
 
 /// Whether the path is in Go's own library, though not in ours.
 pub(crate) fn is_absent(path: &str) -> bool {
-    const ROOTS: &str = "C archive compress container crypto database embed encoding go hash html image log \
+    const ROOTS: &str = "C archive compress crypto database embed encoding go hash html image log \
         math mime net os reflect regexp runtime syscall testing text time unicode unsafe";
     ROOTS.split(' ').any(|root| path.split('/').next() == Some(root))
 }

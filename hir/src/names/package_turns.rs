@@ -15,28 +15,34 @@ use crate::names::scope::{header, package_files, package_items};
 use crate::names::start::references;
 
 /// Packages of Go's library, each with the one that holds it up. Its other imports make no difference.
-const WAITS_FOR: [(&str, &str); 17] = [
+const WAITS_FOR: [(&str, &str); 22] = [
     ("/bufio", "/strings"),
     ("/bytes", "/unicode"),
     ("/container/heap", "/sort"),
+    ("/context", "/time"),
     ("/errors", "/runtime"),
     ("/flag", "/fmt"),
     ("/fmt", "/reflect"),
+    ("/internal/public/runtime", "/runtime"),
     ("/io", "/sync"),
     ("/io/fs", "/time"),
     ("/io/ioutil", "/os"),
+    ("/iter", "/runtime"),
     ("/log", "/fmt"),
+    ("/maps", "/iter"),
     ("/math/rand", "/sync"),
     ("/math/rand/v2", "/errors"),
     ("/os", "/time"),
     ("/path", "/errors"),
     ("/path/filepath", "/os"),
     ("/reflect", "/unicode"),
+    ("/slices", "/iter"),
     ("/strings", "/unicode"),
 ];
 
 /// The packages of Go's library that run nothing at start-up.
-const IDLE: [&str; 3] = ["/container/list", "/math/bits", "/unicode/utf8"];
+const IDLE: [&str; 6] =
+    ["/cmp", "/container/list", "/container/ring", "/math/bits", "/sync/atomic", "/unicode/utf8"];
 
 #[derive(Default)]
 struct Package {

@@ -18,6 +18,35 @@ void *front_environment_entry(int32_t index) {
   return environ == NULL ? NULL : environ[index];
 }
 
+/* Go's names for what the program was compiled for. */
+void *front_system_name(void) {
+#if defined __wasi__
+  return "wasip1";
+#elif defined __linux__
+  return "linux";
+#elif defined __APPLE__
+  return "darwin";
+#elif defined __FreeBSD__
+  return "freebsd";
+#else
+  return "unknown";
+#endif
+}
+
+void *front_processor_name(void) {
+#if defined __wasm__
+  return "wasm";
+#elif defined __x86_64__
+  return "amd64";
+#elif defined __aarch64__
+  return "arm64";
+#elif defined __riscv
+  return "riscv64";
+#else
+  return "unknown";
+#endif
+}
+
 int64_t front_measure(void *text) { return (int64_t)strlen(text); }
 
 int64_t front_find_byte(void *bytes, int64_t length, uint8_t byte) {

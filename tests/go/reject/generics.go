@@ -65,3 +65,11 @@ func main() {
 	_ = Least(true, false)   // refused E0232
 	var _ Box[int] = Box[int8]{} // refused E0201
 }
+
+type Shelf[T any] []T
+type Numbers = Shelf[int]
+
+func (s Shelf[[]int]) Flat() {} // refused E0121
+func (n Numbers) Total()     {} // refused E0121
+
+func dropKey[M map[string]int | map[int]int](m M) { delete(m, "a") } // refused E0202

@@ -113,7 +113,8 @@ const VARIABLES: &[Habit] = &[
     breaks(KeywordAsName, "struct { $any [[ $keyword ]] $type").about("$keyword").hint(Rename),
     breaks(KeywordAsName, "var [[ $keyword ]] $type").about("$keyword").hint(Rename),
     // Among parameters, `chan int` is a type.
-    breaks(KeywordAsName, "(|, [[ case|const|default|func|go|import|interface|map|package|range|select|type|var ]] $type").about("$focus").hint(Rename),
+    breaks(KeywordAsName, "(|, [[ case|const|default|func|go|import|interface|map|package|range|select|type|var ]] $type")
+        .about("$focus").hint(Rename),
     lacks(ChainedAssignments, "$start $place =|:= $place2 [[ = ]] $expr").like("$place2 = $expr; $place = $place2"),
     breaks(Undeclared, "$start [[ $name = ]]").at_value(is_unknown_and_unlike_any).about("$name").fix("$name :="),
 ];

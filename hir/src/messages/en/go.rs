@@ -170,6 +170,9 @@ fn receiver_rule(error: ReceiverError) -> &'static str {
     match error {
         ReceiverError::NotExactlyOne => "a method has exactly one receiver",
         ReceiverError::ForeignType => "it must be a type that this package declares, or a pointer to one",
+        ReceiverError::OneInstance => {
+            "a method is for every instance of a generic type, so only names go in the brackets"
+        }
         ReceiverError::InterfaceOrPointer => "an interface or a pointer type cannot be given methods",
     }
 }

@@ -140,6 +140,7 @@ fn receiver_rule(error: ReceiverError) -> &'static str {
     match error {
         ReceiverError::NotExactlyOne => "方法恰好有一个接收者",
         ReceiverError::ForeignType => "它必须是本包声明的类型，或指向这种类型的指针",
+        ReceiverError::OneInstance => "方法属于泛型类型的所有实例，所以方括号里只能写类型参数的名字",
         ReceiverError::InterfaceOrPointer => "不能给接口类型或指针类型添加方法",
     }
 }

@@ -113,6 +113,8 @@ pub enum ReceiverError {
     /// Its type is not one that the package declares.
     ForeignType,
     InterfaceOrPointer,
+    /// It has a type where the name of a type parameter belongs, as `Stack[[]int]` has.
+    OneInstance,
 }
 
 /// Something that the grammar accepts anywhere, though it has only one place.

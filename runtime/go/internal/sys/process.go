@@ -8,6 +8,8 @@ func c_front_caller_file() pointer
 func c_front_caller_line() int
 func c_front_drop_input() int64
 func c_front_process_id() int
+func c_front_system_name() pointer
+func c_front_processor_name() pointer
 
 // MonotonicNow is in nanoseconds, on a clock that nobody can set.
 func MonotonicNow() int64 { return c_front_monotonic_now() }
@@ -32,3 +34,6 @@ func Caller() (file string, line int) {
 func DropInput() int64 { return c_front_drop_input() }
 
 func ProcessID() int { return c_front_process_id() }
+
+func SystemName() string    { return fromC(c_front_system_name()) }
+func ProcessorName() string { return fromC(c_front_processor_name()) }

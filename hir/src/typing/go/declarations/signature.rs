@@ -10,6 +10,7 @@ use crate::model::ty::{Head, Ty};
 use crate::typing::go::checker::{Checker, Depth};
 use crate::typing::go::names::SeenNames;
 use crate::typing::go::open_function::{Param, result_type};
+use crate::typing::go::outline::receiver_type_parameters;
 use crate::typing::go::types::members::member_name;
 
 pub(crate) struct Signature<'db> {
@@ -108,6 +109,9 @@ impl<'db> Checker<'db> {
         let is_own_type = base.as_declared().is_some_and(|(name, _)| package_of(name) == self.package);
         if !is_own_type {
             return self.refuse(base, receiver.span, Fault::BadReceiver(ReceiverError::ForeignType));
+        }
+        if base.as_declared().is_some_and(|(_, args)| args.len() != receiver_type_parameters(syntax).len()) {
+            return self.refuse(base, receiver.span, Fault::BadReceiver(ReceiverError::OneInstance));
         }
         // The rest needs the underlying type, whose declaration may be waiting for this summary.
         if self.depth == Depth::Summary {

@@ -1,7 +1,10 @@
 // Package runtime is what a program gets when it imports "runtime". Goroutines run on one thread.
 package runtime
 
-import core "runtime"
+import (
+	"internal/sys"
+	core "runtime"
+)
 
 func c_front_collect()
 
@@ -10,6 +13,15 @@ type Error interface {
 	error
 	RuntimeError()
 }
+
+// The system and the processor. They are variables, since the C that front emits may be compiled anywhere.
+var (
+	GOOS   = sys.SystemName()
+	GOARCH = sys.ProcessorName()
+)
+
+// Version returns the release of Go that front follows.
+func Version() string { return "go1.27" }
 
 // Gosched lets the other goroutines run.
 func Gosched() { core.Yield() }

@@ -207,11 +207,18 @@ impl<'db> Checker<'db> {
     }
 
     pub(super) fn delete(&mut self, [map, key]: [Operand; 2]) -> Option<ExprId> {
-        let Some((key_type, _)) = self.types.map(map.ty) else {
+        // The maps that a type parameter stands for need only have their keys in common.
+        let key_of = |ty: Ty| self.types.map(ty).map(|(key, _)| key);
+        let first = self.types.terms_of(map.ty).map_or(map.ty, |terms| terms[0]);
+        let common = key_of(first).filter(|&key| self.types.every(map.ty, |each| key_of(each) == Some(key)));
+        let Some(key_type) = common else {
             return self.inapplicable(Operation::Delete, &map);
         };
-        let span = map.span;
+        let (span, is_one_type) = (map.span, self.types.map(map.ty).is_some());
         let args = [self.expr_of(map), self.coerce(key, key_type)?];
+        if !is_one_type {
+            return Some(self.hir.placeholder(Ty::Unit, span));
+        }
         Some(self.hir.call_on_map(RuntimeFunction::MapDelete, &args, Ty::Unit, span))
     }
 
