@@ -84,6 +84,19 @@ func main() {
 }
 
 #[test]
+fn a_goroutine_that_prints_for_ever_lets_main_end() {
+    let text = "package main
+import (\"fmt\"; \"time\")
+func main() {
+    go func() { for { fmt.Print(\"\") } }()
+    time.Sleep(time.Millisecond)
+    fmt.Println(\"awake\")
+}
+";
+    assert_eq!(succeed(&mut Sandbox::new().write("a.go", text).front(&["run", "a.go"])), "awake\n");
+}
+
+#[test]
 fn a_program_with_no_go_statement_has_no_coroutines() {
     let sandbox = Sandbox::new();
     for (call, has_them) in [("time.Sleep(1)", false), ("go time.Sleep(1)", true)] {

@@ -89,6 +89,11 @@ func (s *scanner) fillByReflection(pointer value.Value, verb rune) {
 		if x := s.readFloat(verb, variable.Bits()); s.err == nil {
 			variable.SetFloat(x)
 		}
+	case value.Complex:
+		if re, im := s.readComplex(verb, variable.Field(0).Bits()); s.err == nil {
+			variable.Field(0).SetFloat(re)
+			variable.Field(1).SetFloat(im)
+		}
 	case value.String:
 		if text := s.readText(verb); s.err == nil {
 			variable.SetText(text)

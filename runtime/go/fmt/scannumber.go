@@ -140,6 +140,27 @@ func (s *scanner) readFloat(verb rune, bits int) float64 {
 		s.checkVerb(verb, "beEfFgG", "float64")
 	}
 	s.startToken()
+	return s.takeFloat(bits)
+}
+
+// readComplex reads 1+2i, with or without parentheses around it. Each part has so many bits.
+func (s *scanner) readComplex(verb rune, bits int) (re, im float64) {
+	s.checkVerb(verb, "beEfFgG", "complex")
+	s.startToken()
+	isEnclosed := s.keepOneOf("(")
+	re = s.takeFloat(bits)
+	hasSign := isOneOf(s.peek(), "+-")
+	if hasSign {
+		im = s.takeFloat(bits)
+	}
+	if !hasSign || !s.keepOneOf("i") || isEnclosed && !s.keepOneOf(")") {
+		s.complain("syntax error scanning complex number")
+	}
+	return re, im
+}
+
+func (s *scanner) takeFloat(bits int) float64 {
+	s.token = s.token[:0]
 	s.collectFloat()
 	if s.err != nil {
 		return 0

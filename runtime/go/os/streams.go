@@ -5,6 +5,7 @@ package os
 import (
 	"internal/sys"
 	"internal/syscall"
+	"runtime"
 )
 
 var Stdin = &File{&file{descriptor: 0, name: "/dev/stdin", isBufferedInput: true, write: refuseWrite}}
@@ -13,6 +14,8 @@ var Stderr = &File{&file{descriptor: 2, name: "/dev/stderr", write: writeBuffere
 
 func writeBuffered(f *file, s string) (int, error) {
 	sys.WriteString(f.descriptor, s)
+	// A goroutine that prints without end must let main wake up and end the program.
+	runtime.Poll()
 	return len(s), nil
 }
 

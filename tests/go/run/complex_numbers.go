@@ -14,6 +14,11 @@ var calls int
 func index() int                                      { calls++; return 0 }
 func Square[T ~complex64 | ~complex128 | ~int](x T) T { return x * x }
 func main() {
+	var near, far complex64
+	fmt.Println(fmt.Sscan("(3+4.5i) -1e2-2i", &near, &far))
+	fmt.Println(fmt.Sscan("(7+8i", &near))
+	fmt.Println(fmt.Sscan("7", &near))
+	fmt.Println(near, far)
 	z := complex(3, 4)
 	var w complex64 = 1 - 0.1i
 	var zero complex128
