@@ -48,8 +48,8 @@ pub enum Resolution {
 pub(crate) struct Code {
     pub body: Body,
     pub kind: ItemKind,
-    /// The underlying types of those that its functions declare.
-    pub local_types: Vec<Ty>,
+    /// The types that its functions declare, each with its underlying type.
+    pub local_types: Vec<(Ty, Ty)>,
     /// The imports that it mentions, by their paths.
     pub used_packages: Vec<Name>,
     /// The generic functions and types that it names, with their type arguments.

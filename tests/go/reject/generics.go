@@ -73,3 +73,14 @@ func (s Shelf[[]int]) Flat() {} // refused E0121
 func (n Numbers) Total()     {} // refused E0121
 
 func dropKey[M map[string]int | map[int]int](m M) { delete(m, "a") } // refused E0202
+
+func localGenerics() {
+	type keyed[K comparable] map[K]int
+	type loose[K any] map[K]int // refused E0226
+	type boxed[T any] struct{ inner keyed[T] } // refused E0232
+	type endless[T any] struct{ inner endless[int] } // refused E0231
+	var _ keyed[[]int] // refused E0232
+	var _ keyed // refused E0204
+	var _ keyed[int, int] // refused E0204
+	var _ keyed[int] = keyed[string]{} // refused E0201
+}

@@ -41,7 +41,6 @@ pub(super) fn code(fault: &Fault) -> &'static str {
         Unsatisfied { .. } => "E0232",
         CannotInfer { .. } => "E0233",
         BadConstraint(..) => "E0234",
-        LocalGenericType => "E0010",
 
         // ---- Limits ----
         EmbeddedTooDeeply(..) => "E0401",

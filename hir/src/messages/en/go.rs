@@ -117,8 +117,6 @@ pub(super) fn word(fault: Fault) -> Wording {
                 help "use a type that the constraint allows, or widen the constraint")
                 .help_if(lacks_tilde, "to allow every type with that underlying type, write `~` before its term".to_owned())
         }
-        LocalGenericType => say!("a generic type inside a function is not supported", label "declared here",
-            help "declare it at the top level"),
         BadConstraint(error) => match error {
             ConstraintError::Missing => say!("this type parameter has no constraint", label "declared here",
                 help "write one after the name; `any` allows every type"),

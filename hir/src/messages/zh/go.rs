@@ -97,7 +97,6 @@ pub(super) fn word(fault: Fault) -> Wording {
             say!("`{ty}`不满足约束`{constraint}`", label "这里使用了`{ty}`", help "请使用约束允许的类型，或放宽约束")
                 .help_if(lacks_tilde, "要允许底层类型相同的所有类型，请在该项之前写`~`".to_owned())
         }
-        LocalGenericType => say!("不支持在函数内声明泛型类型", label "在这里声明", help "请在顶层声明它"),
         BadConstraint(error) => match error {
             ConstraintError::Missing => say!("这个类型形参没有约束", label "在这里声明",
                 help "请在名字之后写出约束；`any`允许任何类型"),

@@ -75,7 +75,6 @@ pub enum Fault {
         lacks_tilde: bool,
     },
     BadConstraint(ConstraintError),
-    LocalGenericType,
 
     // Limits. A number is the limit itself.
     ValueTooLarge {

@@ -10,6 +10,7 @@ use crate::db::{Db, Item, Project};
 use crate::model::body::ExprId;
 use crate::model::diagnostic::Diagnostic;
 use crate::model::item::ItemKind;
+use crate::model::name::DefName;
 use crate::model::name::Name;
 use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
@@ -70,6 +71,17 @@ pub(super) enum Depth {
     Whole,
 }
 
+/// A generic type or alias that a function declares.
+#[derive(Clone)]
+pub(super) struct LocalGeneric {
+    pub params: Vec<Ty>,
+    /// `None` until the end of its declaration.
+    pub constraints: Option<Vec<Ty>>,
+    pub ty: Ty,
+    /// The generic items that it mentions, each with a tuple of arguments.
+    pub instances: Vec<(DefName, Ty)>,
+}
+
 /// The state of one pass over one item. Nothing in it outlasts the pass.
 pub(super) struct Checker<'db> {
     pub db: &'db dyn Db,
@@ -80,8 +92,10 @@ pub(super) struct Checker<'db> {
     pub depth: Depth,
     /// The type arguments, if this pass makes an instance of a generic item.
     pub instance: Option<Box<[Ty]>>,
-    /// The names that declare the item's type parameters.
+    /// The names that declare the item's type parameters, and then those of the types in its functions.
     pub type_parameters: Vec<Span>,
+    /// Those types, by the names that declare them.
+    pub local_generics: FxHashMap<Span, LocalGeneric>,
     /// The one term that may be a constraint, and not just a type.
     pub constraint_position: Option<Span>,
 
@@ -119,6 +133,7 @@ impl<'db> Checker<'db> {
             depth,
             instance: None,
             type_parameters: Vec::new(),
+            local_generics: FxHashMap::default(),
             constraint_position: None,
             hir: Builder::new(Rc::clone(&types), rules),
             types,

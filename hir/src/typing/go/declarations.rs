@@ -5,6 +5,7 @@ mod cycles;
 pub mod function;
 mod generics;
 mod local;
+mod local_generics;
 pub mod signature;
 mod type_syntax;
 

@@ -159,9 +159,9 @@ impl Recorder<'_> {
 
 /// All instances of a generic struct have the fields of its one declaration.
 fn without_arguments(ty: Ty) -> Ty {
-    match ty.as_declared() {
-        Some((name, _)) => Ty::apply(Head::Declared(name), []),
-        None => ty,
+    match ty.as_applied() {
+        Some((head @ (Head::Declared(_) | Head::Local(_)), _)) => Ty::apply(head, []),
+        _ => ty,
     }
 }
 

@@ -20,7 +20,7 @@ use crate::model::rules::Rules;
 use crate::model::ty::{Direction, Head, LocalType, Number, StructField, Ty, Untyped};
 use crate::names::library;
 use crate::names::packages::package_name;
-use crate::names::scope::find;
+use crate::names::scope::{find, header};
 use crate::queries::{infer, infer_instance};
 use crate::typing::go::declared::{Declared, declared};
 use crate::typing::go::types::properties::Properties;
@@ -125,6 +125,14 @@ impl Ty {
         }
     }
 
+    /// Puts `args` where those of `declared` that are parameters stand, and leaves any other parameter.
+    pub(super) fn replace_parameters(self, declared: &[Ty], args: &[Ty]) -> Ty {
+        self.map_open(&mut |part| match declared.iter().zip(args).find(|(each, _)| **each == part) {
+            Some((Ty::Param(..), &arg)) => arg,
+            _ => part,
+        })
+    }
+
     /// Whether it has a name, as against being written out.
     pub(super) fn is_named(self) -> bool {
         matches!(self.as_applied(), None | Some((Head::Declared(_) | Head::Local(_), _)))
@@ -164,11 +172,12 @@ impl<'db> Types<'db> {
 
     // ---- Types that functions declare ----
 
-    /// A new type inside the item `owner`. Until it is completed it counts as broken.
-    pub(super) fn declare_local(&self, name: Name, owner: DefName) -> Ty {
+    /// A new type inside the item `owner`, whose arguments come before its own `params`. Until it is completed it
+    /// counts as broken.
+    pub(super) fn declare_local(&self, name: Name, owner: DefName, params: &[Ty]) -> Ty {
         let mut types = self.local_types.borrow_mut();
         let local = LocalType { name, owner, index: types.len() };
-        let ty = Ty::apply(Head::Local(local), self.own_arguments());
+        let ty = Ty::apply(Head::Local(local), [&self.own_arguments(), params].concat());
         types.push((ty, Ty::Error));
         ty
     }
@@ -177,9 +186,9 @@ impl<'db> Types<'db> {
         self.local_types.borrow_mut()[local.index].1 = underlying;
     }
 
-    /// The underlying types of all that have been declared.
-    pub(super) fn local_types(&self) -> Vec<Ty> {
-        self.local_types.borrow().iter().map(|&(_, underlying)| underlying).collect()
+    /// All that have been declared, each with its underlying type.
+    pub(super) fn local_types(&self) -> Vec<(Ty, Ty)> {
+        self.local_types.borrow().clone()
     }
 
     // ---- The type parameters of the item that is being checked ----
@@ -192,8 +201,11 @@ impl<'db> Types<'db> {
         self.own_arguments.borrow_mut().push(ty);
     }
 
-    pub(super) fn set_constraints(&self, constraints: Vec<Ty>) {
-        *self.constraints.borrow_mut() = constraints;
+    /// Those of the parameters from the index `first` on. An instance has none for the item's own.
+    pub(super) fn add_constraints(&self, first: usize, constraints: &[Ty]) {
+        let mut all = self.constraints.borrow_mut();
+        all.resize(first, Ty::empty_interface());
+        all.extend(constraints);
     }
 
     /// The constraints of a generic item, with these arguments for its parameters, and then its type.
@@ -216,7 +228,7 @@ impl<'db> Types<'db> {
                 .borrow_mut()
                 .entry(ty)
                 .or_insert_with(|| self.underlying_declared(name, args)),
-            Some((Head::Local(local), args)) => self.underlying_local(ty, local, args),
+            Some((Head::Local(local), args)) => self.underlying_local(local, args),
             None if matches!(ty, Ty::Param(..)) => {
                 self.terms_of(ty).and_then(|terms| self.core_of(&terms)).unwrap_or(ty)
             }
@@ -239,20 +251,23 @@ impl<'db> Types<'db> {
         }
     }
 
-    fn underlying_local(&self, ty: Ty, local: LocalType, args: &[Ty]) -> Ty {
-        if let Some(&(own, underlying)) = self.local_types.borrow().get(local.index)
-            && own == ty
+    fn underlying_local(&self, local: LocalType, args: &[Ty]) -> Ty {
+        let instance_in = |declarations: &[(Ty, Ty)]| {
+            let &(declared, underlying) = declarations.get(local.index)?;
+            Some(underlying.replace_parameters(declared.args_of(Head::Local(local))?, args))
+        };
+        if args.starts_with(&self.own_arguments.borrow())
+            && let Some(underlying) = instance_in(&self.local_types.borrow())
         {
             return underlying;
         }
         let Some(owner) = find(self.db, self.project, local.owner) else { return Ty::Error };
+        let of_owner = &args[..header(self.db, owner).type_params.min(args.len())];
+        let is_open = of_owner.iter().any(|arg| arg.has_parameter());
         let inference =
-            if ty.has_parameter() { infer(self.db, owner) } else { infer_instance(self.db, owner, args) };
-        match inference.code.as_ref().and_then(|code| code.local_types.get(local.index)) {
-            Some(&underlying) => underlying,
-            // An editor is asking about an item that has a syntax error, or shares its name with another.
-            None => Ty::Error,
-        }
+            if is_open { infer(self.db, owner) } else { infer_instance(self.db, owner, of_owner) };
+        // It has none if an editor is asking about an item that has a syntax error, or shares its name with another.
+        inference.code.as_ref().and_then(|code| instance_in(&code.local_types)).unwrap_or(Ty::Error)
     }
 
     /// The head and the arguments of the underlying type.

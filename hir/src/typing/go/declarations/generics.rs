@@ -36,6 +36,19 @@ impl<'db> Checker<'db> {
             return Vec::new();
         }
         let mut constraints = vec![Ty::empty_interface(); of_receiver.len()];
+        constraints.extend(self.listed_constraints(list));
+        // A summary needs none, and the declarations that they lead to may be waiting for it.
+        if self.depth == Depth::Whole {
+            let mut all = self.receiver_constraints(receiver, of_receiver.len());
+            all.extend(&constraints[all.len()..]);
+            self.types.add_constraints(0, &all);
+        }
+        constraints
+    }
+
+    /// One for each name in the list.
+    pub(super) fn listed_constraints(&mut self, list: Option<ast::TypeParamList<'db>>) -> Vec<Ty> {
+        let mut constraints = Vec::new();
         let params: Vec<ast::Param<'db>> = list.into_iter().flat_map(ast::TypeParamList::params).collect();
         for group in params.split_inclusive(|param| param.ty().is_some()) {
             let [.., last] = group else { unreachable!("a group of type parameters is empty") };
@@ -44,12 +57,6 @@ impl<'db> Checker<'db> {
                 None => self.fail(last.span(), Fault::BadConstraint(ConstraintError::Missing)),
             };
             constraints.extend(group.iter().map(|_| constraint.unwrap_or(Ty::Error)));
-        }
-        // A summary needs none, and the declarations that they lead to may be waiting for it.
-        if self.depth == Depth::Whole {
-            let mut all = self.receiver_constraints(receiver, of_receiver.len());
-            all.extend(&constraints[all.len()..]);
-            self.types.set_constraints(all);
         }
         constraints
     }

@@ -1,11 +1,12 @@
 //! `const`, `var` and `type` inside a function.
 
-use front_syntax::Node;
 use front_syntax::ast::{View, go as ast};
+use front_syntax::{Leaf, Node};
 
 use crate::model::body::Stmt;
 use crate::model::name::qualify;
 use crate::model::problem::go::Fault;
+use crate::model::ty::Ty;
 use crate::names::scope::def_name;
 use crate::typing::go::checker::Checker;
 use crate::typing::go::outline::contains;
@@ -73,20 +74,26 @@ impl<'db> Checker<'db> {
 
     fn local_type(&mut self, spec: ast::TypeSpec<'db>) {
         let Some(name) = spec.name() else { return };
-        if let Some(list) = spec.type_params() {
-            self.report(list.span(), Fault::LocalGenericType);
-            return self.declare(name, Meaning::Error);
+        if spec.type_params().is_some() {
+            return self.local_generic_type(name, spec);
         }
         if spec.is_alias() {
             let ty = self.declared_type(spec);
             return self.declare(name, Meaning::Type(ty));
         }
+        let defined = self.new_local_type(name, &[]);
+        self.declare(name, Meaning::Type(defined));
+        self.define_local_type(name, spec, defined);
+    }
+
+    pub(super) fn new_local_type(&self, name: Leaf<'db>, params: &[Ty]) -> Ty {
         let Some(owner) = def_name(self.db, self.item) else {
             unreachable!("the item that declares `{}` has no name", name.text)
         };
-        let defined = self.types.declare_local(qualify(self.package, name.text.into()), owner);
-        self.declare(name, Meaning::Type(defined));
+        self.types.declare_local(qualify(self.package, name.text.into()), owner, params)
+    }
 
+    pub(super) fn define_local_type(&mut self, name: Leaf<'db>, spec: ast::TypeSpec<'db>, defined: Ty) {
         // Until it is complete it counts as broken, so a use that needs all of it fails in silence.
         let errors_before = self.diagnostics.len();
         let underlying = self.type_definition(spec, defined);

@@ -79,14 +79,20 @@ impl<'db> Checker<'db> {
                 Fault::TypeArgumentCount { name: written_name(name), expected: count, found: args.len() },
             );
         }
-        self.require_satisfaction(name, &args, span);
-        let ty = if header(self.db, find(self.db, self.project, name)?).role == Some(Role::Alias) {
-            self.types.instance(name, &args)?.1
-        } else {
-            Ty::apply(Head::Declared(name.qualified()), args)
+        let ty = match self.local_generic(syntax.parts().next()?) {
+            Some(generic) => self.local_instance(name, &generic, &args, span)?,
+            None => self.top_level_instance(name, args, span)?,
         };
         self.requirements.add(Requirement::FitsInMemory, ty, span);
         Some(Operand { mode: Mode::Type, ty, span })
+    }
+
+    fn top_level_instance(&mut self, name: DefName, args: Vec<Ty>, span: Span) -> Option<Ty> {
+        self.require_satisfaction(name, &args, span);
+        if header(self.db, find(self.db, self.project, name)?).role == Some(Role::Alias) {
+            return Some(self.types.instance(name, &args)?.1);
+        }
+        Some(Ty::apply(Head::Declared(name.qualified()), args))
     }
 
     /// `f[int]`, which may still leave some arguments to inference.
@@ -105,17 +111,18 @@ impl<'db> Checker<'db> {
         self.generic_operand(function, span)
     }
 
-    /// `receiver.method`, whose type has variables for the method's own type parameters.
+    /// `receiver.method`, whose type has variables for the method's own type parameters. With no receiver, it is
+    /// `Type.method`, which takes one as its first argument.
     pub(super) fn generic_method(
         &mut self,
         name: DefName,
         ty: Ty,
-        receiver: ExprId,
+        receiver: Option<ExprId>,
         span: Span,
     ) -> Option<Operand> {
         let count = header(self.db, find(self.db, self.project, name)?).type_params;
         let given = receiver_arguments(ty).to_vec();
-        self.generic_operand(GenericFunction { name, count, given, receiver: Some(receiver) }, span)
+        self.generic_operand(GenericFunction { name, count, given, receiver }, span)
     }
 
     /// It is an ordinary function if it has all its type arguments.
@@ -134,11 +141,9 @@ impl<'db> Checker<'db> {
     }
 
     fn require_satisfaction(&mut self, name: DefName, args: &[Ty], span: Span) {
-        self.requirements.add(
-            Requirement::Arguments(name),
-            Ty::apply(Head::Tuple, args.iter().copied()),
-            span,
-        );
+        let args = Ty::apply(Head::Tuple, args.iter().copied());
+        self.requirements.add(Requirement::Arguments(name), args, span);
+        self.requirements.add(Requirement::Instance(name), args, span);
     }
 
     /// The type arguments of `function` and its type, with a new variable for each that is not given.

@@ -106,7 +106,7 @@ impl<'db> Checker<'db> {
             }
             Member::GenericMethod(name, ty) => {
                 let receiver = self.receiver_argument(base, has_pointer_receiver(ty))?;
-                self.generic_method(name, ty, receiver, span)
+                self.generic_method(name, ty, Some(receiver), span)
             }
         }
     }
@@ -142,6 +142,11 @@ impl<'db> Checker<'db> {
     /// `T.M`, which is `func(receiver T, ...) { return receiver.M(...) }`.
     fn method_expression(&mut self, receiver_type: Ty, name: Leaf<'db>, span: Span) -> Option<Operand> {
         let selection = self.selection(receiver_type, name)?;
+        if let Member::GenericMethod(method, ty) = selection.member
+            && ty.as_function().is_some_and(|(params, _)| params.first() == Some(&receiver_type))
+        {
+            return self.generic_method(method, ty, None, span);
+        }
         let Some(method) = selection.method_type() else {
             let problem =
                 Problem::UnknownMethod { ty: receiver_type, name: name.text.into(), is_field: false };

@@ -43,8 +43,11 @@ fn circular(_: &dyn Db, _: salsa::Id, _: Project, _: Name) -> Option<Properties>
     None
 }
 
-fn is_same_declaration(one: Ty, other: Ty) -> bool {
-    one.as_declared().zip(other.as_declared()).is_some_and(|((one, _), (other, _))| one == other)
+fn is_same_declaration(left: Ty, right: Ty) -> bool {
+    match (left.as_applied(), right.as_applied()) {
+        (Some((one, _)), Some((other, _))) => one == other && left.is_named(),
+        _ => false,
+    }
 }
 
 impl Types<'_> {
@@ -156,7 +159,7 @@ impl Types<'_> {
         match part.as_applied() {
             Some((Head::Declared(name), [])) => declared_properties(self.db, self.project, name).is_none(),
             // A function's types can mention only themselves and earlier ones.
-            Some((Head::Local(_), _)) => false,
+            Some((Head::Local(_), [])) => false,
             _ => true,
         }
     }

@@ -28,6 +28,9 @@ pub(crate) enum Requirement {
     NoConstraint,
     /// It is a tuple of the type arguments for this item, and each satisfies its constraint.
     Arguments(DefName),
+    /// It is such a tuple, and the instance is within the limits. `instances.rs` sees to that.
+    Instance(DefName),
+    Satisfies(Ty),
 }
 
 #[derive(Default)]
@@ -42,8 +45,24 @@ impl Requirements {
     pub fn instances(&self) -> Vec<(DefName, Box<[Ty]>)> {
         let mut instances = Vec::new();
         for &(requirement, ty, _) in &self.0 {
-            if let Requirement::Arguments(name) = requirement {
+            if let Requirement::Instance(name) = requirement {
                 instances.push((name, arguments(ty).into()));
+            }
+        }
+        instances
+    }
+
+    pub fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Takes out the instances among all but the first `count` requirements.
+    pub fn take_instances_since(&mut self, count: usize) -> Vec<(DefName, Ty)> {
+        let mut instances = Vec::new();
+        for noted in self.0.split_off(count) {
+            match noted {
+                (Requirement::Instance(name), args, _) => instances.push((name, args)),
+                _ => self.0.push(noted),
             }
         }
         instances
@@ -87,6 +106,12 @@ impl Requirements {
                     if let Some(fault) =
                         args.iter().zip(constraints).find_map(|(&arg, each)| types.dissatisfaction(arg, each))
                     {
+                        report(fault, span);
+                    }
+                }
+                Requirement::Instance(_) => {}
+                Requirement::Satisfies(constraint) => {
+                    if let Some(fault) = types.dissatisfaction(ty, constraint) {
                         report(fault, span);
                     }
                 }
