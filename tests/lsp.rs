@@ -274,7 +274,7 @@ fn completion_offers_what_is_in_scope_and_members_after_a_dot() {
         "‸"  
         "\tdog.‸\n\tfor"  Speak name
         "\tif dog.‸\n\tfor"  Speak name
-        "‸"  Errorf Print Fprint Sprint Append Println Fprintln Sprintln Appendln
+        "‸"  Errorf Formatter State FormatString Print Fprint Sprint Append Println
         "‸"  pet dog legs Speaker Cat Dog Puppy main fmt
         "‸"  legs Speaker Cat Dog Puppy main fmt any bool
         "counter.‸"  init count add
@@ -303,6 +303,7 @@ fn symbols_and_hints_describe_a_file() {
     expect![[r#"
         ‸  Point(x y) Shape(Dot Empty) Point.norm() first() main(); 6:7": Point" 7:45": Point"
         ‸  Speaker(Speak) Cat(name) Dog(name) Puppy() Cat.Speak() Dog.Speak() main(); 14:4" *Dog" 15:11" Speaker"
+        ‸  Box(item) Box.Get() Wrap() main(); 9:6" chan Box[int]" 12:9" Box[int]"
         ‸  Counter(init count add) counter(); 
         ‸  twice() main(); 
         ‸  twice() a(); 0:10": Integer" 1:5": Integer"
