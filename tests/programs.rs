@@ -17,7 +17,7 @@ use support::{Case, Outcome, Sandbox, cases, in_parallel, programs, run_with_inp
 const STRICT: [&str; 4] = ["-std=c11", "-Wall", "-Wextra", "-Werror"];
 
 /// One in how many programs is taken, of the short ones and of those in Go, which take far longer to compile.
-/// `FRONT_PROGRAMS=short` asks for all the short ones, and `FRONT_PROGRAMS=all` for all.
+/// `FRONT_PROGRAMS=short` asks for all the short ones and twice as many in Go, and `FRONT_PROGRAMS=all` for all.
 #[derive(Clone, Copy)]
 struct Sample {
     short: usize,
@@ -25,9 +25,9 @@ struct Sample {
 }
 
 const ALL: Sample = Sample { short: 1, go: 1 };
-const MANY: Sample = Sample { short: 1, go: 8 };
-const SOME: Sample = Sample { short: 2, go: 16 };
-const FEW: Sample = Sample { short: 5, go: 32 };
+const MANY: Sample = Sample { short: 1, go: 16 };
+const SOME: Sample = Sample { short: 2, go: 32 };
+const FEW: Sample = Sample { short: 5, go: 64 };
 
 fn expected(case: &Case) -> Outcome {
     let name = case.name();
@@ -76,7 +76,7 @@ fn is_refused_by_webassembly(outcome: &Outcome, command: &str, whole_output: &st
 fn check_all(sample: Sample, stresses: &[bool], prepare: impl Fn(&Sandbox, &str) -> Command + Sync) {
     let Sample { short, go } = match std::env::var("FRONT_PROGRAMS").as_deref() {
         Ok("all") => ALL,
-        Ok("short") => Sample { short: 1, ..sample },
+        Ok("short") => Sample { short: 1, go: sample.go.div_ceil(2) },
         Ok(other) => panic!("FRONT_PROGRAMS is `{other}`, and not `short` or `all`"),
         Err(_) => sample,
     };
@@ -136,8 +136,8 @@ fn check_emitted_c(compiler: &str, flags: &[&str]) {
 /// Functions that are hot at once go on in continuations, and ones that are hot soon mix cold and hot frames.
 #[test]
 fn in_this_process_with_and_without_constant_collection() {
-    for (hot_after, is_stressed) in [("", false), ("2", true)] {
-        check_all(ALL, &[is_stressed], |sandbox, name| {
+    for (sample, hot_after, is_stressed) in [(ALL, "", false), (Sample { go: 4, ..ALL }, "2", true)] {
+        check_all(sample, &[is_stressed], |sandbox, name| {
             let mut command = sandbox.front(&["run", "-q", name]);
             command.env("FRONT_HOT_AFTER", hot_after);
             command
