@@ -139,7 +139,9 @@ static void on_stop(int number, siginfo_t *cause, void *context) {
 static void on_fault(int number, siginfo_t *fault, void *context) {
   (void)context;
   uintptr_t address = (uintptr_t)fault->si_addr;
-  if (address < (uintptr_t)front_stack_base && address + 2 * guard_size(stack_size) >= (uintptr_t)stack_limit()) front_trap(0, "stack overflow");
+  if (address < (uintptr_t)front_stack_base && address + 2 * guard_size(stack_size) >= (uintptr_t)stack_limit()) {
+    front_trap(0, "stack overflow");
+  }
   fatal_signal = number;
   signal(number, SIG_DFL);
   front_flush_then(die_by_signal);

@@ -10,7 +10,6 @@ use crate::db::{Db, Item, Project};
 use crate::model::body::ExprId;
 use crate::model::diagnostic::Diagnostic;
 use crate::model::item::ItemKind;
-use crate::model::name::DefName;
 use crate::model::name::Name;
 use crate::model::problem::Problem;
 use crate::model::problem::go::Fault;
@@ -26,6 +25,7 @@ use crate::typing::go::scopes::Scopes;
 use crate::typing::go::scopes::file::FileScope;
 use crate::typing::go::types::Types;
 use crate::typing::go::types::requirements::Requirements;
+use crate::typing::instances::Instance;
 
 impl Declared {
     /// Checks only as much of an item as it takes to tell what that declares.
@@ -78,8 +78,8 @@ pub(super) struct LocalGeneric {
     /// `None` until the end of its declaration.
     pub constraints: Option<Vec<Ty>>,
     pub ty: Ty,
-    /// The generic items that it mentions, each with a tuple of arguments.
-    pub instances: Vec<(DefName, Ty)>,
+    /// The generic items that it mentions.
+    pub instances: Vec<Instance>,
 }
 
 /// The state of one pass over one item. Nothing in it outlasts the pass.
@@ -104,6 +104,8 @@ pub(super) struct Checker<'db> {
     pub scopes: Scopes<'db>,
     pub file_scope: FileScope<'db>,
     pub requirements: Requirements,
+    /// The generic items that have been given type arguments.
+    pub instances: Vec<Instance>,
     /// Present only when an editor is asking what each name means.
     pub recorder: Option<Box<Recorder<'db>>>,
     pub diagnostics: Vec<Diagnostic>,
@@ -140,6 +142,7 @@ impl<'db> Checker<'db> {
             scopes: Scopes::default(),
             file_scope,
             requirements: Requirements::default(),
+            instances: Vec::new(),
             recorder: None,
             diagnostics: Vec::new(),
             warnings: Vec::new(),
@@ -151,8 +154,7 @@ impl<'db> Checker<'db> {
     }
 
     fn finish(self, declared: &Declared, kind: ItemKind) -> Inference {
-        let instances = self.requirements.instances();
-        let code = self.hir.finish(kind, self.file_scope.into_used_packages(), instances);
+        let code = self.hir.finish(kind, self.file_scope.into_used_packages(), self.instances);
         Inference { own_type: declared.ty(), diagnostics: self.diagnostics, warnings: self.warnings, ..code }
     }
 

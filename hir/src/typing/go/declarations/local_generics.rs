@@ -32,7 +32,7 @@ impl<'db> Checker<'db> {
             self.declare(name, meaning.clone());
         }
 
-        let noted_before = self.requirements.count();
+        let noted_before = self.instances.len();
         self.in_scope(|checker| {
             for (&name, &param) in names.iter().zip(&generic.params) {
                 checker.declare(name, Meaning::Type(param));
@@ -46,7 +46,7 @@ impl<'db> Checker<'db> {
                 checker.define_local_type(name, spec, generic.ty);
             }
         });
-        generic.instances = self.requirements.take_instances_since(noted_before);
+        generic.instances = self.instances.split_off(noted_before);
         self.local_generics.insert(name.span, generic);
         if spec.is_alias() {
             self.declare(name, meaning);
@@ -80,8 +80,8 @@ impl<'db> Checker<'db> {
         for (&arg, &constraint) in args.iter().zip(constraints) {
             self.requirements.add(Requirement::Satisfies(filled(constraint)), arg, span);
         }
-        for &(name, args) in &generic.instances {
-            self.requirements.add(Requirement::Instance(name), filled(args), span);
+        for (name, args) in &generic.instances {
+            self.instances.push((*name, args.iter().map(|&arg| filled(arg)).collect()));
         }
         Some(filled(generic.ty)).filter(|&ty| ty != Ty::Error)
     }

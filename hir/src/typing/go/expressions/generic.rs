@@ -141,9 +141,12 @@ impl<'db> Checker<'db> {
     }
 
     fn require_satisfaction(&mut self, name: DefName, args: &[Ty], span: Span) {
-        let args = Ty::apply(Head::Tuple, args.iter().copied());
-        self.requirements.add(Requirement::Arguments(name), args, span);
-        self.requirements.add(Requirement::Instance(name), args, span);
+        self.requirements.add(
+            Requirement::Arguments(name),
+            Ty::apply(Head::Tuple, args.iter().copied()),
+            span,
+        );
+        self.instances.push((name, args.into()));
     }
 
     /// The type arguments of `function` and its type, with a new variable for each that is not given.

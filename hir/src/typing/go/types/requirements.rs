@@ -28,8 +28,7 @@ pub(crate) enum Requirement {
     NoConstraint,
     /// It is a tuple of the type arguments for this item, and each satisfies its constraint.
     Arguments(DefName),
-    /// It is such a tuple, and the instance is within the limits. `instances.rs` sees to that.
-    Instance(DefName),
+    /// It is an argument for a type that a function declares, and this is its constraint.
     Satisfies(Ty),
 }
 
@@ -39,33 +38,6 @@ pub(crate) struct Requirements(Vec<(Requirement, Ty, Span)>);
 impl Requirements {
     pub fn add(&mut self, requirement: Requirement, ty: Ty, span: Span) {
         self.0.push((requirement, ty, span));
-    }
-
-    /// The generic items that have been given type arguments.
-    pub fn instances(&self) -> Vec<(DefName, Box<[Ty]>)> {
-        let mut instances = Vec::new();
-        for &(requirement, ty, _) in &self.0 {
-            if let Requirement::Instance(name) = requirement {
-                instances.push((name, arguments(ty).into()));
-            }
-        }
-        instances
-    }
-
-    pub fn count(&self) -> usize {
-        self.0.len()
-    }
-
-    /// Takes out the instances among all but the first `count` requirements.
-    pub fn take_instances_since(&mut self, count: usize) -> Vec<(DefName, Ty)> {
-        let mut instances = Vec::new();
-        for noted in self.0.split_off(count) {
-            match noted {
-                (Requirement::Instance(name), args, _) => instances.push((name, args)),
-                _ => self.0.push(noted),
-            }
-        }
-        instances
     }
 
     /// The errors of an instance, whose generic item has met every requirement that does not depend on sizes.
@@ -109,7 +81,6 @@ impl Requirements {
                         report(fault, span);
                     }
                 }
-                Requirement::Instance(_) => {}
                 Requirement::Satisfies(constraint) => {
                     if let Some(fault) = types.dissatisfaction(ty, constraint) {
                         report(fault, span);
